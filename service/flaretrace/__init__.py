@@ -1,3 +1,3 @@
 """Emission reductions under declarative methodologies, with every term traced to its source."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

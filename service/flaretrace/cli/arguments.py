@@ -26,6 +26,17 @@ def installed_catalogue() -> "Catalogue":
     return load_catalogue(Settings().rule_folders)
 
 
+def rules_for(body: BaseModel) -> "Catalogue":
+    """The installed rules, or those of the release whose digest the request pins."""
+    from flaretrace.engine.request import EvaluationRequest
+    from flaretrace.rules.releases import pinned_rules
+
+    installed = installed_catalogue()
+    if not isinstance(body, EvaluationRequest):
+        return installed
+    return pinned_rules(installed, body.methodology, body.programme, body.digest)
+
+
 def answer_from(path: Path, model: type[Model], work: "Callable[[Catalogue, Model, Library], Answer]") -> Answer:
     from flaretrace.cli.local_files import LocalFiles
     from flaretrace.engine.request import read_request
@@ -34,4 +45,5 @@ def answer_from(path: Path, model: type[Model], work: "Callable[[Catalogue, Mode
     with plain_errors():
         document, files = read_document(path), LocalFiles(path.parent)
         files.adopt(document)
-        return work(installed_catalogue(), read_request(model, document), Library(files))
+        body = read_request(model, document)
+        return work(rules_for(body), body, Library(files))

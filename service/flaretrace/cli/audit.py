@@ -1,5 +1,6 @@
 """`flaretrace diff`, `compare`, `rulings`, `sensitivity` and `claim`."""
 
+from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -32,11 +33,12 @@ def compare(request: RequestFile, as_json: AsJson = False) -> None:
     from flaretrace.audit.sides import ComparisonRequest
     from flaretrace.cli.audit_tables import print_comparison
     from flaretrace.engine.scalars import refuse
+    from flaretrace.rules.releases import pinned_rules
 
     def work(catalogue: "Catalogue", body: ComparisonRequest, library: "Library") -> comparison.Comparison:
         if body.calculation is not None:
             raise refuse("/calculation", "invalid_value", "Stored calculations are compared through the API.")
-        return comparison.compare(body, lambda *_: catalogue, library, trace=as_json)
+        return comparison.compare(body, partial(pinned_rules, catalogue), library, trace=as_json)
 
     (print_json if as_json else print_comparison)(answer_from(request, ComparisonRequest, work))
 

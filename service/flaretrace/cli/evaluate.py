@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from flaretrace.cli.arguments import AsJson, RequestFile, installed_catalogue
+from flaretrace.cli.arguments import AsJson, RequestFile, rules_for
 from flaretrace.cli.console import plain_console, plain_errors, print_json, read_document
 
 
@@ -23,7 +23,8 @@ def evaluate(
     with plain_errors():
         document, files = read_document(request), LocalFiles(request.parent)
         files.adopt(document)
-        body, catalogue = read_request(EvaluationRequest, document), installed_catalogue()
+        body = read_request(EvaluationRequest, document)
+        catalogue = rules_for(body)
         with progress(files, body.period.end.year - body.period.start.year + 1) as advance:
             answer = evaluation.evaluate(
                 catalogue,

@@ -89,7 +89,7 @@ def evaluate(
     conditions = applicability.judge(program.conditions, standing, request.conditions, report)
     applicable = all(condition["status"] != "failed" for condition in conditions)
     report_inputs(given, usage, vintages, program.ref, report)
-    _report_version(program, request, report)
+    _report_version(catalogue, program, request, report)
     answer = Evaluation(
         methodology={"ref": program.ref, "digest": digest, "provenance": program.spec.provenance or "unverified"},
         programme=programme.ref, engine=__version__, mode=request.mode, applicable=applicable,
@@ -142,7 +142,13 @@ def _components(evaluator: Evaluator, result: Node, crediting: CreditingSpec) ->
     return parts
 
 
-def _report_version(program: Program, request: EvaluationRequest, report: Report) -> None:
+def _report_version(catalogue: Catalogue, program: Program, request: EvaluationRequest, report: Report) -> None:
+    if catalogue.of_release:
+        message = (
+            f"The digest pins the rules of release {catalogue.of_release}. Corrections exist, and some of them alter "
+            "tonnes. Leave digest out to apply them."
+        )
+        report.find("corrections_exist", "warning", message)
     since = program.spec.in_force_from
     if since and request.period.start.isoformat() < since:
         report.find("before_version", "warning", f"The period starts before {program.ref} existed ({since}).")

@@ -74,6 +74,11 @@ def _differences(stored: Mapping[str, Any], recomputed: Mapping[str, Any]) -> It
         old, new = stored.get(where), recomputed.get(where)
         if where.startswith("finding ") and new:
             continue
-        approximate = isinstance(new, float) and isinstance(old, int | float)
-        if not (math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-9) if approximate else old == new):  # type: ignore[arg-type]
+        if differ(old, new):
             yield Difference(where=where, stored=old, recomputed=new)
+
+
+def differ(old: Any, new: Any) -> bool:
+    if isinstance(new, float) and isinstance(old, int | float):
+        return not math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-9)
+    return bool(old != new)

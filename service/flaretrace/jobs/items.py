@@ -1,7 +1,6 @@
 """Work out a job's items. An item may be worked out twice after a crash, but only the first outcome is kept."""
 
 import logging
-import math
 import time
 from collections.abc import Callable
 from dataclasses import asdict
@@ -15,12 +14,14 @@ from flaretrace.engine.request import EvaluationRequest, read_request
 from flaretrace.engine.result import Evaluation
 from flaretrace.engine.scalars import refuse
 from flaretrace.errors import Fault, RequestError, UnavailableError
+from flaretrace.exports.replay import differ
+from flaretrace.jobs.requests import is_rerun
 from flaretrace.metrics import JOB_ITEMS
 from flaretrace.store.calculations import create_calculation
 from flaretrace.store.database import Database
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.project_requests import CalculationRequest
-from flaretrace.store.records import compare_stored
+from flaretrace.store.records import compare_stored, get_calculation
 from flaretrace.store.tables import Calculation, Job, JobItem, now
 from flaretrace.store.workspace import Workspace
 
@@ -91,7 +92,9 @@ def _outcome(workspace: Workspace, definition: dict[str, Any], body: dict[str, A
     try:
         if not isinstance(body.pop("reference", ""), str):
             raise refuse("/reference", "invalid_value", "reference must be text.")
-        if "under" in definition:
+        if definition.get("corrections"):
+            return _corrected(workspace, body["calculation"])
+        if is_rerun(definition):
             return _rerun(workspace, body["calculation"], definition["under"])
         if definition.get("store"):
             record, _ = create_calculation(workspace, read_request(CalculationRequest, body), key)
@@ -116,14 +119,34 @@ def _rerun(workspace: Workspace, identifier: str, under: dict[str, Any]) -> Outc
     before, after = comparison["results"]
     with workspace.database.session() as session:
         stored = session.exec(select(Calculation.emission_reductions).where(Calculation.id == identifier)).one()
-    if not math.isclose(stored or 0.0, before["emission_reductions"] or 0.0, rel_tol=1e-9, abs_tol=1e-9):
+    if differ(stored or 0.0, before["emission_reductions"] or 0.0):
         raise refuse(
             "/calculation", "replay_differs", "Today's engine does not give the stored figure. Replay it to see why."
         )
     result = _brief(after)
     result["findings"] = [*_brief_findings(comparison["findings"]), *result["findings"]]
     steps = {step["line"]: step["tonnes"] for step in comparison["bridges"][0]["steps"]}
-    return {"result": result, "before": _brief(before) | {"findings": []}, "steps": steps}
+    return {"result": result, "before": _brief(before), "steps": steps}
+
+
+def _corrected(workspace: Workspace, identifier: str) -> Outcome:
+    """Held against the stored figures, so that it needs no ledger, and shows a correction to the engine too."""
+    stored = get_calculation(workspace, identifier)
+    result = workspace.evaluate(read_request(EvaluationRequest, stored["request"] | {"digest": None}))
+    changed = [
+        key
+        for then, now in zip(stored["vintages"], result["vintages"], strict=True)
+        for key in stored["outputs"]
+        if differ(then["terms"][key]["value"], now["terms"].get(key, {}).get("value"))
+    ]
+    known = {finding["code"] for finding in stored["findings"]}
+    return {
+        "result": _brief(result),
+        "before": _brief(stored),
+        "changes": bool(changed) or any(stored[name] != result[name] for name in ("credits", "applicable")),
+        "difference": (result["emission_reductions"] or 0.0) - (stored["emission_reductions"] or 0.0),
+        "new_findings": list(dict.fromkeys(f["code"] for f in result["findings"] if f["code"] not in known)),
+    }
 
 
 def _brief(result: Evaluation) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from sqlalchemy import func
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
+from flaretrace.jobs.requests import is_rerun
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
 from flaretrace.store.rows import owned
@@ -51,6 +52,12 @@ class Item(TypedDict):
     before: NotRequired[BriefResult]
     steps: NotRequired[dict[str, float]]
     """The bridge, in tonnes by ledger line."""
+    changes: NotRequired[bool]
+    """With `corrections`: whether the installed rules give another result. If they refuse the request, it has `errors`."""
+    difference: NotRequired[float]
+    """With `corrections`: the corrected emission reductions, less the stored ones."""
+    new_findings: NotRequired[list[str]]
+    """With `corrections`: the codes that the stored result did not have."""
     errors: NotRequired[list[dict[str, str]]]
 
 
@@ -81,6 +88,8 @@ class Totals(TypedDict):
     credits_before: NotRequired[int]
     steps: NotRequired[dict[str, float]]
     """The summed bridge."""
+    changes: NotRequired[int]
+    """With `corrections`: how many of the items would change."""
 
 
 @documented
@@ -139,7 +148,7 @@ def list_items(workspace: Workspace, identifier: str, paging: ItemPaging) -> Ite
         query = select(JobItem).where(JobItem.job == job.id, JobItem.number >= int(paging.cursor or 0))
         query = query.where(JobItem.status == paging.status) if paging.status else query
         rows = session.exec(query.order_by(col(JobItem.number)).limit(paging.limit + 1)).all()
-    rerun, listed = "under" in unpack(job.definition), []
+    rerun, listed = is_rerun(unpack(job.definition)), []
     for row in rows[: paging.limit]:
         sent, name = unpack(row.request), "calculation" if rerun else "reference"
         item = {"number": row.number, "status": row.status, "ended_at": row.ended_at}
@@ -162,6 +171,7 @@ def _totals(items: Iterator[Item]) -> list[Totals]:
     for item in (item for item in items if item["result"]["credits"] is not None):
         total = sums.setdefault(item["result"]["mode"], Counter())
         total.update({"items": 1, "not_applicable": int(not item["result"]["applicable"])})
+        total.update({"changes": int(item["changes"])} if "changes" in item else {})
         for result, suffix in ((item["result"], ""), (item.get("before"), "_before")):
             if result:
                 total.update({f"emission_reductions{suffix}": Fraction(result["emission_reductions"] or 0)})

@@ -1,5 +1,6 @@
 """What a job is asked to do."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
@@ -24,7 +25,7 @@ class Selection(Wire):
 
 
 class JobRequest(Wire):
-    """Either `items`, or `under` with `calculations` or `select`."""
+    """Either `items`, or `under` or `corrections` with `calculations` or `select`."""
 
     items: Annotated[list[dict[str, Any]], Field(min_length=1, max_length=MAX_ITEMS)] | None = None
     """Evaluation bodies. Each may add a `reference` of your own. A bad one fails alone."""
@@ -34,15 +35,22 @@ class JobRequest(Wire):
     select: Selection | None = None
     under: Side | None = None
     """What to run the stored calculations under, as one side of a comparison."""
+    corrections: bool = False
+    """Runs the stored calculations under the installed rules of their own versions, and says which would change."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if sum(part is not None for part in (self.items, self.calculations, self.select)) != 1:
             raise ValueError("give one of items, calculations and select")
-        if (self.items is None) == (self.under is None):
-            raise ValueError("under goes with calculations or select, and they need it")
+        if sum((self.items is not None, self.under is not None, self.corrections)) != 1:
+            raise ValueError("calculations and select need either under or corrections, and items take neither")
         if self.store and self.items is None:
             raise ValueError("store goes with items. A re-run stores nothing")
         if self.calculations and len(set(self.calculations)) < len(self.calculations):
             raise ValueError("a calculation is listed twice, and would count twice in the totals")
         return self
+
+
+def is_rerun(definition: Mapping[str, Any]) -> bool:
+    """Whether a stored job's items are stored calculations."""
+    return bool(definition.get("under") is not None or definition.get("corrections"))

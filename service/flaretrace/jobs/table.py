@@ -5,14 +5,17 @@ import io
 from typing import IO, Any, cast
 
 from flaretrace.jobs.reading import all_items, get_job
+from flaretrace.jobs.requests import is_rerun
 from flaretrace.store.workspace import Workspace
 
 
 def write_csv(workspace: Workspace, identifier: str, output: IO[bytes]) -> None:
     """A row for each item, and once none is pending a row of totals for each mode."""
     job, ledger = get_job(workspace, identifier), workspace.catalogue.vocabulary.spec.ledger
-    lines = list(ledger.lines) if ledger and "under" in job["definition"] else []
-    figures = ["emission_reductions", "credits", *["emission_reductions_before", "credits_before"] * bool(lines)]
+    rerun, corrections = is_rerun(job["definition"]), bool(job["definition"].get("corrections"))
+    lines = list(ledger.lines) if ledger and rerun and not corrections else []
+    figures = ["emission_reductions", "credits", *["emission_reductions_before", "credits_before"] * rerun]
+    figures += ["changes", "difference"] * corrections
     columns = ["number", "status", "reference", "calculation", "methodology", "programme", "mode", *figures]
     text = io.TextIOWrapper(output, "utf-8-sig", newline="")
     writer = csv.DictWriter(

@@ -29,6 +29,8 @@ class Catalogue:
     files: Mapping[str, YamlFile]
     """The file of each document, by ref."""
     example_files: Sequence[YamlFile]
+    of_release: str | None = None
+    """Set for the rules of an earlier release, which have been corrected since."""
     _digests: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def program(self, ref: str, pointer: str = "/methodology") -> Program:

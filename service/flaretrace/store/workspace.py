@@ -12,7 +12,8 @@ from flaretrace.errors import DamagedError
 from flaretrace.exports.subject import Subject
 from flaretrace.readings.library import Library, ParseCache
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.snapshot import Snapshot, catalogue_of
+from flaretrace.rules.releases import pinned_rules
+from flaretrace.rules.snapshot import Snapshot
 from flaretrace.store.database import Database
 from flaretrace.store.datasets import Datasets
 from flaretrace.store.packing import unpack
@@ -48,16 +49,7 @@ class Workspace:
         return self.rules(request.methodology, request.programme, request.digest)
 
     def rules(self, ref: str, programme_name: str | None, digest: str | None) -> Catalogue:
-        """The installed rules, unless a digest is pinned that only a stored snapshot has."""
-        program = self.catalogue.programs.get(ref)
-        programme = self.catalogue.programmes.get(programme_name or (program and program.spec.programme) or "")
-        if digest is None or (program and programme and self.catalogue.digest(program, programme) == digest):
-            return self.catalogue
-        if (snapshot := self.snapshot(digest)) and snapshot.methodology == ref:
-            rules = catalogue_of(snapshot)
-            if (programme_name or rules.programs[ref].spec.programme) == snapshot.programme:
-                return rules
-        return self.catalogue
+        return pinned_rules(self.catalogue, ref, programme_name, digest, self.snapshot)
 
     def subject(self, request: EvaluationRequest, stored: Mapping[str, Any] | None = None) -> Subject:
         return Subject(self.rules_for(request), request, self.library, stored)

@@ -1,0 +1,70 @@
+"""The rules that a pinned digest names: the installed ones, a stored snapshot's, or an earlier release's."""
+
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, lru_cache
+from pathlib import Path
+
+from flaretrace.errors import RuleError
+from flaretrace.rules.catalogue import Catalogue, build_catalogue, shipped_folder
+from flaretrace.rules.snapshot import Snapshot, catalogue_of
+from flaretrace.rules.yaml_file import YamlFile
+
+
+@cache
+def releases() -> dict[str, tuple[YamlFile, ...]]:
+    """The rule files of each earlier release, by its number."""
+    found = {}
+    for path in sorted((shipped_folder() / "releases").glob("*.zip")):
+        with zipfile.ZipFile(path) as archive:
+            found[path.stem] = tuple(YamlFile(name, archive.read(name).decode()) for name in archive.namelist())
+    return found
+
+
+def pinned_rules(
+    installed: Catalogue,
+    ref: str,
+    programme: str | None,
+    digest: str | None,
+    stored: Callable[[str], Snapshot | None] = lambda _: None,
+) -> Catalogue:
+    """The installed rules if no others have the digest. An evaluation then says that they do not have it either."""
+    if digest is None or _digest(installed, ref, programme) == digest:
+        return installed
+    candidates = _candidates(installed, ref, programme, stored(digest))
+    return next((rules for rules in candidates if _digest(rules, ref, programme) == digest), installed)
+
+
+def _candidates(installed: Catalogue, ref: str, programme: str | None, stored: Snapshot | None) -> Iterator[Catalogue]:
+    if stored:
+        yield _dated(catalogue_of(stored), installed)
+    elif (program := installed.programs.get(ref)) and (name := programme or program.spec.programme or "") in installed.programmes:
+        for release in releases():
+            with suppress(RuleError):  # a folder's files may need what a later release added
+                yield _released(installed, release, ref, name)
+
+
+def _digest(rules: Catalogue, ref: str, name: str | None) -> str | None:
+    program = rules.programs.get(ref)
+    programme = rules.programmes.get(name or (program and program.spec.programme) or "")
+    return rules.digest(program, programme) if program and programme else None
+
+
+@lru_cache(maxsize=32)
+def _released(installed: Catalogue, release: str, ref: str, programme: str) -> Catalogue:
+    """A release's files, with those of the extra folders that this version is made of."""
+    documents = installed.programs[ref].documents | installed.programmes[programme].documents
+    files = [*installed.vocabulary.files, *(installed.files[name] for name in sorted(documents))]
+    own = [file for file in files if not Path(file.name).is_relative_to(shipped_folder().resolve())]
+    return _dated(build_catalogue([*releases()[release], *own], only={ref, programme}), installed)
+
+
+@lru_cache(maxsize=32)
+def _dated(rules: Catalogue, installed: Catalogue) -> Catalogue:
+    """Marked with the release whose files it has, if the installed ones have replaced them."""
+    old, new = ({file.text for file in (*c.files.values(), *c.vocabulary.files)} for c in (rules, installed))
+    replaced = old - new
+    having = (release for release, files in releases().items() if any(file.text in replaced for file in files))
+    return replace(rules, of_release=next(having, None))
