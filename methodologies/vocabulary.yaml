@@ -2,34 +2,61 @@
 format: 1
 kind: vocabulary
 credit_unit: tCO2e
+shared_device_units: true
+
+# A folder that has its own definition of one of these keeps it. List here every name that is added to this file.
+yielding:
+  [month, annum, Mg, Gg, lb, short_ton, gCH4, MgCH4, ktCH4, GgCH4, MgCO2e, GgCO2e, tonnesCO2e, tonnesCH4, kNm3,
+   m3N, mscf, mmscf, J, kJ, PJ, Wh, TWh, Btu, MMBtu, therm, kcal, Gcal, W, GW, MPa, days,
+   temperature, pressure, analyser, working_hours, gas_hours, electricity, flow_basis, ch4_basis, destroyed_share,
+   option_a_fallback]
 
 # The only units that rule files and requests may use. Compound units join these with * and /.
+# Mt and ton are left out, because some write them for a tonne and others for something else.
 # Methane, CO2-equivalent and other mass are separate dimensions, and so are normal and actual volume.
 units:
   fraction: {}
   percent: {times: "0.01", aliases: ["%"]}
   ppm: {times: "1e-6", aliases: [ppmv]}
   date: {dimension: calendar}
-  yr: {aliases: [year]} # a count of years, so that a decay rate times an age is a plain number
+  yr: {aliases: [year], calendar: year} # a count of years, so that a decay rate times an age is a plain number
+  annum: {of: yr, aliases: [a, y, years], calendar: year}
+  month: {times: "1/12", of: yr, aliases: [months, mo], calendar: month}
 
   t: {dimension: mass, aliases: [tonne, tonnes]}
   kg: {times: "0.001", of: t}
   g: {times: "1e-6", of: t}
   kt: {times: "1000", of: t}
   mg: {times: "1e-9", of: t}
+  Mg: {of: t}
+  Gg: {times: "1000", of: t}
+  lb: {times: "0.00045359237", of: t, aliases: [lbs]}
+  short_ton: {times: "0.90718474", of: t, aliases: [short ton, short tons]}
   tCH4: {dimension: methane}
+  tonnesCH4: {of: tCH4, aliases: [tonneCH4]}
+  gCH4: {times: "1e-6", of: tCH4}
+  MgCH4: {of: tCH4}
+  ktCH4: {times: "1000", of: tCH4}
+  GgCH4: {times: "1000", of: tCH4}
   kgCH4: {times: "0.001", of: tCH4}
   mgCH4: {times: "1e-9", of: tCH4}
   tCO2e: {dimension: carbon_dioxide, aliases: [tCO2, tCO2eq]}
   kgCO2e: {times: "0.001", of: tCO2e, aliases: [kgCO2]}
   gCO2e: {times: "1e-6", of: tCO2e, aliases: [gCO2]}
   ktCO2e: {times: "1000", of: tCO2e, aliases: [ktCO2]}
+  tonnesCO2e: {of: tCO2e, aliases: [tonneCO2e, tonnesCO2, tonneCO2, tCO2-e, tCO2-eq]}
+  MgCO2e: {of: tCO2e, aliases: [MgCO2]}
+  GgCO2e: {times: "1000", of: tCO2e, aliases: [GgCO2]}
   kmol: {dimension: substance}
 
   Nm3: {dimension: normal_volume} # at 0 degC and 101.325 kPa
   Sm3at15: {times: "27315/28815", of: Nm3} # a standard cubic metre may be at 15 or 20 degC, so plain Sm3 is refused
   Sm3at20: {times: "27315/29315", of: Nm3}
   scf: {times: "0.026791125067617223", of: Nm3} # at 60 degF and 101.325 kPa: 0.028316846592 x 491.67 / 519.67
+  m3N: {of: Nm3, aliases: [m3n, m3(N), m3(n)]}
+  kNm3: {times: "1000", of: Nm3}
+  mscf: {times: "1000", of: scf, aliases: [Mscf, MSCF]}
+  mmscf: {times: "1e6", of: scf, aliases: [MMscf, MMSCF]}
   m3: {dimension: volume}
   ft3: {times: "0.028316846592", of: m3}
   L: {times: "0.001", of: m3, aliases: [l, litre, litres]}
@@ -42,19 +69,34 @@ units:
   MWh: {times: "3.6", of: GJ}
   kWh: {times: "0.001", of: MWh}
   GWh: {times: "1000", of: MWh}
+  Wh: {times: "1e-6", of: MWh}
+  TWh: {times: "1e6", of: MWh}
+  J: {times: "1e-9", of: GJ}
+  kJ: {times: "1e-6", of: GJ}
+  PJ: {times: "1e6", of: GJ}
+  # The British thermal unit and the calorie of the International Steam Table
+  Btu: {times: "1.05505585262e-6", of: GJ, aliases: [BTU]}
+  MMBtu: {times: "1.05505585262", of: GJ, aliases: [MMBTU, mmBtu]}
+  therm: {times: "0.105505585262", of: GJ}
+  kcal: {times: "4.1868e-6", of: GJ}
+  Gcal: {times: "4.1868", of: GJ}
 
   h: {dimension: time, aliases: [hr, hour, hours]}
   min: {times: "1/60", of: h}
   s: {times: "1/3600", of: h}
-  day: {times: "24", of: h, aliases: [d]}
+  day: {times: "24", of: h, aliases: [d], calendar: day}
+  days: {of: day, calendar: day}
   MW: {of: MWh/h}
   kW: {times: "0.001", of: MW}
+  W: {times: "1e-6", of: MW}
+  GW: {times: "1000", of: MW}
 
   K: {dimension: temperature}
   degC: {of: K, offset: "273.15", aliases: [°C]}
   degF: {times: "5/9", of: K, offset: "459.67", aliases: [°F]}
   Pa: {dimension: pressure}
   kPa: {times: "1000", of: Pa}
+  MPa: {times: "1e6", of: Pa}
   hPa: {times: "100", of: Pa}
   mbar: {times: "100", of: Pa}
   bar: {times: "100000", of: Pa}
@@ -91,12 +133,14 @@ quantities:
   baseline_methane: {description: Methane that would have been destroyed without the project, unit: tCH4}
   baseline_share: {description: Share of the project's methane that the baseline would have destroyed, unit: fraction}
 
-  lfg_captured: {description: All landfill gas captured, unit: Nm3}
-  lfg_to_flares: {description: Landfill gas sent to flares, unit: Nm3, counts_towards: methane_flared}
-  lfg_to_engines: {description: Landfill gas burnt to make electricity, unit: Nm3, counts_towards: methane_for_electricity}
-  lfg_to_boilers: {description: Landfill gas burnt to make heat, unit: Nm3, counts_towards: methane_for_heat}
-  lfg_to_network: {description: Landfill gas fed to a natural gas network, unit: Nm3, counts_towards: methane_supplied}
+  lfg_captured: {description: All landfill gas captured, unit: Nm3, other_units: [m3]}
+  lfg_to_flares: {description: Landfill gas sent to flares, unit: Nm3, other_units: [m3], counts_towards: methane_flared}
+  lfg_to_engines: {description: Landfill gas burnt to make electricity, unit: Nm3, other_units: [m3], counts_towards: methane_for_electricity}
+  lfg_to_boilers: {description: Landfill gas burnt to make heat, unit: Nm3, other_units: [m3], counts_towards: methane_for_heat}
+  lfg_to_network: {description: Landfill gas fed to a natural gas network, unit: Nm3, other_units: [m3], counts_towards: methane_supplied}
   ch4_fraction: {description: Methane's share of the landfill gas by volume, unit: fraction}
+  temperature: {description: Mean temperature of the gas at the meters, unit: degC}
+  pressure: {description: Mean absolute pressure of the gas at the meters, unit: kPa}
   flare_efficiency: {description: Share of the methane sent to flares that they destroy, unit: fraction}
   flare_emissions: {description: Methane that passes the flares unburnt, unit: tCO2e}
 
@@ -150,14 +194,32 @@ device_types:
   trucks: Trucks that carry compressed or liquefied gas
   main_meter: The meter that all captured gas passes
   existing_system: The meter of a capture system that was there before the project
+  analyser: The analyser that gives the share of methane for every device that has none of its own
   export_meter: The meter of the net electricity made from landfill gas
   import_meter: The meter of the electricity that the project uses
 
 # What a device may say about itself. A version that has no use for one of these accepts it and says so.
 device_inputs:
-  lfg_volume: {description: Landfill gas through the device, unit: Nm3}
+  lfg_volume: {description: Landfill gas through the device, unit: Nm3, other_units: [m3]}
   ch4_fraction: {description: Methane's share of that gas by volume, unit: fraction}
   methane: {description: Methane through the device, unit: tCH4}
+  temperature: {description: Mean temperature of the gas at its meter, unit: degC}
+  pressure: {description: Mean absolute pressure of the gas at its meter, unit: kPa}
+  flow_basis: {description: Whether the volume is that of the wet gas or of the dry gas}
+  ch4_basis: {description: Whether the share of methane is that of the wet gas or of the dry gas}
+  working_hours:
+    description: Hours in which the device worked
+    unit: h
+    types: [engine, boiler, air_heater, glass_furnace, continuous_kiln, intermittent_kiln, gas_network, pipeline, trucks]
+  gas_hours:
+    description: Hours in which the gas of its total flowed
+    unit: h
+    types: [engine, boiler, air_heater, glass_furnace, continuous_kiln, intermittent_kiln, gas_network, pipeline, trucks]
+  electricity: {description: Electricity through the meter, unit: MWh, types: [export_meter, import_meter]}
+  destroyed_share:
+    description: Share of its methane that came in hours with oxygen in the exhaust
+    unit: fraction
+    types: [continuous_kiln, intermittent_kiln]
   flare_efficiency:
     {description: Share of the methane that the flare destroyed, unit: fraction, types: [open_flare, enclosed_flare]}
   time_alight: {description: Share of the time that the flare burnt, unit: fraction, types: [open_flare, enclosed_flare]}
@@ -191,6 +253,7 @@ device_inputs:
   low_height: {description: Whether the flare is of low height, types: [enclosed_flare]}
   efficiency_method: {description: How the flare's efficiency is found, types: [enclosed_flare]}
   flare_tests: {description: Measurements of the flare's exhaust, types: [enclosed_flare]}
+  option_a_fallback: {description: Whether the default efficiency stands in for missing measurements, types: [enclosed_flare]}
   other_gases: {description: Shares of gases other than methane and nitrogen, unit: fraction, types: [enclosed_flare]}
   operating_evidence: {description: The channel that shows the device to be working}
   min_operating_temperature: {description: Lowest temperature at which the device works, unit: degC}
@@ -224,9 +287,15 @@ channels:
       m3/h: [n, norm, normal, normalised, normalized, std, standard, stp, ntp, corrected]
       Nm3/h: [15c, 15degc, 20c, 20degc, 25c, 25degc, 68f, 68degf, 70f, 70degf]
     needs: {m3/h: [temperature, pressure]}
+    monthly: lfg_volume
+    monthly_mark: flow_basis
+    marks:
+      wet: [wet, wb, humed*, umid*, humid*, feucht*, islak, nemli]
+      dry: [dry, db, seco, seca, gaz sec, seche, secco, trocken*, kuru]
     spellings:
       {nm3h: Nm3/h, nm3hr: Nm3/h, nm3hour: Nm3/h, m3nh: Nm3/h, nm3min: Nm3/min, nm3s: Nm3/s, nm3d: Nm3/day, nm3: Nm3,
-       m3n: Nm3, m3hn: Nm3/h, nm3hwet: Nm3/h, sm3at15h: Sm3at15/h, sm3at20h: Sm3at20/h,
+       m3n: Nm3, m3hn: Nm3/h, nm3hwet: Nm3/h, nm3hdry: Nm3/h, m3hwet: m3/h, m3hdry: m3/h,
+       sm3at15h: Sm3at15/h, sm3at20h: Sm3at20/h,
        scfm: scf/min, scfh: scf/h, scf: scf, m3h: m3/h, m3hr: m3/h, am3h: m3/h, m3min: m3/min, m3s: m3/s,
        m3: m3, acfm: ft3/min, cfm: ft3/min, kgh: kg/h, kg: kg}
   ch4:
@@ -235,12 +304,19 @@ channels:
     words: [ch4, methan*, metano, metan]
     unless: [exhaust, stack, flue, abgas*, ppm*, flow*, mass, alarm, lel, status]
     usual: [0.05, 1]
+    monthly: ch4_fraction
+    monthly_mark: ch4_basis
+    marks:
+      wet: [wet, wb, humed*, umid*, humid*, feucht*, islak, nemli]
+      dry: [dry, db, seco, seca, sec, seche, secco, trocken*, kuru]
     unstated: [fraction, "%"]
-    spellings: {"%": "%", "vol%": "%", "%vol": "%", "%vv": "%", "%ch4": "%", pct: "%", percent: "%", fraction: fraction, frac: fraction}
+    spellings: {"%": "%", "vol%": "%", "%vol": "%", "%vv": "%", "%ch4": "%", pct: "%", percent: "%", fraction: fraction, frac: fraction,
+                "%dry": "%", "%wet": "%", "vol%dry": "%", "vol%wet": "%", "%voldry": "%", "%volwet": "%"}
   temperature:
     description: Temperature of the gas at the meter
     units: [degC]
     words: [temp*, t, gas temp*, lfg temp*, inlet temp*, gastemp*]
+    monthly: temperature
     unless: [exhaust, stack, flue, abgas*, combustion, chamber, ambient, air, outside, oil, water, coolant, flame,
              bearing, winding, motor, cylinder, room, cabinet, panel, sp, setpoint]
     spellings: {c: degC, degc: degC, oc: degC, celsius: degC, f: degF, degf: degF, fahrenheit: degF, k: K}
@@ -248,6 +324,7 @@ channels:
     description: Pressure of the gas at the meter, absolute or gauge
     units: [Pa, Pag]
     words: [press*, presion, p, druck, gasdruck, basinc, gas press*, lfg press*]
+    monthly: pressure
     unless: [ambient, atm*, baro*, air, oil, steam, diff*, suction]
     doubts: {Pa: [g, gauge, rel, relative]}
     spellings:
@@ -292,6 +369,7 @@ channels:
     units: [MW, t/h, "1"]
     accumulates: h
     words: [output, power, electricity, energy, generation, generated, export*, import*, steam, leistung, potencia]
+    monthly: electricity
     unless: [factor, reactive, sp, setpoint, limit, rated, nominal, capacity, input, temp*, press*,
              blower, booster, compressor, pump, fan, chiller]
     only_for:

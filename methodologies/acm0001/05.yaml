@@ -9,7 +9,7 @@ provenance: primary
 provenance_note: The draft revision of EB 28, with its changes accepted.
 in_force_from: 2006-12
 programme: cdm
-extends: [site, flare-emissions, hourly-flaring, methane-samples, borrowed-forecast]
+extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, borrowed-forecast]
 
 modes:
   ex_post: {result: ER, show: [LFG_flare, LFG_electricity, LFG_thermal, LFG_total, w_CH4, CH4_captured, uncredited_devices]}
@@ -149,6 +149,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [main_meters]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: ID 1, frequency: Continuous or periodic, source: Flow meter, qa: Meters are maintained and tested regularly}
     cases:
       devices: {when: given(main_meters), formula: "sum(main_meters, lfg_volume)", rulings: [sum_over_devices]}
@@ -159,6 +161,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [flares]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: ID 2, frequency: Continuous or periodic, source: Flow meter, qa: Meters are maintained and tested regularly}
     cases:
       devices: {when: given(flares), formula: "sum(flares, lfg_volume)", rulings: [sum_over_devices]}
@@ -169,6 +173,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [engines]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: ID 3, frequency: Continuous or periodic, source: Flow meter, qa: Meters are maintained and tested regularly}
     cases:
       devices: {when: given(engines), formula: "sum(engines, lfg_volume)", rulings: [sum_over_devices]}
@@ -179,6 +185,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [heat_equipment]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: ID 4, frequency: Continuous or periodic, source: Flow meter, qa: Meters are maintained and tested regularly}
     cases:
       devices: {when: given(boilers), formula: "sum(boilers, lfg_volume)", rulings: [sum_over_devices]}
@@ -207,7 +215,7 @@ terms:
     description: Whether any gas volume is given for the site as a whole
     formula: given(LFG_total) or given(LFG_flare) or given(LFG_electricity) or given(LFG_thermal)
     rulings: [sum_over_devices]
-  gas_was_flared: {description: Whether any gas went to a flare, formula: LFG_flare > 0, equation: "4"}
+  gas_was_flared: {description: Whether any gas went to a flare, formula: LFG_flare > 0, rulings: [flare_slip_once]}
   credited:
     description: Whether the version credits this use of gas
     per: devices
@@ -216,9 +224,9 @@ terms:
       device.type in ("open_flare", "enclosed_flare", "engine", "boiler")
       or (device.type in ("air_heater", "glass_furnace", "continuous_kiln", "intermittent_kiln")
       and ruling.heat_in_boilers == "any_heat_equipment")
-  CH4_to_flares: {cases: {totals: {when: otherwise, formula: LFG_flare * w_CH4 * D_CH4, equation: "4"}}}
-  CH4_to_engines: {cases: {totals: {when: otherwise, formula: LFG_electricity * w_CH4 * D_CH4, equation: "5"}}}
-  CH4_to_heat: {cases: {totals: {when: otherwise, formula: LFG_thermal * w_CH4 * D_CH4, equation: "6"}}}
+  CH4_to_flares: {cases: {totals: {when: otherwise, formula: LFG_flare * w_CH4 * D_CH4}}}
+  CH4_to_engines: {cases: {totals: {when: otherwise, formula: LFG_electricity * w_CH4 * D_CH4}}}
+  CH4_to_heat: {cases: {totals: {when: otherwise, formula: LFG_thermal * w_CH4 * D_CH4}}}
   CH4_captured: {cases: {totals: {when: otherwise, formula: MD_total}}}
 
 inputs:
@@ -303,8 +311,19 @@ checks:
   electricity_exceeds_gas:
     code: energy_exceeds_gas
     term: EL_EX_LFG
+    monthly: true
     when: mode == "ex_post" and EL_EX_LFG > MD_electricity * 14 [MWh/tCH4]
     message: The electricity ({EL_EX_LFG}) is more than all the energy in the methane burnt for it ({MD_electricity}).
+    rulings: [plausibility]
+  implausible_efficiency:
+    term: EL_EX_LFG
+    monthly: true
+    when: >-
+      mode == "ex_post" and EL_EX_LFG > 0 and EL_EX_LFG <= MD_electricity * 14 [MWh/tCH4]
+      and (EL_EX_LFG > 0.48 * MD_electricity * 14 [MWh/tCH4] or EL_EX_LFG < 0.15 * MD_electricity * 14 [MWh/tCH4])
+    message: >-
+      {EL_EX_LFG} from {MD_electricity} is an electrical efficiency outside the 15 to 48 % that engines reach. Check the
+      gas meter, the electricity meter and their units.
     rulings: [plausibility]
   zero_electricity_factor:
     code: implausible_value
@@ -321,8 +340,8 @@ checks:
     code: given_twice
     severity: error
     term: w_CH4
-    when: given(w_CH4) and not site_totals_given and any(devices, given(ch4_fraction))
-    message: w_CH4 is given for the site, and ch4_fraction for its devices. Only the devices' gas is given, so leave w_CH4 out.
+    when: given(w_CH4) and not site_totals_given and any(devices, given(ch4_fraction)) and all(metered_devices, has_own_share)
+    message: w_CH4 is given for the site, and every device has a share of its own. Only the devices' gas is given, so leave w_CH4 out.
     rulings: [sum_over_devices]
   nothing_destroyed:
     term: MD_project

@@ -84,6 +84,7 @@ terms:
         when: electricity_baseline == "captive_fuel"
         equation: "6"
         formula: EF_fuel_BL_elec / (eps_gen * NCV_fuel_BL_elec) * 3.6 [GJ/MWh]
+        as_printed: {EF_fuel_BL_elec: EF_fuel_BL, eps_gen: eps_gen_BL, NCV_fuel_BL_elec: NCV_fuel_BL}
         rulings: [calorific_value_in_GJ]
   CEF_ther_BL:
     monitoring: {table: ID 17, frequency: Yearly}
@@ -92,6 +93,7 @@ terms:
         when: given(EF_fuel_BL_ther) or given(NCV_fuel_BL_ther)
         equation: "7"
         formula: EF_fuel_BL_ther / (eps_boiler * NCV_fuel_BL_ther / 1000 [GJ/TJ])
+        as_printed: {EF_fuel_BL_ther: EF_fuel_BL, NCV_fuel_BL_ther: NCV_fuel_BL}
         rulings: [calorific_value_in_GJ]
   CEF_elec_PR:
     description: Emission factor of the electricity that the project uses
@@ -105,6 +107,7 @@ terms:
         when: given(EF_fuel_PR_elec) or given(NCV_fuel_PR) or given(eps_gen_PR)
         equation: "8"
         formula: EF_fuel_PR_elec / (eps_gen_PR * NCV_fuel_PR) * 3.6 [GJ/MWh]
+        as_printed: {EF_fuel_PR_elec: EF_fuel_PR}
         rulings: [calorific_value_in_GJ]
       other:
         when: otherwise

@@ -132,6 +132,7 @@ terms:
         when: electricity_baseline == "captive_fuel"
         equation: "9"
         formula: EF_fuel_BL_elec / (eps_gen * NCV_fuel_BL_elec) * 3.6 [GJ/MWh]
+        as_printed: {EF_fuel_BL_elec: EF_fuel_BL, eps_gen: eps_gen_BL, NCV_fuel_BL_elec: NCV_fuel_BL}
         rulings: [calorific_value_in_GJ]
   eps_gen:
     description: Efficiency of the baseline power plant, as used
@@ -152,6 +153,7 @@ terms:
         when: given(EF_fuel_BL_ther) or given(NCV_fuel_BL_ther)
         equation: "10"
         formula: EF_fuel_BL_ther / (eps_boiler * NCV_fuel_BL_ther / 1000 [GJ/TJ])
+        as_printed: {EF_fuel_BL_ther: EF_fuel_BL, NCV_fuel_BL_ther: NCV_fuel_BL}
         rulings: [calorific_value_in_GJ]
       absent: {when: otherwise, needs: Or give EF_fuel_BL_ther and NCV_fuel_BL_ther.}
 
@@ -195,6 +197,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [gas_outlets]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: Data and parameters monitored, frequency: Continuous, source: Flow meter, qa: Meters are maintained and tested regularly}
     cases:
       devices: {when: given(network_connections), formula: "sum(network_connections, lfg_volume)", rulings: [sum_over_devices]}
@@ -216,7 +220,7 @@ terms:
       device.type in ("open_flare", "enclosed_flare", "engine", "boiler", "air_heater", "gas_network")
       or (device.type in ("glass_furnace", "continuous_kiln", "intermittent_kiln")
       and ruling.heat_in_boilers == "any_heat_equipment")
-  CH4_to_supply: {cases: {totals: {when: otherwise, formula: LFG_PL * w_CH4 * D_CH4, equation: "7"}}}
+  CH4_to_supply: {cases: {totals: {when: otherwise, formula: LFG_PL * w_CH4 * D_CH4}}}
 
 inputs:
   EL_EX_LFG: null
@@ -328,6 +332,14 @@ checks:
       (mode == "ex_post" and EL_LFG > MD_electricity * 14 [MWh/tCH4])
       or (mode == "ex_ante" and EL_LFG > MD_project * 14 [MWh/tCH4])
     message: The electricity ({EL_LFG}) is more than all the energy in the methane burnt for it.
+  implausible_efficiency:
+    term: EL_LFG
+    when: >-
+      mode == "ex_post" and EL_LFG > 0 and EL_LFG <= MD_electricity * 14 [MWh/tCH4]
+      and (EL_LFG > 0.48 * MD_electricity * 14 [MWh/tCH4] or EL_LFG < 0.15 * MD_electricity * 14 [MWh/tCH4])
+    message: >-
+      {EL_LFG} from {MD_electricity} is an electrical efficiency outside the 15 to 48 % that engines reach. Check the
+      gas meter, the electricity meter and their units.
   heat_exceeds_gas:
     code: energy_exceeds_gas
     term: ET_LFG

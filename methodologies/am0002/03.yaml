@@ -11,10 +11,10 @@ provenance_note: >-
   numbers, in the order of print.
 in_force_from: 2006-12
 programme: cdm
-extends: [site, flare-emissions, hourly-flaring, methane-samples, early-methodologies]
+extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, early-methodologies]
 
 modes:
-  ex_post: {result: ER_net, show: [LFG_flare, CH4_captured, uncredited_devices]}
+  ex_post: {result: ER_net, show: [LFG_flare, w_CH4, CH4_captured, uncredited_devices]}
   ex_ante: {result: ER_net}
   additionality: {require: [additional]}
 components:
@@ -46,12 +46,21 @@ terms:
     formula: counted * (ER - EE)
     rulings: [leakage_share]
   counted:
-    description: 1 if the project is additional, else 0
+    description: 0 if the reductions are held at zero, else 1
     unit: "1"
     section: Additionality
     cases:
       additional: {when: additional, formula: "1"}
-      not_additional: {when: otherwise, formula: "0", rulings: [zero_floor]}
+      not_additional:
+        when: otherwise
+        rulings: [zero_floor]
+        cases:
+          shortfall: {when: shortfall_counts, formula: "1"}
+          floor: {when: otherwise, formula: "0"}
+  shortfall_counts:
+    description: Whether the vintage is part of a year, whose shortfall is not forgiven
+    formula: period.days < period.days_in_year and ruling.zero_floor == "adopted"
+    rulings: [zero_floor]
   additional:
     description: Whether more methane is flared than the contract requires
     section: Additionality
@@ -90,6 +99,7 @@ terms:
     unit: Nm3
     equation: u4
     formula: k * L0 * sum(t, WASTE_contract_a * exp(-k * (y - t)))
+    as_printed: {WASTE_contract_a: WASTE_contract}
     rulings: [decay_exponent]
   LFG_projected:
     description: Landfill gas that the contract's waste would generate
@@ -99,19 +109,42 @@ terms:
   CH4_contract:
     description: Methane that the contract requires to be flared
     unit: Nm3
-    equation: u6
-    formula: LFG_projected * CH4_LFG_contract * FD
+    cases:
+      modelled: {when: not given(LFG_contract), equation: u6, formula: LFG_projected * CH4_LFG_contract * FD}
+      stated: {when: otherwise, section: Baseline, formula: LFG_contract * R * CH4_LFG_contract, rulings: [part_years]}
   CH4_baseline:
     description: The contract's methane, adjusted for the waste received and the gas's real methane share
     unit: Nm3
     equation: u7
-    formula: CH4_contract * waste_ratio * (w_CH4 / CH4_LFG_contract)
     rulings: [actual_methane_share]
     monitoring: {table: ID 2.8, frequency: Yearly, source: Calculated}
+    cases:
+      weighted:
+        when: share_is_weighted
+        formula: CH4_contract * waste_ratio * (CH4_LFG_actual / CH4_LFG_contract)
+        as_printed: {waste_ratio: WASTE_actual / WASTE_contract}
+      site:
+        when: otherwise
+        formula: CH4_contract * waste_ratio * (w_CH4 / CH4_LFG_contract)
+        as_printed: {waste_ratio: WASTE_actual / WASTE_contract}
+  share_is_weighted:
+    description: Whether a given w_CH4 is not, as it stands, the share of the gas that was flared
+    rulings: [actual_methane_share]
+    formula: >-
+      mode != "ex_ante" and given(w_CH4) and not any(flares, given(methane))
+      and (by_month(w_CH4) or not LFG_flare > 0 or any(flares, has_own_share or from_readings))
+  CH4_LFG_actual:
+    description: Methane's share of the gas that was flared, weighted by volume
+    unit: fraction
+    rulings: [actual_methane_share]
+    cases:
+      devices: {when: LFG_flare > 0 and given(flares), formula: "sum(flares, lfg_volume * device_share) / LFG_flare"}
+      months: {when: LFG_flare > 0 and not given(flares), formula: LFG_flare * w_CH4 / LFG_flare}
+      idle: {when: otherwise, formula: "max(w_CH4, CH4_LFG_contract)", note: "No gas was flared, so no share was measured that could lower the baseline."}
   waste_ratio:
     description: Waste received, over the waste that the contract foresaw
     unit: "1"
-    equation: u7
+    section: Baseline
     cases:
       open_site:
         when: mode != "ex_ante" and WASTE_actual > 0 and WASTE_contract_y > 0
@@ -119,11 +152,15 @@ terms:
       forecast: {when: mode == "ex_ante", formula: "1", rulings: [forecast_on_contract]}
       closed_site:
         when: otherwise
-        formula: "1"
         rulings: [closed_site]
-        finding:
-          code: closed_site
-          message: No waste was received or foreseen in this vintage, so the contract's methane is not adjusted for waste.
+        cases:
+          as_printed: {when: ruling.closed_site == "as_printed", formula: WASTE_actual / WASTE_contract_y}
+          unadjusted:
+            when: otherwise
+            formula: "1"
+            finding:
+              code: closed_site
+              message: No waste was received or foreseen in this vintage, so the contract's methane is not adjusted for waste.
   WASTE_contract_a:
     description: The contract's waste of one year, scaled to the length of the period
     per: contract_years
@@ -134,7 +171,7 @@ terms:
   WASTE_contract_y:
     description: Waste that the contract foresaw for the period
     unit: t
-    equation: u7
+    section: Baseline
     formula: sum(this_year, WASTE_contract_a)
   R:
     description: Share of the year that the period covers
@@ -150,10 +187,11 @@ terms:
     unit: tCO2e
     equation: u9
     formula: pumping_share * EP * EC / 1000 [kgCO2e/tCO2e]
+    as_printed: {pumping_share: "max(0, (CH4_flared - CH4_baseline) / CH4_baseline)"}
   pumping_share:
     description: The project's share of the pumping
     unit: "1"
-    equation: u9
+    section: Leakage
     rulings: [leakage_share]
     cases:
       none: {when: not additional, formula: "0"}
@@ -171,6 +209,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [flares]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: ID 2.2, frequency: Continuous, source: Flow meter, qa: Calibration and maintenance under the landfill's ISO 9000 and 14000 certification}
     cases:
       devices: {when: given(flares), formula: "sum(flares, lfg_volume)", rulings: [sum_over_devices]}
@@ -194,8 +234,8 @@ terms:
       idle:
         when: mode != "ex_ante" and (given(flares) or given(LFG_flare)) and not any(flares, given(methane)) and not LFG_flare > 0
         formula: CH4_LFG_contract
-        note: No gas was flared, so there is no share to measure, and nothing is credited whatever it is.
-        rulings: [zero_floor]
+        note: No gas was flared, so there is no share to measure.
+        rulings: [actual_methane_share]
       forecast: {when: mode == "ex_ante", formula: CH4_LFG_contract, rulings: [forecast_on_contract]}
       absent: {when: otherwise, needs: The baseline is adjusted by it.}
   PE_flare:
@@ -210,7 +250,7 @@ terms:
         formula: CH4_flared * D_CH4 * (1 - FE_forecast) * GWP_CH4
         rulings: [forecast_on_contract]
 
-  gas_was_flared: {description: Whether any gas went to a flare, formula: not given(LFG_flare) or LFG_flare > 0, equation: u3}
+  gas_was_flared: {description: Whether any gas went to a flare, formula: not given(LFG_flare) or LFG_flare > 0, rulings: [flare_slip_once]}
   credited:
     description: Whether the version credits this use of gas
     per: devices
@@ -226,6 +266,13 @@ inputs:
     unit: t
     section: Baseline
     needs: 'Give a map by year, such as {"2000": 790000}.'
+  LFG_contract:
+    description: Landfill gas that the contract requires to be flared in a whole year
+    kind: rate
+    yearly: true
+    unit: Nm3
+    instead_of: [FD]
+    section: Baseline
   WASTE_actual:
     description: Waste received in the period
     kind: amount
@@ -240,7 +287,7 @@ inputs:
     range: (0, 1000]
     section: Baseline
   CH4_LFG_contract: {description: Methane's share of the gas as the contract assumes it, kind: rate, unit: fraction, range: "(0, 1]", section: Baseline}
-  FD: {description: Share of the gas that the contract requires to be flared, kind: rate, unit: fraction, range: "[0, 1]", section: Baseline}
+  FD: {description: Share of the gas that the contract requires to be flared, kind: rate, unit: fraction, range: "[0, 1]", section: Baseline, needs: "Or give the contract's yearly volume, LFG_contract, in place of k, L0 and FD."}
   EC: {monitoring: {table: ID 3.2, frequency: Yearly, source: An approved methodology, qa: Worked out under an approved methodology}}
   EG:
     description: Electricity made from the captured gas, which this methodology rules out
@@ -279,9 +326,15 @@ checks:
     code: implausible_value
     term: w_CH4
     when: >-
-      given(w_CH4) and CH4_flared > 0 and (w_CH4 < 0.7 * CH4_LFG_contract
+      given(w_CH4) and not share_is_weighted and CH4_flared > 0 and (w_CH4 < 0.7 * CH4_LFG_contract
       or any(flares, given(ch4_fraction) and w_CH4 < 0.9 * ch4_fraction))
     message: w_CH4 of {w_CH4} is well below the contract's share or a flare's, which shrinks the baseline.
+    rulings: [plausibility]
+  low_weighted_share:
+    code: implausible_value
+    term: CH4_LFG_actual
+    when: CH4_LFG_actual < 0.7 * CH4_LFG_contract
+    message: A share of {CH4_LFG_actual} is well below the contract's, which shrinks the baseline.
     rulings: [plausibility]
   forecast_methane_share:
     code: not_an_input
@@ -309,9 +362,16 @@ checks:
     rulings: [plausibility]
   not_additional:
     term: additional
-    when: not additional
+    when: not additional and (mode == "additionality" or not shortfall_counts)
     message: The methane flared ({CH4_flared}) does not exceed the baseline ({CH4_baseline}), so there are no reductions.
     section: Additionality
+    rulings: [zero_floor]
+  below_baseline:
+    term: counted
+    when: not additional and shortfall_counts
+    message: >-
+      The methane flared ({CH4_flared}) does not exceed the baseline ({CH4_baseline}). Only a whole year is held at zero,
+      so this shortfall counts against the project.
     rulings: [zero_floor]
   fraction_given_twice:
     code: given_twice
@@ -379,12 +439,20 @@ rulings:
   closed_site:
     reading: If the contract's or the actual tonnage of the year is 0, the waste ratio is 1.
     reason: The ratio would be 0 or undefined, although the old waste still has a baseline.
+    alternatives:
+      as_printed: The ratio is taken as printed, so that a site that received no waste has no baseline.
   actual_methane_share:
-    reading: The text's CH4/LFG_actual is w_CH4.
+    reading: >-
+      The text's CH4/LFG_actual is w_CH4, weighted by the volume flared. If no gas was flared, it is no less than the
+      contract's share.
     reason: Both are the measured share of methane in the gas.
   zero_floor:
-    reading: If the methane flared does not exceed the baseline, the reductions are 0.
-    reason: The section on additionality says so.
+    reading: >-
+      If a whole year's flared methane does not exceed the baseline, the reductions are 0. The shortfall of part of a year
+      is a negative vintage.
+    reason: The section on additionality sets the floor. If each part had it, cutting a year in two would forgive its bad half.
+    alternatives:
+      each_part: Part of a year is held at zero too.
   forecast_on_contract:
     reading: >-
       A forecast takes the waste and the methane share to be as the contract foresees them. The gas flared is u4 times

@@ -9,7 +9,7 @@ provenance: primary
 provenance_note: The draft revision of EB 28, with its changes accepted.
 in_force_from: 2006-12
 programme: cdm
-extends: [site, flare-emissions, hourly-flaring, methane-samples, early-methodologies, borrowed-forecast]
+extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, early-methodologies, borrowed-forecast]
 
 modes:
   ex_post: {result: ER_net, show: [ER_restated, LFG, w_CH4, CH4_captured, uncredited_devices]}
@@ -113,7 +113,7 @@ terms:
     description: The project's share of the pumping
     unit: "1"
     document: AM0002@03
-    equation: u9
+    section: Leakage
     rulings: [leakage_share]
     cases:
       as_printed:
@@ -155,7 +155,11 @@ terms:
     rulings: [significantly_lower]
     cases:
       threshold: {when: given(irr_threshold) and IRR_count == 1, formula: IRR_margin > irr_threshold - 1e-9 and NPV < 0}
-      none: {when: otherwise, needs: It takes one IRR and irr_threshold.}
+      none:
+        when: otherwise
+        cases:
+          by_present_value: {when: IRR_count != 1, formula: NPV < 0}
+          no_threshold: {when: otherwise, needs: It takes irr_threshold.}
 
   LFG:
     description: Landfill gas fed to the flare
@@ -163,6 +167,8 @@ terms:
     unit: Nm3
     supply: amount
     instead_of: [flares]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     monitoring: {table: ID 1, frequency: Continuous, source: Flow meter, qa: Meters are maintained and tested regularly}
     cases:
       devices: {when: given(flares), formula: "sum(flares, lfg_volume)", rulings: [sum_over_devices]}
@@ -184,13 +190,13 @@ terms:
   PE_flare:
     monitoring: {table: ID 4, frequency: As the flaring tool says, source: The flaring tool, qa: As the flaring tool says}
 
-  gas_was_flared: {description: Whether any gas went to a flare, formula: LFG > 0, equation: "5"}
+  gas_was_flared: {description: Whether any gas went to a flare, formula: LFG > 0, rulings: [flare_slip_once]}
   credited:
     description: Whether the version credits this use of gas
     per: devices
     formula: device.type in ("open_flare", "enclosed_flare", "engine")
     rulings: [uncredited_use]
-  CH4_to_flares: {cases: {totals: {when: otherwise, formula: LFG * w_CH4 * D_CH4, equation: "5"}}}
+  CH4_to_flares: {cases: {totals: {when: otherwise, formula: LFG * w_CH4 * D_CH4}}}
   CH4_to_engines:
     cases:
       devices: {when: engine_gas_metered, formula: "sum(engines, methane)"}
@@ -265,12 +271,14 @@ inputs:
   benchmark_irr:
     description: Return that a comparable investment in the country must offer, set on the low side
     kind: rate
+    yearly: true
     unit: fraction
     range: "[0, 1]"
     section: Additionality, step 3
   irr_threshold:
     description: Shortfall against the benchmark that the caller takes as significant
     kind: rate
+    yearly: true
     unit: fraction
     range: "[0, 1]"
     rulings: [significantly_lower]
@@ -291,8 +299,8 @@ checks:
     code: given_twice
     severity: error
     term: w_CH4
-    when: given(w_CH4) and any(flares, given(ch4_fraction))
-    message: w_CH4 is given for the site, and ch4_fraction for its flares. Leave w_CH4 out.
+    when: given(w_CH4) and any(flares, given(ch4_fraction)) and all(metered_devices, has_own_share) and not given(LFG_engines) and not given(LFG_captured)
+    message: w_CH4 is given for the site, and every device has a share of its own. Leave w_CH4 out.
     rulings: [sum_over_devices]
   nothing_destroyed:
     term: MD_project
@@ -322,6 +330,28 @@ checks:
     when: EG > period.days * 24 [h] * 100 [MW]
     message: EG of {EG} is more than a 100 MW plant makes. A bare EG is in MWh, although EP and EL_sold are in kWh.
     rulings: [plausibility]
+  implausible_efficiency:
+    term: HR
+    when: HR < 3.6 [GJ/MWh] / 0.48 or HR > 3.6 [GJ/MWh] / 0.15
+    message: A heat rate of {HR} is an electrical efficiency outside the 15 to 48 % that engines reach.
+    rulings: [plausibility]
+  implausible_metered_efficiency:
+    code: implausible_efficiency
+    term: MD_electricity
+    monthly: true
+    when: >-
+      (engine_gas_metered or given(LFG_engines)) and EG > 0
+      and (EG > 0.48 * CH4_to_engines * 14 [MWh/tCH4] or EG < 0.15 * CH4_to_engines * 14 [MWh/tCH4])
+    message: >-
+      {EG} from {CH4_to_engines} is an electrical efficiency outside the 15 to 48 % that engines reach. Check the
+      gas meter, the electricity meter and their units.
+    rulings: [plausibility]
+  sale_not_given:
+    term: EE
+    when: not given(EL_sold) and EG * 1000 [kWh/MWh] > EP and EE > 0
+    message: The site made more electricity than it bought. If it sold as much, giving EL_sold removes the leakage of {EE}.
+    effect: EE
+    section: Leakage
   sold_exceeds_generated:
     term: EL_sold
     when: EL_sold > EG * 1000 [kWh/MWh]
@@ -403,5 +433,5 @@ rulings:
   significantly_lower:
     reading: >-
       The margin between the benchmark and the IRR is reported, and the caller sets the threshold. With no IRR, or
-      several, only the present value at the benchmark is given.
+      several, the project is additional if its present value at the benchmark is negative.
     reason: The text gives no figure for a significantly lower return.

@@ -9,7 +9,7 @@ provenance: primary
 provenance_note: The text of 27 March 2025. India's tools were not available, and are taken to equal the CDM's.
 in_force_from: 2025-03-27
 programme: ccts
-extends: [site, flare-emissions, gas-stream]
+extends: [site, site-share, flare-emissions, gas-stream]
 
 modes:
   ex_post: {result: ER, show: [CH4_captured, uncredited_devices]}
@@ -34,6 +34,7 @@ sets:
   j: {of: heat_equipment}
   boilers: {of: devices, types: [boiler]}
   intermittent_kilns: {of: devices, types: [intermittent_kiln]}
+  kilns: {of: devices, types: [continuous_kiln, intermittent_kiln]}
   trucks: {of: devices, types: [trucks]}
   pipelines: {of: devices, types: [pipeline]}
 
@@ -74,7 +75,7 @@ terms:
   additional:
     description: Whether the project is additional by the positive list
     section: Paragraph 15
-    formula: positive_list.on_positive_list and not given(gas_outlets)
+    formula: positive_list.on_positive_list and not gas_is_supplied
     rulings: [tools_as_cdm]
 
   # 4.3 Baseline emissions
@@ -113,7 +114,11 @@ terms:
     monitoring: {table: Paragraph 29, frequency: Hourly, source: The gas-stream tool}
     cases:
       devices: {when: given(flares), formula: "sum(flares, methane)"}
-      absent: {when: otherwise, unclaimed: no flare is reported.}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_flare), formula: LFG_flare * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no flare is reported.}
   PE_flare: {monitoring: {table: Paragraph 30, frequency: As the flaring tool says, source: The flaring tool}}
   F_CH4_EL:
     description: Methane used to make electricity
@@ -125,24 +130,40 @@ terms:
     monitoring: {table: Paragraph 26, frequency: Hourly, source: "The gas-stream tool, in working hours"}
     cases:
       devices: {when: given(engines), formula: "sum(engines, methane_used)"}
-      absent: {when: otherwise, unclaimed: no power plant is reported.}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_electricity), formula: LFG_electricity * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no power plant is reported.}
   F_CH4_HG:
     description: Methane used to make heat
     quantity: methane_for_heat
     unit: tCH4
+    supply: amount
+    instead_of: [heat_equipment]
     section: Paragraph 26
     cases:
       devices: {when: given(j), formula: "sum(j, methane_used)"}
-      absent: {when: otherwise, unclaimed: no heat equipment is reported.}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_thermal), formula: LFG_thermal * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no heat equipment is reported.}
   F_CH4_NG:
     description: Methane sent to the gas network, a dedicated pipeline or trucks
     quantity: methane_supplied
     unit: tCH4
+    supply: amount
+    instead_of: [gas_outlets]
     section: Paragraph 26
     monitoring: {table: Parameter table 20, frequency: "Continuous, or by batch for trucks", source: The gas-stream tool}
     cases:
       devices: {when: given(gas_outlets), formula: "sum(gas_outlets, methane_used)"}
-      absent: {when: otherwise, unclaimed: no gas supply is reported.}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_PL), formula: LFG_PL * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no gas supply is reported.}
   BE_CH4_SWDS:
     description: Methane that the site would generate in the baseline
     quantity: methane_generated
@@ -168,7 +189,7 @@ terms:
       case_3: {when: requirement == "none" and existing_system != "none", equation: "11", formula: F_CH4_BL_sys}
       case_4: {when: requirement != "none" and existing_system != "none", equation: "16", formula: "max(F_CH4_BL_R, F_CH4_BL_sys)"}
   F_CH4_BL_R:
-    description: Methane that a requirement would have had flared in the period (give a yearly duty as a map by year)
+    description: Methane that a requirement would have had flared in the period (write a yearly duty with its unit, as 500 tCH4/yr)
     unit: tCH4
     supply: amount
     instead_of: [rho_reg]
@@ -195,8 +216,15 @@ terms:
       option_1: {when: mode != "ex_ante" and given(main_meters), formula: "sum(main_meters, methane)"}
       option_2:
         when: mode != "ex_ante" and not given(main_meters) and not given(gas_outlets)
-        formula: CH4_to_flares + CH4_to_engines + CH4_to_heat
-      supplies_gas: {when: otherwise, needs: A site that supplies gas must meter all that it captures. A main_meter device gives it too.}
+        cases:
+          by_volume: {when: capture_by_volume, formula: LFG_total * w_CH4 * D_CH4}
+          by_uses: {when: not capture_by_volume and not gas_is_supplied, formula: CH4_to_flares + CH4_to_engines + CH4_to_heat}
+          supplied: {when: otherwise, needs: A site that supplies gas must meter all that it captures. A main_meter device gives it too.}
+      supplies_gas:
+        when: otherwise
+        cases:
+          by_volume: {when: capture_by_volume, formula: LFG_total * w_CH4 * D_CH4}
+          absent: {when: otherwise, needs: A site that supplies gas must meter all that it captures. A main_meter device gives it too.}
   F_CH4_BL_sys:
     description: Methane that the existing system would have flared
     unit: tCH4
@@ -207,6 +235,7 @@ terms:
         when: existing_system == "metered" and given(existing_systems)
         equation: "12"
         formula: sum(existing_systems, methane)
+        as_printed: {methane: F_CH4_sent_flare}
         rulings: [existing_meter]
       historic: {when: existing_system == "historic", equation: "13", formula: F_CH4_hist}
       no_data: {when: existing_system == "no_data", equation: "15", formula: 0.2 * F_CH4_PJ}
@@ -215,11 +244,18 @@ terms:
     description: Methane that the existing system would have destroyed at its historical rate
     unit: tCH4
     equation: "14"
-    formula: F_CH4_BL_prior / F_CH4_prior * F_CH4_PJ
+    rulings: [historic_share]
+    cases:
+      as_printed:
+        when: ruling.historic_share == "adopted"
+        formula: F_CH4_BL_prior / F_CH4_prior * F_CH4_PJ
+        as_printed: {F_CH4_BL_prior: F_CH4_BL_x_1, F_CH4_prior: F_CH4_x_1}
+      captured: {when: otherwise, formula: F_CH4_BL_prior / F_CH4_prior * F_CH4_PJ_capt}
   F_CH4_prior:
     description: Methane that the site generated in the year before the project (F_CH4,x-1)
     unit: tCH4
     supply: rate
+    yearly: true
     range: (0, inf)
     instead_of: [project_start_year]
     section: Paragraph 43
@@ -259,15 +295,21 @@ terms:
         when: not takes_share and not by_exhaust_oxygen
         equation: "19"
         formula: fd_CH4_HG_default * methane_used
+        as_printed: {fd_CH4_HG_default: fd_CH4_HG_j_default, methane_used: F_CH4_HG}
       exhaust_oxygen:
         when: not takes_share and by_exhaust_oxygen and given(exhaust_o2)
         equation: "20"
         formula: sum(hour, fd_CH4 * Op * methane_hour)
+        as_printed: {fd_CH4: fd_CH4_kiln, Op: "1", methane_hour: F_CH4_HG_kiln}
       shared:
         when: takes_share
         unclaimed: on a shared meter, the gas that made this heat is not known.
         finding: {code: heat_not_claimed, message: "It shares a meter, so no displaced heat is claimed for it."}
-      no_oxygen_readings: {when: otherwise, needs: "Equation 20 needs its readings, with the channel exhaust_o2."}
+      no_oxygen_readings:
+        when: otherwise
+        cases:
+          totals: {when: not from_readings, section: Paragraph 54, formula: destroyed_share * methane_used}
+          readings: {when: otherwise, needs: "Equation 20 needs its readings, with the channel exhaust_o2."}
   BE_NG:
     description: Baseline emissions from the natural gas that is displaced
     unit: tCO2e
@@ -316,7 +358,11 @@ terms:
     cases:
       tool: {when: given(freight.trips), formula: freight.PE_TR, rulings: [tools_as_cdm]}
       absent: {when: not given(freight.trips) and given(trucks), needs: Or list the trips.}
-      no_trucks: {when: otherwise, unclaimed: no gas is sent by truck.}
+      no_trucks:
+        when: otherwise
+        cases:
+          total: {when: total_by_truck, needs: Or list the trips.}
+          none: {when: otherwise, unclaimed: no gas is sent by truck.}
   PE_leaks:
     description: Emissions from methane lost on the trucks
     unit: tCO2e
@@ -327,25 +373,34 @@ terms:
     description: Methane sent to trucks
     unit: tCH4
     section: Paragraph 63
-    formula: sum(trucks, methane)
+    cases:
+      total: {when: total_by_truck, formula: F_CH4_NG}
+      devices: {when: otherwise, formula: "sum(trucks, methane)"}
     monitoring: {table: Parameter table 16, frequency: Each batch}
   F_CH4_NG_cons:
     description: Methane that the trucks delivered to consumers
     unit: tCH4
     section: Paragraph 63
-    formula: sum(trucks, methane_delivered)
+    supply: amount
+    instead_of: [trucks]
+    cases:
+      total: {when: total_by_truck, needs: What was loaded and not delivered counts as leaked.}
+      devices: {when: otherwise, formula: "sum(trucks, methane_delivered)"}
     monitoring: {table: Parameter table 15, frequency: Each batch, source: The gas-stream tool}
   PE_SP:
     description: Emissions from leaks in a dedicated pipeline
     unit: tCO2e
     equation: "25"
     formula: 0.0504 [TJ/tCH4] * DEFT_SP * F_CH4_NG_SP
+    as_printed: {F_CH4_NG_SP: F_CH4_NG}
     rulings: [supply_routes]
   F_CH4_NG_SP:
     description: Methane sent through a dedicated pipeline
     unit: tCH4
     section: Paragraph 64
-    formula: sum(pipelines, methane)
+    cases:
+      total: {when: given(F_CH4_NG) and F_CH4_NG > 0 and supply_route == "pipeline", formula: F_CH4_NG}
+      devices: {when: otherwise, formula: "sum(pipelines, methane)"}
 
   ER:
     description: Emission reductions
@@ -393,21 +448,108 @@ terms:
     section: Paragraph 52
     formula: device.type == "continuous_kiln" or (given(use_exhaust_oxygen) and use_exhaust_oxygen)
   raises_baseline:
-    formula: device.type == "existing_system" or (device.type == "main_meter" and requirement in ("percentage", "capture_and_flare"))
+    formula: device.type == "existing_system" or (device.type == "main_meter" and baseline_rests_on_capture)
     rulings: [against_the_project]
-  gas_was_flared: {description: Whether any gas went to a flare, formula: F_CH4_sent_flare > 0, equation: "4"}
+  baseline_rests_on_capture:
+    description: Whether the baseline grows with the methane captured
+    formula: requirement in ("percentage", "capture_and_flare") or (existing_system == "historic" and ruling.historic_share == "captured")
+    rulings: [against_the_project]
+  capture_by_volume:
+    description: Whether all gas captured is given as a volume, with its share of methane
+    formula: given(LFG_total) and given(w_CH4)
+    rulings: [captured_methane]
+  gas_is_supplied:
+    description: Whether any gas is supplied to consumers
+    formula: given(gas_outlets) or ((given(F_CH4_NG) or given(LFG_PL)) and F_CH4_NG > 0)
+    rulings: [supply_routes]
+  total_by_truck:
+    description: Whether the total of the gas supplied went by truck
+    formula: given(F_CH4_NG) and F_CH4_NG > 0 and supply_route == "trucks"
+    rulings: [supply_routes]
+  gas_was_flared: {description: Whether any gas went to a flare, formula: F_CH4_sent_flare > 0, rulings: [flare_slip_once]}
   credited:
     description: Whether the version credits this use of gas
     per: devices
-    formula: device.type not in ("main_meter", "existing_system", "export_meter", "import_meter")
+    formula: device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser")
     section: Paragraph 6(c)
   CH4_to_flares: {formula: F_CH4_sent_flare, section: Paragraph 29}
   CH4_to_engines: {cases: {totals: {when: otherwise, formula: F_CH4_EL}}}
+  CH4_to_heat: {cases: {totals: {when: otherwise, formula: F_CH4_HG}}}
+  CH4_to_supply: {cases: {totals: {when: otherwise, formula: F_CH4_NG}}}
   CH4_captured:
     cases:
+      totals:
+        when: otherwise
+        cases:
+          by_volume: {when: capture_by_volume, formula: LFG_total * w_CH4 * D_CH4}
+          absent: {when: otherwise, needs: Add a main_meter device.}
       supplied: {when: not given(main_meters) and given(F_CH4_PJ_capt), formula: F_CH4_PJ_capt}
 
 inputs:
+  # The text has methane by mass. These let the site's volumes stand in, as the earlier versions take them.
+  LFG_total:
+    description: All landfill gas captured
+    quantity: lfg_captured
+    kind: amount
+    unit: Nm3
+    section: Paragraph 26
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
+  LFG_flare:
+    description: Landfill gas sent to flares
+    quantity: lfg_to_flares
+    kind: amount
+    unit: Nm3
+    section: Paragraph 26
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
+  LFG_electricity:
+    description: Landfill gas burnt to make electricity
+    quantity: lfg_to_engines
+    kind: amount
+    unit: Nm3
+    section: Paragraph 26
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
+  LFG_thermal:
+    description: Landfill gas burnt to make heat
+    quantity: lfg_to_boilers
+    kind: amount
+    unit: Nm3
+    section: Paragraph 26
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
+  LFG_PL:
+    description: Landfill gas fed to the natural gas network
+    quantity: lfg_to_network
+    kind: amount
+    unit: Nm3
+    section: Paragraph 26
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
+  w_CH4:
+    description: Methane's share of the wet landfill gas, by volume
+    quantity: ch4_fraction
+    kind: rate
+    unit: fraction
+    range: "[0, 1]"
+    section: Paragraph 26
+    needs: It goes with the site's gas totals.
+
+  supply_route:
+    description: How the methane in F_CH4_NG reaches the consumers, which decides what leaks are counted
+    kind: choice
+    rulings: [supply_routes]
+    needs: For several routes, describe each as a device.
+    options: {gas_network: A natural gas distribution network, pipeline: A dedicated pipeline, trucks: Trucks}
+  destroyed_share:
+    description: Share of the kiln's methane that came in hours with oxygen in its exhaust, or is expected to
+    per: kilns
+    kind: rate
+    unit: fraction
+    range: "[0, 1]"
+    section: Paragraph 54
+    needs: Or give its readings, with the channel exhaust_o2.
   requirement:
     description: What regulation, contract, safety or odour required of the site when the project began
     kind: choice
@@ -436,6 +578,7 @@ inputs:
   F_CH4_BL_prior:
     description: Methane captured and destroyed in the year before the project (F_CH4,BL,x-1)
     kind: rate
+    yearly: true
     unit: tCH4
     monitoring: {table: Parameter table 2, frequency: Once, source: The operator's records}
   project_start_year:
@@ -527,7 +670,6 @@ inputs:
     kind: rate
     unit: tCO2e/TJ
     range: "[0, 300]"
-    instead_of: [baseline_fuel]
     section: Parameter table 5
     monitoring: {table: Parameter table 5, frequency: Once, source: The lower limit in IPCC's table 1.4}
     cases:
@@ -661,9 +803,36 @@ checks:
   electricity_exceeds_gas:
     code: energy_exceeds_gas
     term: EG_PJ
+    monthly: true
     when: (mode == "ex_post" and EG_PJ > F_CH4_EL * 14 [MWh/tCH4]) or (mode == "ex_ante" and EG_PJ > F_CH4_PJ * 14 [MWh/tCH4])
     message: The electricity ({EG_PJ}) is more than all the energy in the methane burnt for it.
     rulings: [plausibility]
+  implausible_efficiency:
+    term: EG_PJ
+    monthly: true
+    when: >-
+      mode == "ex_post" and EG_PJ > 0 and EG_PJ <= F_CH4_EL * 14 [MWh/tCH4]
+      and (EG_PJ > 0.48 * F_CH4_EL * 14 [MWh/tCH4] or EG_PJ < 0.15 * F_CH4_EL * 14 [MWh/tCH4])
+    message: >-
+      {EG_PJ} from {F_CH4_EL} is an electrical efficiency outside the 15 to 48 % that engines reach. Check the
+      gas meter, the electricity meter and their units.
+    rulings: [plausibility]
+  heat_total_displaces_nothing:
+    code: heat_not_claimed
+    severity: info
+    term: F_CH4_HG
+    when: not given(j) and F_CH4_HG > 0
+    message: No displaced heat is claimed for {F_CH4_HG}. Equation 17 works by equipment, so describe each piece as a device.
+    section: Paragraph 49
+  heat_factor_above_lower_limit:
+    term: EF_CO2_BL_HG
+    when: >-
+      given(EF_CO2_BL_HG) and ((given(baseline_fuel) and EF_CO2_BL_HG > EF_CO2_lower * (1 + 1e-9))
+      or (not given(baseline_fuel) and EF_CO2_BL_HG > 90.9 [tCO2e/TJ]))
+    message: >-
+      EF_CO2_BL_HG is {EF_CO2_BL_HG}, above IPCC's lower limit for its baseline_fuel, or for every fuel that baseline_fuel
+      lists. The text asks for the lower limit.
+    section: Parameter table 5
   simplified_captive_factor:
     code: out_of_range
     severity: error
@@ -869,11 +1038,18 @@ rulings:
   existing_meter:
     reading: In equation 12, the methane sent to the flare is that of the existing system's own meter.
     reason: It shares its symbol with the term of equation 4, but paragraph 40 meters another pipe.
+  historic_share:
+    reading: Equation 14 multiplies the methane of equation 3, which the project flares or uses.
+    reason: That is what its symbol means, although its legend speaks of the methane captured.
+    alternatives:
+      captured: Equation 14 multiplies the methane captured.
   supply_routes:
     reading: Equation 21 takes all three supply routes, 25 only the dedicated pipeline, and 24 only trucks, never below 0.
     reason: Equations 21 and 25 use one symbol with different definitions, and a negative leak would earn credits.
   kilns:
-    reading: A continuous kiln needs equation 20. An intermittent kiln may use equation 19, at 0.9.
+    reading: >-
+      A continuous kiln needs equation 20. From totals, and in a forecast, the caller gives that equation's share of
+      the kiln's methane. An intermittent kiln may use equation 19, at 0.9.
     reason: Parameter table 7 has no default for a continuous kiln.
   simplified_heat_baseline:
     reading: Under the simplified procedure, the heat baseline is new equipment on natural gas. Otherwise the fuel must be named.

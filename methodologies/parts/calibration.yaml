@@ -11,14 +11,27 @@ sets:
   temperature_calibrations: {of: calibrations, where: instrument == "temperature"}
   pressure_calibrations: {of: calibrations, where: instrument == "pressure"}
   output_calibrations: {of: calibrations, where: instrument == "output"}
+  thermocouple_calibrations: {of: calibrations, where: instrument == "exhaust_temperature"}
+  evidence_calibrations: {of: calibrations, where: 'instrument in ("exhaust_temperature", "flame")'}
 
 inputs:
   instrument:
     description: The channel that the instrument measures
     per: calibrations
     kind: choice
-    options: {flow: Flow meter, ch4: Methane analyser, temperature: Gas thermometer, pressure: Pressure sensor, output: Electricity meter}
-  due: {description: The day on which the calibration was due, per: calibrations, kind: date}
+    options:
+      flow: Flow meter
+      ch4: Methane analyser
+      temperature: Gas thermometer
+      pressure: Pressure sensor
+      output: Electricity meter
+      exhaust_temperature: Thermocouple in the exhaust
+      flame: Flame detector
+  due:
+    description: The day on which the calibration was due
+    per: calibrations
+    kind: date
+    needs: Or list each certificate with done and interval_months, from which the due dates follow.
   done: {description: The day on which it was made, per: calibrations, kind: date}
   max_permissible_error:
     {description: The instrument's maximum permissible error as a share of its reading, per: calibrations, kind: rate, unit: fraction, range: "[0, 0.5]"}
@@ -34,7 +47,9 @@ terms:
   overdue:
     description: Whether the calibration was overdue on the day
     per: [calibrations, day]
-    formula: day.date >= due and (not given(done) or (done > due and day.date <= done))
+    formula: >-
+      ((given(due) or not given(interval_months)) and day.date >= due and (not given(done) or (done > due and day.date <= done)))
+      or (given(interval_months) and answers_for_lapse)
     rulings: [late_calibration]
   late_error:
     description: The error that is applied for the calibration
@@ -42,15 +57,17 @@ terms:
     unit: fraction
     rulings: [late_calibration]
     cases:
-      late: {when: overdue and given(done), formula: "max(max_permissible_error, abs(error_found))"}
+      late:
+        when: overdue and given(done)
+        cases:
+          no_scale: {when: instrument == "flame", value: 0}
+          made: {when: instrument != "flame" and day.date <= done, formula: "max(max_permissible_error, abs(error_found))"}
+          expired: {when: otherwise, formula: max_permissible_error}
       outstanding:
         when: overdue and not given(done)
-        formula: max_permissible_error
-        finding:
-          code: calibration_outstanding
-          message: >-
-            The calibration of {instrument} that was due on {due} has not been made. Its error may prove larger than
-            the maximum permissible one, which is applied meanwhile.
+        cases:
+          no_scale: {when: instrument == "flame", value: 0}
+          permissible: {when: otherwise, formula: max_permissible_error}
       in_time: {when: otherwise, value: 0}
   flow_error:
     description: Error applied to the flow
@@ -92,6 +109,26 @@ terms:
     cases:
       listed: {when: given(output_calibrations), formula: "highest(output_calibrations, late_error)"}
       none: {when: otherwise, value: 0}
+  exhaust_error:
+    description: Error applied to the exhaust's temperature
+    per: [devices, day]
+    unit: fraction
+    cases:
+      listed: {when: given(thermocouple_calibrations), formula: "highest(thermocouple_calibrations, late_error)", rulings: [late_calibration]}
+      none: {when: otherwise, value: 0, rulings: [interval_by_interval]}
+  share_error:
+    description: Error applied to the share of methane, by the device's analyser or the site's
+    per: [devices, day]
+    unit: fraction
+    rulings: [late_calibration]
+    cases:
+      site: {when: given(share_sources) and borrows_share, formula: "max(ch4_error, highest(share_sources, ch4_error))"}
+      own: {when: otherwise, formula: ch4_error}
+  calibrated:
+    description: Whether calibrations are listed for the instruments behind the device's methane
+    per: devices
+    formula: given(calibrations) or (any(share_sources, given(calibrations)) and borrows_share)
+    rulings: [sum_over_devices]
   against:
     description: The direction in which an error counts against the project
     per: devices
@@ -115,30 +152,56 @@ terms:
     per: [devices, day]
     unit: "1"
     cases:
-      shifted: {when: given(calibrations), formula: gas_factor * (1 + against * ch4_error), rulings: [late_calibration]}
+      shifted: {when: calibrated, formula: gas_factor * (1 + against * share_error), rulings: [late_calibration]}
       none: {when: otherwise, value: 1, rulings: [interval_by_interval]}
+  late_share:
+    description: Share of a total that is taken off for late calibration
+    per: devices
+    unit: "1"
+    monthly: true
+    formula: 1 - mean(day, methane_factor)
+    rulings: [totals_by_days]
   calibration_deduction:
     description: Methane taken off for late calibration, or added where more means fewer credits
     per: devices
     unit: tCH4
     cases:
       shifted:
-        when: given(calibrations)
-        formula: sum(interval, methane_counted * interval.hours * (1 - methane_factor))
+        when: calibrated
         rulings: [late_calibration]
+        cases:
+          readings: {when: from_readings, formula: "sum(interval, methane_counted * interval.hours * (1 - methane_factor))"}
+          totals: {when: otherwise, formula: methane_reported * late_share}
       none: {when: otherwise, value: 0, note: No calibrations are listed., rulings: [interval_by_interval]}
 
 checks:
   late_calibration:
     term: methane_factor
-    when: methane_factor != 1
+    when: from_readings and methane_factor != 1
     message: An instrument's calibration was late, so its readings are shifted against the project. The deduction is {calibration_deduction}.
     effect: sum(interval, methane_counted * interval.hours) * abs(1 - methane_factor) * GWP_CH4
+    rulings: [late_calibration]
+  calibration_outstanding:
+    term: overdue
+    when: overdue and not given(done)
+    message: >-
+      The calibration of {instrument} that was due on {due} has not been made. Its error may prove larger than the
+      maximum permissible one, which is applied meanwhile where the instrument has a scale.
+    rulings: [late_calibration]
+  late_evidence:
+    code: late_calibration
+    term: methane
+    per: day
+    when: given(calibrations) and any(evidence_calibrations, overdue)
+    message: >-
+      The calibration of its thermocouple or flame detector was late. Logged temperatures are shifted against the project
+      before they are tested. A flame, or an efficiency that is given as a total, cannot be shifted, and still counts.
     rulings: [late_calibration]
 
 rulings:
   late_calibration:
     reading: >-
       From the due date to the actual date, both included, each reading is shifted against the project by the larger of
-      the instrument's maximum permissible error and the error found.
+      the instrument's maximum permissible error and the error found. A thermocouple's reading in degC must meet its
+      limits when it is shifted either way.
     reason: The CDM's validation and verification standard says so, as the UNFCCC's own checks quote it.

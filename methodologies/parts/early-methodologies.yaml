@@ -28,6 +28,8 @@ inputs:
     kind: amount
     unit: Nm3
     instead_of: [main_meters]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     rulings: [gas_balance]
   LFG_engines:
     description: Landfill gas burnt to make electricity
@@ -36,6 +38,8 @@ inputs:
     kind: amount
     unit: Nm3
     instead_of: [engines]
+    adjustments:
+      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
     rulings: [gas_balance]
 
 terms:
@@ -44,7 +48,7 @@ terms:
 checks:
   large_pumping_share:
     term: pumping_share
-    when: pumping_share > 20
+    when: pumping_share > 1 + 1e-9
     message: As printed, the project's share of the pumping is {pumping_share} times the whole. See the ruling's alternative.
     rulings: [leakage_share]
 

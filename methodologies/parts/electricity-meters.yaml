@@ -17,7 +17,7 @@ terms:
     unit: MW
     rulings: [electricity_series]
     cases:
-      absent: {when: not given(power), needs: "It needs readings with the channel output, in kW or kWh."}
+      absent: {when: not given(power), needs: "It needs readings with the channel output, in kW or kWh, or the input electricity."}
       exported: {when: given(power) and recorded(power) and device.type != "import_meter" and installed, formula: power}
       imported: {when: given(power) and recorded(power) and device.type == "import_meter", formula: "max(0, power)"}
       lost:
@@ -48,10 +48,27 @@ terms:
     description: Electricity through the meter
     per: devices
     unit: MWh
-    formula: sum(month, electricity)
+    supply: amount
+    key: electricity
+    adjustments:
+      stated:
+        description: Electricity through the meter, as it was given
+        given_with: [calibrations, meter_installed]
+        times: totals_factor
+        rulings: [totals_by_days]
     rulings: [electricity_series]
+    cases:
+      readings: {when: device.has_readings, formula: "sum(month, electricity)"}
+      absent: {when: otherwise, needs: Or give the meter's readings.}
 
 checks:
+  electricity_with_readings:
+    code: given_twice
+    severity: error
+    term: metered_electricity
+    when: given(metered_electricity) and device.has_readings
+    message: electricity is given, and so are the meter's readings. Give one.
+    rulings: [electricity_series]
   export_gap:
     code: data_gap
     term: power_counted
@@ -73,7 +90,7 @@ checks:
   frozen_import:
     code: frozen_sensor
     term: power_counted
-    when: device.type == "import_meter" and steady_hours(power) >= frozen_after and power == 0
+    when: device.type == "import_meter" and steady_hours(power) >= max(frozen_after, 3 * output_step / 60 [min/h]) and power == 0
     message: The meter shows no import for {frozen_after} or more. A stuck counter looks like this.
     rulings: [frozen_sensors]
   late_electricity_calibration:

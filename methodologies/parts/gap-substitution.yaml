@@ -51,57 +51,104 @@ terms:
     description: Length of the longest reading of flow or share
     per: devices
     unit: h
-    formula: max(highest(interval, flow_step), highest(interval, ch4_step))
+    formula: max(highest(interval, flow_step), share_step)
     rulings: [substitution]
 
-  flow_gap: {description: Length of the gap in the flow, per: interval, unit: h, formula: gap_hours(flow_number), rulings: [substitution]}
+  # The longest gap that is filled, with its window, reaches ten days past the vintage.
+  flow_gap: {description: Length of the gap in the flow, per: interval, unit: h, looks_beyond: 11, formula: gap_hours(flow_number), rulings: [substitution]}
+  flow_gap_is_usual:
+    description: Whether the mean share of methane in the gap is within 20 % of its mean in the hours that would fill it
+    per: interval
+    looks_beyond: 11
+    rulings: [substitution]
+    cases:
+      short: {when: "flow_gap < 6 [h]", formula: "abs(mean_within(flow_number, ch4_seen) / mean_around(flow_number, 4 [h], ch4_seen) - 1) <= 0.2 + 1e-9"}
+      medium:
+        when: flow_gap >= 6 [h] and flow_gap <= 24 [h]
+        formula: abs(mean_within(flow_number, ch4_seen) / mean_around(flow_number, 24 [h], ch4_seen) - 1) <= 0.2 + 1e-9
+      long: {when: otherwise, formula: "abs(mean_within(flow_number, ch4_seen) / mean_around(flow_number, 72 [h], ch4_seen) - 1) <= 0.2 + 1e-9"}
   flow_filled:
     description: Flow, with its gaps filled where the rule allows
     per: interval
     unit: "1"
     report: hours
+    looks_beyond: 11
     cases:
       substituted:
-        when: not recorded(flow_number) and recorded(ch4_logged) and flow_gap <= 168 [h] and fillable
-        provenance: unverified
+        when: not recorded(flow_number) and recorded(ch4_seen) and flow_gap <= 168 [h] and fillable and flow_gap_is_usual
         rulings: [substitution]
         cases:
           short: {when: "flow_gap < 6 [h]", formula: "mean_around(flow_number, 4 [h])", note: "Substituted: mean of 4 h on each side"}
           medium:
             when: flow_gap >= 6 [h] and flow_gap <= 24 [h]
-            note: "Substituted: lower 90 % limit of 24 h on each side"
-            formula: max(0, mean_around(flow_number, 24 [h]) - student_t(0.95, flow_n24 - 1) * spread_around(flow_number, 24 [h]) / sqrt(flow_n24 - 1))
+            note: "Substituted: lower 95 % limit of 24 h on each side"
+            formula: max(0, mean_around(flow_number, 24 [h]) - student_t(0.975, flow_n24 - 1) * spread_around(flow_number, 24 [h]) / sqrt(flow_n24 - 1))
           long:
             when: otherwise
             note: "Substituted: lower 95 % limit of 72 h on each side"
             formula: max(0, mean_around(flow_number, 72 [h]) - student_t(0.975, flow_n72 - 1) * spread_around(flow_number, 72 [h]) / sqrt(flow_n72 - 1))
       logged: {when: otherwise, formula: flow_number, note: As logged, rulings: [gaps_earn_nothing]}
-  flow_n24: {description: Readings of flow within 24 h of the gap, per: interval, unit: "1", rulings: [substitution], formula: "count_around(flow_number, 24 [h]) * interval.hours / longest_step"}
-  flow_n72: {description: Readings of flow within 72 h of the gap, per: interval, unit: "1", rulings: [substitution], formula: "count_around(flow_number, 72 [h]) * interval.hours / longest_step"}
+  flow_n24:
+    description: Readings of the flow within 24 h of the gap
+    per: interval
+    unit: "1"
+    looks_beyond: 11
+    formula: count_around(flow_number, 24 [h]) * interval.hours / longest_step
+    rulings: [substitution]
+  flow_n72:
+    description: Readings of the flow within 72 h of the gap
+    per: interval
+    unit: "1"
+    looks_beyond: 11
+    formula: count_around(flow_number, 72 [h]) * interval.hours / longest_step
+    rulings: [substitution]
 
-  ch4_gap: {description: Length of the gap in the share, per: interval, unit: h, formula: gap_hours(ch4_logged), rulings: [substitution]}
+  ch4_gap: {description: Length of the gap in the share, per: interval, unit: h, looks_beyond: 11, formula: gap_hours(ch4_seen), rulings: [substitution]}
+  ch4_gap_is_usual:
+    description: Whether the mean flow in the gap is within 20 % of its mean in the hours that would fill it
+    per: interval
+    looks_beyond: 11
+    rulings: [substitution]
+    cases:
+      short: {when: "ch4_gap < 6 [h]", formula: "abs(mean_within(ch4_seen, flow_number) / mean_around(ch4_seen, 4 [h], flow_number) - 1) <= 0.2 + 1e-9"}
+      medium:
+        when: ch4_gap >= 6 [h] and ch4_gap <= 24 [h]
+        formula: abs(mean_within(ch4_seen, flow_number) / mean_around(ch4_seen, 24 [h], flow_number) - 1) <= 0.2 + 1e-9
+      long: {when: otherwise, formula: "abs(mean_within(ch4_seen, flow_number) / mean_around(ch4_seen, 72 [h], flow_number) - 1) <= 0.2 + 1e-9"}
   ch4_filled:
     description: Methane's share, with its gaps filled where that is asked for and the rule allows
     per: interval
     unit: fraction
+    looks_beyond: 11
     cases:
       substituted:
-        when: substitute_gaps and not recorded(ch4_logged) and recorded(flow_number) and ch4_gap <= 168 [h] and fillable
-        provenance: unverified
+        when: substitute_gaps and not recorded(ch4_seen) and recorded(flow_number) and ch4_gap <= 168 [h] and fillable and ch4_gap_is_usual
         rulings: [substitution]
         cases:
-          short: {when: "ch4_gap < 6 [h]", formula: "mean_around(ch4_logged, 4 [h])", note: "Substituted: mean of 4 h on each side"}
+          short: {when: "ch4_gap < 6 [h]", formula: "mean_around(ch4_seen, 4 [h])", note: "Substituted: mean of 4 h on each side"}
           medium:
             when: ch4_gap >= 6 [h] and ch4_gap <= 24 [h]
-            note: "Substituted: lower 90 % limit of 24 h on each side"
-            formula: max(0, mean_around(ch4_logged, 24 [h]) - student_t(0.95, ch4_n24 - 1) * spread_around(ch4_logged, 24 [h]) / sqrt(ch4_n24 - 1))
+            note: "Substituted: lower 95 % limit of 24 h on each side"
+            formula: max(0, mean_around(ch4_seen, 24 [h]) - student_t(0.975, ch4_n24 - 1) * spread_around(ch4_seen, 24 [h]) / sqrt(ch4_n24 - 1))
           long:
             when: otherwise
             note: "Substituted: lower 95 % limit of 72 h on each side"
-            formula: max(0, mean_around(ch4_logged, 72 [h]) - student_t(0.975, ch4_n72 - 1) * spread_around(ch4_logged, 72 [h]) / sqrt(ch4_n72 - 1))
-      logged: {when: otherwise, formula: ch4_logged, note: As logged, rulings: [gaps_earn_nothing]}
-  ch4_n24: {description: Readings of the share within 24 h of the gap, per: interval, unit: "1", rulings: [substitution], formula: "count_around(ch4_logged, 24 [h]) * interval.hours / longest_step"}
-  ch4_n72: {description: Readings of the share within 72 h of the gap, per: interval, unit: "1", rulings: [substitution], formula: "count_around(ch4_logged, 72 [h]) * interval.hours / longest_step"}
+            formula: max(0, mean_around(ch4_seen, 72 [h]) - student_t(0.975, ch4_n72 - 1) * spread_around(ch4_seen, 72 [h]) / sqrt(ch4_n72 - 1))
+      logged: {when: otherwise, formula: ch4_seen, note: As logged, rulings: [gaps_earn_nothing]}
+  ch4_n24:
+    description: Readings of the share within 24 h of the gap
+    per: interval
+    unit: "1"
+    looks_beyond: 11
+    formula: count_around(ch4_seen, 24 [h]) * interval.hours / longest_step
+    rulings: [substitution]
+  ch4_n72:
+    description: Readings of the share within 72 h of the gap
+    per: interval
+    unit: "1"
+    looks_beyond: 11
+    formula: count_around(ch4_seen, 72 [h]) * interval.hours / longest_step
+    rulings: [substitution]
 
 checks:
   flow_substituted:
@@ -114,15 +161,34 @@ checks:
   ch4_substituted:
     code: gap_substituted
     term: ch4_filled
-    when: substitute_gaps and not recorded(ch4_logged) and recorded(ch4_filled)
+    when: substitute_gaps and not recorded(ch4_seen) and recorded(ch4_filled)
     message: The share of methane is not a reading here. It was substituted on request.
     effect: methane_counted * interval.hours * GWP_CH4
+    rulings: [substitution]
+  flow_not_substituted:
+    code: gap_not_substituted
+    severity: info
+    term: flow_filled
+    when: not recorded(flow_filled) and recorded(ch4_seen) and fillable
+    message: >-
+      This gap in the flow stays. It is longer than 7 days, lacks readings on one side, or its share of methane is more than
+      20 % off that of the hours around it.
+    rulings: [substitution]
+  ch4_not_substituted:
+    code: gap_not_substituted
+    severity: info
+    term: ch4_filled
+    when: substitute_gaps and not recorded(ch4_filled) and flow_number > 0 and fillable
+    message: >-
+      This gap in the share of methane stays. It is longer than 7 days, lacks readings on one side, or its flow is more than
+      20 % off that of the hours around it.
     rulings: [substitution]
 
 rulings:
   substitution:
     reading: >-
-      On request, flow or share is filled, never both, and only while the device is shown to run. A gap under 6 h takes
-      the mean of the 4 h on each side; to 24 h, the lower 90 % confidence limit of 24 h on each side; to 7 days, the lower
-      95 % limit of 72 h on each side. A longer gap, or one at the edge of a vintage, stays a gap.
-    reason: This is the rule of TOOL08 version 03, from memory. The texts from before that tool have no such rule.
+      On request, flow or share is filled, never both, only while the device is shown to run, and only if the other's mean
+      in the gap is within 20 % of its mean in the hours used. A gap under 6 h takes the mean of the 4 h on each side; to
+      24 h, the lower limit of the two-sided 95 % interval of 24 h on each side; to 7 days, the same of 72 h on each side.
+      A longer gap stays. Those hours may lie in another vintage, or outside the period.
+    reason: This is the appendix of TOOL08 version 03, as a project document quotes it. The texts from before that tool have no such rule.

@@ -14,7 +14,7 @@ tools:
       V: flow_a
       V_n: flow_n
       M: flow_m
-      v_CH4: ch4_share
+      v_CH4: share_used
       v_CO2: co2_fraction
       T: T_logged
       P: P_gas
@@ -34,9 +34,17 @@ inputs:
       E: Mass flow wet, methane share dry
       F: Mass flow and methane share both wet
     cases:
-      mass: {when: given(flow_mass) and not given(flow_normal), default: F}
-      volume: {when: otherwise, default: C}
-  moisture: {description: Measured water in the dry gas, per: devices, kind: rate, unit: mg/Nm3, rulings: [mass_from_gas_stream_tool]}
+      mass:
+        when: given(flow_mass) and not given(flow_normal)
+        cases:
+          dry_share: {when: bases_differ, default: E, rulings: [moisture_basis]}
+          one_basis: {when: otherwise, default: F}
+      volume:
+        when: otherwise
+        cases:
+          dry_share: {when: bases_differ, default: B, rulings: [moisture_basis]}
+          dry_flow: {when: not bases_differ and flow_is_dry and state_logged, default: A, rulings: [moisture_basis]}
+          one_basis: {when: otherwise, default: C}
   co2_fraction:
     description: Carbon dioxide's share of the gas by volume
     per: devices
@@ -54,6 +62,11 @@ terms:
     unit: tCH4/Nm3
     formula: gas_stream.rho_n / 1000 [kgCH4/tCH4]
     rulings: [mass_from_gas_stream_tool]
+  takes_water_off:
+    rulings: [moisture_basis]
+    formula: >-
+      ((given(gas_stream_option) and gas_stream_option in ("B", "E")) or (not given(gas_stream_option) and bases_differ))
+      and (given(moisture) or not raises_baseline)
   V_normal:
     cases:
       mass:
@@ -80,8 +93,10 @@ terms:
             when: otherwise
             cases:
               no_state:
-                when: gas_stream_option not in ("C", "F") and not state_logged
-                needs: Its gas_stream_option needs the channels temperature and pressure.
+                when: gas_stream_option not in ("C", "F") and not state_logged and not (given(flow_normal) and given(moisture))
+                needs: >-
+                  Under its gas_stream_option, a wet flow and a dry share of methane need the channels temperature and
+                  pressure, or moisture. If the gas is dried before the meter, set flow_basis to dry.
               tool: {when: otherwise, formula: "gas_stream.F / 1000 [kgCH4/tCH4]"}
 
 checks:
@@ -92,10 +107,28 @@ checks:
     when: raises_baseline and gas_stream_option in ("B", "E") and not given(moisture)
     message: Taking its gas as saturated would lower the baseline. Give moisture, which is 0 if it was not measured.
     rulings: [against_the_project]
+  option_contradicts_basis:
+    code: invalid_value
+    severity: error
+    term: gas_stream_option
+    when: gas_stream_option in ("C", "F") and bases_differ
+    message: >-
+      gas_stream_option {gas_stream_option} takes the share of methane as wet, but it is declared or headed as dry. Leave
+      the option out, or set ch4_basis to wet.
+    rulings: [moisture_basis]
+  wet_flow_as_dry:
+    term: gas_stream_option
+    when: >-
+      gas_stream_option in ("A", "D") and ((given(flow_basis) and flow_basis == "wet")
+      or (not given(flow_basis) and device.has_readings and all(interval, flow_headed_wet == 1)))
+    message: >-
+      gas_stream_option {gas_stream_option} counts the gas as dry below 60 degC, as the tool allows, although its flow is
+      declared or headed as wet. Option B would take the water off.
+    rulings: [moisture_basis]
 
 rulings:
   mass_from_gas_stream_tool:
     reading: >-
-      A normal cubic metre of methane weighs 101325 x 16.04 / (8314 x 273.15) kg. Unless an option is named, flow and
-      share are both taken as measured wet.
+      A normal cubic metre of methane weighs 101325 x 16.04 / (8314 x 273.15) kg. Unless an option is named, it
+      follows from the moisture basis of flow and share.
     reason: The text prints no density, and takes every mass from the gas-stream tool.

@@ -46,11 +46,14 @@ terms:
         when: sample_count >= 2 and not given(ch4_samples)
         formula: max(0, mean(interval, ch4_once) - student_t(0.975, sample_count - 1) * stdev(interval, ch4_once) / sqrt(sample_count))
       too_few: {when: otherwise, needs: Each vintage needs at least two samples of the share of methane.}
+  has_own_share:
+    formula: given(ch4_fraction) or given(methane) or given(ch4_logged) or given(ch4_samples) or ch4_is_periodic
+    rulings: [one_analyser]
   ch4_share:
     cases:
       logged: {when: given(ch4_logged) and not given(ch4_samples) and not ch4_is_periodic, formula: ch4_filled}
       samples: {when: given(ch4_samples) or ch4_is_periodic, formula: ch4_lower_limit, rulings: [lower_confidence_limit]}
-      absent: {when: otherwise, needs: "No column was taken as ch4. Name it in columns.ch4, or give ch4_samples."}
+      absent: {when: otherwise, needs: "No column was taken as ch4. Name it in columns.ch4, give ch4_samples, or add a device of type analyser."}
 
 checks:
   periodic_samples:
@@ -65,6 +68,13 @@ checks:
     term: ch4_share
     when: ch4_is_periodic and ch4_step < 24 [h] and steady_hours(ch4_logged) > 10 * ch4_step
     message: The ch4 channel repeats a value from row to row, which would count one sample many times. List them in ch4_samples.
+    rulings: [lower_confidence_limit]
+  periodic_site_analyser:
+    code: invalid_value
+    severity: error
+    term: on_site_analyser
+    when: on_site_analyser and any(logging_analysers, ch4_is_periodic)
+    message: The site's share of methane is periodic samples, which cannot serve as readings. Give them in its own ch4_samples.
     rulings: [lower_confidence_limit]
   samples_with_analyser:
     code: given_twice

@@ -19,11 +19,12 @@ inputs:
     range: "[50, 1700]"
     rulings: [whole_hours]
   operating_evidence:
-    description: The channel that shows the device to be working
+    description: The channel that alone shows the device to be working
     per: devices
     kind: choice
     rulings: [whole_hours]
     options:
+      all: Every test that is logged
       operating: An operating flag
       flame: A flame detector
       temperature: exhaust_temperature, against min_operating_temperature
@@ -31,14 +32,8 @@ inputs:
       flow: The flow itself (only for gas that is supplied to consumers)
       none: Nothing
     cases:
-      operating: {when: given(operating), default: operating}
-      other:
-        when: otherwise
-        cases:
-          temperature: {when: given(min_operating_temperature), default: temperature}
-          flame: {when: not given(min_operating_temperature) and given(flame), default: flame}
-          output: {when: not given(min_operating_temperature) and not given(flame) and given(output_number), default: output}
-          none: {when: otherwise, default: none}
+      logged: {when: tests_operating or tests_flame or tests_temperature or tests_output, default: all}
+      none: {when: otherwise, default: none}
 
 terms:
   output_number: {description: "Logged output, whatever its unit", per: interval, channel: output, read: number, unit: "1", range: "(-inf, inf)"}
@@ -47,6 +42,20 @@ terms:
   operating_step: {description: Length of a reading of the operating flag, per: interval, channel: operating, read: step, unit: min}
   output_step: {description: Length of a reading of the output, per: interval, channel: output, read: step, unit: min}
 
+  exhaust_low:
+    description: Temperature of the exhaust, less any error of a thermocouple that is overdue
+    per: interval
+    unit: degC
+    cases:
+      shifted: {when: given(thermocouple_calibrations), formula: "shifted(T_exhaust, -exhaust_error)", rulings: [late_calibration]}
+      logged: {when: otherwise, formula: T_exhaust, rulings: [interval_by_interval]}
+  exhaust_high:
+    description: Temperature of the exhaust, plus any error of a thermocouple that is overdue
+    per: interval
+    unit: degC
+    cases:
+      shifted: {when: given(thermocouple_calibrations), formula: "shifted(T_exhaust, exhaust_error)", rulings: [late_calibration]}
+      logged: {when: otherwise, formula: T_exhaust, rulings: [interval_by_interval]}
   exhaust_counts:
     description: Whether the exhaust's temperature is logged finely enough to be evidence
     per: interval
@@ -60,26 +69,83 @@ terms:
   hot:
     description: Whether the exhaust was above 500 degC throughout the minute
     per: [devices, minute]
-    formula: all(interval, exhaust_counts and T_exhaust > 500 [degC])
+    formula: all(interval, exhaust_counts and exhaust_low > 500 [degC])
     document: TOOL06@01
     section: Step 6
     rulings: [coarse_evidence]
+
+  # A flame or an output about which there is a question is passed over, with a finding, if other evidence can be read.
+  any_test_readable:
+    description: Whether any evidence of work can be read
+    per: devices
+    rulings: [whole_hours]
+    formula: >-
+      readable(operating) or readable(flame) or (readable(T_exhaust) and given(min_operating_temperature))
+      or (readable(output_number) and device.type not in ("continuous_kiln", "intermittent_kiln"))
+  tests_operating:
+    description: Whether an operating flag is logged
+    per: devices
+    formula: given(operating)
+    rulings: [whole_hours]
+  tests_flame:
+    description: Whether a flame is logged
+    per: devices
+    formula: readable(flame) or (given(flame) and not any_test_readable)
+    rulings: [whole_hours]
+  tests_temperature:
+    description: Whether a temperature is logged, and has a minimum
+    per: devices
+    formula: given(min_operating_temperature) and given(T_exhaust)
+    rulings: [whole_hours]
+  tests_output:
+    description: Whether an output is logged that can be evidence
+    per: devices
+    rulings: [whole_hours]
+    formula: >-
+      device.type not in ("continuous_kiln", "intermittent_kiln")
+      and (readable(output_number) or (given(output_number) and not any_test_readable))
+
+  flagged:
+    description: Whether the operating flag shows work throughout the hour
+    per: [devices, hour]
+    formula: all(interval, (operating_step <= 60 [min] or logger_applies_rules) and operating == 1)
+    rulings: [whole_hours]
+  flame_held: {description: Whether a flame was detected throughout the hour, per: [devices, hour], formula: "all(minute, alight)", rulings: [whole_hours]}
+  temperature_held:
+    description: Whether the temperature stayed at its minimum or above throughout the hour
+    per: [devices, hour]
+    formula: all(interval, exhaust_counts and exhaust_low >= min_operating_temperature)
+    rulings: [whole_hours]
+  produced:
+    description: Whether there was any output in the hour
+    per: [devices, hour]
+    formula: any(interval, (output_step <= 60 [min] or logger_applies_rules) and output_number > 0)
+    rulings: [whole_hours]
+  a_test_fails:
+    description: Whether a logged test fails in the hour. One that is logged too seldom to prove work can still show a stop
+    per: [devices, hour]
+    rulings: [whole_hours]
+    formula: >-
+      (tests_operating and not all(interval, operating == 1)) or (tests_flame and not all(interval, flame == 1))
+      or (tests_temperature and not all(interval, exhaust_low >= min_operating_temperature))
+      or (tests_output and not any(interval, output_number > 0))
 
   working:
     description: Whether the device is shown to have worked in the clock hour
     per: [devices, hour]
     rulings: [whole_hours]
     cases:
-      operating:
-        when: operating_evidence == "operating"
-        formula: all(interval, (operating_step <= 60 [min] or logger_applies_rules) and operating == 1)
-      flame: {when: operating_evidence == "flame", formula: "all(minute, alight)"}
-      temperature:
-        when: operating_evidence == "temperature"
-        formula: all(interval, exhaust_counts and T_exhaust >= min_operating_temperature)
+      all:
+        when: operating_evidence == "all"
+        formula: >-
+          not a_test_fails and ((tests_operating and flagged) or (tests_output and produced)
+          or (tests_temperature and temperature_held) or (tests_flame and flame_held))
+      operating: {when: operating_evidence == "operating", formula: flagged}
+      flame: {when: operating_evidence == "flame", formula: flame_held}
+      temperature: {when: operating_evidence == "temperature", formula: temperature_held}
       output:
         when: operating_evidence == "output" and device.type not in ("continuous_kiln", "intermittent_kiln")
-        formula: any(interval, (output_step <= 60 [min] or logger_applies_rules) and output_number > 0)
+        formula: produced
       flow: {when: 'operating_evidence == "flow" and device.type in ("gas_network", "pipeline", "trucks")', value: true}
       none:
         when: otherwise
@@ -124,11 +190,26 @@ checks:
     term: working
     per: interval
     when: >-
-      ((operating_evidence == "operating" and operating_step > 60 [min])
-      or (operating_evidence == "output" and output_step > 60 [min])) and not logger_applies_rules
+      ((operating_evidence in ("all", "operating") and operating_step > 60 [min])
+      or (operating_evidence in ("all", "output") and output_step > 60 [min])) and not logger_applies_rules and not working
     message: Its operation is logged less often than every hour, and counts as unrecorded. If the logger itself tested every hour, set logger_applies_rules.
     effect: methane_counted * interval.hours * GWP_CH4
     rulings: [coarse_evidence]
+  evidence_disagrees:
+    term: working
+    when: operating_evidence not in ("all", "none") and working and a_test_fails and methane_hour > 0
+    message: The evidence that operating_evidence names shows it working, but another logged test fails. The gas is counted.
+    effect: methane_hour * GWP_CH4
+    rulings: [whole_hours]
+  evidence_not_read:
+    term: operating_evidence
+    when: >-
+      operating_evidence == "all" and ((given(flame) and not tests_flame)
+      or (given(output_number) and not tests_output and device.type not in ("continuous_kiln", "intermittent_kiln")))
+    message: >-
+      A column of flame or output may be its own, but could not be read, so it was not tested. Name it in columns.flame
+      or columns.output, or set that to null.
+    rulings: [whole_hours]
   logger_applied_rules:
     term: logger_applies_rules
     when: logger_applies_rules
@@ -144,9 +225,10 @@ checks:
 rulings:
   whole_hours:
     reading: >-
-      Gas sent to an engine, a boiler or another user counts only in clock hours of the site's zone in which it worked
-      in every interval, or, where output is the evidence, made anything at all. A missing reading is not working.
-    reason: The texts credit no gas outside working hours, and BM WA03.002 gives these tests for them.
+      Gas sent to an engine, a boiler or another user counts only in clock hours of the site's zone in which every logged
+      test holds: an operating flag, a flame and a minimum temperature in every interval, and any output at all. A missing
+      reading fails. If operating_evidence names one test, only that decides.
+    reason: The texts credit no gas outside working hours, and parameter table 12 of BM WA03.002 makes each test a reason for 0.
   coarse_evidence:
     reading: >-
       A flame or a temperature that is logged less often than every minute counts as unrecorded, unless the caller

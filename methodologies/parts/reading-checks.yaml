@@ -7,7 +7,7 @@ title: What a verifier looks for in readings
 # The range of each channel is in readings.yaml, and the checks on evidence and calibration are beside their rules.
 
 sets:
-  logged_users: {of: devices, where: 'device.has_readings and device.type not in ("main_meter", "existing_system", "export_meter", "import_meter") and given(flow_number)'}
+  logged_users: {of: devices, where: 'device.has_readings and device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser") and given(flow_number)'}
   logged_main_meters: {of: devices, types: [main_meter], where: device.has_readings}
 
 parameters:
@@ -68,20 +68,20 @@ checks:
   frozen_flow:
     code: frozen_sensor
     term: methane_counted
-    when: steady_hours(flow_number) >= frozen_after and flow_number > 0
+    when: steady_hours(flow_number) >= max(frozen_after, 3 * flow_step) and flow_number > 0
     message: The flow stands at one value for {frozen_after} or more. A stuck meter, or a gap filled with an average, looks like this.
     effect: methane_counted * interval.hours * GWP_CH4
     rulings: [frozen_sensors]
   frozen_ch4:
     code: frozen_sensor
     term: methane_counted
-    when: given(ch4_logged) and steady_hours(ch4_logged) >= frozen_after and flow_number > 0
+    when: share_step > 0 and steady_hours(ch4_seen) >= max(frozen_after, 3 * share_step) and flow_number > 0
     message: The share of methane stands at one value for {frozen_after} or more. A stuck analyser, or a gap filled with an average, looks like this.
     effect: methane_counted * interval.hours * GWP_CH4
     rulings: [frozen_sensors]
   ch4_coarser_than_flow:
     term: methane_counted
-    when: given(ch4_logged) and ch4_step > 1 [h] and ch4_step > flow_step and ch4_share == ch4_logged and flow_number > 0
+    when: share_step > 1 [h] and share_step > flow_step and share_used == ch4_seen and flow_number > 0
     message: >-
       The share of methane is logged less often than hourly, and than the flow. Each value is taken as an analyser's mean
       over its step. Periodic samples must be declared in ch4_samples, where the version allows them.
@@ -89,7 +89,7 @@ checks:
   frozen_exhaust:
     code: frozen_sensor
     term: T_exhaust
-    when: steady_hours(T_exhaust) >= frozen_after and T_exhaust > 100 [degC]
+    when: steady_hours(T_exhaust) >= max(frozen_after, 3 * exhaust_step / 60 [min/h]) and T_exhaust > 100 [degC]
     message: The exhaust's temperature stands at one value for {frozen_after} or more. A stuck sensor looks like this.
     effect: methane_counted * interval.hours * GWP_CH4
     rulings: [frozen_sensors]
@@ -97,7 +97,7 @@ checks:
     code: frozen_sensor
     term: working
     per: interval
-    when: operating_evidence == "output" and steady_hours(output_number) >= frozen_after and output_number > 0
+    when: tests_output and steady_hours(output_number) >= max(frozen_after, 3 * output_step / 60 [min/h]) and output_number > 0
     message: The output stands at one value for {frozen_after} or more. If it is a running total, give its unit and kind in columns.output.
     effect: methane_counted * interval.hours * GWP_CH4
     rulings: [frozen_sensors]
@@ -118,13 +118,13 @@ checks:
   rich_gas:
     code: implausible_reading
     term: methane_counted
-    when: device.type not in ("gas_network", "pipeline", "trucks") and given(ch4_logged) and ch4_logged > 0.75
+    when: device.type not in ("gas_network", "pipeline", "trucks") and share_step > 0 and ch4_seen > 0.75
     message: The gas is over 75 % methane, which raw landfill gas is not. It is counted, but may be an analyser over its range.
     effect: methane_counted * interval.hours * GWP_CH4
     rulings: [plausibility]
   warm_gas:
     term: methane_counted
-    when: given(T_logged) and T_logged >= 333.15 [K] and flow_number > 0
+    when: given(T_logged) and T_logged >= 333.15 [K] and flow_number > 0 and not bases_differ
     message: The gas is at 60 degC or more. Flow and share of methane must then be measured on the same moisture basis.
     effect: methane_counted * interval.hours * GWP_CH4
     document: TOOL06@01
@@ -155,5 +155,5 @@ checks:
 
 rulings:
   frozen_sensors:
-    reading: A reading that does not change for 12 hours while gas flows is reported, and still counted.
+    reading: A reading that does not change for 12 hours, and in three rows or more, while gas flows is reported, and still counted.
     reason: Landfill gas varies within a day, but a steady reading does not prove a fault.

@@ -78,12 +78,12 @@ terms:
     rulings: [interval_by_interval]
     cases:
       logged: {when: given(ch4_logged), formula: ch4_filled}
-      absent: {when: otherwise, needs: No column was taken as ch4. Name it in columns.ch4.}
+      absent: {when: otherwise, needs: "No column was taken as ch4. Name it in columns.ch4, or add a device of type analyser."}
   methane_flow:
     description: Flow of methane, where it is recorded
     per: interval
     unit: tCH4/h
-    formula: V_normal * ch4_share * D_CH4
+    formula: V_normal * wet_share * D_CH4
     rulings: [interval_by_interval]
 
   installed:
@@ -133,7 +133,7 @@ terms:
     description: Highest recorded share of methane in the vintage
     per: devices
     unit: fraction
-    formula: highest(interval, ch4_share)
+    formula: highest(interval, share_used)
     rulings: [against_the_project]
   gas_counted:
     description: Flow of gas, as counted

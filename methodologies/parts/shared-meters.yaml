@@ -42,7 +42,7 @@ terms:
     cases:
       lowered:
         when: on_shared_meter and raises_baseline
-        formula: sum(interval, methane_recorded * interval.hours) * lowering_factor * (1 - ch4_error)
+        formula: sum(interval, methane_recorded * interval.hours) * lowering_factor * (1 - share_error)
         rulings: [against_the_project]
       counted: {when: otherwise, formula: methane_minute}
   gas_served:
@@ -107,7 +107,7 @@ checks:
     severity: error
     term: on_shared_meter
     when: >-
-      on_shared_meter and (device.type in ("gas_network", "pipeline", "trucks", "existing_system", "export_meter", "import_meter")
+      on_shared_meter and (device.type in ("gas_network", "pipeline", "trucks", "existing_system", "export_meter", "import_meter", "analyser")
       or (device.type == "main_meter" and count(line_meter, device.type == "main_meter") == 0))
     message: A meter serves only flares, engines and heat equipment. Give this device its own.
     rulings: [shared_meter]

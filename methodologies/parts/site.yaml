@@ -3,7 +3,9 @@ format: 1
 kind: part
 id: site
 title: A landfill's devices, and the balance of gas captured against gas used
-extends: [readings, operation, shared-meters, calibration, gap-substitution, electricity-meters, reading-checks]
+extends:
+  [readings, operation, shared-meters, calibration, certificates, gap-substitution, electricity-meters, reading-checks,
+   site-analyser, moisture-basis, device-totals]
 
 # A version that extends this defines D_CH4, `credited` and `flare_eta`, and replaces the `totals` case of each CH4_ term
 # for which its text has a site-level total.
@@ -17,7 +19,8 @@ sets:
   gas_outlets: {of: devices, types: [gas_network, pipeline, trucks]}
   main_meters: {of: devices, types: [main_meter]}
   existing_systems: {of: devices, types: [existing_system]}
-  gas_users: {of: devices, where: 'device.type not in ("main_meter", "existing_system", "export_meter", "import_meter")'}
+  gas_users: {of: devices, where: 'device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser")'}
+  metered_devices: {of: devices, where: 'device.type not in ("export_meter", "import_meter", "analyser")'}
 
 inputs:
   lfg_volume:
@@ -25,6 +28,8 @@ inputs:
     per: devices
     kind: amount
     unit: Nm3
+    adjustments:
+      actual: {description: Landfill gas through the device at its own temperature and pressure, unit: m3, times: to_normal, rulings: [normal_conditions]}
     cases:
       readings: {when: from_readings, formula: "line_share * sum(minute, line_gas)", rulings: [interval_by_interval]}
       absent: {when: otherwise, needs: "Give it with ch4_fraction, or give methane or readings in their place."}
@@ -39,7 +44,7 @@ inputs:
         when: from_readings
         formula: sum(minute, line_methane) / (sum(minute, line_gas) * D_CH4)
         rulings: [interval_by_interval]
-      absent: {when: otherwise, needs: It goes with lfg_volume.}
+      absent: {when: otherwise, needs: "It goes with lfg_volume. Or give w_CH4, if one analyser serves the site."}
 
 parameters:
   GWP_CH4:
@@ -56,8 +61,23 @@ terms:
     unit: tCH4
     supply: amount
     instead_of: [lfg_volume, ch4_fraction]
+    adjustments:
+      stated:
+        description: Methane sent through the device, as it was given
+        given_with: [calibrations, meter_installed]
+        times: totals_factor
+        rulings: [totals_by_days]
     cases:
-      totals: {when: not from_readings, formula: lfg_volume * ch4_fraction * D_CH4, rulings: [sum_over_devices]}
+      totals:
+        when: not from_readings
+        rulings: [sum_over_devices]
+        cases:
+          corrected: {when: calibrated or given(meter_installed) or takes_water_off, formula: methane_reported * totals_factor}
+          plain:
+            when: otherwise
+            cases:
+              site_share: {when: borrows_share, formula: lfg_volume * site_share * D_CH4}
+              own_share: {when: otherwise, formula: lfg_volume * ch4_fraction * D_CH4}
       readings:
         when: from_readings and not takes_share
         formula: methane_metered - calibration_deduction
@@ -68,7 +88,12 @@ terms:
     per: devices
     unit: tCH4
     cases:
-      totals: {when: not from_readings, formula: methane, rulings: [working_hours]}
+      totals:
+        when: not from_readings
+        rulings: [working_hours]
+        cases:
+          by_hours: {when: given(working_hours), formula: methane * working_share}
+          whole: {when: otherwise, formula: methane}
       readings: {when: from_readings and not takes_share, formula: "sum(hour, Op * methane_hour)", rulings: [whole_hours]}
       shared: {when: otherwise, formula: "line_share * sum(minute, line_methane * line_efficiency)", rulings: [shared_meter]}
 
@@ -130,6 +155,7 @@ checks:
     rulings: [plausibility]
   used_exceeds_captured:
     term: CH4_captured
+    monthly: true
     when: CH4_sent > CH4_captured * (1 + 1e-9)
     message: More methane went to the site's uses ({CH4_sent}) than was captured ({CH4_captured}). Check the meters.
     effect: (CH4_sent - CH4_captured) * GWP_CH4
@@ -137,11 +163,21 @@ checks:
   volume_exceeds_captured:
     code: used_exceeds_captured
     term: CH4_captured
+    monthly: true
     when: >-
       given(main_meters) and CH4_sent <= CH4_captured * (1 + 1e-9)
       and sum(gas_users, lfg_volume) > sum(main_meters, lfg_volume) * (1 + 1e-9)
     message: More gas by volume went to the devices than passed the main meter. Check the meters.
     rulings: [gas_balance]
+  used_far_below_captured:
+    term: CH4_captured
+    monthly: true
+    when: CH4_sent < 0.8 * CH4_captured
+    message: >-
+      Only {CH4_sent} of the {CH4_captured} that was captured went to the site's uses. Was gas vented, is a device left
+      out, or is a meter or a unit wrong?
+    effect: (CH4_captured - CH4_sent) * GWP_CH4
+    rulings: [plausibility]
   device_not_credited:
     term: credited
     when: not credited
@@ -153,7 +189,9 @@ rulings:
     reading: Where gas is metered by device, each device's volume is multiplied by its own methane share, and then summed.
     reason: One site-wide average would move methane from one use to another.
   working_hours:
-    reading: A total given for an engine, a boiler or another user is taken to count only the hours in which it worked.
+    reading: >-
+      A total given for an engine, a boiler or another user is taken to count only the hours in which it worked. With
+      working_hours, it counts by their share of gas_hours, which are all the period's unless they are given.
     reason: The texts credit no gas in other hours, and a total cannot show them.
   gas_balance:
     reading: More gas sent to its uses than was captured is reported, under every version.
@@ -176,5 +214,6 @@ rulings:
   plausibility:
     reading: >-
       Figures that physics or practice all but rule out are reported, and used as given. A tonne of methane holds
-      about 14 MWh, or 0.0504 TJ.
+      about 14 MWh, or 0.0504 TJ, and an engine turns 15 to 48 % of that into net electricity. At least 80 % of the
+      captured gas is expected at the site's uses. These bounds are Flaretrace's.
     reason: The usual cause is a wrong unit, which can multiply the credits by a thousand.

@@ -140,6 +140,7 @@ terms:
     unit: tCO2e
     equation: "1"
     formula: sum(by_mass, FC * COEF) + sum(by_volume, FC_volume * COEF_volume)
+    as_printed: {PE_FC: "sum(by_mass, FC * COEF)"}
   COEF:
     description: Emission coefficient of a fuel measured by mass
     per: fuels

@@ -7,9 +7,8 @@ title: Emissions from solid waste disposal sites
 issuer: UNFCCC
 provenance: primary
 provenance_note: >-
-  EB 66, Annex 46. Equations 7 to 11 (averaging waste samples, and DOC_f from a measured methane potential) are not
-  encoded: give the averaged composition, and override DOC_f. Nor are industrial and paper sludge. For project or
-  leakage emissions, give a phi of 1.
+  EB 66, Annex 46. Bulk waste is not one of the tool's types: its decay rates are the IPCC's. For project or leakage
+  emissions, give a phi of 1.
 programme: cdm
 modes:
   ex_post: {require: [BE_CH4_SWDS]}
@@ -27,18 +26,29 @@ sets:
   m: {description: Month of the vintage, months: of_vintage}
   waste_types:
     description: Type of waste
-    keys_of: [composition, waste_by_type, monthly_composition]
+    keys_of: [composition, waste_by_type, monthly_composition, sample_shares]
     categories:
       wood: Wood, wood products and straw
       paper: Pulp, paper and cardboard, other than sludge
       textiles: Textiles
-      garden: Garden, yard and park waste
+      garden: Garden, yard and park waste, and empty fruit bunches
       food: Food, beverages and tobacco, other than sludge
       sewage_sludge: Domestic sludge
+      industrial_sludge: Industrial sludge, other than from pulp and paper
+      paper_sludge: Sludge from the pulp and paper industry
+      bulk: Mixed waste whose composition is not known
       inert: Glass, plastic, metal and other inert waste
   x: {of: deposit_years, where: deposit_years <= y}
   i: {of: deposit_months, where: deposit_months <= m}
   j: {of: waste_types}
+  last_year: {of: deposit_years, where: deposit_years == last_deposit_year}
+  last_month: {of: deposit_months, where: deposit_months == last_deposit_month}
+  waste_samples: {description: The samples from which the waste's composition is worked out, records: true}
+  year_samples: {of: waste_samples, where: sampled_on >= deposit_years.start and sampled_on <= deposit_years.end}
+  past_samples: {of: waste_samples, where: sampled_on <= deposit_months.end}
+  before_latest: {of: waste_samples, where: sampled_on < latest_sample}
+  before_second: {of: waste_samples, where: sampled_on < second_sample}
+  recent_samples: {of: waste_samples, where: sampled_on >= third_sample and sampled_on <= deposit_months.end}
 
 inputs:
   waste:
@@ -56,7 +66,8 @@ inputs:
     kind: rate
     unit: fraction
     range: "[0, 1]"
-    needs: 'Give a map by type, such as {"food": 0.5, "inert": 0.5}, or such a map for each year.'
+    needs: 'Give a map by type, such as {"food": 0.5, "inert": 0.5}, or such a map for each year. Or give waste_samples.'
+    instead_of: [waste_samples]
     monitoring:
       table: Data and parameters monitored
       frequency: Once for gas capture; at least three samples a quarter for avoided disposal
@@ -66,7 +77,7 @@ inputs:
     per: [deposit_years, waste_types]
     kind: amount
     unit: t
-    instead_of: [composition]
+    instead_of: [composition, waste_samples]
   monthly_waste:
     description: Waste laid down in each month, for the monthly model (W_i)
     per: deposit_months
@@ -80,7 +91,40 @@ inputs:
     kind: rate
     unit: fraction
     range: "[0, 1]"
-    instead_of: [composition, waste_by_type]
+    instead_of: [composition, waste_by_type, waste_samples]
+  sampled_on: {description: The day on which the sample was taken, per: waste_samples, kind: date}
+  sample_shares:
+    description: Share of each type in the sample, by wet weight (p_n,j)
+    per: [waste_samples, waste_types]
+    kind: rate
+    unit: fraction
+    range: "[0, 1]"
+    needs: Each sample needs every type that another has. Write 0 if there was none of it.
+  BMP_MSW:
+    description: Measured biochemical methane potential of the municipal waste
+    kind: rate
+    unit: tCH4/t
+    range: (0, 0.7]
+    instead_of: [BMP_j]
+  BMP_j:
+    description: Measured biochemical methane potential of the one residual waste
+    kind: rate
+    unit: tCH4/t
+    range: (0, 0.7]
+  sewage_dry_matter: {description: Organic dry matter in the domestic sludge, kind: rate, unit: fraction, range: "(0, 1]"}
+  industrial_dry_matter: {description: Organic dry matter in the industrial or paper sludge, kind: rate, unit: fraction, range: "(0, 1]"}
+  DOC_bulk:
+    description: Degradable organic carbon in the wet bulk waste
+    kind: rate
+    unit: fraction
+    range: "[0, 0.5]"
+    needs: The tool has no default, and asks for an ignition loss test.
+  k_sludge:
+    description: Decay rate of the industrial sludge
+    kind: rate
+    unit: 1/yr
+    range: (0, 1]
+    needs: The tool has no default. Of the types in its Table 5 that are like it, take the one that gives least methane.
   climate:
     description: Climate of the site
     quantity: climate
@@ -170,8 +214,17 @@ parameters:
     description: Share of the degradable carbon that decomposes
     unit: fraction
     range: "[0, 1]"
-    value: 0.5
-    section: Data and parameters not monitored
+    cases:
+      municipal:
+        when: given(BMP_MSW)
+        equation: "9"
+        formula: 0.7 * 12 [t] / 16 [tCH4] * BMP_MSW / (F * sum(j, p_jy * DOC_j))
+      residual:
+        when: given(BMP_j) and not given(BMP_MSW)
+        equation: "11"
+        formula: 0.7 * 12 [t] / 16 [tCH4] * BMP_j / (F * DOC_residual)
+        as_printed: {DOC_residual: DOC_j}
+      by_default: {when: otherwise, value: 0.5, section: Data and parameters not monitored}
   MCF:
     description: Methane correction factor
     unit: fraction
@@ -180,6 +233,7 @@ parameters:
       water_table:
         when: application == "avoided_disposal" and given(water_table) and water_table > 0
         formula: max(1 - 2 [m] / depth, water_table / depth)
+        as_printed: {depth: d, water_table: h_w}
         equation: "12"
       by_site_type:
         when: otherwise
@@ -193,25 +247,50 @@ parameters:
     unit: fraction
     range: "[0, 1]"
     section: Table 4 and the text below it
-    table:
-      by: [waste_types]
-      values: {wood: 0.43, paper: 0.40, textiles: 0.24, garden: 0.20, food: 0.15, sewage_sludge: 0.05, inert: 0}
+    cases:
+      sewage:
+        when: waste_types == "sewage_sludge" and given(sewage_dry_matter)
+        formula: 0.05 * sewage_dry_matter / 0.10
+      industrial:
+        when: waste_types in ("industrial_sludge", "paper_sludge") and given(industrial_dry_matter)
+        formula: 0.09 * industrial_dry_matter / 0.35
+      bulk: {when: waste_types == "bulk", formula: DOC_bulk}
+      by_type:
+        when: otherwise
+        table:
+          by: [waste_types]
+          values:
+            {wood: 0.43, paper: 0.40, textiles: 0.24, garden: 0.20, food: 0.15, sewage_sludge: 0.05,
+             industrial_sludge: 0.09, paper_sludge: 0.09, bulk: null, inert: 0}
   k_j:
     description: Decay rate
     per: waste_types
     unit: 1/yr
     range: "[0, 1]"
     section: Table 5
-    table:
-      by: [waste_types, climate]
-      values:
-        wood: {temperate_dry: 0.02, temperate_wet: 0.03, tropical_dry: 0.025, tropical_wet: 0.035}
-        paper: {temperate_dry: 0.04, temperate_wet: 0.06, tropical_dry: 0.045, tropical_wet: 0.07}
-        textiles: {temperate_dry: 0.04, temperate_wet: 0.06, tropical_dry: 0.045, tropical_wet: 0.07}
-        garden: {temperate_dry: 0.05, temperate_wet: 0.10, tropical_dry: 0.065, tropical_wet: 0.17}
-        food: {temperate_dry: 0.06, temperate_wet: 0.185, tropical_dry: 0.085, tropical_wet: 0.40}
-        sewage_sludge: {temperate_dry: 0.06, temperate_wet: 0.185, tropical_dry: 0.085, tropical_wet: 0.40}
-        inert: {temperate_dry: 0, temperate_wet: 0, tropical_dry: 0, tropical_wet: 0} # not in the table: it does not decay
+    cases:
+      industrial: {when: waste_types == "industrial_sludge", formula: k_sludge}
+      bulk:
+        when: waste_types == "bulk"
+        document: 2006 IPCC Guidelines
+        section: Volume 5, Table 3.3
+        provenance: secondary
+        table: {by: [climate], values: {temperate_dry: 0.05, temperate_wet: 0.09, tropical_dry: 0.065, tropical_wet: 0.17}}
+      by_type:
+        when: otherwise
+        table:
+          by: [waste_types, climate]
+          values:
+            wood: {temperate_dry: 0.02, temperate_wet: 0.03, tropical_dry: 0.025, tropical_wet: 0.035}
+            paper: {temperate_dry: 0.04, temperate_wet: 0.06, tropical_dry: 0.045, tropical_wet: 0.07}
+            textiles: {temperate_dry: 0.04, temperate_wet: 0.06, tropical_dry: 0.045, tropical_wet: 0.07}
+            garden: {temperate_dry: 0.05, temperate_wet: 0.10, tropical_dry: 0.065, tropical_wet: 0.17}
+            food: {temperate_dry: 0.06, temperate_wet: 0.185, tropical_dry: 0.085, tropical_wet: 0.40}
+            sewage_sludge: {temperate_dry: 0.06, temperate_wet: 0.185, tropical_dry: 0.085, tropical_wet: 0.40}
+            paper_sludge: {temperate_dry: 0.03, temperate_wet: 0.03, tropical_dry: 0.03, tropical_wet: 0.03}
+            industrial_sludge: {temperate_dry: null, temperate_wet: null, tropical_dry: null, tropical_wet: null}
+            bulk: {temperate_dry: null, temperate_wet: null, tropical_dry: null, tropical_wet: null}
+            inert: {temperate_dry: 0, temperate_wet: 0, tropical_dry: 0, tropical_wet: 0} # not in the table: it does not decay
 
 terms:
   y: {description: Year for which the methane is worked out, unit: yr, formula: period.year, rulings: [share_of_year]}
@@ -235,6 +314,7 @@ terms:
         formula: >-
           R * phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f * MCF
           * sum(x, sum(j, W_jx * DOC_j * exp(-k_j * (y - x)) * (1 - exp(-k_j))))
+        as_printed: {R: "1"}
       monthly:
         when: by_month
         formula: sum(m, m.share * BE_CH4_SWDS_m)
@@ -244,9 +324,23 @@ terms:
     per: m
     unit: tCO2e
     equation: "2"
-    formula: >-
-      phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f * MCF
-      * sum(i, sum(j, W_ji * DOC_j * exp(-k_j / 12 * (m - i)) * (1 - exp(-k_j / 12))))
+    cases:
+      fixed:
+        when: not given(BMP_MSW) or overridden(DOC_f)
+        formula: >-
+          phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f * MCF
+          * sum(i, sum(j, W_ji * DOC_j * exp(-k_j / 12 * (m - i)) * (1 - exp(-k_j / 12))))
+      measured:
+        when: otherwise
+        formula: >-
+          phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f_m * MCF
+          * sum(i, sum(j, W_ji * DOC_j * exp(-k_j / 12 * (m - i)) * (1 - exp(-k_j / 12))))
+  DOC_f_m:
+    description: Share of the degradable carbon that decomposes in the month
+    per: m
+    unit: fraction
+    equation: "10"
+    formula: 0.7 * 12 [t] / 16 [tCH4] * BMP_MSW / (F * sum(j, p_jm * DOC_j))
   uncertainties_given:
     description: Whether phi is worked out from the project's own uncertainties
     formula: >-
@@ -259,19 +353,100 @@ terms:
     equation: "3"
     formula: >-
       sqrt(uncertainty_a^2 + uncertainty_b^2 + uncertainty_c^2 + uncertainty_d^2 + uncertainty_e^2 + uncertainty_g^2)
+    as_printed: {uncertainty_a: a, uncertainty_b: b, uncertainty_c: c, uncertainty_d: d, uncertainty_e: e, uncertainty_g: g}
   W_jx:
     description: Waste of one type laid down in one year
     per: [deposit_years, waste_types]
     unit: t
     cases:
-      from_shares: {when: not given(waste_by_type), formula: waste * composition, equation: "5"}
+      from_shares:
+        when: not given(waste_by_type) and not given(waste_samples)
+        equation: "5"
+        formula: waste * composition
+        as_printed: {waste: W_x, composition: p_jx}
+      from_samples: {when: not given(waste_by_type) and given(waste_samples), equation: "5", formula: waste * p_jx, as_printed: {waste: W_x}}
       weighed: {when: otherwise, formula: waste_by_type, section: Determining the amounts of waste types}
   W_ji:
     description: Waste of one type laid down in one month
     per: [deposit_months, waste_types]
     unit: t
     equation: "6"
-    formula: monthly_waste * monthly_composition
+    cases:
+      from_shares:
+        when: not given(waste_samples)
+        formula: monthly_waste * monthly_composition
+        as_printed: {monthly_waste: W_i, monthly_composition: p_ji}
+      from_samples: {when: otherwise, formula: monthly_waste * p_ji, as_printed: {monthly_waste: W_i}}
+  p_jx:
+    description: Share of one type in the year's waste
+    per: [deposit_years, waste_types]
+    unit: fraction
+    section: Determining the amounts of waste types
+    cases:
+      sampled:
+        when: given(waste_samples) and z_x > 0
+        equation: "7"
+        formula: sum(year_samples, sample_shares) / z_x
+        as_printed: {sample_shares: p_n_j}
+      unsampled: {when: given(waste_samples) and not z_x > 0, needs: Give waste_samples a sample of each year in which waste was laid down.}
+      weighed: {when: not given(waste_samples) and given(waste_by_type), formula: waste_by_type / weighed_waste}
+      stated: {when: otherwise, formula: composition}
+  p_ji:
+    description: Share of one type in the month's waste
+    per: [deposit_months, waste_types]
+    unit: fraction
+    section: Determining the amounts of waste types
+    cases:
+      sampled:
+        when: given(waste_samples) and count(past_samples) >= 3
+        equation: "8"
+        formula: sum(recent_samples, sample_shares) / z_i
+        as_printed: {sample_shares: p_n_j, z_i: "3"}
+      unsampled:
+        when: given(waste_samples) and not count(past_samples) >= 3
+        needs: Give waste_samples three samples from the first month of monthly_waste, or from before it.
+      stated: {when: otherwise, formula: monthly_composition}
+
+  # What equations 7 to 11 read
+  z_x: {description: Samples taken in the year, per: deposit_years, unit: "1", formula: count(year_samples), section: Determining the amounts of waste types}
+  z_i: {description: Samples that are averaged for the month, per: deposit_months, unit: "1", formula: count(recent_samples), rulings: [recent_samples]}
+  latest_sample:
+    description: Day of the latest sample by the month's end
+    per: deposit_months
+    unit: date
+    formula: highest(past_samples, sampled_on)
+    rulings: [recent_samples]
+  second_sample:
+    description: Day of the second latest sample, or an earlier day that does not reach past the third
+    per: deposit_months
+    unit: date
+    rulings: [recent_samples]
+    cases:
+      enough: {when: "count(past_samples, sampled_on >= latest_sample) >= 3", formula: latest_sample}
+      earlier: {when: otherwise, formula: "highest(before_latest, sampled_on)"}
+  third_sample:
+    description: Day of the third latest sample
+    per: deposit_months
+    unit: date
+    rulings: [recent_samples]
+    cases:
+      enough: {when: "count(past_samples, sampled_on >= second_sample) >= 3", formula: second_sample}
+      earlier: {when: otherwise, formula: "highest(before_second, sampled_on)"}
+  weighed_waste: {description: Waste of all types in the year, per: deposit_years, unit: t, formula: "sum(j, waste_by_type)", rulings: [latest_composition]}
+  last_deposit_year: {description: Latest year of waste, unit: yr, formula: "highest(x, x)", rulings: [latest_composition]}
+  last_deposit_month: {description: Latest month of waste, per: m, unit: "1", formula: "highest(i, i)", rulings: [latest_composition]}
+  p_jy: {description: Share of one type in the latest year's waste, per: waste_types, unit: fraction, formula: "mean(last_year, p_jx)", rulings: [latest_composition]}
+  p_jm:
+    description: Share of one type in the latest month's waste
+    per: [m, waste_types]
+    unit: fraction
+    formula: mean(last_month, p_ji)
+    rulings: [latest_composition]
+  DOC_residual:
+    description: Degradable organic carbon in the one residual waste
+    unit: fraction
+    formula: sum(j, DOC_j)
+    section: Determining the fraction of DOC that decomposes
 
 checks:
   shares_above_one:
@@ -280,14 +455,16 @@ checks:
     term: BE_CH4_SWDS
     when: >-
       (given(composition) and any(x, sum(j, composition) > 1 + 1e-9))
-      or (by_month and any(deposit_months, sum(j, monthly_composition) > 1 + 1e-9))
+      or (given(monthly_composition) and any(deposit_months, sum(j, monthly_composition) > 1 + 1e-9))
+      or any(waste_samples, sum(j, sample_shares) > 1 + 1e-9)
     message: The shares of the waste's composition add up to more than 1. Scale them down.
     rulings: [composition_short_of_one]
   composition_incomplete:
     term: BE_CH4_SWDS
     when: >-
       (given(composition) and any(x, sum(j, composition) < 1 - 1e-9))
-      or (by_month and any(deposit_months, sum(j, monthly_composition) < 1 - 1e-9))
+      or (given(monthly_composition) and any(deposit_months, sum(j, monthly_composition) < 1 - 1e-9))
+      or any(waste_samples, sum(j, sample_shares) < 1 - 1e-9)
     message: The shares of the waste's composition add up to less than 1. The rest is taken as inert.
     rulings: [composition_short_of_one]
   waste_ends:
@@ -321,8 +498,41 @@ checks:
     term: BE_CH4_SWDS
     severity: info
     when: application == "avoided_disposal"
-    message: For avoided disposal, give only waste from the first crediting period on. Sludge needs a measured DOC_f.
+    message: For avoided disposal, give only waste from the first crediting period on.
     section: Procedure to determine methane emissions from the SWDS
+  potential_for_gas_capture:
+    code: invalid_value
+    severity: error
+    term: BE_CH4_SWDS
+    when: application == "gas_capture" and (given(BMP_MSW) or given(BMP_j))
+    message: BMP_MSW and BMP_j are for avoided disposal. For gas capture the tool fixes DOC_f. Leave them out, or set application.
+    section: Table 1
+  potential_of_several_types:
+    code: invalid_value
+    severity: error
+    term: DOC_residual
+    when: count(j, DOC_j > 0) != 1
+    message: BMP_j is for one residual waste. For a mixture give BMP_MSW, or work each waste out alone.
+    equation: "11"
+  potential_above_carbon:
+    code: out_of_range
+    severity: error
+    term: BE_CH4_SWDS
+    when: (given(BMP_MSW) and by_month and any(m, DOC_f_m > 1)) or (not (given(BMP_MSW) and by_month) and DOC_f > 1)
+    message: The methane potential is more than the waste's carbon could give. BMP_MSW and BMP_j are in tonnes of methane a tonne.
+    section: Determining the fraction of DOC that decomposes
+  residual_waste_unmeasured:
+    term: BE_CH4_SWDS
+    when: >-
+      application == "avoided_disposal" and not given(BMP_j) and not given(BMP_MSW) and not overridden(DOC_f)
+      and all(j, j in ("sewage_sludge", "industrial_sludge", "paper_sludge", "inert"))
+    message: For a residual waste the tool asks for a measured methane potential, BMP_j. The default DOC_f is used.
+    section: Determining the fraction of DOC that decomposes
+  bulk_waste:
+    term: BE_CH4_SWDS
+    when: any(j, j == "bulk")
+    message: The tool has no type for bulk waste. Its decay rate is the IPCC's, and the design document must justify it.
+    section: Table 5
 
 rulings:
   share_of_year:
@@ -334,3 +544,9 @@ rulings:
   composition_short_of_one:
     reading: Shares that add up to less than 1 are accepted and reported. More than 1 is refused.
     reason: Published compositions often fall a little short, and the shortfall only lowers the methane.
+  recent_samples:
+    reading: Samples of the same day as the third latest are averaged with it.
+    reason: Dates cannot tell which of them is the later.
+  latest_composition:
+    reading: Once the waste record has ended, DOC_f is worked out with the composition of its last year or month.
+    reason: Equations 9 and 10 need a composition for each year in which the waste gives off methane.

@@ -68,12 +68,14 @@ terms:
     unit: tCO2e
     equation: "1"
     formula: EC_PJ * EF_EL_PJ * (1 + TDL_PJ)
+    as_printed: {EF_EL_PJ: EF_EL, TDL_PJ: TDL}
   BE_EC:
     description: Emissions from the electricity that is displaced
     quantity: displaced_electricity
     unit: tCO2e
     equation: "2"
     formula: EC_BL * EF_EL_BL * (1 + TDL_BL)
+    as_printed: {EF_EL_BL: EF_EL, TDL_BL: TDL}
 
   baseline_is_larger:
     description: Whether the baseline draws more than the project does, from the same kind of supply
@@ -148,6 +150,7 @@ terms:
     unit: tCO2e/MWh
     equation: "4"
     formula: sum(captive_fuels, FC_captive * NCV_captive * EF_CO2_captive) / EG_captive
+    as_printed: {FC_captive: FC, NCV_captive: NCV, EF_CO2_captive: EF_CO2, EG_captive: EG}
 
   TDL_PJ:
     description: Losses on the way to the project

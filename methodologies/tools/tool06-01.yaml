@@ -74,26 +74,65 @@ parameters:
 
 terms:
   # Steps 1 and 2: the gas
-  FM_RG: {description: Mass flow of the gas, per: [flares, hour], unit: kg/h, equation: "1", formula: rho_RG * FV_RG}
+  FM_RG:
+    description: Mass flow of the gas
+    per: [flares, hour]
+    unit: kg/h
+    equation: "1"
+    formula: rho_RG * FV_RG
+    as_printed: {rho_RG: rho_RG_n}
   rho_RG: {description: Density of the gas, per: [flares, hour], unit: kg/Nm3, equation: "2", formula: Pn / (Ru / MM_RG * Tn)}
   MM_RG: {description: Molecular mass of the gas, per: [flares, hour], unit: kg/kmol, equation: "3", formula: "sum(i, fv * MM)"}
-  fm_C: {description: Carbon's share by mass, per: [flares, hour], unit: fraction, equation: "4", formula: "sum(i, fv * AM_C * NA_C) / MM_RG"}
-  fm_H: {description: Hydrogen's share by mass, per: [flares, hour], unit: fraction, equation: "4", formula: "sum(i, fv * AM_H * NA_H) / MM_RG"}
-  fm_O: {description: Oxygen's share by mass, per: [flares, hour], unit: fraction, equation: "4", formula: "sum(i, fv * AM_O * NA_O) / MM_RG"}
-  fm_N: {description: Nitrogen's share by mass, per: [flares, hour], unit: fraction, equation: "4", formula: "sum(i, fv * AM_N * NA_N) / MM_RG"}
+  fm_C:
+    {description: Carbon's share by mass, per: [flares, hour], unit: fraction, equation: "4",
+     formula: "sum(i, fv * AM_C * NA_C) / MM_RG", as_printed: {AM_C: AM_j, NA_C: NA_j}}
+  fm_H:
+    {description: Hydrogen's share by mass, per: [flares, hour], unit: fraction, equation: "4",
+     formula: "sum(i, fv * AM_H * NA_H) / MM_RG", as_printed: {AM_H: AM_j, NA_H: NA_j}}
+  fm_O:
+    {description: Oxygen's share by mass, per: [flares, hour], unit: fraction, equation: "4",
+     formula: "sum(i, fv * AM_O * NA_O) / MM_RG", as_printed: {AM_O: AM_j, NA_O: NA_j}}
+  fm_N:
+    {description: Nitrogen's share by mass, per: [flares, hour], unit: fraction, equation: "4",
+     formula: "sum(i, fv * AM_N * NA_N) / MM_RG", as_printed: {AM_N: AM_j, NA_N: NA_j}}
 
   # Steps 3 and 4: the exhaust
-  TV_FG: {description: Flow of the dry exhaust, per: [flares, hour], unit: Nm3/h, equation: "5", formula: V_FG * FM_RG}
-  V_FG: {description: Exhaust from a kilogram of gas, per: [flares, hour], unit: Nm3/kg, equation: "6", formula: V_CO2 + V_O2 + V_N2}
-  V_O2: {description: Oxygen in that exhaust, per: [flares, hour], unit: Nm3/kg, equation: "7", formula: n_O2 * MV}
+  TV_FG:
+    description: Flow of the dry exhaust
+    per: [flares, hour]
+    unit: Nm3/h
+    equation: "5"
+    formula: V_FG * FM_RG
+    as_printed: {V_FG: V_n_FG}
+  V_FG:
+    description: Exhaust from a kilogram of gas
+    per: [flares, hour]
+    unit: Nm3/kg
+    equation: "6"
+    formula: V_CO2 + V_O2 + V_N2
+    as_printed: {V_CO2: V_n_CO2, V_O2: V_n_O2, V_N2: V_n_N2}
+  V_O2:
+    description: Oxygen in that exhaust
+    per: [flares, hour]
+    unit: Nm3/kg
+    equation: "7"
+    formula: n_O2 * MV
+    as_printed: {MV: MV_n}
   V_N2:
     description: Nitrogen in that exhaust
     per: [flares, hour]
     unit: Nm3/kg
     equation: "8"
     formula: MV * (fm_N / (2 * AM_N) + (1 - MF_O2) / MF_O2 * (F + n_O2))
+    as_printed: {MV: MV_n}
     rulings: [nitrogen_divisor]
-  V_CO2: {description: Carbon dioxide in that exhaust, per: [flares, hour], unit: Nm3/kg, equation: "9", formula: fm_C / AM_C * MV}
+  V_CO2:
+    description: Carbon dioxide in that exhaust
+    per: [flares, hour]
+    unit: Nm3/kg
+    equation: "9"
+    formula: fm_C / AM_C * MV
+    as_printed: {MV: MV_n}
   n_O2:
     description: Oxygen left over from a kilogram of gas
     per: [flares, hour]
@@ -106,10 +145,22 @@ terms:
     unit: kmol/kg
     equation: "11"
     formula: fm_C / AM_C + fm_H / (4 * AM_H) - fm_O / (2 * AM_O)
-  TM_FG: {description: Methane in the exhaust, per: [flares, hour], unit: kgCH4/h, equation: "12", formula: "TV_FG * fv_CH4_FG / 1000000 [mgCH4/kgCH4]"}
+  TM_FG:
+    description: Methane in the exhaust
+    per: [flares, hour]
+    unit: kgCH4/h
+    equation: "12"
+    formula: TV_FG * fv_CH4_FG / 1000000 [mgCH4/kgCH4]
+    as_printed: {TV_FG: TV_n_FG}
 
   # Steps 5 to 7
-  TM_RG: {description: Methane sent to the flare, per: [flares, hour], unit: kgCH4/h, equation: "13", formula: FV_RG * fv_CH4_RG * rho_CH4}
+  TM_RG:
+    description: Methane sent to the flare
+    per: [flares, hour]
+    unit: kgCH4/h
+    equation: "13"
+    formula: FV_RG * fv_CH4_RG * rho_CH4
+    as_printed: {rho_CH4: rho_CH4_n}
   eta:
     description: Efficiency of the flare
     per: [flares, hour]
@@ -143,6 +194,7 @@ terms:
     unit: tCO2e
     equation: "15"
     formula: sum(hour, TM_RG * hour.hours * (1 - eta) * GWP_CH4 / 1000 [kgCH4/tCH4])
+    as_printed: {hour.hours: "1", eta: eta_flare}
   PE_flare:
     description: Emissions from all flares
     quantity: flare_emissions
@@ -157,6 +209,7 @@ terms:
   # What the equations read
   exhaust_ch4_mass: {description: Logged methane in the exhaust, per: interval, channel: exhaust_ch4, unit: mgCH4/Nm3, range: "[0, 716000]"}
   exhaust_ch4_share: {description: Logged share of methane in the exhaust, per: interval, channel: exhaust_ch4, unit: ppm, range: "[0, 1000000]"}
+  exhaust_ch4_step: {description: Length of a reading of the exhaust's methane, per: interval, channel: exhaust_ch4, read: step, unit: h}
   exhaust_ch4:
     description: Methane in the exhaust
     per: interval
@@ -201,7 +254,7 @@ terms:
     per: [flares, minute]
     rulings: [makers_range]
     formula: >-
-      all(interval, exhaust_counts and T_exhaust >= exhaust_temperature_min and T_exhaust <= exhaust_temperature_max)
+      all(interval, exhaust_counts and exhaust_low >= exhaust_temperature_min and exhaust_high <= exhaust_temperature_max)
       and lowest(line_meter, flow_lowest) >= flow_min and highest(line_meter, flow_highest) <= flow_max
       and all(line_meter, flow_recorded)
   lacks_measurement:
@@ -251,7 +304,7 @@ checks:
   frozen_exhaust_ch4:
     code: frozen_sensor
     term: exhaust_ch4
-    when: steady_hours(exhaust_ch4) >= frozen_after
+    when: steady_hours(exhaust_ch4) >= max(frozen_after, 3 * exhaust_ch4_step)
     message: The exhaust's methane stands at one value for {frozen_after} or more. An analyser that is off looks like this.
     rulings: [frozen_sensors]
   no_flare_evidence:

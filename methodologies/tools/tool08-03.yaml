@@ -10,6 +10,7 @@ provenance_note: >-
   Read in project documents; version 01, which has the same physics, was read in full. The numbers of equations 9, 10
   and 12 to 16 are from memory. Only methane's flow is encoded.
 programme: cdm
+extends: saturation
 modes:
   ex_post: {require: [F]}
 
@@ -67,7 +68,7 @@ terms:
     rulings: [no_second_correction]
   dry:
     description: Whether the stream counts as dry
-    formula: T < 333.15 [K] and (not given(C_H2O) or C_H2O <= 12900 [mg/Nm3])
+    formula: (given(C_H2O) and C_H2O <= 50000 [mg/Nm3]) or T < 333.15 [K]
     rulings: [dry_below_60]
   F:
     description: Mass flow of methane
@@ -77,6 +78,7 @@ terms:
         when: option in ("D", "E") or (option in ("A", "B") and not already_normal)
         equation: "5"
         formula: V_db * v_CH4 * rho
+        as_printed: {v_CH4: v_db}
       dry_basis_normal:
         when: option in ("A", "B") and already_normal
         equation: "5"
@@ -86,6 +88,7 @@ terms:
         when: otherwise
         equation: "9"
         formula: V_wb_n * v_CH4 * rho_n
+        as_printed: {v_CH4: v_wb}
         provenance: unverified
         note: The formula is in version 01. Its number in this version is from memory.
 
@@ -105,41 +108,30 @@ terms:
     description: The component's share by volume
     per: k
     unit: fraction
-    equation: "3"
+    rulings: [rest_is_nitrogen]
     cases:
       methane: {when: k == "CH4", formula: v_CH4}
       carbon_dioxide: {when: k == "CO2", formula: v_CO2}
       rest: {when: otherwise, formula: 1 - v_CH4 - v_CO2}
-  p_sat:
-    description: Saturation pressure of water
-    unit: Pa
-    rulings: [saturated_unless_measured]
-    formula: >-
-      22064000 [Pa] * exp(647.096 [K] / T * (-7.85951783 * tau + 1.84408259 * tau^1.5 - 11.7866497 * tau^3
-      + 22.6807411 * tau^3.5 - 15.9618719 * tau^4 + 1.80122502 * tau^7.5))
-  tau:
-    description: Distance of the temperature below water's critical point
-    unit: "1"
-    rulings: [saturated_unless_measured]
-    formula: 1 - T / 647.096 [K]
 
   rho: {description: Density of methane in the stream, unit: kgCH4/m3, equation: "6", formula: P * MM_CH4 / (Ru * T)}
   V_db:
     description: Volume flow of the dry gas
     unit: m3/h
     cases:
-      measured: {when: option == "A" and dry, equation: "5", formula: V}
+      measured: {when: option == "A" and dry, formula: V, rulings: [dry_below_60]}
       from_wet_volume:
         when: option == "B" or (option == "A" and not dry)
         equation: "7"
         formula: V / (1 + v_H2O)
+        as_printed: {V: V_wb}
       from_mass: {when: otherwise, equation: "12", formula: M_db / rho_db, provenance: unverified}
   V_db_n:
     description: Volume flow of the dry gas at normal conditions
     unit: Nm3/h
     rulings: [no_second_correction]
     cases:
-      measured: {when: option == "A" and dry, equation: "5", formula: V_n}
+      measured: {when: option == "A" and dry, formula: V_n}
       from_wet_volume: {when: otherwise, equation: "7", formula: V_n / (1 + v_H2O)}
   v_H2O: {description: "Water in the stream, by volume of dry gas", unit: fraction, equation: "8", formula: m_H2O * MM_db / MM_H2O}
 
@@ -155,8 +147,8 @@ terms:
     unit: Nm3/h
     cases:
       measured: {when: option != "F" and already_normal, formula: V_n, rulings: [no_second_correction]}
-      corrected: {when: option != "F" and not already_normal, equation: "11", formula: V * Tn / T * P / Pn}
-      from_mass: {when: otherwise, equation: "15", formula: M / rho_wb_n, provenance: unverified}
+      corrected: {when: option != "F" and not already_normal, equation: "11", formula: V * Tn / T * P / Pn, as_printed: {V: V_wb}}
+      from_mass: {when: otherwise, equation: "15", formula: M / rho_wb_n, as_printed: {M: M_wb}, provenance: unverified}
 
   rho_db: {description: Density of the dry gas, unit: kg/m3, equation: "13", formula: P * MM_db / (Ru * T), provenance: unverified}
   M_db:
@@ -164,8 +156,8 @@ terms:
     unit: kg/h
     provenance: unverified
     cases:
-      measured: {when: option == "D" and dry, equation: "12", formula: M}
-      from_wet_mass: {when: otherwise, equation: "14", formula: M / (1 + m_H2O)}
+      measured: {when: option == "D" and dry, formula: M, rulings: [dry_below_60]}
+      from_wet_mass: {when: otherwise, equation: "14", formula: M / (1 + m_H2O), as_printed: {M: M_wb}}
   rho_wb_n:
     description: Density of the wet gas at normal conditions
     unit: kg/Nm3
@@ -178,7 +170,7 @@ checks:
   stream_not_dry:
     term: dry
     when: not dry
-    message: The stream is too warm or too wet to count as dry. Its flow is corrected for water.
+    message: The stream is at 60 degC or more, and is not measured to be dry. Its flow is corrected for water.
     rulings: [dry_below_60]
   carbon_dioxide_as_nitrogen:
     term: F
@@ -197,13 +189,6 @@ checks:
     when: C_H2O < 1000 [mg/Nm3]
     message: A moisture of {C_H2O} is that of gas with a dew point far below freezing. Is it in grams?
     equation: "1"
-  stream_boils:
-    code: out_of_range
-    severity: error
-    term: p_sat
-    when: p_sat >= P
-    message: At this temperature and pressure a saturated stream would be all steam. Give its measured moisture, C_H2O.
-    rulings: [saturated_unless_measured]
 
 rulings:
   wet_basis_by_default:
@@ -214,14 +199,9 @@ rulings:
     reason: The meter has already made the correction.
   dry_below_60:
     reading: >-
-      A stream is dry only strictly below 60 degC, and with at most 12.9 g of water per normal cubic metre if that
-      was measured. Otherwise options A and D are worked out as B and E.
-    reason: The CDM has sent back reports that treated gas at exactly 60 degC as dry. The moisture limit is version 01's.
+      A stream is dry if it is measured to hold at most 0.05 kg of water in a cubic metre of dry gas, or if it is
+      strictly below 60 degC. Otherwise options A and D are worked out as B and E.
+    reason: Paragraph 23 accepts either proof. The CDM has sent back reports that treated gas at exactly 60 degC as dry.
   rest_is_nitrogen:
     reading: For the gas's molecular mass, what is not measured is counted as nitrogen.
     reason: BM WA03.002 accepts the tool's simplification. It matters only for a mass flow or a measured moisture.
-  saturated_unless_measured:
-    reading: >-
-      Moisture that is not measured is taken at saturation. The saturation pressure is that of the IAPWS equation
-      by Wagner and Pruss.
-    reason: Saturation gives the least methane. The tool has no formula for the pressure.

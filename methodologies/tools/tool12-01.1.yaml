@@ -36,3 +36,4 @@ terms:
     unit: tCO2e
     equation: "1"
     formula: sum(trips, D * FR * EF_TR) / 1e6 [gCO2e/tCO2e]
+    as_printed: {D: D_f, FR: FR_f, EF_TR: EF_f}

@@ -33,6 +33,7 @@ def _is_brief(request: EvaluationRequest) -> bool:
     return (
         request.digest is None
         and request.period.end.year - request.period.start.year < 2
+        and request.table is None
         and len(request.devices) <= 8
         and not any(device.readings for device in request.devices)
         and not any(isinstance(value, dict | list) for value in values)

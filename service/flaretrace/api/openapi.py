@@ -7,10 +7,11 @@ from fastapi.openapi.utils import get_openapi
 
 from flaretrace.api.problems import Problem
 from flaretrace.api.service import Service
-from flaretrace.engine.equation import EquationRequest, equations_of, evaluate_equation, symbols_of
+from flaretrace.engine.equation import EquationRequest, equations_of, evaluate_equation
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.request import EvaluationRequest, read_request
 from flaretrace.engine.result import Evaluation
+from flaretrace.rules.formula import symbols_of
 
 _JSON = "application/json"
 

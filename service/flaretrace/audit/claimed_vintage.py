@@ -1,15 +1,17 @@
 """One vintage's graph, as it takes on a report's figures one by one."""
 
+import math
+
 from flaretrace.audit.what_if import WhatIf, in_order
 from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Gap, Node
-from flaretrace.rules.program import Term
+from flaretrace.engine.nodes import Gap, Node, upstream
 
 
 class ClaimedVintage:
-    def __init__(self, evaluator: Evaluator, nodes: list[Node], goal: Term) -> None:
-        self.goal, self._what_if, self._taken = goal, WhatIf(evaluator), dict[Node, float]()
-        self._result = evaluator.node(goal, {})
+    def __init__(self, evaluator: Evaluator, nodes: list[Node], goal: str) -> None:
+        self._what_if, self._taken = WhatIf(evaluator), dict[Node, float]()
+        self.result = evaluator.named(goal)
+        self._feeding = set(in_order([self.result]))
         self.figures = {node.key: node for node in nodes if type(node.value) is float and not node.term.time}
         self.depths: dict[str, float] = {}
         """How far each term is from the inputs."""
@@ -21,17 +23,35 @@ class ClaimedVintage:
         return self._value(self.figures[key])
 
     def take(self, key: str, claimed: float) -> float | None:
-        """Put a figure into the graph. Returns the tonnes that it adds, if it can be carried to the result."""
-        node, before, expected = self.figures[key], self._value(self._result), self.expected(key)
-        # A site's total stands for the devices' figures, which are what feeds the result.
+        """Put a figure into the graph. Returns what it adds to the result, if it can be carried there."""
+        node, before, expected = self.figures[key], self._value(self.result), self.expected(key)
+        # A site's total stands for the devices' figures or the months', which are what feeds the result.
         parts = [part for part in dict.fromkeys(node.operands) if part.at and part.term.unit == node.term.unit]
-        if expected and not node.at and not any(part.term.time for part in parts):
-            self._taken |= {part: (self._value(part) or 0.0) * claimed / expected for part in parts}
-        self._taken[node] = claimed
-        after = self._value(self._result)
-        return None if after is None or before is None or (after == before and node.operands) else after - before
+        sources: dict[Node, float] = {}
+        if expected and parts and len(parts[0].at) > len(node.at) and not any(part.term.time for part in parts):
+            sources = {part: (self._value(part) or 0.0) * claimed / expected for part in parts}
+        if node not in self._feeding and self._feeding.isdisjoint(sources):
+            sources |= self._inputs_behind(node, claimed, expected)
+        self._taken |= sources | {node: claimed}
+        after = self._value(self.result)
+        carried = node in self._feeding or sources or not node.operands
+        return None if after is None or before is None or not carried else after - before
 
-    def _value(self, node: Node) -> float | None:
-        with self._what_if.replacing(self._taken) as evaluator:
+    def _inputs_behind(self, node: Node, claimed: float, expected: float | None) -> dict[Node, float]:
+        """The result does not read this term, but may read the same amounts. These would give the claimed figure."""
+        behind = upstream([node], set())
+        amounts = [n for n in behind if (n.term.month_of or n.term).supply == "amount" and not n.operands]
+        if expected is None or any(other.term.time for other in behind):
+            return {}
+        if expected:
+            moved = {amount: (self._value(amount) or 0.0) * claimed / expected for amount in amounts}
+        elif len(amounts) == 1 and (slope := self._value(node, {amounts[0]: 1.0})):
+            moved = {amounts[0]: claimed / slope}
+        else:
+            return {}
+        return moved if math.isclose(self._value(node, moved) or 0.0, claimed, rel_tol=1e-9) else {}
+
+    def _value(self, node: Node, more: dict[Node, float] | None = None) -> float | None:
+        with self._what_if.replacing(self._taken | (more or {})) as evaluator:
             value = evaluator.node(node.term, node.at).value
         return None if type(value) is Gap else float(value)

@@ -1,7 +1,7 @@
 """Hold the figures of a monitoring report against our own."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
 from pydantic import Field
@@ -9,14 +9,15 @@ from typing_extensions import TypedDict
 
 from flaretrace.audit.claimed_vintage import ClaimedVintage
 from flaretrace.audit.uncertainty import read_share
-from flaretrace.audit.what_if import result_term
+from flaretrace.engine.entries import Entry
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.nodes import Node
 from flaretrace.engine.report import source_of
 from flaretrace.engine.request import EvaluationRequest, Value
-from flaretrace.engine.result import Source
-from flaretrace.engine.scalars import read_number, refuse, unknown_key
+from flaretrace.engine.result import Finding, Source
+from flaretrace.engine.scalars import read_number, refuse, split_rate, unknown_key
+from flaretrace.engine.vintages import Vintage
 from flaretrace.engine.wording import cite, figure
 from flaretrace.errors import Fault, RequestError, pointer
 from flaretrace.readings.library import Library
@@ -31,7 +32,7 @@ Claimed = dict[int, float] | float
 
 class Claims(Wire):
     claims: dict[str, Value] = Field(min_length=1, max_length=200)
-    """By a key of the trace or a shared name: a number, a string with a unit, or a map by year."""
+    """By a key of the trace or a shared name: a number, a string with a unit, or a map by year or month."""
     tolerance: Value = "0.01 %"
     """The share by which a figure may differ from ours."""
     tolerance_tonnes: float = Field(default=1.0, ge=0, le=1e6)
@@ -67,6 +68,9 @@ class ClaimCheck(TypedDict):
     summary: str
     first_departure: CheckedClaim | None
     applicable: bool
+    result: str
+    """The term that the departures are carried to. For a tool it is its result, and the figures below are in `unit`."""
+    unit: str | None
     emission_reductions: float
     credits: int
     """Ours, after any deficit, and 0 if a condition failed."""
@@ -81,41 +85,60 @@ class ClaimCheck(TypedDict):
     """Whether the net misstatement is past the threshold, or a condition failed. Null if a departure has no tonnes."""
     claims: list[CheckedClaim]
     """In the order of the graph, from inputs to result."""
+    findings: list[Finding]
+    """The evaluation's. A report can agree with its own inputs, and those still be wrong."""
 
 
 def check_claims(catalogue: Catalogue, request: EvaluationRequest, asked: Claims, library: Library) -> ClaimCheck:
-    goal, units = result_term(catalogue, request), catalogue.vocabulary.units
+    goal, units = _goal(catalogue, request, asked), catalogue.vocabulary.units
     tolerance = read_share(asked.tolerance, "tolerance", "/tolerance", units)
     materiality = read_share(asked.materiality, "materiality", "/materiality", units)
     vintages: dict[int, ClaimedVintage] = {}
 
     def keep(evaluator: Evaluator, nodes: list[Node]) -> None:
-        vintages[evaluator.lookup.vintage.year] = ClaimedVintage(evaluator, nodes, goal)
+        vintages[evaluator.lookup.vintage.year] = ClaimedVintage(evaluator, nodes, goal.name)
 
     answer, checked = evaluate(catalogue, request, library, trace=False, visit=keep), list[CheckedClaim]()
-    claims = _read_claims(asked.claims, vintages, catalogue)
+    claims = _read_claims(asked.claims, vintages, request, catalogue)
     # A report that rounds each component can be up to a tonne out for each.
     slack = max(asked.tolerance_tonnes, *(len(vintage.get("components", ())) for vintage in answer["vintages"]))
     for key in sorted(claims, key=lambda key: max(v.depths.get(key, 0) for v in vintages.values())):
         having = {year: vintage for year, vintage in vintages.items() if key in vintage.figures}
-        checked += _check(key, claims[key], having, tolerance, slack if key == goal.name else asked.tolerance_tonnes)
+        in_tonnes = next(iter(having.values())).figures[key].term.unit == catalogue.vocabulary.spec.credit_unit
+        allowed = (slack if key == goal.name else asked.tolerance_tonnes) * in_tonnes
+        checked += _check(key, claims[key], having, tolerance, allowed)
     stated = {claim["year"]: claim["claimed"] - claim["ours"] for claim in checked if claim["term"] == goal.name}
     rest = [claim["tonnes"] for claim in checked if claim["year"] not in stated]
-    tonnes, excess = answer["emission_reductions"] or 0.0, math.fsum([*stated.values(), *filter(None, rest)])
+    tonnes = math.fsum(vintage.result.value for vintage in vintages.values())
+    excess = math.fsum([*stated.values(), *filter(None, rest)])
     material = abs(excess) > materiality * abs(tonnes) or not answer["applicable"]
     check = ClaimCheck(
-        methodology=request.methodology, summary="", applicable=answer["applicable"],
+        methodology=request.methodology, summary="", applicable=answer["applicable"], result=goal.name, unit=goal.unit,
         first_departure=next((claim for claim in checked if claim["status"] == "departs"), None),
         emission_reductions=tonnes, credits=answer["credits"] or 0, claimed_emission_reductions=tonnes + excess,
         overstatement=excess, gross_misstatement=math.fsum(abs(claim["tonnes"] or 0.0) for claim in checked),
         materiality=materiality, material=None if None in rest and not material else material, claims=checked,
+        findings=answer["findings"],
     )  # fmt: skip
-    check["summary"] = _summary(check, len(vintages), goal.name)
+    check["summary"] = _summary(check, len(vintages), answer["credits"] is not None)
     return check
 
 
+def _goal(catalogue: Catalogue, request: EvaluationRequest, asked: Claims) -> Term:
+    """The credited result. Of a tool's results, the first that is claimed, or else its first."""
+    goals = catalogue.program(request.methodology).goals.get(request.mode)
+    numbers = [term for term in goals.required if term.type == "number"] if goals else []
+    if goals is None or not numbers:
+        raise refuse(
+            "/mode", "invalid_choice", f"{request.methodology} gives no figure to check in the mode {request.mode}."
+        )
+    return goals.result or next(
+        (term for term in numbers if {term.name, term.quantity} & asked.claims.keys()), numbers[0]
+    )
+
+
 def _read_claims(
-    claims: Mapping[str, Any], vintages: Mapping[int, ClaimedVintage], catalogue: Catalogue
+    claims: Mapping[str, Any], vintages: Mapping[int, ClaimedVintage], request: EvaluationRequest, catalogue: Catalogue
 ) -> dict[str, Claimed]:
     terms = {key: node.term for vintage in vintages.values() for key, node in vintage.figures.items()}
     keys = {term.quantity: key for key, term in terms.items() if term.quantity and not term.axes} | {
@@ -132,7 +155,8 @@ def _read_claims(
                 raise refuse(at, "given_twice", f"{name} is claimed under another name too. Give one.")
             bare = catalogue.vocabulary.quantities[name].unit if name != key else terms[key].unit
             ours = {year: vintage.figures[key].value for year, vintage in vintages.items() if key in vintage.figures}
-            claimed[key] = _read_claim(raw, name, at, terms[key], bare or "1", ours, catalogue.vocabulary.units)
+            entry, spans = Entry(name, at), [span for span in request.period.vintages if span.year in ours]
+            claimed[key] = _read_claim(raw, entry, terms[key], bare or "1", ours, spans, catalogue.vocabulary.units)
         except RequestError as error:
             faults += error.faults
     if faults:
@@ -140,20 +164,39 @@ def _read_claims(
     return claimed
 
 
-def _read_claim(raw: Any, name: str, at: str, term: Term, bare: str, ours: dict[int, float], units: Units) -> Claimed:
-    if isinstance(raw, dict):
-        years = {str(year): year for year in ours}
-        for year in raw.keys() - years.keys():
-            raise unknown_key(at + pointer(year), f"a vintage that has {name}", str(year), years)
-        if not raw:
-            raise refuse(at, "invalid_value", f"{name} is an empty map: give a figure, or leave it out.")
-        return {years[y]: read_number(v, name, bare, term.unit or "1", at + pointer(y), units) for y, v in raw.items()}
-    value = read_number(raw, name, bare, term.unit or "1", at, units)
-    if term.is_quantity and len(ours) > 1:
-        return value
-    if not math.isclose(min(ours.values()), max(ours.values())):
-        raise refuse(at, "invalid_value", f"{name} differs between the vintages. Claim it as a map by year.")
-    return dict.fromkeys(ours, value)
+def _read_claim(
+    raw: Any, entry: Entry, term: Term, bare: str, ours: dict[int, float], spans: Sequence[Vintage], units: Units
+) -> Claimed:
+    name, at, unit = entry.name, entry.pointer, term.unit or "1"
+
+    def read(figure: Any, when: int | None, span: Vintage) -> float:
+        plain, step = split_rate(figure, unit, units) if term.is_quantity else (figure, None)
+        value = read_number(plain, name, bare, unit, at if when is None else at + pointer(when), units)
+        entry.rates = {(when, None): step} if step and not term.yearly else {}
+        return value * entry.portion((when, None), span) if entry.rates or entry.by_month else value
+
+    if not isinstance(raw, dict):
+        values = {span.year: read(raw, None, span) for span in spans}
+        if term.is_quantity and len(ours) > 1 and not entry.rates:
+            return values[spans[0].year]
+        if not term.is_quantity and not math.isclose(min(ours.values()), max(ours.values())):
+            raise refuse(at, "invalid_value", f"{name} differs between the vintages. Claim it as a map by year.")
+        return values
+    if not raw:
+        raise refuse(at, "invalid_value", f"{name} is an empty map: give a figure, or leave it out.")
+    entry.by_month = term.is_quantity and all("-" in step for step in raw)
+    steps = {span: span.months() if entry.by_month else [span.year] for span in spans}
+    known = [str(step) for own in steps.values() for step in own]
+    for step in raw.keys() - set(known):
+        raise unknown_key(
+            at + pointer(step), f"a {'month' if entry.by_month else 'vintage'} that has {name}", step, known
+        )
+    claimed = {span: own for span, own in steps.items() if any(str(step) in raw for step in own)}
+    for month in (step for own in claimed.values() for step in own if str(step) not in raw):
+        raise refuse(
+            at, "missing_year", f"{name} lacks {month!s}. Months are checked by their vintage's sum: give every one."
+        )
+    return {span.year: math.fsum(read(raw[str(step)], step, span) for step in own) for span, own in claimed.items()}
 
 
 def _check(
@@ -171,9 +214,7 @@ def _check(
     checked = []
     for year, claimed in claim.items():
         vintage, node = vintages[year], vintages[year].figures[key]
-        slack = (tonnes if node.term.unit == vintage.goal.unit else 0.0) * (
-            1 if total is None else abs(claimed / total) * len(claim) if total else 1
-        )
+        slack = tonnes * (abs(claimed / total) * len(claim) if total else 1)
         agrees, follows = (
             value is not None and abs(claimed - value) <= max(slack, (tolerance + 1e-12) * abs(value))
             for value in (node.value, expected[year])
@@ -191,24 +232,27 @@ def _check(
     return checked
 
 
-def _summary(check: ClaimCheck, vintages: int, result: str) -> str:
+def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
+    result, unit = check["result"], "t" if credited else check["unit"]
     first, excess, ours = check["first_departure"], check["overstatement"], check["emission_reductions"]
     departures, sentences = sum(claim["status"] == "departs" for claim in check["claims"]), []
+    warnings = [f for f in check["findings"] if f["severity"] == "warning"]
     if not check["applicable"]:
         sentences.append("An applicability condition fails, so the project earns no credits, whatever its figures.")
-    elif abs(check["credits"] - ours) > 10 * vintages:
+    elif credited and abs(check["credits"] - ours) > 10 * vintages:
         sentences.append(f"After deficits, our {figure(ours)} t give {check['credits']:,} credits.")
     if first is None:
-        sentences.append("Every claimed figure agrees with ours, within the tolerance.")
+        but = ", but the evaluation has warnings." if warnings else "."
+        sentences.append(f"Every claimed figure agrees with ours, within the tolerance{but}")
     else:
-        worth = f", worth {first['tonnes']:+,.0f} t" if first["tonnes"] is not None and departures > 1 else ""
+        worth = f", worth {first['tonnes']:+,.0f} {unit}" if first["tonnes"] is not None and departures > 1 else ""
         sentences.append(
             f"The claim first departs at {first['term']} ({cite(first['source'])}) in {first['year']}: "
             f"{figure(first['claimed'], first['unit'])} against our {figure(first['ours'], first['unit'])}{worth}."
         )
     if departures > 1:
         sentences.append(
-            f"There are {departures} departures, of {figure(check['gross_misstatement'])} t in all, whatever their signs."
+            f"There are {departures} departures, of {figure(check['gross_misstatement'], unit)} in all, whatever their signs."
         )
     if check["material"] is None:
         sentences.append(
@@ -217,8 +261,11 @@ def _summary(check: ClaimCheck, vintages: int, result: str) -> str:
     elif first or abs(excess) > check["materiality"] * abs(ours):
         past = abs(excess) > check["materiality"] * abs(ours)
         sentences.append(
-            f"It {'understates' if excess < 0 else 'overstates'} the reductions by {figure(round(abs(excess), 3))} t"
+            f"It {'understates' if excess < 0 else 'overstates'} {'the reductions' if credited else result}"
+            + f" by {figure(round(abs(excess), 3), unit)}"
             + (f", or {abs(excess / ours):.2%}" if ours else "")
             + f", which is {'past' if past else 'within'} the materiality threshold of {100 * check['materiality']:g} %."
         )
+    if warnings:
+        sentences.append(f"Read the findings too: {', '.join(dict.fromkeys(f['code'] for f in warnings))}.")
     return " ".join(sentences)

@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing_extensions import TypedDict
 
 from flaretrace.audit.bridge import Bridge, bridge
-from flaretrace.audit.ledger import Ledgered, ledgered, upstream
+from flaretrace.audit.ledger import Ledgered, ledgered
 from flaretrace.audit.sides import Body, ComparisonRequest, Overlay, Side
-from flaretrace.engine.nodes import Node
+from flaretrace.engine.nodes import Node, upstream
 from flaretrace.engine.request import EvaluationRequest, read_request
 from flaretrace.engine.result import Evaluation, Finding
 from flaretrace.engine.scalars import refuse

@@ -28,7 +28,7 @@ def partials(formula: Formula) -> Callable[..., list[Any]]:
     constants = {call: sympy.Dummy(real=True) for call in expr.atoms(sympy.core.function.AppliedUndef)}
     restored = {dummy: call for call, dummy in constants.items()}
     slopes = [expr.xreplace(constants).diff(symbol).xreplace(restored) for symbol in formula.symbols]
-    modules = [{"student_t": arithmetic.NAMESPACE["student_t"]}, "numpy"]
+    modules = [arithmetic.STEPWISE, "numpy"]
     function: Callable[..., list[Any]] = sympy.lambdify(formula.symbols, slopes, modules, dummify=True)
     return function
 

@@ -124,7 +124,7 @@ class Prover:
             self._axes[symbol] = self._axes.get(symbol, frozenset()) | set(term.axes) | covered(term.time)
             return symbol / self._scale(term)
         over = scope.sets[slot.over]
-        args = [self._formula(part, scope, side) for part in (slot.body, slot.span) if isinstance(part, Formula)]
+        args = [self._formula(part, scope, side) for part in slot.parts if isinstance(part, Formula)]
         test = self._guard(slot.body, scope, side) if isinstance(slot.body, Guard) else ""
         return aggregate(slot.function, over.axis, f"{self._members(over, side)}{test}", *args or [sympy.S.One])
 

@@ -1,14 +1,13 @@
 """A result put into the shared ledger, with what stands behind each line."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from typing_extensions import TypedDict
 
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Gap, Node
+from flaretrace.engine.nodes import Gap, Node, upstream
 from flaretrace.engine.report import source_of
 from flaretrace.engine.request import EvaluationRequest
 from flaretrace.engine.result import Evaluation, Source
@@ -63,13 +62,11 @@ class Ledgered:
     """Each vintage's site-level nodes."""
 
     def take(self, evaluator: Evaluator, nodes: list[Node]) -> None:
-        year, lines = evaluator.lookup.vintage.year, {}
-        result = evaluator.node(self.program.goals[self.request.mode].required[0], {})
+        year, program, lines = evaluator.lookup.vintage.year, evaluator.lookup.program, {}
+        result = evaluator.node(program.goals[self.request.mode].required[0], {})
         reads: dict[str, list[Node]] = {name: [] for name in self.spec.lines}
         for name, seen in reads.items():
-            value = evaluator.compute(
-                self.program.ledger[name], self.program.scope, {}, Node(result.term, name, {}), seen
-            )
+            value = evaluator.compute(program.ledger[name], program.scope, {}, Node(result.term, name, {}), seen)
             if isinstance(value, Gap):
                 raise RequestError(*value.faults)
             lines[name] = value
@@ -110,16 +107,6 @@ def is_fixed(node: Node) -> bool:
     if node.rule is None or type(node.value) is not float:
         return False
     return node.rule.outcome in ("default", "table") or (node.rule.outcome == "value" and node.term.role == "parameter")
-
-
-def upstream(roots: Iterable[Node], stop: set[Node]) -> list[Node]:
-    found = [node for node in dict.fromkeys(roots) if node not in stop]
-    known = stop | set(found)
-    for node in found:
-        fresh = [operand for operand in dict.fromkeys(node.operands) if operand not in known]
-        known.update(fresh)
-        found += fresh
-    return found
 
 
 def total_of(spec: LedgerSpec, lines: dict[str, float]) -> float:

@@ -5,6 +5,7 @@ from typing_extensions import TypedDict
 from flaretrace.audit.bridge import Bridge, bridge
 from flaretrace.audit.ledger import ledgered
 from flaretrace.engine.request import EvaluationRequest
+from flaretrace.engine.result import Finding
 from flaretrace.errors import RequestError
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -38,6 +39,8 @@ class RulingPrices(TypedDict):
     emission_reductions: float | None
     rulings: list[PricedRuling]
     """Those that touch the result, the dearest first. Each is changed alone, so the prices do not add."""
+    findings: list[Finding]
+    """The evaluation's."""
 
 
 def price_rulings(catalogue: Catalogue, request: EvaluationRequest, library: Library) -> RulingPrices:
@@ -67,5 +70,8 @@ def price_rulings(catalogue: Catalogue, request: EvaluationRequest, library: Lib
             )
     priced.sort(key=lambda ruling: -max((abs(price["tonnes"] or 0) for price in ruling["prices"]), default=-1))
     return RulingPrices(
-        methodology=base.program.ref, emission_reductions=base.result["emission_reductions"], rulings=priced
+        methodology=base.program.ref,
+        emission_reductions=base.result["emission_reductions"],
+        rulings=priced,
+        findings=base.result["findings"],
     )

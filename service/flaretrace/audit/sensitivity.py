@@ -17,11 +17,11 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.nodes import Gap, Node
 from flaretrace.engine.request import EvaluationRequest, Value
-from flaretrace.engine.result import Origin
+from flaretrace.engine.result import Finding, Origin
 from flaretrace.engine.scalars import refuse
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.program import DATE_UNIT, DEVICES, Term
+from flaretrace.rules.program import DATE_UNIT, DEVICES
 from flaretrace.wire import Wire, documented
 
 MAX_INPUTS = 600
@@ -70,6 +70,8 @@ class Sensitivity(TypedDict):
     """The largest `tonnes_per_percent` first."""
     interval: Interval | None
     """Given uncertainties. It does not alter the credits."""
+    findings: list[Finding]
+    """The evaluation's."""
 
 
 @dataclass
@@ -89,7 +91,7 @@ class _Input:
 def sensitivity(
     catalogue: Catalogue, request: EvaluationRequest, asked: Uncertainties, library: Library
 ) -> Sensitivity:
-    goal, inputs = result_term(catalogue, request), dict[str, _Input]()
+    goal, inputs = result_term(catalogue, request).name, dict[str, _Input]()
     answer = evaluate(catalogue, request, library, trace=False, visit=lambda done, _: _measure(done, goal, inputs))
     size = sum(abs(vintage["emission_reductions"] or 0.0) for vintage in answer["vintages"])
     size += max((abs(found.per_whole) for found in inputs.values()), default=0.0)
@@ -111,13 +113,13 @@ def sensitivity(
         interval = combine(tonnes, contributions, kinked)
     return Sensitivity(
         methodology=request.methodology, emission_reductions=tonnes, applicable=answer["applicable"],
-        credits=answer["credits"], inputs=effects, interval=interval,
+        credits=answer["credits"], inputs=effects, interval=interval, findings=answer["findings"],
     )  # fmt: skip
 
 
-def _groups(evaluator: Evaluator, goal: Term) -> dict[tuple[str, Origin], list[Node]]:
+def _groups(evaluator: Evaluator, goal: str) -> dict[tuple[str, Origin], list[Node]]:
     groups: dict[tuple[str, Origin], list[Node]] = {}
-    for node in in_order([evaluator.node(goal, {})]):
+    for node in in_order([evaluator.named(goal)]):
         if named := _name(node, evaluator):
             groups.setdefault(named, []).append(node)
     if len(groups) > MAX_INPUTS:
@@ -127,8 +129,8 @@ def _groups(evaluator: Evaluator, goal: Term) -> dict[tuple[str, Origin], list[N
     return groups
 
 
-def _measure(evaluator: Evaluator, goal: Term, inputs: dict[str, _Input]) -> None:
-    groups, gradient = _groups(evaluator, goal), Gradient(evaluator, evaluator.node(goal, {}))
+def _measure(evaluator: Evaluator, goal: str, inputs: dict[str, _Input]) -> None:
+    groups, gradient = _groups(evaluator, goal), Gradient(evaluator, evaluator.named(goal))
     for (name, origin), nodes in groups.items():
         found = inputs.setdefault(name, _Input(nodes[0], origin))
         for node in nodes:
@@ -136,20 +138,19 @@ def _measure(evaluator: Evaluator, goal: Term, inputs: dict[str, _Input]) -> Non
             found.per_whole += float(np.nansum(slope * node.value))
             if not node.term.time:
                 entry = node.entry
-                shared_out = entry and not entry.years and node.term.supply == "amount"
-                found.per_unit += slope * (evaluator.lookup.vintage.share if shared_out else 1)
+                found.per_unit += slope * float(node.portion)
                 found.values |= set(map(float, entry.values.values())) if entry else {node.value}
     del gradient
     _move(evaluator, goal, inputs)
 
 
-def _move(evaluator: Evaluator, goal: Term, inputs: dict[str, _Input]) -> None:
+def _move(evaluator: Evaluator, goal: str, inputs: dict[str, _Input]) -> None:
     """Scale each input by each of its steps, and note the change and the branches that switch."""
-    what_if, tonnes = WhatIf(evaluator), evaluator.node(goal, {}).value
+    what_if, tonnes = WhatIf(evaluator), evaluator.named(goal).value
     for (name, _), nodes in _groups(evaluator, goal).items():
         for step in inputs[name].changes if name in inputs else ():
             with what_if.replacing({node: node.value * (1 + step) for node in nodes}) as moved:
-                value = moved.node(goal, {}).value
+                value = moved.named(goal).value
                 inputs[name].changes[step] += math.nan if type(value) is Gap else value - tonnes
                 at: Any = "here" if abs(step) == _NUDGE else "within_one_percent"
                 for key, kind in switched(evaluator, moved):
@@ -162,12 +163,12 @@ def _name(node: Node, evaluator: Evaluator) -> tuple[str, Origin] | None:
         return None
     if rule and rule.outcome == "channel":
         flag = evaluator.lookup.program.vocabulary.channels[str(rule.value)].flag
-        used = not flag and rule.read != "step" and evaluator.lookup.is_given(term, node.at)
+        used = not flag and rule.read not in ("step", "mark") and evaluator.lookup.is_given(term, node.at)
         return (f"{device}.{rule.value}", "readings") if used else None
     if node.entry and node.entry.reason:
         return node.entry.name, "override"
     if node.entry:
-        path = node.entry.pointer.partition("/inputs/")[2].replace("/", ".")
+        path = node.entry.pointer.partition("/inputs/")[2].replace("/", ".") or node.entry.name
         return f"{device}.{path}" if device else path, "input"
     return (term.name + (f"[{device}]" if device else ""), "default") if is_fixed(node) and not term.time else None
 

@@ -7,10 +7,10 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from flaretrace.engine.given import accepted_names
-from flaretrace.engine.request import MAX_DEVICES, MAX_MAGNITUDE, Device, Label, Override, Period, Value
+from flaretrace.engine.request import MAX_DEVICES, MAX_MAGNITUDE, Device, Label, Override, Period, Readings, Value
 from flaretrace.engine.scalars import unknown_key
 from flaretrace.errors import Fault, pointer, quote
-from flaretrace.rules.program import Program, Term
+from flaretrace.rules.program import DEVICES, Program, Term
 from flaretrace.rules.schema.base import Mode
 from flaretrace.wire import Wire
 
@@ -43,6 +43,7 @@ class Side(Wire):
     inputs: dict[str, Value | None] = Field(default_factory=dict)
     """An input replaces the common one of the same quantity, under whichever name."""
     devices: Annotated[list[DevicePatch], Field(max_length=MAX_DEVICES)] | None = Field(default_factory=list)
+    table: Readings | None = None
     conditions: dict[str, bool | None] = Field(default_factory=dict)
     rulings: dict[str, str | None] = Field(default_factory=dict)
     overrides: dict[str, Override | None] = Field(default_factory=dict)
@@ -60,6 +61,7 @@ class ComparisonRequest(Wire):
     period: Period | None = None
     inputs: dict[str, Value] = Field(default_factory=dict)
     devices: list[Device] = Field(default_factory=list, max_length=MAX_DEVICES)
+    table: Readings | None = None
     mode: Mode = "ex_post"
     programme: str | None = None
     conditions: dict[str, bool] = Field(default_factory=dict)
@@ -87,7 +89,9 @@ class Overlay:
         own = side.model_dump(mode="json", exclude_unset=True)
         self.body = {name: value for name, value in (common | own).items() if value is not None}
         self.origins |= {
-            pointer(name): pointer(name) for name in ("period", "programme") if name in common.keys() - own.keys()
+            pointer(name): pointer(name)
+            for name in ("period", "programme", "table")
+            if name in common.keys() - own.keys()
         }
         for section, find in (("inputs", _input), ("overrides", _parameter)):
             self.body[section] = self._by_quantity(section, common.get(section, {}), own.get(section, {}), find)
@@ -101,6 +105,26 @@ class Overlay:
             )
         patches = own.get("devices", [])
         self.body["devices"] = [] if patches is None else self._devices(common.get("devices", []), patches)
+        self._refuse_two_readings((), "/inputs", common.get("inputs", {}), self.body["inputs"], own.get("inputs", {}))
+        for index, device in enumerate(common.get("devices", [])):
+            laid = [
+                other["inputs"] for other in self.body["devices"] if other["id"] == device["id"] and "inputs" in other
+            ]
+            patch = [other.get("inputs", {}) for other in patches or () if other["id"] == device["id"]]
+            at = pointer("devices", index, "inputs")
+            self._refuse_two_readings((DEVICES,), at, device.get("inputs", {}), *(laid or [{}]), *(patch[:1] or [{}]))
+
+    def _refuse_two_readings(self, axes: tuple[str, ...], at: str, common: Body, laid: Body, own: Body) -> None:
+        """A common number without a unit, which this side and another would read in different ones."""
+        units = self.program.vocabulary.units
+        bare = [name for name in common if _with_unit(common[name], "1") != common[name]]
+        for name in (name for name in bare if name in laid and name not in own):
+            ours, *theirs = (_bare_unit(program, axes, name) for program in (self.program, *self.others))
+            for other in filter(None, theirs):
+                if ours and not (units.converts(other, ours) and list(units.conversion(other, ours)) == [1, 0]):
+                    both = " and as ".join(sorted((ours, other)))
+                    message = f"{name} has no unit, and the sides would read it as {both}. Give it one."
+                    self.faults.append(Fault(at + pointer(name), "invalid_unit", message))
 
     def _refuse_stray_nulls(self, at: str, own: Body, known: Collection[str]) -> None:
         for name in (name for name, value in own.items() if value is None and name not in known):
@@ -175,6 +199,11 @@ class Overlay:
 def _input(program: Program, name: str) -> Term | bool:
     targets = accepted_names(program)[()].get(name)
     return bool(targets) and (targets[0] if targets and isinstance(targets[0], Term) else True)
+
+
+def _bare_unit(program: Program, axes: tuple[str, ...], name: str) -> str | None:
+    terms = [target for target in accepted_names(program)[axes].get(name, ()) if isinstance(target, Term)]
+    return program.bare_unit(terms[0], name) if terms else None
 
 
 def _parameter(program: Program, name: str) -> Term | bool:

@@ -11,6 +11,8 @@ from flaretrace.audit.diff import Diff, TermSide
 from flaretrace.audit.pricing import RulingPrices
 from flaretrace.audit.sensitivity import Sensitivity
 from flaretrace.cli.console import plain_console, print_table, printable
+from flaretrace.cli.tree import print_findings
+from flaretrace.engine.result import Finding
 from flaretrace.engine.wording import cite, figure
 
 
@@ -21,6 +23,13 @@ def _say(text: str) -> None:
 def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[int] = ()) -> None:
     print_table(headers, (["\n".join(map(printable, cell.split("\n"))) for cell in row] for row in rows), numeric)
     plain_console().print()
+
+
+def _findings(findings: Sequence[Finding], title: str = "Findings") -> None:
+    if findings:
+        _say(f"{title}:")
+        print_findings(findings, plain_console())
+        plain_console().print()
 
 
 def _signed(tonnes: float | None) -> str:
@@ -77,8 +86,7 @@ def print_comparison(comparison: Comparison) -> None:
     for finding in comparison["findings"]:
         _say(f"{finding['severity']}: {labels[finding['side']]}: {finding['message']}")
     for label, result in zip(labels, comparison["results"], strict=True):
-        if codes := dict.fromkeys(f["code"] for f in result["findings"] if f["severity"] == "warning"):
-            _say(f"Warnings under {label}: {', '.join(codes)}.")
+        _findings(result["findings"], f"Findings under {label}")
 
 
 def print_prices(prices: RulingPrices) -> None:
@@ -92,6 +100,7 @@ def print_prices(prices: RulingPrices) -> None:
         _table(("Ruling", "Alternative", "Tonnes", "Reading"), rows, (2,))
     if single := [ruling["id"] for ruling in prices["rulings"] if not ruling["prices"]]:
         _say(f"With one reading only: {', '.join(single)}.")
+    _findings(prices["findings"])
 
 
 def print_sensitivity(answer: Sensitivity) -> None:
@@ -110,6 +119,7 @@ def print_sensitivity(answer: Sensitivity) -> None:
     _table(("Input", "Origin", "Value", "t per 1 %", "t per unit", "Kinks"), rows, (2, 3, 4))
     if interval := answer["interval"]:
         _say(f"95 % interval: {interval['low']:,.1f} to {interval['high']:,.1f} t. It does not alter the credits.")
+    _findings(answer["findings"])
 
 
 def print_claims(check: ClaimCheck) -> None:
@@ -120,3 +130,4 @@ def print_claims(check: ClaimCheck) -> None:
         for c in check["claims"]
     )  # fmt: skip
     _table(("Term", "Vintage", "Source", "Claimed", "Ours", "Status", "Tonnes"), rows, (3, 4, 6))
+    _findings(check["findings"])

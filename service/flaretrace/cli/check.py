@@ -40,6 +40,8 @@ def check(
     for ref, missed in gaps.items():
         count = sum(example.ref == ref for example, _ in own)
         typer.echo(f"{ref}: {count} examples" + (f"; none reaches {', '.join(missed)}" if missed else ""))
+        if held := catalogue.programs[ref].held_back:
+            complain(f"{ref} builds on the rules of release {held[0]}, without the corrections since: {held[1]}")
     failed = sum(bool(outcome.failures) for _, outcome in own)
     typer.echo(f"{len(own) - failed} examples hold, {failed} do not")
     raise typer.Exit(int(failed > 0 or (coverage and any(gaps.values()))))

@@ -25,7 +25,7 @@ def evaluate(
         files.adopt(document)
         body = read_request(EvaluationRequest, document)
         catalogue = rules_for(body)
-        with progress(files, body.period.end.year - body.period.start.year + 1) as advance:
+        with progress(files, len(body.period.vintages)) as advance:
             answer = evaluation.evaluate(
                 catalogue,
                 body,

@@ -32,7 +32,7 @@ class LocalFiles:
         return self.paths[sha256].read_bytes()
 
     def adopt(self, document: Any, at: str = "") -> None:
-        """Replace each path or pattern in the document's devices, and in those of its `versions`, by its files' hashes."""
+        """Replace each path or pattern in the document, and in its `versions`, by its files' hashes."""
         if not isinstance(document, dict):
             return
         versions, devices = (
@@ -40,12 +40,13 @@ class LocalFiles:
         )
         for index, side in enumerate(versions):
             self.adopt(side, f"/versions/{index}")
-        for index, device in enumerate(devices):
-            readings = device.get("readings") if isinstance(device, dict) else None
-            if isinstance(readings, dict) and isinstance(named := readings.get("dataset"), str | list):
-                place = f"{at}/devices/{index}/readings/dataset"
+        sources = {
+            f"{at}/devices/{i}/readings": d.get("readings") for i, d in enumerate(devices) if isinstance(d, dict)
+        }
+        for place, source in (sources | {f"{at}/table": document.get("table")}).items():
+            if isinstance(source, dict) and isinstance(named := source.get("dataset"), str | list):
                 names = [named] if isinstance(named, str) else named
-                readings["dataset"] = [sha256 for name in names for sha256 in self._hashes(str(name), place)]
+                source["dataset"] = [sha256 for name in names for sha256 in self._hashes(str(name), f"{place}/dataset")]
 
     def _hashes(self, name: str, at: str) -> Iterator[str]:
         try:

@@ -1,13 +1,13 @@
 """An evaluation as a tree that opens from the result down to each input."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from rich.console import Console
 from rich.text import Text
 from rich.tree import Tree
 
-from flaretrace.cli.console import print_table
-from flaretrace.engine.result import DeviceReport, Evaluation, TracedTerm, VintageResult
+from flaretrace.cli.console import print_table, printable
+from flaretrace.engine.result import DeviceReport, Evaluation, Finding, TracedTerm, VintageResult
 from flaretrace.engine.wording import cite, figure, span, term_figure
 
 _STYLES = {"error": "red", "warning": "yellow", "info": "dim"}
@@ -22,11 +22,7 @@ def print_evaluation(answer: Evaluation, console: Console) -> None:
     for device in answer["devices"]:
         _print_device(device, console)
     console.print()
-    for finding in answer["findings"]:
-        years = f" ({', '.join(map(str, finding['vintages']))})" if finding["vintages"] else ""
-        tonnes = f" [{figure(round(finding['tonnes'], 1), 'tCO2e')}]" if "tonnes" in finding else ""
-        label = f"{finding['severity']} {finding['code']}{years}"
-        console.print(Text.assemble((label, _STYLES[finding["severity"]]), f": {finding['message']}", tonnes))
+    print_findings(answer["findings"], console)
     if answer["rulings"]:
         console.print(Text(f"Rulings: {', '.join(ruling['id'] for ruling in answer['rulings'])}", "dim"))
     if answer["emission_reductions"] is not None:
@@ -36,6 +32,16 @@ def print_evaluation(answer: Evaluation, console: Console) -> None:
         if deficit := answer["deficit_carried_forward"]:
             total += f"\nDeficit carried forward: {deficit:,} t"
         console.print(Text(total, "bold"))
+
+
+def print_findings(findings: Iterable[Finding], console: Console) -> None:
+    for finding in findings:
+        years = f" ({', '.join(map(str, finding['vintages']))})" if finding["vintages"] else ""
+        tonnes = f" [{figure(round(finding['tonnes'], 1), 'tCO2e')}]" if "tonnes" in finding else ""
+        label = f"{finding['severity']} {finding['code']}{years}"
+        console.print(
+            Text.assemble((label, _STYLES[finding["severity"]]), f": {printable(finding['message'])}", tonnes)
+        )
 
 
 def _print_device(device: DeviceReport, console: Console) -> None:

@@ -23,7 +23,11 @@ def examine(evaluator: Evaluator, nodes: Sequence[Node], standing: Standing) -> 
     evidence: list[Node] = []
     for condition in program.conditions.values():
         asked, fails, scope = condition.asked_when, condition.fails_when, condition.scope
-        if scope in ran and (asked is None or holds(evaluator, asked, scope, {}, scratch, []) is not False):
+        if (
+            scope in ran
+            and not condition.withdrawn
+            and (asked is None or holds(evaluator, asked, scope, {}, scratch, []) is not False)
+        ):
             seen: list[Node] = []
             refuted = fails is not None and holds(evaluator, fails, scope, {}, scratch, seen) is True
             standing[condition] = standing.get(condition, False) or refuted
@@ -37,6 +41,9 @@ def judge(
     results: list[ConditionResult] = []
     for name, condition in conditions.items():
         if condition not in standing and name not in answers:
+            continue
+        if condition.withdrawn:
+            report.find("condition_not_used", "info", f"The answer to {name} has no effect. {condition.withdrawn}")
             continue
         status: Literal["met", "failed", "unanswered"] = "met" if answers.get(name) else "unanswered"
         if standing.get(condition) or answers.get(name) is False:

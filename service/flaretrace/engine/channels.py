@@ -10,6 +10,7 @@ from flaretrace.engine.nodes import Gap, Node
 from flaretrace.engine.request import Device, Readings
 from flaretrace.engine.timeline import Timeline, interval_of
 from flaretrace.errors import RequestError, quote
+from flaretrace.readings.headers import has_mark
 from flaretrace.readings.library import Library, inline_series
 from flaretrace.readings.series import Channel, Series, Track
 from flaretrace.rules.program import Rule, Term
@@ -25,6 +26,9 @@ class Logged:
     series: Series | None
     """None if they were refused."""
 
+    def readable(self, channel: str) -> bool:
+        return self.series is not None and isinstance(self.series.channels.get(channel), Channel)
+
     @cached_property
     def interval(self) -> int:
         channels = self.series.channels.values() if self.series else ()
@@ -37,10 +41,10 @@ def load(readings: Readings, device: Device, at: str, zone: str, library: Librar
             return Logged(at, inline_series(readings.series, readings, zone, vocabulary, device.type))
         return Logged(at, library.series(readings.datasets, readings, zone, vocabulary, device.type))
     except RequestError as error:
-        raise _located(error, device.id, at) from None
+        raise located(error, device.id, at) from None
 
 
-def _located(error: RequestError, device: str, at: str) -> RequestError:
+def located(error: RequestError, device: str, at: str) -> RequestError:
     moved = (replace(f, pointer=at + f.pointer, message=f"Device {quote(device)}: {f.message}") for f in error.faults)
     return RequestError(*moved)
 
@@ -62,13 +66,19 @@ def read_channel(
 ) -> Any:
     """The channel by interval, NaN where it has no reading. Readings outside the term's range count as none."""
     term = node.term
+    if rule.mark:
+        words, sources = (
+            vocabulary.channels[str(rule.value)].marks[rule.mark],
+            logged.series.sources if logged and logged.series else (),
+        )
+        return float(any(has_mark(source.file.title(str(rule.value)), words) for source in sources))
     if logged is None or not has_channel(logged, term, rule, vocabulary):
         return np.broadcast_to(np.nan, timeline.size("interval"))
     if logged.series is None:
         return Gap()
     channel = logged.series.channels[str(rule.value)]
     if isinstance(channel, RequestError):
-        return Gap(_located(channel, device, logged.pointer).faults)
+        return Gap(located(channel, device, logged.pointer).faults)
     if rule.read == "step":
         scale, _ = vocabulary.units.conversion("s", term.unit or "s")
         steps = [Track(t.starts, np.broadcast_to(float(t.step * scale), len(t.starts)), t.step) for t in channel.tracks]

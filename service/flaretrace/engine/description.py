@@ -4,10 +4,12 @@ from typing import Literal
 
 from typing_extensions import TypedDict
 
-from flaretrace.engine.equation import equations_of, symbols_of
+from flaretrace.engine.equation import equations_of
+from flaretrace.engine.printed import printed_formula
 from flaretrace.engine.report import source_of
 from flaretrace.engine.result import Source
 from flaretrace.rules.catalogue import Catalogue
+from flaretrace.rules.formula import symbols_of
 from flaretrace.rules.printers import latex_symbol, latex_text
 from flaretrace.rules.program import Program, Rule, Term, condition_text
 from flaretrace.rules.schema.base import Mode, Provenance
@@ -74,6 +76,8 @@ class EquationInfo(TypedDict):
     expression: str
     latex: str
     symbols: list[str]
+    printed_symbols: list[str]
+    """The text's own, where ours differ. The equation can be evaluated from either."""
     source: Source
     provenance: Provenance
     rulings: list[str]
@@ -146,6 +150,7 @@ def detail(catalogue: Catalogue, program: Program) -> Detail:
             source=source_of(condition.citation),
         )
         for name, condition in program.conditions.items()
+        if not condition.withdrawn
     ]
     return {
         **summary(catalogue, program),
@@ -177,6 +182,7 @@ def equation_info(program: Program, term: Term, rule: Rule, path: tuple[Rule, ..
         description=term.description, unit=term.unit, quantity=term.quantity, per=list(term.axes),
         condition=condition_text(path), formula=rule.written, expression=written.text,
         latex=f"{latex_symbol(term.symbol)} = {right}", symbols=symbols_of(written), source=source,
+        printed_symbols=symbols_of(printed_formula(term, rule) if rule.formula else written),
         provenance=rule.citation.provenance, rulings=list(rule.citation.rulings),
     )  # fmt: skip
 

@@ -33,7 +33,7 @@ class DeviceReports:
         self,
         request: EvaluationRequest,
         given: Given,
-        library: Library | None,
+        library: Library,
         program: Program,
         vintages: Sequence[Vintage],
         report: Report,
@@ -47,9 +47,7 @@ class DeviceReports:
                 continue
             at, zone = given.pointers[name,].removesuffix("inputs") + "readings", request.period.timezone
             try:
-                logged = given.logged[name] = load(
-                    device.readings, device, at, zone, library or Library(), program.vocabulary
-                )
+                logged = given.logged[name] = load(device.readings, device, at, zone, library, program.vocabulary)
                 rows += sum(len(source.file.seconds) for source in logged.series.sources) if logged.series else 0
             except RequestError as error:
                 given.logged[name] = Logged(at, None)

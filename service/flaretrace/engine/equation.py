@@ -14,14 +14,15 @@ from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.given import Given
 from flaretrace.engine.lookup import Lookup
 from flaretrace.engine.nodes import Gap
+from flaretrace.engine.printed import Variant, variant_for
 from flaretrace.engine.report import source_of
 from flaretrace.engine.request import FIRST_YEAR, LAST_YEAR, Value
 from flaretrace.engine.result import Origin, Source
-from flaretrace.engine.scalars import read_number, read_scalar, refuse, unknown_key
+from flaretrace.engine.scalars import read_number, read_scalar, refuse, split_rate, unknown_key
 from flaretrace.engine.vintages import cut
 from flaretrace.errors import Fault, NotFoundError, RequestError, pointer, quote, suggest
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.formula import Aggregate, Formula, Guard
+from flaretrace.rules.formula import Aggregate, Formula, symbols_of
 from flaretrace.rules.program import Program, Rule, Term, condition_text
 from flaretrace.rules.schema.base import Provenance
 from flaretrace.wire import Wire
@@ -60,41 +61,34 @@ def equations_of(program: Program) -> Iterator[tuple[Term, Rule, tuple[Rule, ...
             yield term, rule, path
 
 
-def symbols_of(node: Formula | Guard | None) -> list[str]:
-    """The names in a formula, in order, with those inside its sums."""
-    if node is None:
-        return []
-    if isinstance(node, Guard):
-        inner = [name for part in node.parts for name in symbols_of(part)]
-        return list(dict.fromkeys([node.name] * (node.kind in ("flag", "among")) + inner))
-    names = (name for slot in node.slots for name in ([slot] if isinstance(slot, str) else symbols_of(slot.body)))
-    return list(dict.fromkeys(names))
-
-
 def evaluate_equation(catalogue: Catalogue, program: Program, name: str, request: EquationRequest) -> EquationResult:
     """`name` is a printed number, a term, or an equation's id. Among its variants, the inputs choose."""
-    term, rule, path = _find(program, name, request.inputs)
-    assert rule.formula is not None
-    operands = _Operands(catalogue, program, rule, request)
-    values = operands.read(symbols_of(rule.formula))
+    variant = _find(program, name, request.inputs)
+    term, rule, formula = variant.term, variant.rule, variant.formula
+    operands = _Operands(catalogue, program, variant, request)
+    values = operands.read()
     try:
-        value = _compute(rule.formula, values)
+        value = _compute(formula, values)
     except (ArithmeticError, ValueError):
         value = math.nan
     if not math.isfinite(value):
-        raise refuse("/inputs", "not_computable", f"{rule.formula.text} has no finite value with these inputs.")
+        raise refuse("/inputs", "not_computable", f"{formula.text} has no finite value with these inputs.")
     result = EquationResult(
-        id=rule.id, term=term.name, value=value, unit=term.unit, expression=rule.formula.text,
+        id=rule.id, term=term.name, value=value, unit=term.unit, expression=formula.text,
         source=source_of(rule.citation), provenance=rule.citation.provenance, inputs=operands.used,
     )  # fmt: skip
-    if condition := condition_text(path):
+    if condition := condition_text(variant.path):
         result["condition"] = condition
     return result
 
 
-def _find(program: Program, name: str, inputs: Mapping[str, Any]) -> tuple[Term, Rule, tuple[Rule, ...]]:
+def _find(program: Program, name: str, inputs: Mapping[str, Any]) -> Variant:
     equations = [found for found in equations_of(program) if found[1].formula]
-    candidates = [found for found in equations if name in (found[1].id, found[0].name, program.number_of(found[1]))]
+    candidates = [
+        variant_for(term, rule, path, inputs)
+        for term, rule, path in equations
+        if name == program.number_of(rule) or f"{rule.id}:".startswith(f"{name}:")
+    ]
     if not candidates:
         known = [
             *filter(None, (program.number_of(rule) for _, rule, _ in equations)),
@@ -102,36 +96,34 @@ def _find(program: Program, name: str, inputs: Mapping[str, Any]) -> tuple[Term,
         ]
         message = f"{program.ref} has no equation {quote(name)}.{suggest(name, known)}"
         raise NotFoundError(Fault("", "unknown_equation", message))
-
-    def misfit(rule: Rule) -> tuple[int, int]:
-        symbols = set(symbols_of(rule.formula))
-        return len(inputs.keys() - symbols), sum(rule.scope.terms[s].role != "parameter" for s in symbols - set(inputs))
-
-    best = min(misfit(rule) for _, rule, _ in candidates)
-    fitting = [found for found in candidates if misfit(found[1]) == best]
-    if best == (0, 0) and len({rule.formula for _, rule, _ in fitting}) > 1:
-        ids = ", ".join(rule.id for _, rule, _ in fitting)
+    fitting = [variant for variant in candidates if variant.fits]
+    fitting = [variant for variant in fitting if variant.respelt == min(other.respelt for other in fitting)]
+    if len({(variant.formula.text, *(term.name for term in variant.left_out)) for variant in fitting}) > 1:
+        ids = ", ".join(variant.rule.id for variant in fitting)
         raise refuse("", "ambiguous_equation", f"Several formulas fit {quote(name)}. Ask for one of: {ids}.")
-    return fitting[0]
+    # Of those that lack something, the first in the file is the one that the text prints.
+    return min(fitting or candidates, key=lambda variant: (len(variant.unknown), not variant.rule.as_printed))
 
 
 @dataclass
 class _Operands:
     catalogue: Catalogue
     program: Program
-    rule: Rule
+    variant: Variant
     request: EquationRequest
     used: dict[str, Operand] = field(default_factory=dict)
 
-    def read(self, symbols: list[str]) -> dict[str, Any]:
-        faults: list[Fault] = []
-        for name in self.request.inputs.keys() - set(symbols):
-            faults += unknown_key(pointer("inputs", name), f"a symbol of {self.rule.id}", name, symbols).faults
-        for name in symbols:
-            term, given = self.rule.scope.terms[name], name in self.request.inputs
-            at = pointer("inputs", name)
+    def read(self) -> dict[str, Any]:
+        variant, faults = self.variant, list[Fault]()
+        for name in variant.unknown:
+            faults += unknown_key(pointer("inputs", name), f"a symbol of {variant.rule.id}", name, variant.terms).faults
+        for name, term in variant.terms.items():
+            given = variant.keys.get(name)
+            at = pointer("inputs", given or name)
             try:
-                value = self._given(self.request.inputs[name], term, name, at) if given else self._fixed(term, name, at)
+                value = (
+                    self._given(self.request.inputs[given], term, name, at) if given else self._fixed(term, name, at)
+                )
                 self.used[name] = Operand(value=value, unit=term.unit, origin="input" if given else "default")
             except RequestError as error:
                 faults += error.faults
@@ -143,6 +135,8 @@ class _Operands:
         units = self.program.vocabulary.units
         if isinstance(raw, list):
             return [self._given(item, term, name, f"{at}/{index}") for index, item in enumerate(raw)]
+        plain, step = split_rate(raw, term.unit or "1", units)
+        raw = plain if step == "year" and term.is_quantity else raw  # the texts' equations are those of one year
         if term.role in ("term", "fact") and not term.supply and term.unit:
             return read_number(raw, name, term.unit, term.unit, at, units)
         return read_scalar(raw, term, name, term.unit, at, units)

@@ -2,22 +2,22 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 
 from flaretrace import __version__
 from flaretrace.engine import applicability, credits
 from flaretrace.engine.devices import DeviceReports
 from flaretrace.engine.evaluator import MAX_TERMS, Evaluator
-from flaretrace.engine.given import read_given
+from flaretrace.engine.given import take_in
 from flaretrace.engine.leftovers import Usage, report_inputs
 from flaretrace.engine.lookup import Lookup
-from flaretrace.engine.nodes import Gap, Node
+from flaretrace.engine.nodes import Gap, Node, show
 from flaretrace.engine.report import Report
 from flaretrace.engine.request import MAX_MAGNITUDE, EvaluationRequest
 from flaretrace.engine.result import Component, Evaluation, VintageResult
 from flaretrace.engine.review import Reviewer
 from flaretrace.engine.scalars import refuse, unknown_key
 from flaretrace.engine.trace import trace as trace_of
-from flaretrace.engine.vintages import cut
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -48,11 +48,16 @@ def evaluate(
         raise refuse(
             "/mode", "invalid_choice", f"{program.ref} has no mode {request.mode}: use {' or '.join(program.goals)}."
         )
+    if request.mode == "ex_post" and request.period.year_starts not in (None, "01-01"):
+        message = (
+            "year_starts is for a forecast. Credits are issued by calendar year: leave it out, or set mode to ex_ante."
+        )
+        raise refuse("/period/year_starts", "invalid_value", message)
+    library, vintages = library or Library(), request.period.vintages
+    program, given = take_in(request, program, library)
     goals, crediting = program.goals[request.mode], programme.spec.crediting
     assert crediting is not None
 
-    vintages = cut(request.period.start, request.period.end)
-    given = read_given(request, program, vintages)
     report = Report(given.faults)
     selected = _select(request, program, programme, report)
     standing: applicability.Standing = {}
@@ -68,6 +73,8 @@ def evaluate(
         reviewer.add(applicability.examine(evaluator, nodes, standing))
         devices.add(reviewer)
         usage.add(nodes)
+        if vintage.end.year != vintage.year:
+            _report_straddled(evaluator, nodes, report)
         tonnes = required[0].value if goals.result else None
         if isinstance(tonnes, float) and abs(tonnes) > MAX_MAGNITUDE:
             report.faults.append(Fault("/inputs", "out_of_range", f"The result is {tonnes:g} t. Check the units."))
@@ -142,11 +149,28 @@ def _components(evaluator: Evaluator, result: Node, crediting: CreditingSpec) ->
     return parts
 
 
+def _report_straddled(evaluator: Evaluator, nodes: list[Node], report: Report) -> None:
+    """A project's own year takes the programme's values of the calendar year in which it starts."""
+    lookup, year = evaluator.lookup, evaluator.lookup.vintage.year
+    later = Evaluator(replace(lookup, vintage=replace(lookup.vintage, year=year + 1)), evaluator.programme)
+    for node in (node for node in nodes if node.rule and node.term.rule and node.term.rule.outcome == "programme"):
+        if (other := later.node(node.term, node.at)).value != node.value:
+            message = f"{node.key} is {show(node)} for all of the year {year}, although it is {show(other)} from 1 January {year + 1}."
+            report.find("value_changes_within_year", "warning", message, node.key, year=year)
+
+
 def _report_version(catalogue: Catalogue, program: Program, request: EvaluationRequest, report: Report) -> None:
     if catalogue.of_release:
         message = (
             f"The digest pins the rules of release {catalogue.of_release}. Corrections exist, and some of them alter "
             "tonnes. Leave digest out to apply them."
+        )
+        report.find("corrections_exist", "warning", message)
+    elif program.held_back:
+        release, reason = program.held_back
+        message = (
+            f"{program.ref} builds on the rules of release {release}, because it does not fit today's ({reason}). "
+            "Corrections exist, and some of them alter tonnes. Mend its file to apply them."
         )
         report.find("corrections_exist", "warning", message)
     since = program.spec.in_force_from

@@ -4,6 +4,8 @@ A value is a float, a boolean, a choice, a gap, or an array with one entry for e
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -32,6 +34,7 @@ class Evaluator:
         self._members_left, self._bytes_left = 25 * budget, MAX_SERIES_BYTES
         self.nodes: dict[Any, Node] = {}
         self.selections: dict[Any, tuple[Sequence[Any] | Gap, list[Node]]] = {}
+        self._beside: dict[int, list[Evaluator]] = {}
 
     def node(self, term: Term, at: At) -> Node:
         index = (term, *[at[axis] for axis in term.axes]) if term.axes else term
@@ -51,12 +54,25 @@ class Evaluator:
                     raise _too_much("too much memory for its series")
         return node
 
+    def named(self, name: str) -> Node:
+        """A term of the site as a whole."""
+        return self.node(self.lookup.program.terms[name], {})
+
     def _placed(self, term: Term, at: At) -> Node:
         if len(self.nodes) > self.budget:
             raise _too_much(f"more than {MAX_TERMS:,} terms")
         own = {axis: at[axis] for axis in term.axes}
         key = f"{term.name}[{','.join(map(str, own.values()))}]" if own else term.name
         return Node(term, key, own | {TIME: term.time} if term.time else own)
+
+    def beside(self, days: int) -> "list[Evaluator]":
+        """Evaluators of the days just before the vintage, and of those just after it."""
+        if days not in self._beside:
+            own, day = self.lookup.vintage, timedelta(days=1)
+            spans = ((own.start - days * day, own.start - day), (own.end + day, own.end + days * day))
+            lookups = (replace(self.lookup, vintage=replace(own, start=start, end=end)) for start, end in spans)
+            self._beside[days] = [Evaluator(lookup, self.programme, self.budget) for lookup in lookups]
+        return self._beside[days]
 
     def spend(self, members: int) -> None:
         """Nested sums multiply, without making a term for each step."""
@@ -66,6 +82,7 @@ class Evaluator:
 
     def release(self) -> None:
         """Free the vintage's arrays now. Nodes refer to each other, so the collector would get to them late."""
+        self._beside.clear()
         if self.lookup.given.logged:
             for node in self.nodes.values():
                 if node.term.time:
@@ -159,7 +176,13 @@ class Evaluator:
             return self.lookup.channel(node, rule)
         if outcome == "table":
             row = tuple(bound_term(rule.scope.terms[name])(self, node.at, node, node.operands) for name in rule.by)
-            return rule.table[row] if row in rule.table else Gap.join(row)
+            if Gap in map(type, row):
+                return Gap.join(row)
+            return (
+                rule.table[row]
+                if row in rule.table
+                else not_computable(node, f"its table has no value for {', '.join(row)}")
+            )
         if outcome == "programme":
             if rule.value not in self.programme.terms:
                 message = f"The programme {self.programme.ref} has no {rule.value}: choose another."

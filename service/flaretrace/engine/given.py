@@ -6,12 +6,16 @@ from functools import lru_cache
 from typing import Any
 
 from flaretrace.engine.channels import Logged
-from flaretrace.engine.entries import Entry, depth, read_entry
+from flaretrace.engine.entries import Entry, depth, first_unit, read_entry
 from flaretrace.engine.request import Device, EvaluationRequest
-from flaretrace.engine.scalars import read_number, refuse, unknown_key
+from flaretrace.engine.scalars import read_number, refuse, split_rate, unknown_key
+from flaretrace.engine.tables import Tabled, Tables, read_tables
 from flaretrace.engine.vintages import Vintage
 from flaretrace.errors import Fault, RequestError, pointer, quote
-from flaretrace.rules.program import DEVICES, Program, Set, Term
+from flaretrace.readings.library import Library
+from flaretrace.rules.monthly.derived import by_month
+from flaretrace.rules.monthly.twins import NotByMonthError
+from flaretrace.rules.program import DEVICES, Program, Set, Severity, Term
 from flaretrace.rules.schema.vocabulary import QuantitySpec
 
 MAX_RECORDS = 500
@@ -40,6 +44,8 @@ class Given:
     foreign: list[tuple[str, str]] = field(default_factory=list)
     """The name and pointer of each shared input that this version has no use for."""
     faults: list[Fault] = field(default_factory=list)
+    notes: list[tuple[str, Severity, str]] = field(default_factory=list)
+    """Findings on how its tables were read."""
 
 
 @lru_cache(maxsize=256)
@@ -53,7 +59,7 @@ def accepted_names(program: Program) -> Mapping[tuple[str, ...], Names]:
     """What may be given, by the axes of its owner: () for the site, (devices,) for a device, and so on."""
     names: dict[tuple[str, ...], dict[str, list[Term | Set]]] = {(): {}, (DEVICES,): {}}
     for term, axes in owner_axes(program).items():
-        if term.supply:
+        if term.supply and not term.stands_for:
             for name in dict.fromkeys(filter(None, (term.key, term.quantity))):
                 names.setdefault(axes, {}).setdefault(name, []).append(term)
     for members in program.sets.values():
@@ -62,11 +68,33 @@ def accepted_names(program: Program) -> Mapping[tuple[str, ...], Names]:
     return names
 
 
-def read_given(request: EvaluationRequest, program: Program, vintages: Sequence[Vintage]) -> Given:
-    reader = _Reader(program, vintages, Given())
-    reader.read_inputs(request.inputs, (), ())
+def take_in(request: EvaluationRequest, program: Program, library: Library) -> tuple[Program, Given]:
+    """What the request gives, and the program to run: the version's own, or its form for figures by month."""
+    tables, vintages = (
+        read_tables(request, program, list(accepted_names(program)[()]), library),
+        request.period.vintages,
+    )
+    given = read_given(request, program, vintages, tables)
+    if monthly := {term.name: entry for (term, _), entry in given.entries.items() if entry.by_month}:
+        try:
+            program = by_month(program, frozenset(monthly))
+        except NotByMonthError as error:
+            message = (
+                f"Figures by month would make {error} differ by month, which it cannot. Give by year what it rests on."
+            )
+            raise refuse(next(iter(monthly.values())).pointer, "invalid_value", message) from None
+        given = read_given(request, program, vintages, tables)
+    return program, given
+
+
+def read_given(
+    request: EvaluationRequest, program: Program, vintages: Sequence[Vintage], tables: Tables | None = None
+) -> Given:
+    tables = tables or Tables()
+    reader = _Reader(program, vintages, Given(notes=tables.notes))
+    reader.read_inputs(request.inputs, (), (), tables.inputs.get(None))
     for index, device in enumerate(request.devices):
-        reader.read_device(device, pointer("devices", index))
+        reader.read_device(device, pointer("devices", index), tables.inputs.get(index))
     for name, override in request.overrides.items():
         reader.read_override(name, override.value, override.reason)
     reader.refuse_duplicates()
@@ -80,7 +108,7 @@ class _Reader:
     vintages: Sequence[Vintage]
     given: Given
 
-    def read_device(self, device: Device, at: str) -> None:
+    def read_device(self, device: Device, at: str, table: Tabled | None) -> None:
         types = self.program.vocabulary.device_types
         if device.type not in types:
             self.given.faults += unknown_key(f"{at}/type", "a device type", device.type, types).faults
@@ -88,15 +116,18 @@ class _Reader:
             message = f"Two devices have the id {quote(device.id)}: give each its own."
             self.given.faults.append(Fault(f"{at}/id", "given_twice", message))
         else:
-            self.given.devices[device.id] = device
+            self.given.devices[device.id] = device.model_copy(update={"readings": None}) if table else device
             self.given.pointers[device.id,] = f"{at}/inputs"
-            self.read_inputs(device.inputs, (device.id,), (DEVICES,))
+            self.read_inputs(device.inputs, (device.id,), (DEVICES,), table)
 
-    def read_inputs(self, inputs: Mapping[str, Any], owner: Owner, axes: tuple[str, ...]) -> None:
+    def read_inputs(
+        self, inputs: Mapping[str, Any], owner: Owner, axes: tuple[str, ...], table: Tabled | None = None
+    ) -> None:
         names = accepted_names(self.program).get(axes, {})
         device_type = self.given.devices[str(owner[0])].type if axes == (DEVICES,) else None
-        place = self.given.pointers[owner]
-        for name, raw in inputs.items():
+        figures = [(name, raw, self.given.pointers[owner]) for name, raw in inputs.items()]
+        figures += [(name, raw, table.pointer) for name, raw in table.inputs.items()] if table else ()
+        for name, raw, place in figures:
             targets = names.get(name, ())
             at = f"{place}/{name}" if targets else place + pointer(name)
             if device_type:
@@ -108,12 +139,21 @@ class _Reader:
                     self._read_records(targets[0], raw, at, owner, axes)
                 else:
                     term = targets[0] if len(targets) == 1 else _nearest(targets, raw, owner)
-                    entry = Entry(name, at, {})
-                    if (other := self.given.entries.setdefault((term, owner), entry)) is not entry:
-                        raise refuse(at, "given_twice", f"{name} and {other.name} are the same input: give only one.")
+                    for twice in (term, *term.adjusted):
+                        if other := self.given.entries.get((twice, owner)):
+                            same = other.name if other.name != name else other.pointer
+                            raise refuse(at, "given_twice", f"{name} and {same} are the same input: give only one.")
+                    term = next((way for way in term.adjusted if self._applies(way, raw, inputs)), term)
+                    entry = self.given.entries[term, owner] = Entry(name, at, {})
                     read_entry(raw, term, entry, self.program, self.vintages)
             except RequestError as error:
                 self.given.faults += error.faults
+
+    def _applies(self, way: Term, raw: Any, inputs: Mapping[str, Any]) -> bool:
+        if way.given_with:
+            return any(name in inputs for name in way.given_with)
+        units, unit = self.program.vocabulary.units, first_unit(raw)
+        return bool(unit) and units.converts(units.per_calendar(unit)[0], way.unit or "1")
 
     def _read_records(self, members: Set, raw: Any, at: str, owner: Owner, axes: tuple[str, ...]) -> None:
         valid = isinstance(raw, list) and len(raw) <= MAX_RECORDS and all(isinstance(item, dict) for item in raw)
@@ -152,8 +192,17 @@ class _Reader:
         if isinstance(raw, dict):
             for key, inner in raw.items():
                 self._check_numbers(inner, name, unit, at + pointer(key))
-        elif unit:
-            read_number(raw, name, unit, unit, at, self.program.vocabulary.units)
+        elif unit and not (first_unit(raw) and self._is_another_form(first_unit(raw), name)):
+            units = self.program.vocabulary.units
+            read_number(split_rate(raw, unit, units)[0], name, unit, unit, at, units)
+
+    def _is_another_form(self, unit: str, name: str) -> bool:
+        vocabulary = self.program.vocabulary
+        spec, plain = (
+            vocabulary.quantities.get(name) or vocabulary.device_inputs[name],
+            vocabulary.units.per_calendar(unit)[0],
+        )
+        return any(vocabulary.units.converts(plain, other) for other in spec.other_units)
 
     def read_override(self, name: str, raw: Any, reason: str) -> None:
         parameters = [term for term in self.program.terms.values() if term.role == "parameter"]
@@ -203,7 +252,7 @@ class _Reader:
         given = self.given
         if isinstance(target, Term):
             for (term, at), entry in given.entries.items():
-                if term is target and at[: len(owner)] == owner:
+                if (term.stands_for or term) is target and at[: len(owner)] == owner:
                     return f"{entry.name} ({entry.pointer})"
             return None
         if target.kind == "records":
@@ -216,7 +265,7 @@ class _Reader:
 
 def _nearest(targets: Sequence[Term | Set], raw: Any, owner: Owner) -> Term:
     """Two inputs may share a name if one has more levels, such as a total by year and the same by year and type."""
-    terms = (term for term in targets if isinstance(term, Term))
+    terms = (term for term in reversed(targets) if isinstance(term, Term))  # of equals, the extending document's
     return min(terms, key=lambda term: abs(len(term.axes) - len(owner) - depth(raw)))
 
 

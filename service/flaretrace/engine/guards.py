@@ -52,6 +52,24 @@ def _overridden(guard: Guard, scope: Scope) -> Bound:
     return lambda evaluator, at, owner, seen: term in evaluator.lookup.given.overrides
 
 
+def _readable(guard: Guard, scope: Scope) -> Bound:
+    term = scope.terms[guard.name]
+    return lambda evaluator, at, owner, seen: evaluator.lookup.is_readable(term, at)
+
+
+def _of_entry(guard: Guard, scope: Scope) -> Bound:
+    """`stated` is `given` for the term itself, and not through one of its adjustments."""
+    term = scope.terms[guard.name]
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> bool:
+        entry = evaluator.lookup.entry(term, at)
+        if entry is None or guard.kind == "by_month":
+            return entry is not None and entry.by_month
+        return not entry.category_axis or any(category == at[entry.category_axis] for _, category in entry.values)
+
+    return test
+
+
 def _comparison(guard: Guard, scope: Scope) -> Bound:
     first, second = (bound_formula(side, scope) for side in guard.sides)
     compare: Callable[[Any, Any], Any] = _differ if guard.kind == "!=" else COMPARE[guard.kind]
@@ -139,6 +157,7 @@ def _combined(decisive: bool, answers: Iterable[Any]) -> Any:
 _OPERATION = {True: np.logical_or, False: np.logical_and}
 _BINDERS = {
     "given": _given, "overridden": _overridden, "flag": _of_term, "among": _of_term, "recorded": _of_term,
+    "readable": _readable, "by_month": _of_entry, "stated": _of_entry,
     "not": _negation, "and": _junction, "or": _junction, "any": _quantifier, "all": _quantifier,
 }  # fmt: skip
 

@@ -97,7 +97,8 @@ def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Lib
         ]
         page["next"] = timeline.show(edges[high]) if edges[high] < end else None
 
-    evaluate(catalogue, request, library, trace=False, visit=visit, only_year=moment(start, zone).year)
+    year = next(vintage.year for vintage in period.vintages if moment(start, zone).date() <= vintage.end)
+    evaluate(catalogue, request, library, trace=False, visit=visit, only_year=year)
     return page
 
 

@@ -6,6 +6,8 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from flaretrace.engine.channels import has_channel, read_channel
 from flaretrace.engine.entries import Entry
 from flaretrace.engine.given import Given, Owner, owner_axes
@@ -13,6 +15,7 @@ from flaretrace.engine.nodes import At, Gap, Node
 from flaretrace.engine.timeline import Calendar, Timeline
 from flaretrace.engine.vintages import Vintage, day_number
 from flaretrace.errors import Fault, pointer, quote
+from flaretrace.rules.monthly.rewriting import DAYS, HOLDS, PART
 from flaretrace.rules.program import ADOPTED, DEVICES, Program, Rule, Set, Term
 
 
@@ -52,6 +55,8 @@ class Lookup:
     def entry(self, term: Term, at: At) -> Entry | None:
         if term.supply:
             return self.given.entries.get((term, self.owner(term, at) if term.axes else ()))
+        if term.month_of:
+            return entry if (entry := self.entry(term.month_of, at)) and (entry.by_month or entry.reason) else None
         return self.given.overrides.get(term)
 
     def is_given(self, term: Term, at: At) -> bool:
@@ -59,39 +64,61 @@ class Lookup:
             return self.is_given(term.alias_of, at)
         if term.rule and term.rule.outcome == "channel":
             return has_channel(self.given.logged.get(at[DEVICES]), term, term.rule, self.program.vocabulary)
+        if term.adjusted and any(self.entry(other, at) for other in term.adjusted):
+            return True
         return bool(term.supply) and self.entry(term, at) is not None
 
+    def is_readable(self, term: Term, at: At) -> bool:
+        """Given, and not a channel about which there is a question."""
+        if term.rule and term.rule.outcome == "channel" and (logged := self.given.logged.get(at[DEVICES])):
+            return self.is_given(term, at) and logged.readable(str(term.rule.value))
+        return self.is_given(term, at)
+
     def fact(self, term: Term, at: At) -> Any:
-        group, name = term.fact[0], term.fact[-1]
+        group, name, vintage = term.fact[0], term.fact[-1], self.vintage
         if group == "period":
-            value = getattr(self.vintage, name)
+            value = getattr(vintage, name)
             return day_number(value) if isinstance(value, date) else float(value)
+        if group == HOLDS:
+            return np.equal(vintage.months(), at[name]).astype(float)
         if term.time:
             return self.calendar.dates if name == "date" else self.timeline(at).hours(group)
         if group == "member":
             return float(at[name]) if term.type == "number" else at[name]
+        if group in ("start", "end"):
+            return day_number(vintage.ends_of(at[name])[group == "end"])
         if group == "share":
-            return self.vintage.share_of(at[name])
+            return vintage.share_of(at[name])
+        if group in (PART, DAYS):
+            return vintage.days_of(at[name]) / (vintage.days if group == PART else 1)
+        if group == "same":
+            return float(at[name] == at[term.axes[-1]])
         if group == "device":
             return self.given.devices[at[DEVICES]].type if name == "type" else at[DEVICES] in self.given.logged
         return self.mode if group == "mode" else self.rulings.get(name, ADOPTED)
 
     def fill(self, node: Node, entry: Entry) -> bool:
-        """Give `node` the caller's value. False if the entry leaves this category to the rules."""
+        """Give `node` the caller's value. False if the entry leaves this category, or the sum of its months, to the rules."""
         if not entry.values:
             node.value = Gap()
             return True
-        year = None if not entry.years else node.at[entry.year_axis] if entry.year_axis else self.vintage.year
-        if year is not None and year not in entry.years:
-            message = f"{entry.name} lacks {year!s}: give it for that one too."
-            node.value = Gap((Fault(entry.pointer, "missing_year", message),))
-            return True
-        value = entry.values.get((year, node.at[entry.category_axis] if entry.category_axis else None))
-        if value is None:
+        term, year = node.term, None
+        if entry.by_month and not term.month_of:
             return False
-        if year is None and node.term.supply == "amount" and self.vintage.share < 1:
-            value, node.apportioned = float(value) * self.vintage.share, bool(value)
-        node.value, node.entry = value, entry
+        if entry.years:
+            axis = term.axes[-1] if entry.by_month else entry.year_axis
+            year = node.at[axis] if axis else self.vintage.year
+            if year not in entry.years:
+                message = f"{entry.name} lacks {year!s}: give it for that one too."
+                node.value = Gap((Fault(entry.pointer, "missing_year", message),))
+                return True
+        key = year, node.at[entry.category_axis] if entry.category_axis else None
+        if (value := entry.values.get(key)) is None:
+            return False
+        if (term.month_of or term).supply == "amount" and not entry.year_axis:
+            node.portion = entry.portion(key, self.vintage)
+            value = value if node.portion == 1 else float(value) * node.portion
+        node.value, node.entry, node.entry_key = value, entry, key
         return True
 
     def members(self, root: Set, at: At) -> Sequence[Any] | Gap:
@@ -107,7 +134,7 @@ class Lookup:
         if not root.keys_of:
             return self.vintage.months() if root.monthly else list(root.categories)
         sources = [root.scope.terms[name] for name in root.keys_of]
-        entries = [entry for term in sources if (entry := self.entry(term, at))]
+        entries = [entry for term in sources for entry in self._entries(term, at)]
         if not entries:
             return self.missing(sources[0], at, sources[0].rule.note if sources[0].rule else None)
         if any(not entry.values for entry in entries):
@@ -117,7 +144,14 @@ class Lookup:
         named = {category for entry in entries for _, category in entry.values}
         return [category for category in root.categories if category in named]
 
+    def _entries(self, term: Term, at: At) -> list[Entry]:
+        """Those of every record, if the term is the field of one."""
+        if any(self.program.sets[axis].kind == "records" for axis in term.axes):
+            return [entry for (other, _), entry in self.given.entries.items() if other is term]
+        return [entry] if (entry := self.entry(term, at)) else []
+
     def missing(self, term: Term, at: At, hint: str | None) -> Gap:
+        term = term.month_of or term
         owner = self.owner(term, at)
         place = self.given.pointers.get(owner, "/inputs")
         whose = f" for the device {quote(at[DEVICES])}" if DEVICES in term.axes else ""

@@ -2,12 +2,11 @@
 
 from flaretrace.engine.devices import DeviceReports
 from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.given import read_given
+from flaretrace.engine.given import take_in
 from flaretrace.engine.lookup import Lookup
 from flaretrace.engine.nodes import Gap, Node
 from flaretrace.engine.report import Report
 from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.vintages import cut
 from flaretrace.errors import pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -18,8 +17,8 @@ UNCLAIMED = "none claimed"
 
 def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Library) -> dict[str, Scalar | None]:
     """By pointer, the inputs that the first vintage reads and cannot work out, each with its default if it has one."""
-    program, vintages = catalogue.program(request.methodology), cut(request.period.start, request.period.end)
-    given = read_given(request, program, vintages)
+    program, given = take_in(request, catalogue.program(request.methodology), library)
+    vintages = request.period.vintages
     DeviceReports(request, given, library, program, vintages, Report())
     lookup = Lookup(program, given, vintages[0], request.mode, request.rulings, request.period.timezone)
     evaluator = Evaluator(lookup, catalogue.programme(program, request.programme))

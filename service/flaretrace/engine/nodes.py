@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from flaretrace.engine.entries import Entry
+from flaretrace.engine.entries import Entry, Key
 from flaretrace.engine.wording import figure
 from flaretrace.errors import Fault
+from flaretrace.rules.monthly.twins import BY_DAYS
 from flaretrace.rules.program import Rule, Term
 
 if TYPE_CHECKING:
@@ -51,11 +53,25 @@ class Node:
     rule: Rule | None = None
     cases: tuple[Rule, ...] = ()
     entry: Entry | None = None
-    apportioned: bool = False
+    entry_key: Key = (None, None)
+    portion: Fraction = Fraction(1)
+    """What the entry's figure was multiplied by."""
     not_needed: tuple[str, ...] = ()
     parts: tuple[Part, ...] = ()
     rejected: tuple[Any, Any] | None = None
     """Where a channel's readings were out of range, and what they were."""
+
+    @property
+    def apportioned(self) -> bool:
+        """Whether it is the vintage's share, by days, of a total."""
+        return (
+            self.portion != 1 and bool(self.value) and self.entry is not None and self.entry_key not in self.entry.rates
+        )
+
+    @property
+    def spread_over_months(self) -> bool:
+        """Whether it is the month's share, by days, of an amount that is not known by month."""
+        return self.rule is not None and self.rule.id.endswith(BY_DAYS) and bool(self.value)
 
     @property
     def rules(self) -> tuple[Rule, ...]:
@@ -64,6 +80,16 @@ class Node:
 
 Bound = Callable[["Evaluator", At, Node, list[Node]], Any]
 """A term, formula or condition, ready to run for the node that owns it. It adds the nodes that it reads to the list."""
+
+
+def upstream(roots: Iterable[Node], stop: set[Node]) -> list[Node]:
+    found = [node for node in dict.fromkeys(roots) if node not in stop]
+    known = stop | set(found)
+    for node in found:
+        fresh = [operand for operand in dict.fromkeys(node.operands) if operand not in known]
+        known.update(fresh)
+        found += fresh
+    return found
 
 
 def show(node: Node) -> str:

@@ -15,6 +15,7 @@ from pydantic import (
     model_validator,
 )
 
+from flaretrace.engine.vintages import Vintage, cut
 from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
 from flaretrace.readings.options import ReadOptions
 from flaretrace.rules.schema.base import Mode
@@ -41,6 +42,14 @@ def read_day(value: Any) -> Any:
     return value
 
 
+def _day_of_year(text: str) -> str:
+    try:
+        read_day(f"2001-{text}")
+    except ValueError:
+        raise ValueError("write it as MM-DD, such as 07-24, and use a day that every year has") from None
+    return text
+
+
 def _visible(text: str) -> str:
     if not text.strip() or not text.isprintable():
         raise ValueError("give some text, on one line and without control characters")
@@ -55,7 +64,7 @@ Value = Annotated[
     WithJsonSchema(
         {
             "description": 'A number, a string with a unit ("120 MWh"), a choice, a boolean, a list of records, '
-            "or a map by year, by category or by both.",
+            "or a map by year or month, by category or by both.",
         }
     ),
 ]
@@ -68,6 +77,12 @@ class Period(Wire):
     end: Day
     timezone: Zone = "UTC"
     """The site's IANA time zone."""
+    year_starts: Annotated[str, AfterValidator(_day_of_year)] | None = None
+    """MM-DD. Makes a forecast's years the project's own, each named for the calendar year in which it starts."""
+
+    @property
+    def vintages(self) -> tuple[Vintage, ...]:
+        return cut(self.start, self.end, self.year_starts)
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -79,7 +94,7 @@ class Period(Wire):
 
 
 class Readings(ReadOptions):
-    """A device's logger data: uploaded datasets, or a short series given here."""
+    """Logger data, or a table with a row for each month: uploaded datasets, or a short series given here."""
 
     dataset: str | Annotated[list[str], Field(min_length=1, max_length=MAX_DATASETS)] | None = None
     """The id of an upload, or several."""
@@ -121,6 +136,8 @@ class EvaluationRequest(Wire):
     inputs: dict[str, Value] = Field(default_factory=dict)
     """By the version's symbols or by shared names."""
     devices: list[Device] = Field(default_factory=list, max_length=MAX_DEVICES)
+    table: Readings | None = None
+    """The site's own inputs by month, with a column for each. A device's table goes in its `readings`."""
     mode: Mode = "ex_post"
     programme: str | None = None
     """Defaults to the methodology's own."""
@@ -136,6 +153,11 @@ class EvaluationRequest(Wire):
     """`terms` rounds each baseline component down and each project component up before credits are counted."""
     deficit_brought_forward: Annotated[float, Field(ge=0, le=MAX_MAGNITUDE)] = 0.0
     """Tonnes still owed from earlier periods."""
+
+    @property
+    def datasets(self) -> list[str]:
+        sources = (self.table, *(device.readings for device in self.devices))
+        return list(dict.fromkeys(name for source in sources if source for name in source.datasets))
 
 
 def read_request(model: type[Model], data: Any) -> Model:

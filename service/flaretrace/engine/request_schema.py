@@ -14,7 +14,7 @@ from flaretrace.rules.schema.vocabulary import QuantitySpec
 
 Schema = dict[str, Any]
 
-_WITH_UNIT = {"type": "string", "pattern": r"^\s*[-+]?[0-9.]"}
+_WITH_UNIT = {"type": "string", "pattern": r"^\s*[-+\u2212]?[0-9.]"}
 
 
 def request_schema(program: Program) -> Schema:
@@ -66,7 +66,7 @@ def _named(program: Program, name: str, targets: Sequence[Term | Set]) -> Schema
 def _forms(program: Program, term: Term, unit: str | None) -> list[Schema]:
     axes = {program.sets[axis].kind: program.sets[axis] for axis in term.axes}
     history, categories = axes.get("years"), axes.get("categories")
-    dates = r"^[0-9]{4}-[0-9]{2}$" if history and history.monthly else r"^[0-9]{4}$"
+    dates = r"^[0-9]{4}-[0-9]{2}$" if history and history.monthly else r"^[0-9]{4}(-[0-9]{2})?$"
 
     def keyed(keys: Schema, forms: list[Schema]) -> Schema:
         return {"type": "object", "minProperties": 1, "propertyNames": keys, "additionalProperties": {"anyOf": forms}}

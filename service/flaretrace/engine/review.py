@@ -1,6 +1,7 @@
 """Walk what a vintage's results rest on, running each term's checks and reporting each assumption."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from flaretrace.engine.entries import Entry
 from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.guards import bound_guard
-from flaretrace.engine.nodes import TIME, At, Gap, Node, show
+from flaretrace.engine.nodes import TIME, At, Gap, Node, show, upstream
 from flaretrace.engine.report import Report
 from flaretrace.engine.result import Finding
 from flaretrace.engine.wording import figure
@@ -40,6 +41,8 @@ class Reviewer:
                         pending += reversed(read)
                     elif node.entry:
                         self._inspect_given(node, node.entry)
+                    if node.term.month_of:
+                        self._evidence.append(self.evaluator.node(node.term.month_of, node.at))
                     if node.term.checks:
                         self._run_checks(node)
         return self.nodes
@@ -85,6 +88,9 @@ class Reviewer:
     def _run_checks(self, node: Node) -> None:
         scratch, evidence = Node(node.term, node.key, node.at, [], []), self._evidence
         for check in node.term.checks:
+            if check.months:
+                self._run_by_month(check, check.months, node, scratch)
+                continue
             at, before = {**node.at, TIME: check.time} if check.time else node.at, len(evidence)
             mask = bound_guard(check.when, check.scope)(self.evaluator, at, scratch, evidence)
             if mask is False:
@@ -94,13 +100,26 @@ class Reviewer:
             elif np.any(mask):
                 self._report_check(check, node, scratch, at, mask)
 
-    def _report_check(self, check: Check, node: Node, scratch: Node, at: At, mask: Any) -> None:
+    def _run_by_month(self, check: Check, months: str, node: Node, scratch: Node) -> None:
+        """A share by days is no evidence of what happened in a month."""
+        for month in self.lookup.vintage.months():
+            at, read = {**node.at, months: month}, list[Node]()
+            holds = bound_guard(check.when, check.scope)(self.evaluator, at, scratch, read)
+            if holds is True and not any(other.spread_over_months for other in upstream(read, set())):
+                self._evidence += read
+                dated = replace(check.message, template=f"In {month!s}: {check.message.template}")
+                if finding := self._report_check(replace(check, message=dated), node, scratch, at, True):
+                    within = np.equal(self.lookup.vintage.months(), month)
+                    self.report.date(finding, self.lookup.timeline(at), within, "month")
+
+    def _report_check(self, check: Check, node: Node, scratch: Node, at: At, mask: Any) -> Finding | None:
         finding = self._say(check.message, check.citation, check.scope, node, at, mask)
         if finding and check.effect:
             effect = self.evaluator.compute(check.effect, check.scope, at, scratch, self._evidence)
             if type(effect) is not Gap:
                 tonnes = np.nansum(self.lookup.timeline(at).full(effect, at[TIME])[mask]) if TIME in at else effect
                 finding["tonnes"] = finding.get("tonnes", 0.0) + float(tonnes)
+        return finding
 
     def _say(self, message: Message, citation: Citation, scope: Scope, node: Node, at: At, mask: Any) -> Finding | None:
         named = {name: self.evaluator.node(scope.terms[name], at) for name in message.names}
@@ -113,7 +132,8 @@ class Reviewer:
         lookup, device = self.lookup, at.get(DEVICES)
         text = text if device is None else f"Device {quote(device)}: {text}"
         if message.severity == "error":
-            place = node.entry.pointer if node.entry else lookup.given.pointers.get(lookup.owner(node.term, node.at))
+            entry = node.entry or lookup.entry(node.term, node.at)
+            place = entry.pointer if entry else lookup.given.pointers.get(lookup.owner(node.term, node.at))
             if node.term.time and device in lookup.given.logged:
                 place = f"{lookup.given.logged[device].pointer}/columns"
             self.report.faults.append(Fault(place or "/inputs", message.code, text))

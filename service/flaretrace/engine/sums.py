@@ -29,17 +29,13 @@ def aggregate(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, own
             return evaluator.compute(slot.body, scope, place, owner, seen)
         return slot.body is None or holds(evaluator, slot.body, scope, place, owner, seen)
 
+    if slot.function in WINDOW:
+        return _along(evaluator, slot, scope, at, owner, seen)
     if over.kind == "time":
-        timeline, inner = evaluator.lookup.timeline(at), body({**at, TIME: over.name})
-        span = evaluator.compute(slot.span, scope, at, owner, seen) if slot.span else 0.0
-        if Gap in (type(inner), type(span)):
-            return Gap.join((inner, span))
+        if type(inner := body({**at, TIME: over.name})) is Gap:
+            return inner
         with np.errstate(all="ignore"):
-            if slot.function in WINDOW:
-                return WINDOW[slot.function](
-                    timeline.full(inner, over.name), timeline.interval / 3600, float(np.max(span))
-                )
-            value = over_time(slot.function, inner, timeline, over.name, at.get(TIME))
+            value = over_time(slot.function, inner, evaluator.lookup.timeline(at), over.name, at.get(TIME))
         if type(value) is np.ndarray or math.isfinite(value):
             return value
         return not_computable(owner, f"{slot.text} lacks readings in {evaluator.lookup.vintage.year}")
@@ -58,6 +54,31 @@ def aggregate(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, own
         return AGGREGATE[slot.function](values)
     except (ArithmeticError, ValueError, TypeError) as error:
         return not_computable(owner, str(error) if values else f"{slot.over} is empty")
+
+
+def _along(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, owner: Node, seen: list[Node]) -> Any:
+    assert isinstance(slot.body, Formula)
+    place, formulas = {**at, TIME: slot.over}, [slot.body, *filter(None, [slot.other])]
+    own = [evaluator.compute(formula, scope, place, owner, seen) for formula in formulas]
+    span = evaluator.compute(slot.span, scope, at, owner, seen) if slot.span else 0.0
+    if Gap in map(type, (*own, span)):
+        return Gap.join((*own, span))
+    timeline = evaluator.lookup.timeline(at)
+    series, skipped = [timeline.full(values, slot.over) for values in own], 0
+
+    def beyond(side: "Evaluator", formula: Formula) -> Any:
+        values = side.compute(formula, scope, place, Node(owner.term, owner.key, place), [])
+        return side.lookup.timeline(at).full(np.nan if type(values) is Gap else values, slot.over)
+
+    if owner.term.looks_beyond:
+        before, after = evaluator.beside(owner.term.looks_beyond)
+        series = [
+            np.concatenate((beyond(before, f), s, beyond(after, f))) for f, s in zip(formulas, series, strict=True)
+        ]
+        skipped = before.lookup.timeline(at).size(slot.over)
+    with np.errstate(all="ignore"):
+        found = WINDOW[slot.function](series[0], series[-1], timeline.interval / 3600, float(np.max(span)))
+    return found[skipped : skipped + timeline.size(slot.over)].copy() if skipped else found
 
 
 def over_time(function: str, values: Any, timeline: Timeline, fine: str, coarse: str | None) -> Any:

@@ -8,6 +8,7 @@ from flaretrace.engine.report import source_of
 from flaretrace.engine.result import Origin, Source, TracedTerm
 from flaretrace.engine.summaries import summarise
 from flaretrace.engine.vintages import day_text
+from flaretrace.engine.wording import figure
 from flaretrace.rules.program import DATE_UNIT, condition_text
 
 
@@ -37,7 +38,7 @@ def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
         traced["value"] = day_text(node.value) if term.unit == DATE_UNIT else node.value
     if entry:
         traced["pointer"] = entry.pointer
-        if note := entry.reason or (node.apportioned and "This vintage's share, by days, of the total given."):
+        if note := entry.reason or _how_scaled(node):
             traced["note"] = note
     if node.rule:
         if node.deciders and (deciders := _keys(node.deciders, shown, False)):
@@ -47,6 +48,12 @@ def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
         if node.rule.citation.rulings:
             traced["rulings"] = list(node.rule.citation.rulings)
     return traced
+
+
+def _how_scaled(node: Node) -> str | None:
+    if node.entry and (step := node.entry.rates.get(node.entry_key)):
+        return f"Given as {figure(node.entry.values[node.entry_key], node.term.unit)} a {step}, and scaled to the days covered."
+    return "This vintage's share, by days, of the total given." if node.apportioned else None
 
 
 def _keys(nodes: list[Node], shown: dict[Node, None], with_facts: bool) -> list[str]:

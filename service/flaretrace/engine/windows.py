@@ -5,7 +5,10 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from flaretrace.engine.timeline import runs
-from flaretrace.readings.clock import Floats, Ints
+from flaretrace.readings.clock import Flags, Floats, Ints
+
+Window = Callable[[Floats, Floats, float, float], Floats]
+"""Takes the series, the one whose values count at its gaps, and the step and the span in hours."""
 
 
 def _painted(size: int, starts: Ints, ends: Ints, values: Floats, background: float) -> Floats:
@@ -22,36 +25,48 @@ def _hours(steps: Ints, step: float) -> Floats:
     return (steps.astype(np.float64) * step).round(9)
 
 
-def _gap_hours(values: Floats, step: float, _: float) -> Floats:
+def _gap_hours(values: Floats, taken: Floats, step: float, span: float) -> Floats:
     starts, ends = runs(np.isnan(values))
     return _painted(len(values), starts, ends, _hours(ends - starts, step), 0.0)
 
 
-def _steady_hours(values: Floats, step: float, _: float) -> Floats:
+def _steady_hours(values: Floats, taken: Floats, step: float, span: float) -> Floats:
     starts, ends = runs(values[1:] == values[:-1])
     return _painted(len(values), starts, ends + 1, _hours(ends + 1 - starts, step), 0.0)
 
 
-def _around(statistic: Callable[[Floats, Floats, Floats], Floats]) -> Callable[[Floats, float, float], Floats]:
+def _moments(values: Floats, counted: Flags, low: Ints, high: Ints) -> list[Floats]:
+    """The count, the sum and the sum of squares of the counted values in each stretch."""
+    known = np.where(counted, values, 0.0)
+    sums = (np.concatenate(([0.0], np.cumsum(part, dtype=float))) for part in (counted, known, known * known))
+    return [running[high] - running[low] for running in sums]
+
+
+def _mean_within(values: Floats, taken: Floats, step: float, span: float) -> Floats:
+    starts, ends = runs(np.isnan(values))
+    count, total, _ = _moments(taken, ~np.isnan(taken), starts, ends)
+    return _painted(len(values), starts, ends, total / count, np.nan)
+
+
+def _around(statistic: Callable[[Floats, Floats, Floats], Floats]) -> Window:
     """A statistic of the readings within `span` hours on both sides of each gap. A gap with only one side has none."""
 
-    def window(values: Floats, step: float, span: float) -> Floats:
+    def window(values: Floats, taken: Floats, step: float, span: float) -> Floats:
         missing, reach = np.isnan(values), round(min(max(span / step, 0), len(values)))
         starts, ends = runs(missing)
         enclosed = (starts > 0) & (ends < len(values))
         starts, ends = starts[enclosed], ends[enclosed]
         low, high = np.maximum(starts - reach, 0), np.minimum(ends + reach, len(values))
-        known = np.where(missing, 0.0, values)
-        sums = (np.concatenate(([0.0], np.cumsum(part, dtype=float))) for part in (~missing, known, known * known))
-        count, total, squares = (running[high] - running[low] for running in sums)
-        return _painted(len(values), starts, ends, statistic(count, total, squares), np.nan)
+        moments = _moments(taken, ~missing & ~np.isnan(taken), low, high)
+        return _painted(len(values), starts, ends, statistic(*moments), np.nan)
 
     return window
 
 
-WINDOW: Mapping[str, Callable[[Floats, float, float], Floats]] = {
+WINDOW: Mapping[str, Window] = {
     "gap_hours": _gap_hours,
     "steady_hours": _steady_hours,
+    "mean_within": _mean_within,
     "count_around": _around(lambda count, total, squares: count),
     "mean_around": _around(lambda count, total, squares: total / count),
     "spread_around": _around(

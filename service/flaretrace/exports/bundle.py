@@ -27,7 +27,7 @@ def manifest_of(
     identity: Mapping[str, Any], request: EvaluationRequest, document: Any, result: Evaluation, rules: Snapshot
 ) -> dict[str, Any]:
     """`document` is the request as it is stored."""
-    hashes = {split_id(name)[0] for device in request.devices if device.readings for name in device.readings.datasets}
+    hashes = {split_id(name)[0] for name in request.datasets}
     files = {REQUEST: canonical_sha256(document), RESULT: canonical_sha256(result)}
     files |= {f"rules/{name}": sha256_of(text.encode()) for name, text in rules.files}
     files |= {f"data/{sha256}": sha256 for sha256 in sorted(hashes)}

@@ -43,9 +43,6 @@ class Subject:
     def identity(self, result: Mapping[str, Any]) -> list[tuple[str, str]]:
         """What pins the result down, as labels and values."""
         period, stored = self.request.period, self.stored or {}
-        datasets = dict.fromkeys(
-            d for device in self.request.devices if device.readings for d in device.readings.datasets
-        )
         rows = [
             ("Methodology", f"{result['methodology']['ref']}, {self.program.spec.title}"),
             ("Provenance", result["methodology"]["provenance"]),
@@ -59,6 +56,6 @@ class Subject:
             ("Supersedes", stored.get("supersedes")),
             ("Superseded by", stored.get("superseded_by")),
             ("Digest of the manifest", stored.get("manifest_sha256")),
-            *(("Dataset", dataset) for dataset in datasets),
+            *(("Dataset", dataset) for dataset in self.request.datasets),
         ]
         return [(label, value) for label, value in rows if value]

@@ -137,7 +137,7 @@ def _corrected(workspace: Workspace, identifier: str) -> Outcome:
         key
         for then, now in zip(stored["vintages"], result["vintages"], strict=True)
         for key in stored["outputs"]
-        if differ(then["terms"][key]["value"], now["terms"].get(key, {}).get("value"))
+        if key not in now["terms"] or differ(then["terms"][key]["value"], now["terms"][key].get("value"))
     ]
     known = {finding["code"] for finding in stored["findings"]}
     return {

@@ -38,7 +38,9 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
         if earlier := earlier_try(session, Job, workspace.tenant, key, sha256):
             return earlier.id, False
         chosen = _selected(session, workspace.tenant, request) if request.select else request.calculations or []
-    definition = request.model_dump(mode="json", exclude_unset=True, include={"store", "under", "select", "corrections"})
+    definition = request.model_dump(
+        mode="json", exclude_unset=True, include={"store", "under", "select", "corrections"}
+    )
     job = Job(
         id=new_id("job"), tenant=workspace.tenant, created_at=now(), definition=pack(definition),
         size=len(request.items or chosen), idempotency_key=key, body_sha256=sha256,

@@ -9,8 +9,9 @@ from typing_extensions import TypedDict
 from flaretrace.errors import RequestError, TooLargeError
 from flaretrace.readings.columns import Column, label
 from flaretrace.readings.headers import likely_channel
-from flaretrace.readings.layout import Layout
-from flaretrace.readings.library import Library, cache_key, dataset_id, open_text
+from flaretrace.readings.layout import Layout, find_layout
+from flaretrace.readings.library import Library, cache_key, dataset_id, open_plain
+from flaretrace.readings.months import find_months
 from flaretrace.readings.options import ReadOptions, question
 from flaretrace.readings.parsing import ParsedFile, parse
 from flaretrace.readings.series import Channel, Series, Source, assemble
@@ -78,6 +79,8 @@ class Account(TypedDict, total=False):
     units_row: int | None
     columns: list[ColumnAccount]
     rows: int
+    months: list[str]
+    """Those that it has, if it is a table of months. Its columns are matched to inputs when a request names it."""
     date_order: str
     timezone: str | None
     """Null if the file's times have no offset and no option names a zone: an evaluation then uses its period's."""
@@ -93,13 +96,18 @@ def examine(data: bytes, sha256: str, options: ReadOptions, vocabulary: Vocabula
     problems: list[RequestError] = []
     try:
         with library.cache.turn:
-            text, layout = open_text(data, options, vocabulary)
+            text = open_plain(data, options)
             account.update(
                 {"format": text.format, "compressed": text.compressed, "encoding": text.encoding, "sheet": text.sheet}
             )
+            table = find_months(text.data, options)
+            layout = table.layout if table else find_layout(text.data, vocabulary, text.format != "csv")
             account.update({"sheets": text.sheets, "separator": layout.separator if text.format == "csv" else None})
             account.update({"header_row": layout.header_row, "units_row": layout.units_row})
             account["columns"] = _guessed(layout, vocabulary)
+            if table:
+                account.update({"months": table.months, "rows": len(table.months), "ready": True})
+                return account
             file = parse(text, layout, options, vocabulary)
         library.cache.put(cache_key(library.owner, sha256, options, vocabulary), file)
         series = assemble([Source("the file", file, options, options.timezone or "UTC")], vocabulary)

@@ -37,7 +37,7 @@ def canonical_unit(unit: str, channel: ChannelSpec, units: Units) -> tuple[str, 
                 units.conversion(unit, f"{target}*{channel.accumulates}" if amount else target)
             except UnitError:
                 continue
-            return target, amount
+            return None if units.years_in(unit) else (target, amount)
     return None
 
 
@@ -67,6 +67,11 @@ def is_anothers(header: str, channel: ChannelSpec, device_type: str) -> bool:
     """Whether the header names only other types of device as its owner."""
     owners = [types for word, types in channel.only_for.items() if _has(words(header), word)]
     return bool(owners) and not any(device_type in types for types in owners)
+
+
+def has_mark(header: str, phrases: Sequence[str]) -> bool:
+    own = words(header)
+    return any(all(_has(own, word) for word in phrase.split()) for phrase in phrases)
 
 
 def likeness(header: str, name: str, channel: ChannelSpec, units: Units) -> int:

@@ -16,7 +16,7 @@ from flaretrace.readings.headers import CLOCK_WORDS, is_unit, likely_channel, wo
 from flaretrace.readings.options import question
 from flaretrace.rules.vocabulary import Vocabulary
 
-_SEPARATORS = ("\t", ";", "|", ",")
+SEPARATORS = ("\t", ";", "|", ",")
 _HEAD_LINES = 100
 _NUMBER = re.compile(r"[-+]?[\d.,' ]*\d")
 _SLAB_BYTES = 8 << 20
@@ -49,7 +49,7 @@ def find_layout(data: bytes, vocabulary: Vocabulary, converted: bool) -> Layout:
         line.rstrip("\r") for line in data[:1_000_000].decode(errors="replace").split("\n", _HEAD_LINES)[:_HEAD_LINES]
     ]
     best: tuple[tuple[int, int], str, list[list[str]], int] | None = None
-    for separator in (",",) if converted else _SEPARATORS:
+    for separator in (",",) if converted else SEPARATORS:
         rows = [_cells(line, separator) for line in lines]
         if any(len(row) > limits.MAX_COLUMNS and any(row[limits.MAX_COLUMNS :]) for row in rows):
             raise limits.too_large("columns", limits.MAX_COLUMNS)

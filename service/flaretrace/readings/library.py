@@ -7,6 +7,7 @@ import io
 import re
 import threading
 from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -18,12 +19,15 @@ from flaretrace.readings import limits
 from flaretrace.readings.containers import Text, unwrap
 from flaretrace.readings.convert import UnconvertibleError, table_rows, write_csv
 from flaretrace.readings.layout import Layout, find_layout, tidy_lines
+from flaretrace.readings.months import MAX_ROWS, MonthlyTable, find_months
 from flaretrace.readings.options import FileOptions, ReadOptions, question
 from flaretrace.readings.parsing import ParsedFile, parse
 from flaretrace.readings.series import Series, Source, assemble
 from flaretrace.rules.vocabulary import Vocabulary
 
 _ID = re.compile(r"([0-9a-f]{64})(?:~([\w-]{1,2000}))?", re.ASCII)
+
+MonthlyTables = list[tuple[MonthlyTable, ReadOptions]]
 
 
 class Files(Protocol):
@@ -59,11 +63,16 @@ def unknown_dataset(dataset: str) -> RequestError:
     )
 
 
-def open_text(data: bytes, options: FileOptions, vocabulary: Vocabulary) -> tuple[Text, Layout]:
+def open_plain(data: bytes, options: FileOptions) -> Text:
     if len(data) > limits.MAX_FILE_BYTES:
         raise limits.too_large("bytes", limits.MAX_FILE_BYTES)
     text = unwrap(data, options)
     text.data = tidy_lines(text.data)
+    return text
+
+
+def open_text(data: bytes, options: FileOptions, vocabulary: Vocabulary) -> tuple[Text, Layout]:
+    text = open_plain(data, options)
     return text, find_layout(text.data, vocabulary, text.format != "csv")
 
 
@@ -107,30 +116,80 @@ class Library:
     ) -> Series:
         sources: list[Source] = []
         for number, dataset in enumerate(datasets, 1):
-            sha256, carried = split_id(dataset)
-            stated = {name: value for name in ReadOptions.model_fields if (value := getattr(options, name)) is not None}
-            merged = ReadOptions.model_construct(**(carried.model_dump() | stated))
-            if sha256 not in self.files:
-                raise unknown_dataset(dataset)
-            key = cache_key(self.owner, sha256, merged, vocabulary)
-            if (file := self.cache.get(key)) is None:
-                with self.cache.turn:
-                    file = parse(*open_text(self.files[sha256], merged, vocabulary), merged, vocabulary)
-                self.cache.put(key, file)
-            sources.append(Source(f"file {number}", file, merged, merged.timezone or zone))
+            sha256, merged = self._find(dataset, options)
+            sources.append(
+                Source(f"file {number}", self._parsed(sha256, merged, vocabulary), merged, merged.timezone or zone)
+            )
             if sum(len(source.file.seconds) for source in sources) > limits.MAX_ROWS:
                 raise question("dataset", "too_large", f"A device can have at most {limits.MAX_ROWS:,} rows.")
         return assemble(sources, vocabulary, device_type)
 
+    def months(self, datasets: Sequence[str], options: ReadOptions, vocabulary: Vocabulary) -> MonthlyTables:
+        """Empty unless the files are tables of months. A logger's file that cannot be read is left for `series` to refuse."""
+        tables: MonthlyTables = []
+        for dataset in datasets:
+            try:
+                sha256, merged = self._find(dataset, options)
+            except RequestError:
+                return []
+            if (table := self._monthly(sha256, merged, vocabulary)) is None:
+                if any(not earlier.is_dated for earlier, _ in tables):
+                    message = (
+                        "One file is a table of months, and another is not. Give either tables or a logger's files."
+                    )
+                    raise question("dataset", "invalid_value", message)
+                return []
+            tables.append((table, merged))
+        return tables
 
-def inline_series(data: Any, options: ReadOptions, zone: str, vocabulary: Vocabulary, device_type: str) -> Series:
+    def _find(self, dataset: str, options: ReadOptions) -> tuple[str, ReadOptions]:
+        sha256, carried = split_id(dataset)
+        if sha256 not in self.files:
+            raise unknown_dataset(dataset)
+        stated = {name: value for name in ReadOptions.model_fields if (value := getattr(options, name)) is not None}
+        return sha256, ReadOptions.model_construct(**(carried.model_dump() | stated))
+
+    def _parsed(self, sha256: str, options: ReadOptions, vocabulary: Vocabulary) -> ParsedFile:
+        key = cache_key(self.owner, sha256, options, vocabulary)
+        if (file := self.cache.get(key)) is None:
+            with self.cache.turn:
+                file = parse(*open_text(self.files[sha256], options, vocabulary), options, vocabulary)
+            self.cache.put(key, file)
+        return file
+
+    def _monthly(self, sha256: str, options: ReadOptions, vocabulary: Vocabulary) -> MonthlyTable | None:
+        with suppress(RequestError):
+            seconds = self._parsed(sha256, options, vocabulary).seconds
+            if len(seconds) > MAX_ROWS or (seconds % 86_400).any():
+                return None
+        try:
+            with self.cache.turn:
+                text = open_plain(self.files[sha256], options)
+        except RequestError:
+            return None
+        return find_months(text.data, options)
+
+
+def inline_months(data: Any, options: ReadOptions) -> MonthlyTables:
+    try:
+        encoded = _inline_text(data)
+    except RequestError:
+        return []
+    return [(table, options)] if (table := find_months(encoded, options)) else []
+
+
+def _inline_text(data: Any) -> bytes:
     output = io.StringIO()
     try:
         if not isinstance(data, str):
             write_csv(table_rows(data), output)
     except UnconvertibleError as error:
         raise question("series", *error.args[1:]) from None
-    encoded = tidy_lines((data if isinstance(data, str) else output.getvalue()).encode(errors="replace"))
+    return tidy_lines((data if isinstance(data, str) else output.getvalue()).encode(errors="replace"))
+
+
+def inline_series(data: Any, options: ReadOptions, zone: str, vocabulary: Vocabulary, device_type: str) -> Series:
+    encoded = _inline_text(data)
     layout = find_layout(encoded, vocabulary, not isinstance(data, str))
     file = parse(Text(encoded, "json", False), layout, options, vocabulary)
     return assemble([Source("the series", file, options, options.timezone or zone)], vocabulary, device_type)

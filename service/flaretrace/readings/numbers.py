@@ -51,8 +51,12 @@ def read_columns(
     flags: set[int],
     stated: str | None,
     comma_separated: bool,
+    codes: bool = True,
 ) -> dict[int, Numbers | Exception]:
-    """A column that cannot be read holds its fault, which matters only if a rule needs the column."""
+    """A column that cannot be read holds its fault, which matters only if a rule needs the column.
+
+    With `codes`, the numbers with which loggers mark a fault count as missing.
+    """
     plain = {index: cells.cast(pl.Float64, strict=False) for index, cells in columns.items()}
     if comma_separated and stated != "comma":
         # Between commas, what casts cleanly has a decimal point. Only the other cells need a second look.
@@ -61,7 +65,7 @@ def read_columns(
             cells.str.contains(r"\d").any() or (i in flags and len(cells)) for i, cells in odd.items()
         )
         if plain_sailing and not any(_straddles_a_thousand(cast) for cast in plain.values()):
-            return {index: _finish(plain[index], odd[index], "point", False) for index in columns}
+            return {index: _finish(plain[index], odd[index], "point", False, codes) for index in columns}
     cleaned = {index: clean(cells) for index, cells in columns.items()}
     evidence = {index: decimal_evidence(cells) for index, cells in cleaned.items()}
     elsewhere = set().union(*evidence.values())
@@ -86,7 +90,7 @@ def read_columns(
             message = f"The column {names[index]} {problem}, as in {quote(doubtful[0])}. Set decimal to point or comma."
             read[index] = question("decimal", "ambiguous_number", message)
         else:
-            read[index] = _parse(cells, min(marks) if len(marks) == 1 else "point")
+            read[index] = _parse(cells, min(marks) if len(marks) == 1 else "point", codes)
     return read
 
 
@@ -97,7 +101,7 @@ def _straddles_a_thousand(numbers: pl.Series | Floats) -> bool:
     return bool(len(large) and (large < 1000).all() and (large % 1 == 0).all() and (small % 1 != 0).any())
 
 
-def _parse(cells: pl.Series, decimal: str) -> Numbers:
+def _parse(cells: pl.Series, decimal: str, codes: bool = True) -> Numbers:
     mark, other = _MARK[decimal], _MARK["comma" if decimal == "point" else "point"]
     grouped = cells.str.contains(rf"^[-+]?[1-9][0-9]{{0,2}}(\{other}[0-9]{{3}})+(\{mark}[0-9]*)?$")
     text = cells.str.replace_all(other, "", literal=True).zip_with(
@@ -105,13 +109,13 @@ def _parse(cells: pl.Series, decimal: str) -> Numbers:
     )
     numbers = text.str.replace(mark, ".", literal=True).str.strip_chars_end(" %").cast(pl.Float64, strict=False)
     percent = bool((cells.str.ends_with("%") & numbers.is_not_null()).any())
-    return _finish(numbers, cells.filter(numbers.is_null() & cells.is_not_null()), decimal, percent)
+    return _finish(numbers, cells.filter(numbers.is_null() & cells.is_not_null()), decimal, percent, codes)
 
 
-def _finish(numbers: pl.Series, odd: pl.Series, decimal: str, percent: bool) -> Numbers:
+def _finish(numbers: pl.Series, odd: pl.Series, decimal: str, percent: bool, with_codes: bool) -> Numbers:
     values = numbers.to_numpy(writable=True)
     odd = odd.filter(odd.str.strip_chars() != "")
-    suspects = np.flatnonzero((values < -900) | (values > 3000))
+    suspects = np.flatnonzero((values < -900) | (values > (3000 if with_codes else 1e15)))
     codes = np.isin(values[suspects], _ERROR_CODES) | (np.abs(values[suspects]) > 1e15)
     # 9999 is a real reading in a column that has others near it.
     if (over := np.isin(values[suspects], _OVER_RANGE_CODES)).any():

@@ -36,6 +36,11 @@ class ParsedFile:
     columns: dict[str, Column | RequestError]
     set_aside: list[SetAside]
 
+    def title(self, channel: str) -> str:
+        """All that heads the channel's column."""
+        column = self.columns.get(channel)
+        return f"{column.header} {self.layout.units[column.index]}" if isinstance(column, Column) else ""
+
     @property
     def size(self) -> int:
         return len(self.seconds) * (13 + 8 * len(self.columns))

@@ -55,4 +55,16 @@ def _student_t(probability: Any, freedom: Any) -> Any:
     return quantiles
 
 
-NAMESPACE = {"Min": _minimum, "Max": _maximum, "Abs": abs, "exp": _exp, "Pow": _power, "student_t": _student_t}
+def _months_after(day: Any, months: Any) -> Any:
+    """The same day of a later month, or that month's last day. Days count from 1970."""
+    start = np.asarray(day).astype(np.int64).astype("datetime64[D]")
+    own = start.astype("datetime64[M]")
+    later = own + np.asarray(months).astype(np.int64)
+    last = (later + 1).astype("datetime64[D]") - 1
+    found = np.minimum(later.astype("datetime64[D]") + (start - own.astype("datetime64[D]")), last).astype(float)
+    return np.where(np.isnan(day + months), np.nan, found) if _has_array((day, months)) else float(found)
+
+
+STEPWISE = {"student_t": _student_t, "months_after": _months_after}
+"""The functions that are not sympy's. They depend on whole numbers, so they have no slope."""
+NAMESPACE = {"Min": _minimum, "Max": _maximum, "Abs": abs, "exp": _exp, "Pow": _power, **STEPWISE}

@@ -9,13 +9,14 @@ from typing import Any
 
 import rfc8785
 
-from flaretrace.errors import Fault, RequestError, RuleError, quote, suggest
-from flaretrace.rules.inheritance import Document, resolve
-from flaretrace.rules.linker import link
+from flaretrace.errors import Fault, RequestError, quote, suggest
+from flaretrace.rules.documents import Documents, OwnDocuments, is_vocabulary, stated_in
+from flaretrace.rules.folders import is_shipped, read_folder, releases, shipped_folder
 from flaretrace.rules.program import Program
-from flaretrace.rules.schema.documents import DocumentSpec
 from flaretrace.rules.vocabulary import Vocabulary, join_vocabularies
 from flaretrace.rules.yaml_file import YamlFile
+
+__all__ = ["Catalogue", "build_catalogue", "load_catalogue", "read_folder", "shipped_folder"]
 
 EXAMPLES_SUFFIX = ".examples.yaml"
 
@@ -51,93 +52,73 @@ class Catalogue:
         key = program.ref, programme.ref
         if key not in self._digests:
             content: dict[str, Any] = {
-                "documents": {ref: self.files[ref].data for ref in program.documents | programme.documents},
+                "documents": {ref: file.data for ref, file in {**program.files, **programme.files}.items()},
                 "vocabulary": [file.data for file in self.vocabulary.files],
             }
             self._digests[key] = "sha256:" + hashlib.sha256(rfc8785.dumps(content)).hexdigest()
         return self._digests[key]
 
 
-def shipped_folder() -> Path:
-    """The rule files inside the installed package, or at the top of a checkout."""
-    package = Path(__file__).resolve().parents[1]
-    inside = package / "methodologies"
-    return inside if inside.is_dir() else package.parents[1] / "methodologies"
-
-
-def read_folder(folder: Path) -> list[YamlFile]:
-    if not folder.is_dir():
-        raise RuleError("no such folder", str(folder))
-    files = []
-    for path in sorted(folder.rglob("*")):
-        # Kubernetes mounts keep a second copy of each file in a hidden folder.
-        if path.suffix in (".yaml", ".yml") and not any(part[0] == "." for part in path.relative_to(folder).parts):
-            try:
-                files.append(YamlFile(str(path), path.read_text(encoding="utf-8-sig")))
-            except (OSError, UnicodeDecodeError) as error:
-                raise RuleError(f"cannot be read as UTF-8 text: {error}", str(path)) from None
-    return files
-
-
 def load_catalogue(extra_folders: Iterable[Path] = ()) -> Catalogue:
     """The shipped rules, and those in `extra_folders`."""
     folders = dict.fromkeys(folder.resolve() for folder in (shipped_folder(), *extra_folders))
     files = {file.name: file for folder in folders for file in read_folder(folder)}
-    return build_catalogue(list(files.values()))
+    return build_catalogue(list(files.values()), own=[file for file in files.values() if not is_shipped(file)])
 
 
-def build_catalogue(files: Sequence[YamlFile], only: Container[str] | None = None) -> Catalogue:
-    """With `only`, the other documents are there just to be extended or called."""
+def build_catalogue(
+    files: Sequence[YamlFile], only: Container[str] | None = None, own: Container[YamlFile] = ()
+) -> Catalogue:
+    """With `only`, the other documents are there just to be extended or called. `own` are the files that are not shipped."""
     examples = [file for file in files if file.name.endswith(EXAMPLES_SUFFIX)]
-    vocabularies: list[YamlFile] = []
-    stated: dict[str, tuple[DocumentSpec, YamlFile]] = {}
-    for file in files:
-        if file in examples:
-            continue
-        try:
-            rfc8785.dumps(file.data)
-        except rfc8785.CanonicalizationError as error:
-            raise RuleError(f"holds a value that JSON cannot: {error}", file.name) from None
-        if isinstance(file.data, dict) and file.data.get("kind") == "vocabulary":
-            vocabularies.append(file)
-            continue
-        spec = file.validate(DocumentSpec)
-        if spec.ref in stated:
-            raise file.error(("id",), f"{spec.ref} is already defined in {stated[spec.ref][1].name}")
-        stated[spec.ref] = spec, file
-
-    vocabulary = join_vocabularies(vocabularies)
-    resolved: dict[str, Document] = {}
-    documents = {ref: resolve(ref, stated, resolved) for ref in sorted(stated, key=_natural_order)}
-    wanted = {ref: document for ref, document in documents.items() if only is None or ref in only}
+    vocabularies = [file for file in files if file not in examples and is_vocabulary(file)]
+    others = [file for file in files if file not in examples and file not in vocabularies]
+    shipped, vocabulary = Documents(stated_in(f for f in others if f not in own)), join_vocabularies(vocabularies)
+    added = _own_documents([file for file in others if file in own], shipped)
+    stated = shipped.stated | added.own
+    wanted = [ref for ref in sorted(stated, key=_natural_order) if only is None or ref in only]
     # Tools come first, so that a fault in one is reported against the tool and not against a caller.
     linked = {
-        kind: {ref: link(doc, documents, vocabulary) for ref, doc in wanted.items() if doc.spec.kind == kind}
+        kind: {
+            ref: (added if ref in added.own else shipped).link(ref, vocabulary)
+            for ref in wanted
+            if stated[ref][0].kind == kind
+        }
         for kind in ("programme", "tool", "methodology")
     }
     programs = linked["methodology"] | linked["tool"]
-    for ref, program in programs.items() if only is None else ():
-        _check_programmes(program, documents[ref], linked["programme"], documents)
-    return Catalogue(vocabulary, programs, linked["programme"], {r: d.file for r, d in documents.items()}, examples)
+    for program in programs.values() if only is None else ():
+        _check_programmes(program, linked["programme"])
+    return Catalogue(
+        vocabulary, programs, linked["programme"], {ref: file for ref, (_, file) in stated.items()}, examples
+    )
+
+
+def _own_documents(files: Sequence[YamlFile], shipped: Documents) -> OwnDocuments:
+    """A folder may have a ref that was shipped after it was written, and no other that is shipped."""
+    earlier = {
+        release: stated_in(f for f in old if not is_vocabulary(f)) for release, old in releases().items() if files
+    }
+    always = {ref: found for ref, found in shipped.stated.items() if all(ref in stated for stated in earlier.values())}
+    own = {ref: found for ref, found in stated_in(files, always).items() if ref not in always}
+    return OwnDocuments(own, shipped.stated, earlier)
 
 
 def _natural_order(ref: str) -> list[str]:
     return [part.zfill(8) if part.isdigit() else part for part in re.split(r"(\d+)", ref)]
 
 
-def _check_programmes(
-    program: Program, document: Document, programmes: Mapping[str, Program], documents: Mapping[str, Document]
-) -> None:
-    own = program.spec.programme or ""
+def _check_programmes(program: Program, programmes: Mapping[str, Program]) -> None:
+    own, file = program.spec.programme or "", program.files[program.ref]
     if own not in programmes:
-        raise document.error(("programme",), f"there is no programme {own}.{suggest(own, programmes)}")
+        raise file.error(("programme",), f"there is no programme {own}.{suggest(own, programmes)}")
     units = program.vocabulary.units
     for term, rule, _ in program.rules():
         if rule.outcome != "programme":
             continue
         if rule.value not in programmes[own].terms:
-            raise document.error(("parameters", term.symbol), f"the programme {own} has no {rule.value}")
+            raise file.error(("parameters", term.symbol), f"the programme {own} has no {rule.value}")
         for name, programme in programmes.items():
             value = programme.terms.get(str(rule.value))
             if value and not units.same(units.parse(value.unit or "1"), units.parse(term.unit or "1")):
-                raise documents[name].error(("parameters", value.name), f"{program.ref} needs it in {term.unit}")
+                raise programme.files[name].error(("parameters", value.name), f"{program.ref} needs it in {term.unit}")

@@ -1,46 +1,55 @@
 """The names that a document brings into being, before any formula is read: facts, sets and terms."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Literal
 
 from flaretrace.errors import suggest
 from flaretrace.rules.dimensions import set_named
 from flaretrace.rules.program import ADOPTED, DATE_UNIT, DEVICES, TIME_STEPS, Citation, Range, Scope, Set, Term
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec, SetSpec
-from flaretrace.rules.schema.terms import InputSpec, SuppliedSpec, SymbolSpec, TermSpec
+from flaretrace.rules.schema.terms import AdjustmentSpec, InputSpec, SuppliedSpec, SymbolSpec, TermSpec
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.vocabulary import Vocabulary
 
 _REQUEST = Citation({"document": "request"}, "primary")
 _PERIOD = {
-    "year": "Calendar year of the vintage",
+    "year": "Calendar year in which the vintage's year starts",
     "days": "Days of the period that fall in the vintage",
-    "days_in_year": "Days in the vintage's calendar year",
+    "days_in_year": "Days in the vintage's year",
 }
-_DATES = {"period.start": "First day of the vintage", "period.end": "Last day of the vintage", "day.date": "The day"}
+_DATES = {
+    "period.start": "First day of the vintage",
+    "period.end": "Last day of the vintage",
+    "period.year_start": "First day of the vintage's year",
+    "period.year_end": "Last day of the vintage's year",
+    "period.first_day": "First day of the whole period",
+    "period.last_day": "Last day of the whole period",
+    "day.date": "The day",
+}
 _MODES = dict.fromkeys(("ex_post", "ex_ante", "additionality"), "")
 
 
-def _fact(name: str, description: str, scope: Scope, options: Mapping[str, str] | None = None) -> Term:
+def declare_fact(name: str, description: str, scope: Scope, options: Mapping[str, str] | None = None) -> Term:
     term = Term(name, name, "fact", "choice" if options is not None else "number", description, _REQUEST, scope)
     term.fact, term.options, term.unit = tuple(name.split(".")), options or {}, "1" if options is None else None
     return term
 
 
 def builtin_facts(scope: Scope, vocabulary: Vocabulary) -> Iterator[Term]:
-    yield from (_fact(f"period.{name}", description, scope) for name, description in _PERIOD.items())
-    yield _fact("mode", "The mode of the request", scope, _MODES)
-    device_type = _fact("device.type", "The type of the device", scope, vocabulary.device_types)
+    yield from (declare_fact(f"period.{name}", description, scope) for name, description in _PERIOD.items())
+    yield declare_fact("mode", "The mode of the request", scope, _MODES)
+    device_type = declare_fact("device.type", "The type of the device", scope, vocabulary.device_types)
     device_type.axes = (DEVICES,)
-    has_readings = _fact("device.has_readings", "Whether the device has readings", scope)
+    has_readings = declare_fact("device.has_readings", "Whether the device has readings", scope)
     has_readings.axes, has_readings.type, has_readings.unit = (DEVICES,), "boolean", None
     yield from (device_type, has_readings)
-    for name in ("period.start", "period.end", "day.date"):
-        date = _fact(name, _DATES[name], scope)
+    for name, description in _DATES.items():
+        date = declare_fact(name, description, scope)
         date.unit, date.time = DATE_UNIT, "day" if name == "day.date" else None
         yield date
     for step in TIME_STEPS:
-        length = _fact(f"{step}.hours", f"Length of the {step}", scope)
+        length = declare_fact(f"{step}.hours", f"Length of the {step}", scope)
         length.unit, length.time, length.axes = "h", step, (DEVICES,) * (step == "interval")
         yield length
 
@@ -51,7 +60,7 @@ def builtin_sets(scope: Scope) -> Iterator[Set]:
 
 
 def ruling_fact(name: str, ruling: RulingSpec, scope: Scope) -> Term:
-    return _fact(f"ruling.{name}", ruling.reading, scope, {ADOPTED: ruling.reading} | ruling.alternatives)
+    return declare_fact(f"ruling.{name}", ruling.reading, scope, {ADOPTED: ruling.reading} | ruling.alternatives)
 
 
 def member_facts(name: str, members: Set) -> dict[str, Term]:
@@ -59,10 +68,15 @@ def member_facts(name: str, members: Set) -> dict[str, Term]:
     facts = {}
     if members.kind in ("years", "categories"):
         options = members.categories if members.kind == "categories" else None
-        facts[name] = _fact(members.name, members.description or members.name, members.scope, options)
+        facts[name] = declare_fact(members.name, members.description or members.name, members.scope, options)
         facts[name].fact = ("member", members.axis)
+    for end, which in (("start", "First"), ("end", "Last")) if members.kind == "years" else ():
+        date = facts[f"{name}.{end}"] = declare_fact(
+            f"{members.name}.{end}", f"{which} day of the year or month", members.scope
+        )
+        date.fact, date.unit = (end, members.axis), DATE_UNIT
     if members.reach == "of_vintage":
-        facts[f"{name}.share"] = _fact(
+        facts[f"{name}.share"] = declare_fact(
             f"{members.name}.share", "Share of the month's days in the period", members.scope
         )
         facts[f"{name}.share"].fact = ("share", members.axis)
@@ -115,8 +129,10 @@ def declare_term(name: str, spec: SymbolSpec, scope: Scope, citation: Citation, 
     term.type = "number" if spec.unit else "boolean"
     if isinstance(spec, SuppliedSpec):
         term.key, term.instead_of = spec.key or name, tuple(spec.instead_of)
+        term.yearly = spec.yearly
     if isinstance(spec, TermSpec):
         term.role, term.supply, term.report = "term", spec.supply, spec.report
+        term.monthly, term.looks_beyond = spec.monthly, spec.looks_beyond
     elif isinstance(spec, InputSpec):
         if not spec.kind or bool(spec.unit) != (spec.kind in ("amount", "rate")):
             raise FormulaError("give `kind`, with a `unit` for an amount or a rate and none otherwise")
@@ -130,6 +146,18 @@ def declare_term(name: str, spec: SymbolSpec, scope: Scope, citation: Citation, 
     _declare_axes(term, [set_named(name, scope) for name in ([spec.per] if isinstance(spec.per, str) else spec.per)])
     _check_shared_name(term, vocabulary)
     return term
+
+
+def declare_adjusted(term: Term, name: str, spec: AdjustmentSpec, vocabulary: Vocabulary) -> Term:
+    """The input that takes a figure which is given for `term` in this way."""
+    if term.supply not in ("amount", "rate"):
+        raise FormulaError("only an amount or a rate that a caller can give has `adjustments`")
+    unit = spec.unit or term.unit or "1"
+    return replace(
+        term, name=f"{term.name}_{name}", symbol=f"{term.symbol}_{name}", role="input", description=spec.description,
+        unit=unit, is_quantity=vocabulary.units.is_quantity(unit), quantity=None, monitoring=None, adjusted=(),
+        stands_for=term, given_with=tuple(spec.given_with),
+    )  # fmt: skip
 
 
 def _declare_axes(term: Term, per: list[Set]) -> None:

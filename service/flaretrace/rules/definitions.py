@@ -8,11 +8,11 @@ from typing import Any
 from flaretrace.errors import suggest
 from flaretrace.rules.dimensions import check_formula, check_guard, term_named
 from flaretrace.rules.exclusivity import check_exclusive
-from flaretrace.rules.formula import Guard, compile_formula, compile_guard
+from flaretrace.rules.formula import Guard, compile_formula, compile_guard, symbols_of
 from flaretrace.rules.inheritance import Document
-from flaretrace.rules.program import DEVICES, Citation, Message, Rule, Scalar, Scope, Severity, Term
+from flaretrace.rules.program import DEVICES, Citation, Message, Rule, Scalar, Scope, Severity, Term, with_first_case
 from flaretrace.rules.schema.base import Cited, Provenance, weakest
-from flaretrace.rules.schema.terms import CaseSpec, DatedSpec, RuleSpec, TableSpec
+from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, TableSpec
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.units import Units
 from flaretrace.rules.vocabulary import Vocabulary
@@ -78,6 +78,20 @@ class Definer:
         with self.document.at(*path, *(["formula"] if spec.formula else [])):
             return self._outcome(rule, term, spec, path)
 
+    def adjust(self, stated: Term, spec: AdjustmentSpec, path: Path) -> None:
+        """Give the term that `stated` stands for the case in which it is given."""
+        term = stated.stands_for
+        assert term is not None
+        assert term.rule is not None
+        stated.rule = Rule(stated.name, "needs", stated.citation, self.scope)
+        citation = self.cite(spec, path)
+        if len(citation.source) == 1:
+            raise self.document.error(path, "cite its source: give `equation`, `section` or `rulings`")
+        when = self.guard(f"given({stated.symbol})", path)
+        with self.document.at(*path, "times"):
+            case = Rule(f"{term.name}:{path[-1]}", "needs", citation, self.scope, when)
+            term.rule = with_first_case(term.rule, self.formula(case, term, f"{stated.symbol} * {spec.times}"))
+
     def _outcome(self, rule: Rule, term: Term, spec: RuleSpec, path: Path) -> Rule:
         cases = _dated_cases(spec.dated) if spec.dated else {k: v for k, v in (spec.cases or {}).items() if v}
         if cases:
@@ -85,8 +99,11 @@ class Definer:
         if spec.unclaimed is not None:
             return replace(rule, outcome="unclaimed", value=typed(0.0, term), note=f"Not claimed: {spec.unclaimed}")
         if spec.channel:
-            self._check_channel(term, spec.channel, spec.read)
-            return replace(rule, outcome="channel", value=spec.channel, read=spec.read)
+            self._check_channel(term, spec.channel, "number" if spec.mark else spec.read)
+            if spec.mark and spec.mark not in (marks := self.vocabulary.channels[spec.channel].marks):
+                raise FormulaError(f"{spec.channel} has no mark {spec.mark}.{suggest(spec.mark, marks)}")
+            read = "mark" if spec.mark else spec.read
+            return replace(rule, outcome="channel", value=spec.channel, read=read, mark=spec.mark)
         if spec.from_programme:
             return replace(rule, outcome="programme", value=spec.from_programme)
         stated = next((v for v in (spec.formula, spec.value, spec.default, spec.table) if v is not None), None)
@@ -97,7 +114,7 @@ class Definer:
         if len(rule.citation.source) == 1:
             raise FormulaError("cite its source: give `equation`, `section` or `rulings`")
         if spec.formula is not None:
-            return self.formula(rule, term, spec.formula)
+            return self._with_print(self.formula(rule, term, spec.formula), term, spec.as_printed)
         if spec.table:
             return replace(rule, outcome="table", by=tuple(spec.table.by), table=self._table(spec.table))
         return replace(rule, outcome="value" if spec.default is None else "default", value=typed(stated, term))
@@ -122,6 +139,21 @@ class Definer:
         check_formula(formula := compile_formula(text), term.unit or "1", self.scope, self.units)
         return replace(rule, outcome="formula", formula=formula)
 
+    def _with_print(self, rule: Rule, term: Term, as_printed: dict[str, str]) -> Rule:
+        """The text's symbols are terms here, or new names for the one symbol that they replace."""
+        printed = {name: compile_formula(text) for name, text in as_printed.items()}
+        renamed = {f.text: term_named(name, self.scope) for name, f in printed.items() if f.syntax.kind == "name"}
+        scope = replace(self.scope, terms=self.scope.terms | renamed)
+        if whole := printed.pop(term.symbol, None):
+            check_formula(whole, term.unit or "1", self.scope, self.units)
+        symbols = symbols_of(whole or rule.formula)
+        for name, formula in printed.items():
+            if name not in symbols:
+                raise FormulaError(f"as_printed: {name} is not in the formula.{suggest(name, symbols)}")
+            if formula.syntax.kind != "number":
+                check_formula(formula, scope.terms[name].unit or "1", scope, self.units)
+        return replace(rule, as_printed=printed | ({term.symbol: whole} if whole else {}))
+
     def _cases(self, outer: Rule, term: Term, specs: dict[str, CaseSpec], path: Path) -> tuple[Rule, ...]:
         cases = []
         for name, spec in specs.items():
@@ -138,7 +170,9 @@ class Definer:
         for row in itertools.product(*(term_named(name, self.scope, "choice").options for name in spec.by)):
             cell: Any = spec.values
             for option in row:
-                cell = cell.get(option) if isinstance(cell, dict) else None
+                cell = cell.get(option, "") if isinstance(cell, dict) else cell and ""
+            if cell is None:
+                continue
             if isinstance(cell, bool) or not isinstance(cell, int | float):
                 raise FormulaError(f"the table has no number for {', '.join(row)}")
             table[row] = float(cell)

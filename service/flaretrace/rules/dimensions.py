@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from flaretrace.errors import suggest
 from flaretrace.rules.formula import Aggregate, Formula, Guard, formula_of
-from flaretrace.rules.program import Scope, Set, Term
+from flaretrace.rules.program import DATE_UNIT, Scope, Set, Term
 from flaretrace.rules.syntax import AGGREGATES, FormulaError, Syntax
 from flaretrace.rules.units import Unit, Units
 
@@ -63,6 +63,13 @@ def _unit(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
         return _aggregate(syntax, scope, units)
     if kind in ("min", "max"):
         return _common(list(args), scope, units)
+    if kind in ("shifted", "months_after"):
+        subject, count = (_unit(arg, scope, units) for arg in args)
+        if count is not None and not units.same(count, units.one):
+            raise FormulaError(f"{syntax.text}: the second value must be a plain number")
+        if kind == "months_after" and (subject is None or not units.same(subject, units.parse(DATE_UNIT))):
+            raise FormulaError(f"{syntax.text}: the first value must be a date")
+        return subject
     found = [_common(list(args), scope, units)] if kind in "+-" else [_unit(arg, scope, units) for arg in args]
     if any(unit is not None and units.has_offset(unit) for unit in found):
         raise FormulaError(f"{syntax.text}: a unit that does not start at zero can only be compared")
@@ -101,6 +108,7 @@ def _aggregate(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
     if not isinstance(aggregate.body, Formula):
         return units.one
     unit = _unit(aggregate.body.syntax, scope, units)
+    unit = _unit(aggregate.other.syntax, scope, units) if aggregate.other else unit
     if aggregate.span:
         check_formula(aggregate.span, "h", scope, units)
     if aggregate.function.endswith("_hours"):

@@ -14,7 +14,8 @@ from flaretrace.rules.syntax import AGGREGATES, FUNCTIONS, PREDICATES, QUANTIFIE
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 _SYMPY_FUNCTIONS = {"min": sympy.Min, "max": sympy.Max, "abs": sympy.Abs, "exp": sympy.exp, "sqrt": sympy.sqrt}
-_SYMPY_FUNCTIONS["student_t"] = sympy.Function("student_t")
+_SYMPY_FUNCTIONS |= {name: sympy.Function(name) for name in ("student_t", "months_after")}
+_ARITY = {"min": range(2, 99), "max": range(2, 99), "student_t": [2], "shifted": [2], "months_after": [2]}
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +28,12 @@ class Aggregate:
     text: str
     span: "Formula | None" = None
     """How far a window reaches."""
+    other: "Formula | None" = None
+    """The series whose values a window takes, if it is not the one that has the gaps."""
+
+    @property
+    def parts(self) -> tuple["Formula | Guard", ...]:
+        return tuple(part for part in (self.body, self.span, self.other) if part)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +81,7 @@ def compile_formula(text: str) -> Formula:
 
 @lru_cache(maxsize=8192)
 def compile_guard(text: str) -> Guard:
-    return _guard(parse(text))
+    return guard_of(parse(text))
 
 
 @lru_cache(maxsize=8192)
@@ -90,6 +97,17 @@ def formula_of(syntax: Syntax) -> Formula:
     places = list(_places(syntax, frozenset()))
     cofactors = tuple(tuple(names for place, names in places if place == slot) for slot in slots)
     return Formula(syntax, expr, tuple(slot for _, slot in slots.values()), symbols, function, cofactors)
+
+
+def symbols_of(node: Formula | Guard | None) -> list[str]:
+    """The names in a formula, in order, with those inside its sums."""
+    if node is None:
+        return []
+    if isinstance(node, Guard):
+        inner = [name for part in node.parts for name in symbols_of(part)]
+        return list(dict.fromkeys([node.name] * (node.kind in ("flag", "among")) + inner))
+    names = (name for slot in node.slots for name in ([slot] if isinstance(slot, str) else symbols_of(slot.body)))
+    return list(dict.fromkeys(names))
 
 
 def _expression(syntax: Syntax, slots: dict[Syntax, tuple[Expr, str | Aggregate]]) -> Expr:
@@ -108,8 +126,10 @@ def _expression(syntax: Syntax, slots: dict[Syntax, tuple[Expr, str | Aggregate]
         raise FormulaError(f"{syntax.text} is not a number")
     args = [_expression(arg, slots) for arg in syntax.args]
     if kind in FUNCTIONS:
-        if len(args) not in {"min": range(2, 99), "max": range(2, 99), "student_t": [2]}.get(kind, [1]):
+        if len(args) not in _ARITY.get(kind, [1]):
             raise FormulaError(f"{syntax.text} has the wrong number of values")
+        if kind == "shifted":
+            return _unevaluated(sympy.Mul, [args[0], _unevaluated(sympy.Add, [sympy.S.One, args[1]])])
         return _unevaluated(_SYMPY_FUNCTIONS[kind], args)
     if kind in ("-", "neg"):
         args[-1] = _unevaluated(sympy.Mul, [sympy.S.NegativeOne, args[-1]])
@@ -160,29 +180,33 @@ def _numerators(syntax: Syntax) -> frozenset[str]:
 
 def _aggregate(syntax: Syntax) -> Aggregate:
     if syntax.kind in WINDOWS:
-        around = syntax.kind.endswith("_around")
-        if len(syntax.args) != 1 + around:
-            raise FormulaError(f"write {syntax.kind}(formula{', hours' * around})")
-        series, *span = map(formula_of, syntax.args)
-        return Aggregate(syntax.kind, "interval", series, syntax.text, *span)
+        slots = (
+            ["span", "other"] if syntax.kind.endswith("_around") else ["other"] if syntax.kind == "mean_within" else []
+        )
+        needed = min(1, len(slots))
+        if not needed < len(syntax.args) <= 1 + len(slots):
+            more = [{"span": ", hours", "other": ", other formula"}[slot] for slot in slots[:needed]]
+            raise FormulaError(f"write {syntax.kind}(formula{''.join(more)})")
+        series, *further = map(formula_of, syntax.args)
+        return Aggregate(syntax.kind, "interval", series, syntax.text, **dict(zip(slots, further, strict=False)))
     counting = syntax.kind == "count"
     if len(syntax.args) not in ((1, 2) if counting else (2,)) or syntax.args[0].kind != "name":
         raise FormulaError(f"write {syntax.kind}(set, {'condition' if counting else 'formula'})")
     over, *rest = syntax.args
-    body = None if not rest else _guard(rest[0]) if counting else formula_of(rest[0])
+    body = None if not rest else guard_of(rest[0]) if counting else formula_of(rest[0])
     return Aggregate(syntax.kind, over.text, body, syntax.text)
 
 
-def _guard(syntax: Syntax) -> Guard:
+def guard_of(syntax: Syntax) -> Guard:
     kind, text, args = syntax.kind, syntax.text, syntax.args
     if kind == "name":
         return Guard("flag", text, text)
     if kind in ("and", "or", "not"):
-        return Guard(kind, text, guards=tuple(map(_guard, args)))
+        return Guard(kind, text, guards=tuple(map(guard_of, args)))
     if kind in PREDICATES and [arg.kind for arg in args] == ["name"]:
         return Guard(kind, text, args[0].text)
     if kind in QUANTIFIERS and len(args) == 2 and args[0].kind == "name":
-        return Guard(kind, text, args[0].text, guards=(_guard(args[1]),))
+        return Guard(kind, text, args[0].text, guards=(guard_of(args[1]),))
     if kind in ("in", "not in") or (kind in ("==", "!=") and args[1].kind == "text"):
         options = args[1].args if args[1].kind == "list" else args[1:]
         if args[0].kind != "name" or any(option.kind != "text" for option in options):
@@ -201,5 +225,5 @@ def _latex_slot(slot: str | Aggregate) -> str:
     body = slot.body.latex if isinstance(slot.body, Formula) else latex_text(slot.body.text if slot.body else "")
     operator = r"\sum" if slot.function == "sum" else rf"\operatorname{{{slot.function.replace('_', '-')}}}"
     if slot.function in WINDOWS:
-        return rf"{operator}\left({body}{f', {slot.span.latex}' if slot.span else ''}\right)"
+        return rf"{operator}\left({', '.join(part.latex for part in slot.parts if isinstance(part, Formula))}\right)"
     return rf"{operator}_{{{over}}}" + (rf"\left({body}\right)" if slot.body else "")

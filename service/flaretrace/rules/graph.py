@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from flaretrace.rules.formula import Aggregate, Formula, Guard
 from flaretrace.rules.program import DEVICES, TIME_STEPS, Rule, Scope, Set, Term
-from flaretrace.rules.syntax import WINDOWS
+from flaretrace.rules.syntax import PRESENCE, WINDOWS
 
 MAX_DEPTH = 70
 """The longest chain of terms. It keeps evaluation, which recurses, inside Python's stack."""
@@ -24,7 +24,7 @@ def uses(node: Formula | Guard | None, scope: Scope, bound: frozenset[str] = fro
         for slot in node.slots:
             if isinstance(slot, Aggregate) and slot.function in WINDOWS:
                 yield scope.terms["interval.hours"], bound, True
-                yield from (use for part in (slot.body, slot.span) for use in uses(part, scope, bound))
+                yield from (use for part in slot.parts for use in uses(part, scope, bound))
             elif isinstance(slot, Aggregate):
                 yield from _over(scope.sets[slot.over], slot.body, scope, bound)
             else:
@@ -36,7 +36,7 @@ def uses(node: Formula | Guard | None, scope: Scope, bound: frozenset[str] = fro
     elif node.kind == "given" and node.name in scope.sets:
         yield from _over(scope.sets[node.name], None, scope, bound)
     elif node.name:
-        yield scope.terms[node.name], bound, node.kind not in ("given", "overridden")
+        yield scope.terms[node.name], bound, node.kind not in PRESENCE
     else:
         for inner in node.parts:
             yield from uses(inner, scope, bound)
@@ -52,12 +52,21 @@ def covered(axis: str | None) -> frozenset[str]:
     return frozenset(TIME_STEPS[TIME_STEPS.index(axis) :] if axis in TIME_STEPS else filter(None, [axis]))
 
 
-def rule_uses(rule: Rule) -> Iterator[Use]:
-    for node in (rule.when, rule.formula, rule.test):
-        yield from uses(node, rule.scope)
+def rule_uses(rule: Rule, given: frozenset[Term] = frozenset()) -> Iterator[Use]:
+    """Where a case requires that a site's input is given, the case does not rest on that input's own rule."""
+    yield from uses(rule.when, rule.scope)
+    given |= {term for name in _required(rule.when) if (term := rule.scope.terms.get(name)) and not term.axes}
+    for node in (rule.formula, rule.test):
+        yield from ((target, bound, read and target not in given) for target, bound, read in uses(node, rule.scope))
     yield from ((rule.scope.terms[name], frozenset(), True) for name in rule.by)
     for case in rule.cases:
-        yield from rule_uses(case)
+        yield from rule_uses(case, given)
+
+
+def _required(guard: Guard | None) -> list[str]:
+    if guard is None or guard.kind not in ("and", "given"):
+        return []
+    return [guard.name] if guard.name else [name for inner in guard.guards for name in _required(inner)]
 
 
 def _edges(item: Term | Set) -> Iterator[Use]:

@@ -8,7 +8,7 @@ from typing import Any
 from flaretrace.errors import RuleError, suggest
 from flaretrace.rules.schema.base import Cited, Spec
 from flaretrace.rules.schema.documents import DocumentSpec
-from flaretrace.rules.schema.terms import OUTCOMES, RuleSpec
+from flaretrace.rules.schema.terms import OUTCOMES, RuleSpec, SuppliedSpec
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.units import UnitError
 from flaretrace.rules.yaml_file import YamlFile
@@ -106,6 +106,8 @@ def _merge(old: Spec, new: Spec) -> Spec:
             stated["cases"] = old.cases | new.cases
         elif stated.keys() & set(OUTCOMES):
             stated = {key: getattr(new, key) for key in RuleSpec.model_fields} | stated
+    if isinstance(old, SuppliedSpec) and stated.get("unit", old.unit) != old.unit:
+        stated = {"adjustments": {}} | stated  # their factors gave the old unit
     if isinstance(new, Cited) and stated.keys() & {"equation", "section"}:
         stated = {"equation": None, "section": None} | stated
     return old.model_copy(update=stated)

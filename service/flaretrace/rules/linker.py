@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Literal
 
 from flaretrace.errors import suggest
@@ -13,6 +14,7 @@ from flaretrace.rules.inheritance import SYMBOL_SECTIONS, Document
 from flaretrace.rules.program import Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
 from flaretrace.rules.schema.base import Mode, Provenance, weakest
 from flaretrace.rules.schema.documents import CallSpec, RulingSpec
+from flaretrace.rules.schema.terms import SuppliedSpec
 from flaretrace.rules.soundness import Place, finish
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.vocabulary import Vocabulary
@@ -29,7 +31,7 @@ def link(document: Document, documents: Mapping[str, Document], vocabulary: Voca
         define()
     program = Program(
         document.spec, vocabulary, top.scope, linker.terms, linker.sets, _goals(top), _components(top), _ledger(top),
-        linker.conditions, linker.rulings, tuple(linker.calls), frozenset(linker.refs),
+        linker.conditions, linker.rulings, tuple(linker.calls), {ref: documents[ref].file for ref in sorted(linker.refs)},
     )  # fmt: skip
     return finish(program, document, linker.places)
 
@@ -146,6 +148,13 @@ class _Linker:
         scope.terms[name] = self.terms[term.name] = term
         self.places[term] = (document, path)
         self.pending.append(lambda: setattr(term, "rule", definer.rule(term, spec, path, term.name, term.citation)))
+        for way, adjustment in spec.adjustments.items() if isinstance(spec, SuppliedSpec) and term.supply else ():
+            stated = declarations.declare_adjusted(term, way, adjustment, self.vocabulary)
+            if stated.symbol in scope.terms:
+                raise FormulaError(f"its adjustment {way} makes the name {stated.symbol}, which is taken")
+            scope.terms[stated.symbol] = self.terms[stated.name] = stated
+            term.adjusted += (stated,)
+            self.pending.append(partial(definer.adjust, stated, adjustment, (*path, "adjustments", way)))
 
     def _bind(self, term: Term, caller: _Caller) -> Term:
         outer, text, path = caller.definer, caller.spec.bind[term.symbol], ("tools", caller.name)
@@ -209,7 +218,9 @@ class _Linker:
                     check_formula(effect, self.vocabulary.spec.credit_unit or "1", scope, definer.units)
             if not any(check.when is when and check.message == message for check in term.checks):
                 citation = definer.cite(spec, path)
-                term.checks += (Check(scope.prefix + name, when, message, citation, scope, spec.per, effect),)
+                term.checks += (
+                    Check(scope.prefix + name, when, message, citation, scope, spec.per, effect, spec.monthly),
+                )
 
     def _define_conditions(self, definer: Definer, names: list[str], top: bool) -> None:
         document, scope = definer.document, definer.scope
@@ -218,10 +229,11 @@ class _Linker:
             if not spec.text:
                 raise document.error(path, "a condition needs `text`")
             asked, fails = (
-                definer.guard(text, (*path, key)) if (text := getattr(spec, key)) else None
+                definer.guard(test, (*path, key)) if (test := getattr(spec, key)) else None
                 for key in ("asked_when", "fails_when")
             )
-            condition = Condition(name, " ".join(spec.text.split()), asked, fails, definer.cite(spec, path), scope)
+            text, citation = " ".join(spec.text.split()), definer.cite(spec, path)
+            condition = Condition(name, text, asked, fails, citation, scope, spec.withdrawn)
             if top or name not in self.conditions:
                 self.conditions[name] = condition
 

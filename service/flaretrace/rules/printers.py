@@ -87,7 +87,8 @@ class LatexPrinter(SlotPrinter):
         return f"e^{{{self._print(expr.args[0])}}}"
 
     def _print_Function(self, expr: Expr) -> str:
-        return f"t_{{{', '.join(map(self._print, expr.args))}}}"  # student_t, the one function that is not sympy's
+        name, arguments = type(expr).__name__, ", ".join(map(self._print, expr.args))
+        return f"t_{{{arguments}}}" if name == "student_t" else rf"{latex_text(name)}\left({arguments}\right)"
 
     def _print_Abs(self, expr: Expr) -> str:
         return rf"\left|{self._print(expr.args[0])}\right|"

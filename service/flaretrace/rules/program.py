@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
@@ -14,6 +14,7 @@ from flaretrace.rules.schema.base import Mode, Provenance
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec
 from flaretrace.rules.schema.terms import MonitoringSpec
 from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.rules.yaml_file import YamlFile
 
 Scalar = float | bool | str
 Severity = Literal["info", "warning", "error"]
@@ -123,6 +124,9 @@ class Rule:
     table: Mapping[tuple[str, ...], float] = field(default_factory=dict)
     note: str | None = None
     finding: Message | None = None
+    mark: str | None = None
+    as_printed: Mapping[str, Formula] = field(default_factory=dict)
+    """By a symbol of the formula: what the text prints in its place."""
 
     def leaves(self, path: tuple["Rule", ...] = ()) -> Iterator[tuple["Rule", tuple["Rule", ...]]]:
         """Each rule with an outcome of its own, and the cases on the way to it."""
@@ -130,6 +134,13 @@ class Rule:
             yield self, path
         for case in self.cases:
             yield from case.leaves((*path, case))
+
+
+def with_first_case(rule: Rule, case: Rule) -> Rule:
+    """The rule, with a case that is tried before all else."""
+    if rule.cases:
+        return replace(rule, cases=(case, *rule.cases))
+    return Rule(rule.id, "cases", rule.citation, rule.scope, cases=(case, rule))
 
 
 def condition_text(cases: Sequence[Rule]) -> str | None:
@@ -167,6 +178,16 @@ class Term:
     is_quantity: bool = False
     monitoring: MonitoringSpec | None = None
     checks: tuple["Check", ...] = ()
+    yearly: bool = False
+    monthly: bool = False
+    looks_beyond: int = 0
+    adjusted: tuple["Term", ...] = ()
+    """The inputs that take the caller's figure in this term's place, when it is given in their way."""
+    stands_for: "Term | None" = None
+    """For one of those: the term."""
+    given_with: tuple[str, ...] = ()
+    month_of: "Term | None" = None
+    """The term of which this is the value in one month."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -178,6 +199,9 @@ class Check:
     scope: Scope
     time: str | None = None
     effect: Formula | None = None
+    monthly: bool = False
+    months: str | None = None
+    """The set of months for each of which it is run."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -188,6 +212,7 @@ class Condition:
     fails_when: Guard | None
     citation: Citation
     scope: Scope
+    withdrawn: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -221,8 +246,14 @@ class Program:
     conditions: Mapping[str, Condition]
     rulings: Mapping[str, RulingSpec]
     calls: tuple[Call, ...]
-    documents: frozenset[str]
-    """The refs of every document that went into it."""
+    files: Mapping[str, YamlFile]
+    """Every document that went into it, by ref."""
+    held_back: tuple[str, str] | None = None
+    """For a folder's document that does not fit the shipped ones: the release that it builds on, and why."""
+
+    @property
+    def documents(self) -> frozenset[str]:
+        return frozenset(self.files)
 
     @cached_property
     def ref(self) -> str:
@@ -230,8 +261,16 @@ class Program:
 
     def bare_unit(self, term: Term, name: str) -> str | None:
         """The unit of a number that is given under this name without one."""
-        shared = self.vocabulary.quantities.get(name) if name == term.quantity else None
-        return shared.unit if shared else term.unit
+        term, vocabulary = term.stands_for or term, self.vocabulary
+        if name == term.quantity:
+            return vocabulary.quantities[name].unit
+        listed = vocabulary.device_inputs.get(name) if vocabulary.spec.shared_device_units else None
+        if listed and listed.unit and term.unit and term.axes[:1] == (DEVICES,) and not self._in_records(term):
+            return listed.unit if vocabulary.units.converts(listed.unit, term.unit) else term.unit
+        return term.unit
+
+    def _in_records(self, term: Term) -> bool:
+        return any(self.sets[axis].kind == "records" for axis in term.axes)
 
     def number_of(self, rule: Rule) -> str | None:
         """The rule's equation number, if this version's own text prints it."""

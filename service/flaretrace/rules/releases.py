@@ -1,26 +1,14 @@
 """The rules that a pinned digest names: the installed ones, a stored snapshot's, or an earlier release's."""
 
-import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, lru_cache
-from pathlib import Path
+from functools import lru_cache
 
 from flaretrace.errors import RuleError
-from flaretrace.rules.catalogue import Catalogue, build_catalogue, shipped_folder
+from flaretrace.rules.catalogue import Catalogue, build_catalogue
+from flaretrace.rules.folders import is_shipped, releases
 from flaretrace.rules.snapshot import Snapshot, catalogue_of
-from flaretrace.rules.yaml_file import YamlFile
-
-
-@cache
-def releases() -> dict[str, tuple[YamlFile, ...]]:
-    """The rule files of each earlier release, by its number."""
-    found = {}
-    for path in sorted((shipped_folder() / "releases").glob("*.zip")):
-        with zipfile.ZipFile(path) as archive:
-            found[path.stem] = tuple(YamlFile(name, archive.read(name).decode()) for name in archive.namelist())
-    return found
 
 
 def pinned_rules(
@@ -40,7 +28,9 @@ def pinned_rules(
 def _candidates(installed: Catalogue, ref: str, programme: str | None, stored: Snapshot | None) -> Iterator[Catalogue]:
     if stored:
         yield _dated(catalogue_of(stored), installed)
-    elif (program := installed.programs.get(ref)) and (name := programme or program.spec.programme or "") in installed.programmes:
+    elif (program := installed.programs.get(ref)) and (
+        name := programme or program.spec.programme or ""
+    ) in installed.programmes:
         for release in releases():
             with suppress(RuleError):  # a folder's files may need what a later release added
                 yield _released(installed, release, ref, name)
@@ -55,9 +45,9 @@ def _digest(rules: Catalogue, ref: str, name: str | None) -> str | None:
 @lru_cache(maxsize=32)
 def _released(installed: Catalogue, release: str, ref: str, programme: str) -> Catalogue:
     """A release's files, with those of the extra folders that this version is made of."""
-    documents = installed.programs[ref].documents | installed.programmes[programme].documents
-    files = [*installed.vocabulary.files, *(installed.files[name] for name in sorted(documents))]
-    own = [file for file in files if not Path(file.name).is_relative_to(shipped_folder().resolve())]
+    documents = {**installed.programs[ref].files, **installed.programmes[programme].files}
+    files = [*installed.vocabulary.files, *documents.values()]
+    own = [file for file in files if not is_shipped(file) and file not in releases()[release]]
     return _dated(build_catalogue([*releases()[release], *own], only={ref, programme}), installed)
 
 

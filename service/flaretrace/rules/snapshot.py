@@ -16,8 +16,8 @@ class Snapshot:
 
 
 def snapshot_of(catalogue: Catalogue, methodology: str, programme: str) -> Snapshot:
-    refs = catalogue.programs[methodology].documents | catalogue.programmes[programme].documents
-    files = [(f"{ref}.yaml", catalogue.files[ref].text) for ref in refs]
+    documents = {**catalogue.programs[methodology].files, **catalogue.programmes[programme].files}
+    files = [(f"{ref}.yaml", file.text) for ref, file in documents.items()]
     files += [(f"vocabulary/{index:03}.yaml", file.text) for index, file in enumerate(catalogue.vocabulary.files)]
     return Snapshot(methodology, programme, tuple(sorted(files)))
 

@@ -5,11 +5,13 @@ import math
 import re
 from dataclasses import dataclass
 
-FUNCTIONS = ("min", "max", "abs", "exp", "sqrt", "student_t")
-WINDOWS = ("gap_hours", "steady_hours", "count_around", "mean_around", "spread_around")
+FUNCTIONS = ("min", "max", "abs", "exp", "sqrt", "student_t", "shifted", "months_after")
+WINDOWS = ("gap_hours", "steady_hours", "count_around", "mean_around", "spread_around", "mean_within")
 AGGREGATES = ("sum", "mean", "stdev", "lowest", "highest", "count", "irr", "irr_count", *WINDOWS)
 QUANTIFIERS = ("any", "all")
-PREDICATES = ("given", "overridden", "recorded")
+PRESENCE = ("given", "overridden", "readable", "by_month")
+"""The predicates that ask about the request, and do not read a value."""
+PREDICATES = (*PRESENCE, "recorded")
 
 MAX_TOKENS = 400
 
@@ -29,6 +31,11 @@ _OPERATORS: dict[type, str] = {
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
     ast.In: "in", ast.NotIn: "not in", ast.And: "and", ast.Or: "or", ast.Not: "not",
 }  # fmt: skip
+_RANKS = {
+    kind: rank
+    for rank, kinds in enumerate(("or", "and", "not", "<|<=|>|>=|==|!=|in|not in", "+|-", "*|/", "neg", "^"))
+    for kind in kinds.split("|")
+}
 
 
 class FormulaError(ValueError):
@@ -53,6 +60,28 @@ def parse(text: str) -> Syntax:
     root = _convert(tree.body, leaves)
     as_written = " ".join(re.sub(r"\s*\[[^\]]+\]", "", text).split())
     return Syntax(root.kind, as_written, root.args, root.unit) if root.args else root
+
+
+def node(kind: str, *args: Syntax) -> Syntax:
+    """An operator or a function over parts that are already trees, with the text that it would be written as."""
+    rank = _RANKS.get(kind)
+    if rank is None:
+        return Syntax(kind, f"{kind * (kind != 'list')}({', '.join(map(_quoted, args))})", args)
+    texts = []
+    for place, arg in enumerate(args):
+        inner = _RANKS.get(arg.kind, math.inf)
+        loose = inner < rank or (inner == rank and (place > 0 or kind == "^"))
+        texts.append(f"({arg.text})" if loose else _quoted(arg))
+    sign = {"neg": "-", "not": "not "}.get(kind)
+    return Syntax(kind, sign + texts[0] if sign else f" {kind} ".join(texts), args)
+
+
+def named(text: str) -> Syntax:
+    return Syntax("name", text)
+
+
+def _quoted(syntax: Syntax) -> str:
+    return f'"{syntax.text}"' if syntax.kind == "text" else syntax.text
 
 
 def _disguise(text: str, leaves: list[Syntax]) -> str:

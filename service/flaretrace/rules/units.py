@@ -14,12 +14,21 @@ from flaretrace.rules.schema.vocabulary import UnitSpec
 
 Unit = Any  # pint builds a Unit class for each registry
 
-_SPELLING = str.maketrans("²³₂₄º", "2324°", " .^")
+_SPELLING = str.maketrans("¹²³₂₄º·\u22c5\u2215\u2044", "12324°**//", ".^")
+_INVERSE = re.compile(r"(?:^|[\s·\u22c5.*])([^\s·\u22c5.*/]+?)\^?[-\u2212\u2013⁻]([123¹²³])(?=$|[\s·\u22c5.*/])")
+"""A factor with a negative power, which may also be written with a hyphen."""
 _MAX_FACTORS = 6
 
 
 class UnitError(ValueError):
     pass
+
+
+def spelling(text: str) -> str:
+    """A unit as documents print it, in plain characters and without spaces."""
+    text = _INVERSE.sub(lambda found: f"/{found[1]}{found[2] * (found[2] not in '1¹')}", text.strip())
+    plain = "".join(re.sub(r"(?:^|\s)per\s", "/", text).split()).translate(_SPELLING)
+    return "1" + plain if plain.startswith("/") else plain
 
 
 def convert_array(values: NDArray[np.float64], scale: Fraction, shift: Fraction) -> NDArray[np.float64]:
@@ -35,6 +44,7 @@ class Units:
         self._registry: Any = pint.UnitRegistry(None, non_int_type=Fraction, cache_folder=None)
         self._names: dict[str, str] = {}
         self._offsets: dict[Unit, Fraction] = {}
+        self._calendar: dict[str, str] = {}
         self._parsed: dict[str, Unit] = {}
         self._conversions: dict[tuple[Unit, Unit], tuple[Fraction, Fraction]] = {}
         self.one: Unit = self._registry.dimensionless
@@ -49,9 +59,11 @@ class Units:
         else:
             base = f"{self.parse(spec.of):D}".replace("dimensionless", "1")
             self._registry.define(f"{internal} = ({Fraction(spec.times)}) * ({base})")
-        for spelling in (name, *spec.aliases):
-            if self._names.setdefault(spelling.translate(_SPELLING), internal) != internal:
-                raise UnitError(f"{spelling} names two units")
+        for text in (name, *spec.aliases):
+            if self._names.setdefault(spelling(text), internal) != internal:
+                raise UnitError(f"{text} names two units")
+        if spec.calendar:
+            self._calendar[internal] = spec.calendar
         if spec.offset:
             self._offsets[self._registry.Unit(internal)] = Fraction(spec.offset)
 
@@ -59,7 +71,7 @@ class Units:
         """Read `a`, `a/b` or `a*b/c/d`, where each name is on the list."""
         if (unit := self._parsed.get(text)) is not None:
             return unit
-        parts = re.split(r"([*/])", text.translate(_SPELLING))
+        parts = re.split(r"([*/])", spelling(text))
         if len(parts) > 2 * _MAX_FACTORS:
             raise UnitError(f"{quote(text)} is not a known unit.")
         unit = self.one
@@ -73,6 +85,25 @@ class Units:
         if len(self._parsed) < 4096:
             self._parsed[text] = unit
         return unit
+
+    def per_calendar(self, text: str) -> tuple[str, str | None]:
+        """For a unit per day, month or year: the rest of it, and which of the three that is."""
+        parts = re.split(r"(?=[*/])", spelling(text))
+        for index, part in enumerate(parts):
+            if part[:1] == "/" and (step := self._calendar.get(self._names.get(part[1:], ""))):
+                return "".join(parts[:index] + parts[index + 1 :]), step
+        return text, None
+
+    def years_in(self, text: str) -> int:
+        """The power of the years and months in a unit. They are plain numbers, so that no conversion shows them."""
+        powers = self.parse(text)._units.items()
+        return int(sum(power for name, power in powers if self._calendar.get(name) in ("month", "year")))
+
+    def converts(self, source: str, target: str) -> bool:
+        try:
+            return self.ratio(self.parse(source), self.parse(target)) is not None
+        except UnitError:
+            return False
 
     def has_offset(self, unit: Unit) -> bool:
         return unit in self._offsets

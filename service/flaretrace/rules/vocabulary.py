@@ -14,7 +14,7 @@ from flaretrace.rules.schema.vocabulary import (
     VocabularySpec,
 )
 from flaretrace.rules.syntax import FormulaError
-from flaretrace.rules.units import UnitError, Units
+from flaretrace.rules.units import UnitError, Units, spelling
 from flaretrace.rules.yaml_file import YamlFile
 
 _SECTIONS = ("units", "quantities", "device_types", "device_inputs", "channels")
@@ -48,13 +48,16 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
         raise RuleError("no rule folder has a vocabulary")
     joined: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
     credit_unit = ledger = None
+    yielding, shared_device_units = set[str](), False
     for file in files:
         spec = file.validate(VocabularySpec)
+        _give_way(joined, yielding, spec)
         for section in _SECTIONS:
             for name, entry in getattr(spec, section).items():
                 if name in joined[section]:
                     raise file.error((section, name), "already defined by an earlier vocabulary")
                 joined[section][name] = entry
+        yielding, shared_device_units = yielding | set(spec.yielding), shared_device_units or spec.shared_device_units
         try:
             units = Units(joined["units"])
         except UnitError as error:
@@ -64,7 +67,21 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
         if spec.ledger:
             _check_ledger(file, spec.ledger, ledger)
             ledger = spec.ledger
-    return Vocabulary(spec.model_copy(update={**joined, "credit_unit": credit_unit, "ledger": ledger}), units, files)
+    whole = {"credit_unit": credit_unit, "ledger": ledger, "shared_device_units": shared_device_units}
+    return Vocabulary(spec.model_copy(update={**joined, **whole, "yielding": sorted(yielding)}), units, files)
+
+
+def _give_way(joined: dict[str, dict[str, Any]], yielding: set[str], later: VocabularySpec) -> None:
+    """Drop the yielding names, and the spellings of yielding units, that a later vocabulary defines."""
+    taken = {spelling(text) for name, unit in later.units.items() for text in (name, *unit.aliases)}
+    for name in yielding & joined["units"].keys():
+        unit = joined["units"][name]
+        joined["units"][name] = unit.model_copy(
+            update={"aliases": [a for a in unit.aliases if spelling(a) not in taken]}
+        )
+    for section in _SECTIONS:
+        for name in yielding & (taken if section == "units" else getattr(later, section).keys()):
+            joined[section].pop(name, None)
 
 
 def _check_ledger(file: YamlFile, ledger: LedgerSpec, earlier: LedgerSpec | None) -> None:

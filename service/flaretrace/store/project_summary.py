@@ -1,12 +1,14 @@
 """A project's credits by vintage, beside its forecast."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from datetime import date
 
 from sqlmodel import col, select
 from typing_extensions import TypedDict
 
 from flaretrace.engine.result import VintageResult
+from flaretrace.engine.vintages import cut
 from flaretrace.store.calculations import outstanding
 from flaretrace.store.packing import unpack
 from flaretrace.store.projects import get_project
@@ -44,26 +46,33 @@ class ProjectSummary(TypedDict):
 def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     project = get_project(workspace, identifier)
     monitored: dict[int, list[tuple[str, VintageResult]]] = defaultdict(list)
-    forecast: dict[int, list[tuple[str, VintageResult]]] = defaultdict(list)
+    forecast: dict[int, list[VintageResult]] = defaultdict(list)
     with workspace.database.session() as session:
         live = live_of(session, workspace.tenant, project.id, "ex_post")
         for summary in (*live, *live_of(session, workspace.tenant, project.id, "ex_ante")):
             result = session.exec(select(Calculation.result).where(col(Calculation.id) == summary["id"])).one()
             for vintage in unpack(result)["vintages"]:
                 del vintage["terms"]
-                (monitored if summary["mode"] == "ex_post" else forecast)[vintage["year"]].append(
-                    (summary["id"], vintage)
-                )
-    vintages = [
-        _vintage(year, monitored[year], [part for _, part in forecast[year]])
-        for year in sorted({*monitored, *forecast})
-    ]
+                if summary["mode"] == "ex_post":
+                    monitored[vintage["year"]].append((summary["id"], vintage))
+                for part in _by_calendar_year(vintage) if summary["mode"] == "ex_ante" else ():
+                    forecast[part["year"]].append(part)
+    vintages = [_vintage(year, monitored[year], forecast[year]) for year in sorted({*monitored, *forecast})]
     forecasts = [vintage["forecast"] for vintage in vintages if vintage["forecast"] is not None]
     return ProjectSummary(
         project=project.id, emission_reductions=sum(vintage["emission_reductions"] for vintage in vintages),
         credits=sum(vintage["credits"] for vintage in vintages), forecast=sum(forecasts) if forecasts else None,
         deficit_outstanding=outstanding(project, live), vintages=vintages,
     )  # fmt: skip
+
+
+def _by_calendar_year(forecast: VintageResult) -> Iterator[VintageResult]:
+    """A forecast may be in the project's own years."""
+    for part in cut(date.fromisoformat(forecast["start"]), date.fromisoformat(forecast["end"])):
+        tonnes = (forecast["emission_reductions"] or 0.0) * part.share
+        yield VintageResult(
+            year=part.year, start=str(part.start), end=str(part.end), emission_reductions=tonnes, credits=None
+        )
 
 
 def _days(part: VintageResult) -> set[int]:

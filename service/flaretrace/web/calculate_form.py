@@ -66,12 +66,14 @@ class CalculateForm:
         self.conditions = [
             add(pointer("conditions", name), c.text, options=YES_OR_NO, blank="Not answered")
             for name, c in program.conditions.items()
+            if not c.withdrawn
         ]
         self.advanced = [
             *(
                 add(pointer("rulings", name), ruling.reading, options=ruling.alternatives, symbol=name, blank="As adopted")
                 for name, ruling in program.rulings.items() if ruling.alternatives
             ),
+            add("/period/year_starts", "First day of a forecast's years", blank="01-01", hint="As MM-DD."),
             add("/rounding", "Rounding", options={"terms": "Each component"}, blank="The total"),
             add("/deficit_brought_forward", "Deficit brought forward", unit="t", blank="0"),
             add("/overrides", "Overrides of fixed parameters", "lines", hint='One a line, as NAME: {value: 25, reason: "…"}'),

@@ -78,14 +78,9 @@ class Cells:
         return self.series.of(node.at, node.at[TIME]).add(Column(node.key, note, code, node.value))
 
     def _given(self, node: Node) -> Code:
-        if not (node.entry and not node.entry.years and node.term.supply == "amount"):
-            return self._checked(node, None, node.value)
-        vintage = self.evaluator.lookup.vintage
-        whole = next(
-            v for (_, kind), v in node.entry.values.items() if kind == node.at.get(node.entry.category_axis or "")
-        )
-        cell = self._checked(node, None, whole)
-        return cell if vintage.share == 1 else f"({cell}*({vintage.days}/{round(vintage.days / vintage.share)}))"
+        assert node.entry is not None
+        cell, portion = self._checked(node, None, node.entry.values[node.entry_key]), node.portion
+        return cell if portion == 1 else f"({cell}*({portion.numerator}/{portion.denominator}))"
 
     def _checked(self, node: Node, rule: Rule | None, value: Any) -> str:
         """An input's cell, or #N/A if it is emptied or put out of range. A spreadsheet would take an empty cell for 0."""
@@ -117,9 +112,9 @@ class Cells:
         shown = day_text(value) if term.unit == DATE_UNIT else value
         unit = None if term.unit == DATE_UNIT else term.unit
         if entry:
-            year = None if not entry.years else node.at[entry.year_axis] if entry.year_axis else self.year
-            steps = [step for step in (year, node.at.get(entry.category_axis or "")) if step is not None]
-            name = term.name + (
+            steps = [step for step in node.entry_key if step is not None]
+            unit = f"{unit}/{step}" if (step := entry.rates.get(node.entry_key)) else unit
+            name = (term.month_of or term).name + (
                 f"[{','.join(map(str, marks))}]"
                 if (marks := [*self.evaluator.lookup.owner(term, node.at), *steps])
                 else ""

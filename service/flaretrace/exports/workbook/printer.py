@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import sympy
 
+from flaretrace.readings.clock import EXCEL_EPOCH_DAYS
 from flaretrace.rules.printers import Expr, SlotPrinter, is_divisor, is_negated
 
 MISSING = "NA()"
@@ -61,4 +62,6 @@ class _CellPrinter(SlotPrinter):
         arguments = list(map(self._print, expr.args))
         if type(expr).__name__ == "student_t":
             return f"TINV(2*(1-({arguments[0]})),MIN(INT({arguments[1]}+1E-9),500))"
+        if type(expr).__name__ == "months_after":
+            return f"(EDATE({arguments[0]}+{EXCEL_EPOCH_DAYS},{arguments[1]})-{EXCEL_EPOCH_DAYS})"
         return f"{type(expr).__name__.upper()}({','.join(arguments)})"

@@ -58,7 +58,7 @@ def _write_credits(
             [
                 str(vintage["year"]),
                 Live(f"={total}", vintage["emission_reductions"]),
-                Live("=" + "+".join(f"INT(ROUND({code},{rule.decimals}))" for code in signed), whole),
+                Live("=" + "+".join(_whole_tonnes(code, rule.decimals) for code in signed), whole),
                 deficit if row == first else Live(f"=F{row - 1}", deficit),
                 Live(f"=MAX(C{row}-D{row},0)", credits) if result["applicable"] else 0,
                 Live(f"={left}", after),
@@ -73,3 +73,10 @@ def _write_credits(
     sheet.add(
         ["Total", sums[0], None, None, sums[1], None], ["total", "total", "total", "total", "whole_total", "total"]
     )
+
+
+def _whole_tonnes(code: str, decimals: int) -> str:
+    """ROUND takes a half away from zero, and the engine to the even tonne. With decimals, a float is never just a half."""
+    if decimals:
+        return f"INT(ROUND({code},{decimals}))"
+    return f"IF(MOD({code},1)=0.5,2*ROUND({code}/2,0),ROUND({code},0))"

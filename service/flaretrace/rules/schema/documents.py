@@ -47,6 +47,8 @@ class CheckSpec(Cited):
     when: str | None = None
     per: Literal["interval", "minute", "hour", "day", "month"] | None = None
     """Tests each such step, and reports the time ranges. Default: the term's own step."""
+    monthly: bool = False
+    """Also tests each month, where the request has by month every amount that the check reads."""
     effect: str | None = None
     """A formula for the tonnes that the finding concerns, summed over those steps."""
     code: Name | None = None
@@ -63,6 +65,8 @@ class ConditionSpec(Cited):
     asked_when: str | None = None
     fails_when: str | None = None
     """Fails the condition from the data, whatever the answer."""
+    withdrawn: str | None = None
+    """Why the condition no longer applies. An answer to it is accepted, and has no effect."""
 
 
 class RulingSpec(Spec):

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import JsonValue, StringConstraints, model_validator
+from pydantic import Field, JsonValue, StringConstraints, model_validator
 
 from flaretrace.rules.schema.base import Cited, Name, Spec
 
@@ -23,6 +23,7 @@ class TableSpec(Spec):
     by: list[str]
     """The choices that select a value, outermost first."""
     values: dict[str, JsonValue]
+    """Null where the source gives none."""
 
 
 class DatedSpec(Cited):
@@ -52,6 +53,11 @@ class RuleSpec(Cited):
     read: Literal["value", "number", "once", "step", "across"] = "value"
     """`number` ignores the unit, `once` has a long reading only in its first interval, and `step` is its length.
     `across` is a running total's mean rate where `value` has a gap."""
+    mark: Name | None = None
+    """In place of the readings: 1 if the channel's header has this one of the vocabulary's marks, and else 0."""
+    as_printed: dict[str, str] = {}
+    """For a numbered equation: each symbol of ours in it, with what the text prints in its place.
+    Under the term's own name stands the whole formula, where the text's has another shape."""
     cases: dict[Name, "CaseSpec | None"] | None = None
     """Exactly one applies. Under `extends`, a case replaces the one of its name, and null removes it."""
     note: str | None = None
@@ -93,7 +99,27 @@ class SymbolSpec(RuleSpec):
     monitoring: MonitoringSpec | None = None
 
 
+class AdjustmentSpec(Cited):
+    """A figure that is given in this way becomes the input `TERM_NAME`, and the term is that input times a factor."""
+
+    description: str
+    times: str
+    unit: str | None = None
+    """Applies to a figure in a unit that converts to this one."""
+    given_with: list[Name] = []
+    """Applies if any of these names stands beside the figure in the request."""
+
+    @model_validator(mode="after")
+    def _one_trigger(self) -> Self:
+        if bool(self.unit) == bool(self.given_with):
+            raise ValueError("give either unit or given_with")
+        return self
+
+
 class SuppliedSpec(SymbolSpec):
+    yearly: bool = False
+    """A rate that is the figure of a whole year, so that its unit may say so."""
+    adjustments: dict[Name, AdjustmentSpec] = {}
     key: Name | None = None
     """The name in a request, if it is not the symbol."""
     instead_of: list[str] = []
@@ -111,3 +137,7 @@ class TermSpec(SuppliedSpec):
     """Lets the caller give this term in place of its calculation."""
     report: Literal["months", "hours"] | None = None
     """Lists the term under each logged device: by month, or as the hours that each of its cases held."""
+    monthly: bool = False
+    """A ratio or a mean that is worked out for each month, when the request has figures by month."""
+    looks_beyond: Annotated[int, Field(ge=0, le=60)] = 0
+    """Days on each side of the vintage that this term's functions along a series see too."""

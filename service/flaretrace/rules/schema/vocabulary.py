@@ -19,12 +19,16 @@ class UnitSpec(Spec):
     offset: Ratio | None = None
     """Added to a value before it is scaled, for temperatures and gauge pressures."""
     aliases: list[str] = []
+    calendar: Literal["day", "month", "year"] | None = None
+    """An amount that is given per this unit is a rate, and is scaled to the days that each vintage covers."""
 
 
 class QuantitySpec(Spec):
     description: str
     unit: str | None = None
     """The unit of a bare number given under this name, in every version."""
+    other_units: list[str] = []
+    """Units of another dimension in which a version may take it."""
 
 
 class SiteQuantitySpec(QuantitySpec):
@@ -70,6 +74,12 @@ class ChannelSpec(Spec):
     """For a unit, the words in a header that contradict it. `20c` also matches 20 C."""
     needs: dict[str, list[Name]] = {}
     """For a unit, the channels without which it cannot be used."""
+    marks: dict[Name, list[str]] = {}
+    """What else a header can say about the channel, each with its words. A term asks for one with `mark`."""
+    monthly: Name | None = None
+    """The device input that the channel's column gives in a table of months."""
+    monthly_mark: Name | None = None
+    """The device input that such a column's mark gives."""
 
 
 class VocabularySpec(Spec):
@@ -79,6 +89,10 @@ class VocabularySpec(Spec):
     kind: Literal["vocabulary"]
     credit_unit: str | None = None
     """The unit of one credit, in which findings state their effect."""
+    shared_device_units: bool = False
+    """A device input without a unit is in the unit that is listed here, whatever unit a version works in."""
+    yielding: list[Name] = []
+    """Names in this file that a later folder may define for itself, so that adding one stops no folder."""
     units: dict[Name, UnitSpec] = {}
     quantities: dict[Name, SiteQuantitySpec] = {}
     ledger: LedgerSpec | None = None

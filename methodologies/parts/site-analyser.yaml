@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+kind: part
+id: site-analyser
+title: One analyser for the site, with a meter on each device
+
+sets:
+  analysers: {of: devices, types: [analyser]}
+  share_sources: {of: devices, where: 'device.type == "analyser" or (device.type == "main_meter" and given(ch4_logged) and not given(analysers))'}
+  logging_analysers: {of: share_sources, where: given(ch4_logged)}
+
+terms:
+  # A version that has a share for the whole site replaces these two.
+  site_share_given: {description: Whether one share of methane is given for the site, value: false, rulings: [one_analyser]}
+  site_share: {description: The site's share of methane, unit: fraction, needs: This version has none.}
+
+  has_own_share:
+    description: Whether the device has a share of methane of its own
+    per: devices
+    formula: given(ch4_fraction) or given(methane) or given(ch4_logged)
+    rulings: [one_analyser]
+  borrows_share:
+    description: Whether the device takes the site's share of methane
+    per: devices
+    formula: (site_share_given or (device.has_readings and given(logging_analysers))) and not has_own_share
+    rulings: [one_analyser]
+  device_share:
+    description: Methane's share of the device's gas, its own or the site's
+    per: devices
+    unit: fraction
+    rulings: [one_analyser]
+    cases:
+      site: {when: not from_readings and borrows_share, formula: site_share}
+      own: {when: otherwise, formula: ch4_fraction}
+
+  analyser_share:
+    description: Share of methane that the site's analyser logged in the minute
+    per: minute
+    unit: fraction
+    rulings: [one_analyser]
+    cases:
+      one: {when: count(logging_analysers) == 1, formula: "sum(logging_analysers, mean(interval, ch4_logged))"}
+      several: {when: otherwise, needs: "Several analysers could serve the site. Keep one, or add an analyser's file to each device that it serves."}
+  on_site_analyser:
+    description: Whether the device takes the readings of the site's analyser
+    per: devices
+    formula: given(logging_analysers) and borrows_share
+    rulings: [one_analyser]
+  ch4_seen:
+    description: Logged share of methane, from the device's analyser or the site's
+    per: interval
+    unit: fraction
+    rulings: [interval_by_interval]
+    cases:
+      site: {when: on_site_analyser, formula: analyser_share, rulings: [one_analyser]}
+      own: {when: otherwise, formula: ch4_logged}
+  share_step:
+    description: Length of the longest reading of that share
+    per: devices
+    unit: h
+    rulings: [interval_by_interval]
+    cases:
+      site: {when: on_site_analyser, formula: "highest(logging_analysers, highest(interval, ch4_step))"}
+      own: {when: not on_site_analyser and given(ch4_logged), formula: "highest(interval, ch4_step)"}
+      none: {when: otherwise, value: 0}
+  share_used:
+    description: Methane's share of the gas, the device's own or the site's
+    per: interval
+    unit: fraction
+    rulings: [interval_by_interval]
+    cases:
+      own: {when: not borrows_share, formula: ch4_share}
+      logged: {when: borrows_share and on_site_analyser, formula: ch4_filled, rulings: [one_analyser]}
+      stated:
+        when: otherwise
+        formula: site_share
+        rulings: [one_analyser]
+        finding:
+          code: share_not_logged
+          message: Its logged flow is multiplied by the share that is given for the site. That must be a mean weighted by flow.
+
+checks:
+  site_analyser:
+    term: borrows_share
+    severity: info
+    when: borrows_share
+    message: It has no share of methane of its own, and takes the site's.
+    rulings: [one_analyser]
+
+rulings:
+  one_analyser:
+    reading: >-
+      A device that has no share of methane of its own takes the site's: the readings of an analyser device, or else
+      those of the main meter, or else w_CH4. That analyser's late calibration then counts for the device too.
+    reason: The texts' own layout has one analyser, and a meter on each line.

@@ -1,0 +1,103 @@
+"""An equation in the symbols that a caller uses: the text's own, or ours."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from flaretrace.rules.formula import Formula, formula_of, symbols_of
+from flaretrace.rules.program import Rule, Term
+from flaretrace.rules.syntax import AGGREGATES, Syntax, node
+
+_INDEX = re.compile(r"(?<=.)_[yhmtijkx]$")
+"""A subscript for a step of time or a member of a set."""
+
+
+@dataclass(frozen=True)
+class Variant:
+    term: Term
+    rule: Rule
+    path: tuple[Rule, ...]
+    formula: Formula
+    terms: Mapping[str, Term]
+    """By each symbol of the formula."""
+    keys: Mapping[str, str]
+    """By symbol: the name under which the caller gave it."""
+    unknown: list[str]
+
+    @property
+    def left_out(self) -> list[Term]:
+        return [term for name, term in self.terms.items() if name not in self.keys]
+
+    @property
+    def fits(self) -> bool:
+        return not self.unknown and all(term.role == "parameter" for term in self.left_out)
+
+    @property
+    def respelt(self) -> int:
+        return sum(name != key for name, key in self.keys.items())
+
+
+def printed_formula(term: Term, rule: Rule, kept: Collection[str] = ()) -> Formula:
+    """The rule's formula in the text's symbols, but for those of ours that are `kept`."""
+    assert rule.formula is not None
+    formula = rule.as_printed.get(term.symbol, rule.formula)
+    printed = {name: new.syntax for name, new in rule.as_printed.items() if name not in (*kept, term.symbol)}
+    return formula_of(_substituted(formula.syntax, printed)) if printed else formula
+
+
+def variant_for(term: Term, rule: Rule, path: tuple[Rule, ...], given: Collection[str]) -> Variant:
+    """Our formula if the caller's symbols are all ours, and else the text's."""
+    assert rule.formula is not None
+    ours = symbols_of(rule.formula)
+    known = {*ours, *(name for formula in rule.as_printed.values() for name in symbols_of(formula))}
+    keys = {_symbol(key, known): key for key in sorted(given, key=lambda key: key in known)}
+    renamed = {new.text: rule.scope.terms[name] for name, new in rule.as_printed.items() if new.syntax.kind == "name"}
+
+    def of(formula: Formula, names: Mapping[str, Term]) -> Variant:
+        terms = {name: names.get(name) or rule.scope.terms[name] for name in symbols_of(formula)}
+        used = {name: key for name, key in keys.items() if name in terms}
+        return Variant(term, rule, path, formula, terms, used, [key for key in given if key not in used.values()])
+
+    own, printed = of(rule.formula, {}), of(printed_formula(term, rule, keys.keys() & set(ours)), renamed)
+    return own if own.fits or len(own.unknown) < len(printed.unknown) else printed
+
+
+def _symbol(key: str, known: Collection[str]) -> str:
+    """The texts use Greek letters, part subscripts with commas or not at all, and add those of time and of sets."""
+    name = re.sub(r"[-,/ ]+", "_", "".join(map(_latin, unicodedata.normalize("NFKC", key))))
+    for compared in (_letters, _stem):
+        for spelling in (name, _INDEX.sub("", name), _INDEX.sub("", _INDEX.sub("", name)), name.removesuffix("y")):
+            same = (
+                [spelling] if spelling in known else [found for found in known if compared(found) == _letters(spelling)]
+            )
+            if len(same) == 1:
+                return same[0]
+    return key
+
+
+def _latin(letter: str) -> str:
+    name = unicodedata.name(letter, "")
+    return name.split()[-1].lower().replace("epsilon", "eps") if name.startswith("GREEK SMALL LETTER") else letter
+
+
+def _letters(name: str) -> str:
+    return name.replace("_", "")
+
+
+def _stem(name: str) -> str:
+    return _letters(_INDEX.sub("", name))
+
+
+def _substituted(syntax: Syntax, printed: Mapping[str, Syntax]) -> Syntax:
+    if not syntax.args:
+        return printed.get(syntax.text, syntax) if syntax.kind == "name" else syntax
+    args = [
+        arg if syntax.kind in AGGREGATES and arg is syntax.args[0] else _substituted(arg, printed)
+        for arg in syntax.args
+    ]
+    if syntax.kind == "*" and (
+        ones := [arg for arg, old in zip(args, syntax.args, strict=True) if arg is not old and arg.text == "1"]
+    ):
+        return next(arg for arg in args if arg is not ones[0])
+    return node(syntax.kind, *args)
