@@ -239,11 +239,11 @@ examples:
     expect:
       emission_reductions: 45.1584
       terms: {"methane[flow-gap]": 2.1504, "methane[share-gap]": 2.1504}
-      findings: [gap_substituted, unverified_source]
+      findings: [gap_substituted]
 
-  - name: A gap of exactly 6 hours takes the lower 90 % limit
+  - name: A gap of exactly 6 hours takes the lower 95 % limit
     source: >-
-      The limit of 48, 50, 51 and 53 is their mean less 2.353363 x s / 2, or 48.050542. Each flare has (202 + that) x 6
+      The limit of 48, 50, 51 and 53 is their mean less 3.182446 x s / 2, or 47.187605. Each flare has (202 + that) x 6
       x 5 Nm3 of methane, and destroys half.
     request:
       period: {start: 2008-06-01, end: 2008-06-02}
@@ -274,9 +274,9 @@ examples:
               2008-06-01 18:00,500,51,1
               2008-06-02 00:00,500,53,1
     expect:
-      emission_reductions: 112.918823813
-      terms: {"methane[flow-gap]": 5.377086848, "methane[share-gap]": 5.377086848}
-      findings: [gap_substituted, unverified_source]
+      emission_reductions: 112.529135356
+      terms: {"methane[flow-gap]": 5.358530255, "methane[share-gap]": 5.358530255}
+      findings: [gap_substituted]
 
   - name: A gap of two days takes the lower 95 % limit
     source: >-
@@ -315,7 +315,7 @@ examples:
     expect:
       emission_reductions: 535.353210845
       terms: {"methane[flow-gap]": 25.49301004, "methane[share-gap]": 25.49301004}
-      findings: [gap_substituted, unverified_source]
+      findings: [gap_substituted]
 
   - name: Periodic samples, listed or logged
     source: >-

@@ -296,14 +296,14 @@ examples:
         - {id: boiler, type: boiler, inputs: {methane: 100, EF_CO2_BL_HG: 89.5, eta_HG_BL: 0.8}}
     expect: {errors: [/devices/0/inputs/EF_CO2_BL_HG, /devices/0/inputs/eta_HG_BL]}
 
-  - name: A continuous kiln cannot be credited from a total
+  - name: A continuous kiln needs its destroyed share with a total
     source: Paragraph 52 allows it only equation 20, which is hourly.
     request:
       period: {start: 2026-01-01, end: 2026-12-31}
       inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0}
       devices:
         - {id: kiln, type: continuous_kiln, inputs: {methane: 100, baseline_fuel: bituminous_coal}}
-    expect: {errors: [/devices/0/inputs]}
+    expect: {errors: [/devices/0/inputs/destroyed_share]}
 
   - name: A forecast takes the methane generated or the waste, and not both
     source: Paragraph 32 works the one out from the other.

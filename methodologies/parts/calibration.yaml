@@ -60,14 +60,9 @@ terms:
       late:
         when: overdue and given(done)
         cases:
-          no_scale: {when: instrument == "flame", value: 0}
-          made: {when: instrument != "flame" and day.date <= done, formula: "max(max_permissible_error, abs(error_found))"}
+          made: {when: day.date <= done, formula: "max(max_permissible_error, abs(error_found))"}
           expired: {when: otherwise, formula: max_permissible_error}
-      outstanding:
-        when: overdue and not given(done)
-        cases:
-          no_scale: {when: instrument == "flame", value: 0}
-          permissible: {when: otherwise, formula: max_permissible_error}
+      outstanding: {when: overdue and not given(done), formula: max_permissible_error}
       in_time: {when: otherwise, value: 0}
   flow_error:
     description: Error applied to the flow
@@ -113,9 +108,8 @@ terms:
     description: Error applied to the exhaust's temperature
     per: [devices, day]
     unit: fraction
-    cases:
-      listed: {when: given(thermocouple_calibrations), formula: "highest(thermocouple_calibrations, late_error)", rulings: [late_calibration]}
-      none: {when: otherwise, value: 0, rulings: [interval_by_interval]}
+    formula: highest(thermocouple_calibrations, late_error)
+    rulings: [late_calibration]
   share_error:
     description: Error applied to the share of methane, by the device's analyser or the site's
     per: [devices, day]

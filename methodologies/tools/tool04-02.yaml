@@ -15,6 +15,8 @@ sets:
   deposit_months: null
   m: null
   i: null
+  filled_years: null
+  filled_months: null
   last_year: null
   last_month: null
   waste_samples: null
@@ -79,7 +81,7 @@ terms:
   latest_sample: null
   second_sample: null
   third_sample: null
-  weighed_waste: null
+  year_waste: null
   last_deposit_year: null
   last_deposit_month: null
   p_jy: null

@@ -196,3 +196,151 @@ examples:
     source: Table 5 needs a climate, and MCF a type of site.
     request: {period: {start: 2015-01-01, end: 2015-12-31}, inputs: {waste: {"2015": 1000}, composition: {food: 1}}}
     expect: {errors: [/inputs/climate, /inputs/site_type]}
+
+  - name: Bulk waste and the sludges
+    source: >-
+      0.75 x 25 x 0.9 x 16/12 x 0.25 x the sum of W x DOC x (1 - e^-k). Bulk: 1000, 0.18, 0.17. Domestic sludge: 200,
+      0.05 x 0.2 / 0.1, 0.4. Industrial: 300, 0.09 x 0.7 / 0.35, 0.07. Paper: 400, the same DOC, 0.03.
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        {waste: {"2015": {bulk: 1000, sewage_sludge: 200, industrial_sludge: 300, paper_sludge: 400}},
+         DOC_bulk: 0.18, k_sludge: 0.07, sewage_dry_matter: 0.2, industrial_dry_matter: 0.7,
+         climate: tropical_wet, site_type: managed_anaerobic}
+    expect:
+      terms: {BE_CH4_SWDS: 227.883304134}
+      findings: [bulk_waste]
+
+  - name: What the tool leaves open for them is required
+    source: >-
+      Tables 4 and 5 have no DOC for bulk waste, and no decay rate for industrial sludge.
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs: {waste: {"2015": {bulk: 1000, industrial_sludge: 300}}, climate: tropical_wet, site_type: managed_anaerobic}
+    expect:
+      errors: [/inputs/DOC_bulk, /inputs/k_sludge]
+
+  - name: The year's samples, and a measured methane potential
+    source: >-
+      Equation 7 gives 0.3 of food in 2014, and 0.5 in 2015. Equation 9 is 0.7 x 12/16 x 0.03 / (0.5 x 0.5 x 0.15) =
+      0.42. Equation 1 is 0.85 x 25 x 0.9 x 16/12 x 0.5 x 0.42 x (300 e^-0.4 + 1000) x 0.15 x (1 - e^-0.4).
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        waste: {"2014": 1000, "2015": 2000}
+        BMP_MSW: 0.03
+        waste_samples:
+          - {sampled_on: 2014-12-31, sample_shares: {food: 0.3, inert: 0.7}}
+          - {sampled_on: 2015-01-01, sample_shares: {food: 0.4, inert: 0.6}}
+          - {sampled_on: 2015-07-01, sample_shares: {food: 0.6, inert: 0.4}}
+    expect:
+      terms: {DOC_f: 0.42, BE_CH4_SWDS: 318.068748987}
+
+  - name: A year without a sample is refused
+    source: >-
+      Equation 7 averages the year's own samples.
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        waste: {"2014": 1000, "2015": 2000}
+        waste_samples:
+          - {sampled_on: 2015-07-01, sample_shares: {food: 0.6, inert: 0.4}}
+    expect:
+      errors: [/inputs]
+
+  - name: The three latest samples, by month
+    source: >-
+      Equation 8 gives 0.4 of food in January, (0.4 + 0.6 + 0.8) / 3 = 0.6 in February, and 0.5 in March, when three
+      samples share a day. Equation 10 is 0.21 over that share. Each month of equation 2 is 0.85 x 25 x 0.9 x 16/12 x
+      0.5 x DOC_f x 0.15 x (1 - e^-k) x its decayed food, with k = 0.4 / 12.
+    request:
+      period: {start: 2015-01-01, end: 2015-03-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        monthly_waste: {"2015-01": 1000, "2015-02": 1000, "2015-03": 1000}
+        BMP_MSW: 0.03
+        waste_samples:
+          - {sampled_on: 2014-12-01, sample_shares: {food: 0.2, inert: 0.8}}
+          - {sampled_on: 2015-01-10, sample_shares: {food: 0.4, inert: 0.6}}
+          - {sampled_on: 2015-01-31, sample_shares: {food: 0.6, inert: 0.4}}
+          - {sampled_on: 2015-02-01, sample_shares: {food: 0.8, inert: 0.2}}
+          - {sampled_on: 2015-03-05, sample_shares: {food: 0.4, inert: 0.6}}
+          - {sampled_on: 2015-03-05, sample_shares: {food: 0.5, inert: 0.5}}
+          - {sampled_on: 2015-03-05, sample_shares: {food: 0.6, inert: 0.4}}
+    expect:
+      terms: {BE_CH4_SWDS: 73.126956661}
+
+  - name: A methane potential with a stated composition by month
+    source: >-
+      Equation 10 is 0.42. Equation 2 is 0.85 x 25 x 0.9 x 16/12 x 0.5 x 0.42 x 500 x 0.15 x (1 - e^(-0.4 / 12)).
+    request:
+      period: {start: 2015-01-01, end: 2015-01-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        monthly_waste: {"2015-01": 1000}
+        monthly_composition: {food: 0.5, inert: 0.5}
+        BMP_MSW: 0.03
+    expect:
+      terms: {BE_CH4_SWDS: 13.166833644}
+
+  - name: A methane potential with a stated composition, after the last waste
+    source: >-
+      Equation 9 is 0.42. Equation 1 is 0.85 x 25 x 0.9 x 16/12 x 0.5 x 0.42 x 500 x 0.15 x e^-0.4 x (1 - e^-0.4).
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        waste: {"2014": 1000}
+        composition: {food: 0.5, inert: 0.5}
+        BMP_MSW: 0.03
+    expect:
+      terms: {BE_CH4_SWDS: 88.755543275}
+
+  - name: A methane potential with waste by type, after the last waste
+    source: >-
+      Equation 9 is 0.42. Equation 1 is 0.85 x 25 x 0.9 x 16/12 x 0.5 x 0.42 x 500 x 0.15 x e^-0.4 x (1 - e^-0.4).
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        waste: {"2014": {food: 500, inert: 500}, "2015": {food: 0, inert: 0}}
+        BMP_MSW: 0.03
+    expect:
+      terms: {BE_CH4_SWDS: 88.755543275}
+
+  - name: The methane potential of a residual waste
+    source: >-
+      Equation 11 is 0.7 x 12/16 x 0.03 / (0.5 x 0.09) = 0.35. Equation 1 is 0.85 x 25 x 0.9 x 16/12 x 0.5 x 0.35 x 1000
+      x 0.09 x (1 - e^-0.03).
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        application: avoided_disposal
+        f: 0
+        climate: tropical_wet
+        site_type: managed_anaerobic
+        waste: {"2015": {paper_sludge: 1000}}
+        BMP_j: 0.03
+    expect:
+      terms: {DOC_f: 0.35, BE_CH4_SWDS: 11.869812589}
+      no_findings: [residual_waste_unmeasured]

@@ -41,6 +41,8 @@ sets:
   x: {of: deposit_years, where: deposit_years <= y}
   i: {of: deposit_months, where: deposit_months <= m}
   j: {of: waste_types}
+  filled_years: {of: x, where: year_waste > 0}
+  filled_months: {of: i, where: monthly_waste > 0}
   last_year: {of: deposit_years, where: deposit_years == last_deposit_year}
   last_month: {of: deposit_months, where: deposit_months == last_deposit_month}
   waste_samples: {description: The samples from which the waste's composition is worked out, records: true}
@@ -389,7 +391,7 @@ terms:
         formula: sum(year_samples, sample_shares) / z_x
         as_printed: {sample_shares: p_n_j}
       unsampled: {when: given(waste_samples) and not z_x > 0, needs: Give waste_samples a sample of each year in which waste was laid down.}
-      weighed: {when: not given(waste_samples) and given(waste_by_type), formula: waste_by_type / weighed_waste}
+      weighed: {when: not given(waste_samples) and given(waste_by_type), formula: waste_by_type / year_waste}
       stated: {when: otherwise, formula: composition}
   p_ji:
     description: Share of one type in the month's waste
@@ -432,9 +434,16 @@ terms:
     cases:
       enough: {when: "count(past_samples, sampled_on >= second_sample) >= 3", formula: second_sample}
       earlier: {when: otherwise, formula: "highest(before_second, sampled_on)"}
-  weighed_waste: {description: Waste of all types in the year, per: deposit_years, unit: t, formula: "sum(j, waste_by_type)", rulings: [latest_composition]}
-  last_deposit_year: {description: Latest year of waste, unit: yr, formula: "highest(x, x)", rulings: [latest_composition]}
-  last_deposit_month: {description: Latest month of waste, per: m, unit: "1", formula: "highest(i, i)", rulings: [latest_composition]}
+  year_waste:
+    description: Waste of all types in the year
+    per: deposit_years
+    unit: t
+    rulings: [latest_composition]
+    cases:
+      weighed: {when: given(waste_by_type), formula: "sum(j, waste_by_type)"}
+      total: {when: otherwise, formula: waste}
+  last_deposit_year: {description: Latest year of waste, unit: yr, formula: "highest(filled_years, filled_years)", rulings: [latest_composition]}
+  last_deposit_month: {description: Latest month of waste, per: m, unit: "1", formula: "highest(filled_months, filled_months)", rulings: [latest_composition]}
   p_jy: {description: Share of one type in the latest year's waste, per: waste_types, unit: fraction, formula: "mean(last_year, p_jx)", rulings: [latest_composition]}
   p_jm:
     description: Share of one type in the latest month's waste
@@ -548,5 +557,5 @@ rulings:
     reading: Samples of the same day as the third latest are averaged with it.
     reason: Dates cannot tell which of them is the later.
   latest_composition:
-    reading: Once the waste record has ended, DOC_f is worked out with the composition of its last year or month.
+    reading: In a year or month without waste, DOC_f is worked out with the composition of the last that had any.
     reason: Equations 9 and 10 need a composition for each year in which the waste gives off methane.

@@ -78,7 +78,7 @@ examples:
               2020-06-01 08:01,600,50,1,910
     expect:
       terms: {"eta_tested[flare]": 0.93, PE_flare: 0.012524137}
-      findings: [low_height_assumed, unverified_source]
+      findings: [low_height_assumed, test_not_documented]
 
   - name: Option B.2, with a minute that has no measurement
     source: >-
@@ -164,3 +164,178 @@ examples:
               2020-06-01 08:01,600,50,46,98,1
     expect:
       terms: {PE_flare: 0.084219258}
+
+  - name: Option B.1 takes the year's sound tests
+    source: >-
+      Last year's test, the short one and the one at low flow are left out: 1 - (0.01 + 0.03) / 2 - 0.05.
+    request:
+      period: {start: 2020-01-01, end: 2020-12-31}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            flare_tests:
+              - {F_CH4_EG: 1, F_CH4_RG: 100, tested_on: 2020-02-10, test_hours: 1, test_flow: 900, prior_flow: 800}
+              - {F_CH4_EG: 3, F_CH4_RG: 100, tested_on: 2020-08-10, test_hours: 2, test_flow: 900, prior_flow: 800}
+              - {F_CH4_EG: 0, F_CH4_RG: 100, tested_on: 2019-08-10, test_hours: 1, test_flow: 900, prior_flow: 800}
+              - {F_CH4_EG: 0, F_CH4_RG: 100, tested_on: 2020-03-01, test_hours: 0.5, test_flow: 900, prior_flow: 800}
+              - {F_CH4_EG: 0, F_CH4_RG: 100, tested_on: 2020-04-01, test_hours: 1, test_flow: 800, prior_flow: 800}
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      terms: {"eta_tested[flare]": 0.93}
+      findings: [test_left_out]
+      no_findings: [test_not_documented]
+
+  - name: Two tests less than six months apart do not serve a year
+    source: >-
+      Paragraph 27.
+    request:
+      period: {start: 2020-01-01, end: 2020-12-31}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            flare_tests:
+              - {F_CH4_EG: 1, F_CH4_RG: 100, tested_on: 2020-02-10, test_hours: 1, test_flow: 900, prior_flow: 800}
+              - {F_CH4_EG: 3, F_CH4_RG: 100, tested_on: 2020-08-09, test_hours: 1, test_flow: 900, prior_flow: 800}
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      errors: [/devices/0/inputs]
+
+  - name: They serve a shorter period that holds both
+    source: >-
+      Footnote 3. The efficiency is 1 - (0.01 + 0.03) / 2 - 0.05.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            flare_tests:
+              - {F_CH4_EG: 1, F_CH4_RG: 100, tested_on: 2020-06-02, test_hours: 1, test_flow: 900, prior_flow: 800}
+              - {F_CH4_EG: 3, F_CH4_RG: 100, tested_on: 2020-06-28, test_hours: 1, test_flow: 900, prior_flow: 800}
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      terms: {"eta_tested[flare]": 0.93}
+
+  - name: Option A stands in for missing tests
+    source: >-
+      Paragraph 20. PE_flare = 0.1 x 5 x D x 25.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            option_a_fallback: true
+            flare_tests: [{F_CH4_EG: 1, F_CH4_RG: 100}]
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      terms: {PE_flare: 0.008945812}
+      findings: [option_a_stands_in]
+
+  - name: Option A stands in for a missing measurement
+    source: >-
+      Paragraphs 20 and 23. The first minute measures no slip and the second has the default, each less 0.1: PE_flare =
+      (0.1 + 0.2) x 5 x D x 25.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            option_a_fallback: true
+            low_height: true
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC),exhaust_o2 (%),exhaust_ch4 (ppm)
+              2020-06-01 08:00,600,50,1,900,10,0
+              2020-06-01 08:01,600,50,1,900,,
+    expect:
+      terms: {PE_flare: 0.026837436}
+      findings: [option_a_stands_in]
+      no_findings: [exhaust_not_measured]
+
+  - name: The minute's mean flow is held against the maker's range
+    source: >-
+      Data / Parameter table 6. The mean of 100 and 1100 is 600, so PE_flare = 0.1 x 5 x D x 25.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            low_height: false
+          readings:
+            step_seconds: 30
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00:00,100,50,1,900
+              2020-06-01 08:00:30,1100,50,1,900
+    expect:
+      terms: {PE_flare: 0.008945812}
+
+  - name: Auxiliary fuel rules the tool out, and H2S does not
+    source: >-
+      Paragraphs 3, 4 and 10.
+    request:
+      conditions: {no_auxiliary_fuel: false, only_simple_combustibles: false}
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            low_height: false
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      applicable: false
+      findings: [condition_not_used]

@@ -96,7 +96,8 @@ def try_example(catalogue: Catalogue, example: Example) -> Outcome:
     reached: set[Rule] = set()
 
     def visit(_: Evaluator, nodes: list[Node]) -> None:
-        reached.update(rule for node in nodes for rule in node.rules)
+        written = {rule.id: rule for _, rule, _ in catalogue.programs[example.ref].rules()}  # months rewrite a rule
+        reached.update(written.get(rule.id, rule) for node in nodes for rule in node.rules)
 
     try:
         answer = evaluate(catalogue, read_request(EvaluationRequest, example.request), visit=visit)
