@@ -6,6 +6,7 @@ title: Which tests of a flare's exhaust count under option B.1
 
 sets:
   flare_tests: {description: The measurements of the flare's exhaust, records: true, per: enclosed_flares}
+  own_tests: {of: flare_tests, where: test_in_period and test_sound}
   counted_tests: {of: flare_tests, where: test_counts}
 
 inputs:
@@ -21,14 +22,26 @@ inputs:
     unit: Nm3/h
 
 terms:
+  test_in_period:
+    description: Whether the test lies in the period, and within twelve months of the vintage
+    per: flare_tests
+    rulings: [tests_that_count]
+    formula: >-
+      given(tested_on) and tested_on >= period.first_day and tested_on <= period.last_day
+      and months_after(tested_on, 12) > period.end and tested_on < months_after(period.start, 12)
+  own_tests_suffice:
+    description: Whether a period of less than a year holds two sound tests of different days
+    per: enclosed_flares
+    section: Footnote 3
+    formula: short_period and count(own_tests) >= 2 and highest(own_tests, tested_on) > lowest(own_tests, tested_on)
+  short_period: {description: Whether the period is shorter than a year, section: Footnote 3, formula: "period.last_day + 1 [date] < months_after(period.first_day, 12)"}
   test_in_year:
     description: Whether the test is one of the vintage's year
     per: flare_tests
     rulings: [tests_that_count]
     formula: >-
-      not given(tested_on) or (tested_on >= period.year_start and tested_on <= period.year_end)
-      or (tested_on >= period.first_day and tested_on <= period.last_day
-      and months_after(tested_on, 12) > period.end and tested_on < months_after(period.start, 12))
+      not given(tested_on) or test_in_period
+      or (not own_tests_suffice and tested_on >= period.year_start and tested_on <= period.year_end)
   test_sound:
     description: Whether the test was long enough, and at a high enough flow
     per: flare_tests
@@ -43,22 +56,28 @@ terms:
     per: enclosed_flares
     section: Paragraph 27 and footnote 3
     formula: >-
-      given(flare_tests) and test_count >= 2 and (any(counted_tests, not given(tested_on))
-      or highest(counted_tests, tested_on) >= months_after(lowest(counted_tests, tested_on), 6)
-      or (period.last_day + 1 [date] < months_after(period.first_day, 12)
-      and count(counted_tests, tested_on >= period.first_day and tested_on <= period.last_day) >= 2))
+      given(flare_tests) and test_count >= 2 and (own_tests_suffice or any(counted_tests, not given(tested_on))
+      or highest(counted_tests, tested_on) >= months_after(lowest(counted_tests, tested_on), 6))
 
 checks:
   too_few_tests:
     code: missing
     severity: error
-    term: height_deduction
-    when: efficiency_method == "periodic" and not option_a_fallback and given(flare_tests) and not tests_suffice
+    term: tests_suffice
+    when: efficiency_method == "periodic" and not option_a_fallback and not tests_suffice
     message: >-
-      flare_tests needs two tests in the year, six months apart (or two within a period of less than a year), each of an
-      hour or more and at a flow above that of the six months before. Tests that count: {test_count}. Add one, or set
-      efficiency_method to default.
+      For {period.year}, flare_tests needs two tests six months apart (or on two days of a period of less than a year), each
+      of an hour or more and at a flow above that of the six months before. Add one, or set efficiency_method to default.
     section: Paragraph 27
+  tests_outside_short_period:
+    term: tests_suffice
+    when: >-
+      short_period and tests_suffice and all(counted_tests, given(tested_on)) and (not own_tests_suffice
+      or (count(own_tests) == 2 and highest(own_tests, tested_on) > months_after(lowest(own_tests, tested_on), 6)))
+    message: >-
+      A period of less than a year should hold two tests, at most six months apart, and this one does not. The tests of its
+      year are used.
+    section: Footnote 3
   test_left_out:
     term: test_sound
     when: test_in_year and not test_sound
@@ -83,5 +102,5 @@ rulings:
   tests_that_count:
     reading: >-
       A dated test counts in its calendar year, and in a part year of the same period that lies within twelve months of it.
-      One without a date counts in every vintage, with a finding.
+      A period of less than a year that holds two tests uses those alone. A test without a date counts in every vintage.
     reason: The tool's year is the project's own, and vintages are calendar years.

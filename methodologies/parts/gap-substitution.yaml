@@ -190,5 +190,6 @@ rulings:
       On request, flow or share is filled, never both, only while the device is shown to run, and only if the other's mean
       in the gap is within 20 % of its mean in the hours used. A gap under 6 h takes the mean of the 4 h on each side; to
       24 h, the lower limit of the two-sided 95 % interval of 24 h on each side; to 7 days, the same of 72 h on each side.
-      A longer gap stays. Those hours may lie in another vintage, or outside the period.
+      A longer gap stays. Those hours may lie in another vintage, or outside the period. Their "weighted average" is
+      taken as weighted by time.
     reason: This is the appendix of TOOL08 version 03, as a project document quotes it. The texts from before that tool have no such rule.

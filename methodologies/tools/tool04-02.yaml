@@ -17,6 +17,9 @@ sets:
   i: null
   filled_years: null
   filled_months: null
+  any_filled_years: null
+  any_filled_months: null
+  laid_types: null
   last_year: null
   last_month: null
   waste_samples: null
@@ -109,6 +112,7 @@ checks:
   potential_of_several_types: null
   potential_above_carbon: null
   residual_waste_unmeasured: null
+  few_samples: null
   bulk_waste: {equation: "1"}
   shares_above_one: {when: "given(composition) and any(x, sum(j, composition) > 1 + 1e-9)"}
   composition_incomplete: {when: "given(composition) and any(x, sum(j, composition) < 1 - 1e-9)"}

@@ -344,3 +344,35 @@ examples:
     expect:
       terms: {DOC_f: 0.35, BE_CH4_SWDS: 11.869812589}
       no_findings: [residual_waste_unmeasured]
+
+  - name: A measured potential, in a year before any waste
+    source: No waste is laid down until 2021, so 2020 gives nothing.
+    request:
+      period: {start: 2020-01-01, end: 2020-12-31}
+      inputs:
+        {waste: {2020: 0, 2021: 1000}, composition: {food: 1}, climate: tropical_wet, site_type: managed_anaerobic,
+         application: avoided_disposal, f: 0, BMP_MSW: 0.05}
+    expect:
+      terms: {BE_CH4_SWDS: 0}
+
+  - name: The same by month
+    source: >-
+      DOC_f = 0.7 x 0.75 x 0.05 / (0.5 x 0.15) = 0.35. February alone: 0.85 x 25 x 0.9 x 16/12 x 0.5 x 0.35 x 150 x
+      (1 - exp(-0.4 / 12)).
+    request:
+      period: {start: 2020-01-01, end: 2020-02-29}
+      inputs:
+        {monthly_waste: {2020-01: 0, 2020-02: 1000}, monthly_composition: {food: 1}, climate: tropical_wet,
+         site_type: managed_anaerobic, application: avoided_disposal, f: 0, BMP_MSW: 0.05}
+    expect:
+      terms: {BE_CH4_SWDS: 21.944723}
+
+  - name: A type with no tonnage does not make a residual waste a mixture
+    source: DOC_f = 0.7 x 0.75 x 0.02 / (0.5 x 0.05).
+    request:
+      period: {start: 2020-01-01, end: 2020-12-31}
+      inputs:
+        {waste: {2020: 1000}, composition: {sewage_sludge: 1, food: 0}, climate: tropical_wet, site_type: managed_anaerobic,
+         application: avoided_disposal, f: 0, BMP_j: 0.02}
+    expect:
+      terms: {DOC_f: 0.42}

@@ -43,6 +43,9 @@ sets:
   j: {of: waste_types}
   filled_years: {of: x, where: year_waste > 0}
   filled_months: {of: i, where: monthly_waste > 0}
+  any_filled_years: {of: deposit_years, where: year_waste > 0}
+  any_filled_months: {of: deposit_months, where: monthly_waste > 0}
+  laid_types: {of: waste_types, where: "(by_month and sum(deposit_months, W_ji) > 0) or (not by_month and sum(deposit_years, W_jx) > 0)"}
   last_year: {of: deposit_years, where: deposit_years == last_deposit_year}
   last_month: {of: deposit_months, where: deposit_months == last_deposit_month}
   waste_samples: {description: The samples from which the waste's composition is worked out, records: true}
@@ -442,8 +445,21 @@ terms:
     cases:
       weighed: {when: given(waste_by_type), formula: "sum(j, waste_by_type)"}
       total: {when: otherwise, formula: waste}
-  last_deposit_year: {description: Latest year of waste, unit: yr, formula: "highest(filled_years, filled_years)", rulings: [latest_composition]}
-  last_deposit_month: {description: Latest month of waste, per: m, unit: "1", formula: "highest(filled_months, filled_months)", rulings: [latest_composition]}
+  last_deposit_year:
+    description: Latest year of waste, or the first if there is none yet
+    unit: yr
+    rulings: [latest_composition]
+    cases:
+      latest: {when: count(filled_years) > 0, formula: "highest(filled_years, filled_years)"}
+      first: {when: otherwise, formula: "lowest(any_filled_years, any_filled_years)"}
+  last_deposit_month:
+    description: Latest month of waste, or the first if there is none yet
+    per: m
+    unit: "1"
+    rulings: [latest_composition]
+    cases:
+      latest: {when: count(filled_months) > 0, formula: "highest(filled_months, filled_months)"}
+      first: {when: otherwise, formula: "lowest(any_filled_months, any_filled_months)"}
   p_jy: {description: Share of one type in the latest year's waste, per: waste_types, unit: fraction, formula: "mean(last_year, p_jx)", rulings: [latest_composition]}
   p_jm:
     description: Share of one type in the latest month's waste
@@ -454,7 +470,7 @@ terms:
   DOC_residual:
     description: Degradable organic carbon in the one residual waste
     unit: fraction
-    formula: sum(j, DOC_j)
+    formula: sum(laid_types, DOC_j)
     section: Determining the fraction of DOC that decomposes
 
 checks:
@@ -520,7 +536,7 @@ checks:
     code: invalid_value
     severity: error
     term: DOC_residual
-    when: count(j, DOC_j > 0) != 1
+    when: count(laid_types, DOC_j > 0) != 1
     message: BMP_j is for one residual waste. For a mixture give BMP_MSW, or work each waste out alone.
     equation: "11"
   potential_above_carbon:
@@ -534,9 +550,16 @@ checks:
     term: BE_CH4_SWDS
     when: >-
       application == "avoided_disposal" and not given(BMP_j) and not given(BMP_MSW) and not overridden(DOC_f)
-      and all(j, j in ("sewage_sludge", "industrial_sludge", "paper_sludge", "inert"))
+      and any(laid_types, laid_types in ("sewage_sludge", "industrial_sludge", "paper_sludge"))
     message: For a residual waste the tool asks for a measured methane potential, BMP_j. The default DOC_f is used.
     section: Determining the fraction of DOC that decomposes
+  few_samples:
+    term: BE_CH4_SWDS
+    when: >-
+      application == "avoided_disposal" and given(waste_samples)
+      and ((not by_month and any(filled_years, z_x < 12)) or (by_month and any(any_filled_months, third_sample < months_after(deposit_months.start, -2))))
+    message: For avoided disposal the tool asks for at least three samples every three months. There are fewer.
+    section: Data and parameters monitored
   bulk_waste:
     term: BE_CH4_SWDS
     when: any(j, j == "bulk")

@@ -320,6 +320,13 @@ checks:
     message: The exhaust is above 700 degC. Where it is sampled, that can mean a flare that is badly run or too small. Nothing is deducted.
     document: TOOL06@01
     section: Data and parameters to be monitored
+  shares_above_whole:
+    code: implausible_reading
+    term: fv_CH4_RG
+    when: device.type == "enclosed_flare" and fv_CH4_RG + sum(minor_gases, other_gases) > 1.001
+    message: Methane and other_gases add up to more than the whole gas here. Nitrogen is taken as 0. Check other_gases.
+    document: TOOL06@01
+    section: Step 1
   range_reversed:
     code: out_of_range
     severity: error

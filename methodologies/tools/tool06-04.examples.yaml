@@ -339,3 +339,71 @@ examples:
     expect:
       applicable: false
       findings: [condition_not_used]
+
+  - name: A short period with two tests of its own leaves the year's others out
+    source: Footnote 3. The efficiency is 1 - (0.05 + 0.07) / 2 - 0.05.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            flare_tests:
+              - {F_CH4_EG: 5, F_CH4_RG: 100, tested_on: 2020-06-02}
+              - {F_CH4_EG: 7, F_CH4_RG: 100, tested_on: 2020-06-28}
+              - {F_CH4_EG: 0, F_CH4_RG: 100, tested_on: 2020-12-20}
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      terms: {"eta_tested[flare]": 0.89}
+      no_findings: [tests_outside_short_period]
+
+  - name: Two tests of one day are one test
+    source: Footnote 3.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            flare_tests: [{F_CH4_EG: 5, F_CH4_RG: 100, tested_on: 2020-06-02}, {F_CH4_EG: 7, F_CH4_RG: 100, tested_on: 2020-06-02}]
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      errors: [/devices/0/inputs]
+
+  - name: A short period that borrows its year's tests says so
+    source: Footnote 3. The efficiency is 1 - (0.01 + 0.03) / 2 - 0.05.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-30}
+      devices:
+        - id: flare
+          type: enclosed_flare
+          inputs:
+            exhaust_temperature_min: 600 degC
+            exhaust_temperature_max: 1200 degC
+            flow_min: 200 Nm3/h
+            flow_max: 2000 Nm3/h
+            flare_tests: [{F_CH4_EG: 1, F_CH4_RG: 100, tested_on: 2020-02-10}, {F_CH4_EG: 3, F_CH4_RG: 100, tested_on: 2020-08-10}]
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)
+              2020-06-01 08:00,600,50,1,900
+    expect:
+      terms: {"eta_tested[flare]": 0.93}
+      findings: [tests_outside_short_period]

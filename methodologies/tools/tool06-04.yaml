@@ -18,6 +18,7 @@ inputs:
     cases:
       tested: {when: given(flare_tests), default: periodic}
       measured: {when: not given(flare_tests) and given(exhaust_o2) and (given(exhaust_ch4_mass) or given(exhaust_ch4_share)), default: continuous}
+  other_gases: {document: TOOL06@04, section: Paragraphs 35 and 37}
   option_a_fallback:
     description: Whether the design document lets option A stand in where option B's data are missing
     per: enclosed_flares
@@ -36,6 +37,14 @@ inputs:
 
 parameters:
   rho_CH4: null
+  Pn: {document: TOOL06@04, section: Table 1}
+  Tn: {document: TOOL06@04, section: Table 1}
+  MF_O2: {document: TOOL06@04, section: Table 1}
+  AM_C: {document: TOOL06@04, section: Table 1}
+  AM_H: {document: TOOL06@04, section: Table 1}
+  AM_O: {document: TOOL06@04, section: Table 1}
+  AM_N: {document: TOOL06@04, section: Table 1}
+  MM: {document: TOOL06@04, section: Table 1}
   MV: {value: 22.4, section: Table 1}
   Ru: {value: 8314.472, document: TOOL06@01, section: Table 1, rulings: [gas_constant]}
 
@@ -108,7 +117,7 @@ terms:
                 section: Paragraph 20
                 note: Alight and within range, at the default for want of a measurement
               option_b1:
-                when: efficiency_method == "periodic" and not falls_back
+                when: efficiency_method == "periodic" and not falls_back and tests_suffice
                 formula: max(0, eta_tested - height_deduction)
                 note: Alight and within range, as tested
               option_b2:
@@ -139,7 +148,7 @@ terms:
     formula: mean(interval, V_normal)
     section: Data / Parameter table 6
   within_range:
-    section: Paragraph 21
+    section: Paragraphs 21 and 24
     rulings: [makers_range]
     formula: >-
       all(interval, exhaust_counts and exhaust_low >= exhaust_temperature_min and exhaust_high <= exhaust_temperature_max)
@@ -169,7 +178,8 @@ terms:
     per: [flares, minute]
     cases:
       flowing: {when: FV_RG > 0, formula: line_methane / (line_gas * D_CH4)}
-  fv: {per: [flares, i, minute]}
+  fv: {per: [flares, i, minute], document: TOOL06@04, section: Paragraphs 35 and 37}
+  exhaust_ch4: {document: TOOL06@04, section: Data / Parameter table 9}
   t_O2: {per: [flares, minute]}
   fv_CH4_FG: {per: [flares, minute]}
   exhaust_measured:
@@ -210,13 +220,17 @@ checks:
 conditions:
   only_simple_combustibles: {withdrawn: "Version 04 allows H2S and NH3 in the gas. See methane_is_main_combustible."}
   methane_is_main_combustible:
-    text: Methane is the main combustible in the flared gas, which is biogenic or comes from a coal mine.
+    text: No component of the flared gas has a larger share than methane. The gas is biogenic, or comes from a coal mine.
     section: Paragraph 3
   no_auxiliary_fuel: {text: The flares burn no auxiliary fuel., section: Paragraph 4}
   makers_specification:
     text: Each enclosed flare has an operating specification from its maker, and is run to it.
     section: Paragraph 4
     asked_when: given(enclosed_flares)
+  accredited_tester:
+    text: Under option B.1, an accredited third party tests the flare.
+    section: Paragraph 26
+    asked_when: any(enclosed_flares, given(flare_tests))
   maintenance_logged:
     text: Under option B, the flare's maintenance is logged, and keeps to the maker's schedule.
     section: Data / Parameter tables 2 and 11

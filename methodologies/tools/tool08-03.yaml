@@ -114,7 +114,7 @@ terms:
       carbon_dioxide: {when: k == "CO2", formula: v_CO2}
       rest: {when: otherwise, formula: 1 - v_CH4 - v_CO2}
 
-  rho: {description: Density of methane in the stream, unit: kgCH4/m3, equation: "6", formula: P * MM_CH4 / (Ru * T)}
+  rho: {description: Density of methane in the stream, unit: kgCH4/m3, equation: "6", formula: P * MM_CH4 / (Ru * T), as_printed: {MM_CH4: MM_i}}
   V_db:
     description: Volume flow of the dry gas
     unit: m3/h

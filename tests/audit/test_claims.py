@@ -1,6 +1,6 @@
 import pytest
 
-from bodies import india, v05
+from bodies import codes, india, v05, year
 from loggers import RANGE, csv, rows
 
 
@@ -104,3 +104,29 @@ def test_a_report_that_rounds_each_component_agrees(client):
     body = india({"rounding": "terms"}, F_CH4_EL=100.03, PE_EC=0.1, PE_FC=0.1)  # 2682.8 - 0.2, or 2682 - 1 - 1
     assert check(client, body, {"ER": 2680})["first_departure"] is None
     assert check(client, body | {"rounding": "total"}, {"ER": 2680})["first_departure"]["term"] == "ER"
+
+
+def test_every_audit_carries_the_evaluations_findings(client):
+    body = v05(LFG_total=5e6)
+    sides = [{"methodology": "ACM0001@05"}, {"methodology": "ACM0001@05", "programme": "vcs"}]
+    compared = client.post(
+        "/v1/comparisons", json={"versions": sides, "period": body["period"], "inputs": body["inputs"]}
+    )
+    answers = [
+        check(client, body, {"LFG_flare": 9e6}),
+        *(client.post(f"/v1/{route}", json=body).json() for route in ("sensitivities", "ruling-prices")),
+        *compared.json()["results"],
+    ]
+    assert ["used_exceeds_captured" in codes(answer) for answer in answers] == [True] * 5
+
+
+def test_a_tools_figures_can_be_checked(client):
+    body = {"methodology": "TOOL03@02", "period": year(2020)}
+    body["inputs"] = {"fuels": [{"fuel": "diesel", "FC": "10 t"}]}
+    assert check(client, body, {"PE_FC": 10 * 43.3 * 0.0748})["first_departure"] is None
+    assert check(client, body, {"PE_FC": 100})["first_departure"]["term"] == "PE_FC"
+
+
+def test_a_term_is_priced_on_plain_totals(client):
+    answer = check(client, v05(), {"MD_flared": 3003.04})
+    assert answer["overstatement"] == pytest.approx(100 * 0.8 * 21)

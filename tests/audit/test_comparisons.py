@@ -140,10 +140,18 @@ def test_a_side_that_lacks_inputs_is_named_with_them(client):
     assert errors[0]["message"].startswith("Side 2, ACM0001@04: FE")
 
 
-def test_gas_that_a_side_cannot_read_is_not_taken_for_none(client):
+def test_site_volumes_reach_india(client):
     india = INDIA | {"inputs": INDIA["inputs"] | {"EL_IMP": None}}
-    error = compare(client, {"methodology": "ACM0001@05"}, india, status=422)["errors"][0]
-    assert (error["pointer"], "cannot use LFG_flare" in error["message"]) == ("/versions/1/inputs", True)
+    methane = 4.5e6 * 101325 * 16.04 / (8314 * 273.15) / 1000
+    result = compare(client, {"methodology": "ACM0001@05"}, india)["results"][1]
+    assert result["emission_reductions"] == pytest.approx(0.9 * (methane * 29.8 - 6773.76))
+
+
+def test_gas_that_a_side_cannot_read_is_not_taken_for_none(client):
+    older = {"methodology": "ACM0001@05", "inputs": {"AF": 0, "ET": 0, "EL_IMP": 0}}
+    common = {"inputs": {"F_CH4_EL": 100}}
+    error = compare(client, INDIA, older, status=422, **common)["errors"][0]
+    assert error["pointer"].startswith("/versions/1/inputs")
 
 
 @pytest.mark.parametrize(

@@ -25,17 +25,22 @@ class ClaimedVintage:
     def take(self, key: str, claimed: float) -> float | None:
         """Put a figure into the graph. Returns what it adds to the result, if it can be carried there."""
         node, before, expected = self.figures[key], self._value(self.result), self.expected(key)
-        # A site's total stands for the devices' figures or the months', which are what feeds the result.
-        parts = [part for part in dict.fromkeys(node.operands) if part.at and part.term.unit == node.term.unit]
-        sources: dict[Node, float] = {}
-        if expected and parts and len(parts[0].at) > len(node.at) and not any(part.term.time for part in parts):
-            sources = {part: (self._value(part) or 0.0) * claimed / expected for part in parts}
-        if node not in self._feeding and self._feeding.isdisjoint(sources):
-            sources |= self._inputs_behind(node, claimed, expected)
-        self._taken |= sources | {node: claimed}
+        sources = self._parts(node, claimed / expected) if expected else {}
+        read = node in self._feeding or not self._feeding.isdisjoint(sources)
+        behind = {} if read else self._inputs_behind(node, claimed, expected)
+        self._taken |= sources | behind | {node: claimed}
         after = self._value(self.result)
-        carried = node in self._feeding or sources or not node.operands
+        logged = any(other.term.time for other in upstream([node], set()))  # the result may read the series instead
+        carried = node in self._feeding or behind or not node.operands or after != before or (read and not logged)
         return None if after is None or before is None or not carried else after - before
+
+    def _parts(self, node: Node, ratio: float) -> dict[Node, float]:
+        """A site's total stands for the devices' figures, and those for the months', which are what feeds the result."""
+        parts = [part for part in dict.fromkeys(node.operands) if part.at and part.term.unit == node.term.unit]
+        if not parts or len(parts[0].at) <= len(node.at) or any(part.term.time for part in parts):
+            return {}
+        moved = {part: (self._value(part) or 0.0) * ratio for part in parts}
+        return moved | {inner: value for part in parts for inner, value in self._parts(part, ratio).items()}
 
     def _inputs_behind(self, node: Node, claimed: float, expected: float | None) -> dict[Node, float]:
         """The result does not read this term, but may read the same amounts. These would give the claimed figure."""

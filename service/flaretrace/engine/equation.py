@@ -9,9 +9,9 @@ from typing import Annotated, Any, NotRequired
 from pydantic import Field
 from typing_extensions import TypedDict
 
-from flaretrace.engine.aggregates import AGGREGATE
 from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.given import Given
+from flaretrace.engine.listed_sums import compute
 from flaretrace.engine.lookup import Lookup
 from flaretrace.engine.nodes import Gap
 from flaretrace.engine.printed import Variant, variant_for
@@ -22,7 +22,6 @@ from flaretrace.engine.scalars import read_number, read_scalar, refuse, split_ra
 from flaretrace.engine.vintages import cut
 from flaretrace.errors import Fault, NotFoundError, RequestError, pointer, quote, suggest
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.formula import Aggregate, Formula, symbols_of
 from flaretrace.rules.program import Program, Rule, Term, condition_text
 from flaretrace.rules.schema.base import Provenance
 from flaretrace.wire import Wire
@@ -30,7 +29,8 @@ from flaretrace.wire import Wire
 
 class EquationRequest(Wire):
     inputs: dict[str, Value] = Field(default_factory=dict)
-    """By symbol. Inside a sum, a list gives one value for each member; inside two sums, a list of lists."""
+    """By symbol. Inside a sum, a list gives one value for each member; inside two sums, a list for each
+    member of the outer one."""
     year: Annotated[int, Field(ge=FIRST_YEAR, le=LAST_YEAR)] | None = None
     """Selects the value of a parameter that changes with the year, if that is not among the inputs."""
     programme: str | None = None
@@ -51,6 +51,7 @@ class EquationResult(TypedDict):
     source: Source
     provenance: Provenance
     condition: NotRequired[str]
+    warning: NotRequired[str]
     inputs: dict[str, Operand]
 
 
@@ -68,7 +69,7 @@ def evaluate_equation(catalogue: Catalogue, program: Program, name: str, request
     operands = _Operands(catalogue, program, variant, request)
     values = operands.read()
     try:
-        value = _compute(formula, values)
+        value = compute(variant, values)
     except (ArithmeticError, ValueError):
         value = math.nan
     if not math.isfinite(value):
@@ -79,6 +80,8 @@ def evaluate_equation(catalogue: Catalogue, program: Program, name: str, request
     )  # fmt: skip
     if condition := condition_text(variant.path):
         result["condition"] = condition
+    if value > term.range.high:
+        result["warning"] = f"{term.name} is never above {term.range.high:g} {term.unit}. Check the inputs' units."
     return result
 
 
@@ -157,24 +160,3 @@ class _Operands:
             return value
         fix = " It changes with the year: give it, or give year." if len(values) > 1 else ""
         raise refuse(at, "missing", f"{name} is required: {term.description.rstrip('.')} [{term.unit}].{fix}")
-
-
-def _compute(formula: Formula, values: Mapping[str, Any]) -> float:
-    arguments = [values[slot] if isinstance(slot, str) else _aggregate(slot, values) for slot in formula.slots]
-    for slot, argument in zip(formula.slots, arguments, strict=True):
-        if isinstance(argument, list):
-            raise refuse(pointer("inputs", slot), "invalid_value", f"{slot} has one level of list too many here.")
-    return float(formula.function(*arguments))
-
-
-def _aggregate(aggregate: Aggregate, values: Mapping[str, Any]) -> float:
-    if not isinstance(aggregate.body, Formula) or aggregate.function not in AGGREGATE:
-        raise refuse("", "not_computable", f"{aggregate.text} needs a site's devices or readings: evaluate a request.")
-    names = symbols_of(aggregate.body)
-    lists = {name: values[name] for name in names if isinstance(values[name], list)}
-    if len({len(items) for items in lists.values()}) > 1:
-        raise refuse(
-            "/inputs", "invalid_value", f"The lists in {aggregate.text} must be equally long: {', '.join(lists)}."
-        )
-    members = [dict(zip(lists, row, strict=True)) for row in zip(*lists.values(), strict=True)] if lists else [{}]
-    return AGGREGATE[aggregate.function]([_compute(aggregate.body, {**values, **member}) for member in members])

@@ -97,7 +97,7 @@ def try_example(catalogue: Catalogue, example: Example) -> Outcome:
 
     def visit(_: Evaluator, nodes: list[Node]) -> None:
         written = {rule.id: rule for _, rule, _ in catalogue.programs[example.ref].rules()}  # months rewrite a rule
-        reached.update(written.get(rule.id, rule) for node in nodes for rule in node.rules)
+        reached.update(found for node in nodes for rule in node.rules for found in (rule, written.get(rule.id, rule)))
 
     try:
         answer = evaluate(catalogue, read_request(EvaluationRequest, example.request), visit=visit)

@@ -9,8 +9,9 @@ from flaretrace.rules.formula import Formula, formula_of, symbols_of
 from flaretrace.rules.program import Rule, Term
 from flaretrace.rules.syntax import AGGREGATES, Syntax, node
 
-_INDEX = re.compile(r"(?<=.)_[yhmtijkx]$")
+_INDEX = re.compile(r"(?<=.)_[yhmtijkxa]$")
 """A subscript for a step of time or a member of a set."""
+_INNER_INDEX = re.compile(r"(?<=.)_[tik](?=_|$)")
 
 
 @dataclass(frozen=True)
@@ -34,8 +35,10 @@ class Variant:
         return not self.unknown and all(term.role == "parameter" for term in self.left_out)
 
     @property
-    def respelt(self) -> int:
-        return sum(name != key for name, key in self.keys.items())
+    def respelt(self) -> tuple[int, int]:
+        """How far the caller's names are from the formula's: the letters that differ, then the names that do."""
+        letters = sum(abs(len(_letters(_spelt(key))) - len(_letters(name))) for name, key in self.keys.items())
+        return letters, sum(name != key for name, key in self.keys.items())
 
 
 def printed_formula(term: Term, rule: Rule, kept: Collection[str] = ()) -> Formula:
@@ -65,15 +68,21 @@ def variant_for(term: Term, rule: Rule, path: tuple[Rule, ...], given: Collectio
 
 def _symbol(key: str, known: Collection[str]) -> str:
     """The texts use Greek letters, part subscripts with commas or not at all, and add those of time and of sets."""
-    name = re.sub(r"[-,/ ]+", "_", "".join(map(_latin, unicodedata.normalize("NFKC", key))))
+    name = _spelt(key)
+    bare = _INDEX.sub("", name)
+    spellings = (name, bare, _INDEX.sub("", bare), name.removesuffix("y"), _INNER_INDEX.sub("", bare))
     for compared in (_letters, _stem):
-        for spelling in (name, _INDEX.sub("", name), _INDEX.sub("", _INDEX.sub("", name)), name.removesuffix("y")):
+        for spelling in spellings:
             same = (
                 [spelling] if spelling in known else [found for found in known if compared(found) == _letters(spelling)]
             )
             if len(same) == 1:
                 return same[0]
     return key
+
+
+def _spelt(key: str) -> str:
+    return re.sub(r"[-,/ ]+", "_", "".join(map(_latin, unicodedata.normalize("NFKC", key))))
 
 
 def _latin(letter: str) -> str:

@@ -109,6 +109,7 @@ def _probe(evaluator: "Evaluator", body: Formula | Guard | None, scope: Scope, a
         elif at.keys() >= set((term := scope.terms[slot]).axes):
             yield evaluator.node(term, at).value
         elif term.rule and not term.supply:
-            choices = (term.rule.scope.terms[name] for name in term.rule.by)
+            usual = term.rule.cases[-1] if term.rule.cases and term.rule.cases[-1].when is None else term.rule
+            choices = (usual.scope.terms[name] for name in usual.by)
             yield from (evaluator.node(choice, at).value for choice in choices if not choice.axes)
             yield from _probe(evaluator, term.rule.formula, term.rule.scope, at)

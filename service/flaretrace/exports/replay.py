@@ -16,6 +16,8 @@ from flaretrace.rules.snapshot import catalogue_of
 from flaretrace.wire import documented
 
 MAX_DIFFERENCES = 200
+_OF_THE_SERVICE = ("corrections_exist",)
+"""Findings that depend on what is installed, and not on the calculation."""
 
 
 class Difference(TypedDict):
@@ -53,7 +55,7 @@ def _figures(result: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     yield from ((name, result["methodology"][name]) for name in ("ref", "digest"))
     for name in ("programme", "mode", "applicable", "emission_reductions", "credits", "deficit_carried_forward"):
         yield name, result[name]
-    yield from ((f"finding {finding['code']}", True) for finding in result["findings"])
+    yield from ((f"finding {f['code']}", True) for f in result["findings"] if f["code"] not in _OF_THE_SERVICE)
     for vintage in result["vintages"]:
         year = vintage["year"]
         yield from ((f"{year} {name}", vintage[name]) for name in ("start", "end", "emission_reductions", "credits"))

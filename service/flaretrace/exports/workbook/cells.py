@@ -44,6 +44,7 @@ class Cells:
     def node(self, node: Node) -> Code:
         """How other formulas refer to the node."""
         if node not in self._codes:
+            self._codes[node] = MISSING  # for a case that is not taken, and leads back here
             self._codes[node] = (
                 MISSING if type(node.value) is Gap else self._series(node) if node.term.time else self._single(node)
             )

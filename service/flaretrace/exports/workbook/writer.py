@@ -177,7 +177,7 @@ def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:
         * bool(node.not_needed),
         traced.get("note", ""),
     ]
-    plain = term.fact or (term.unit == DATE_UNIT and not isinstance(row.code, str))
+    plain = term.fact or term.unit == DATE_UNIT
     return (
         str(row.year), node.key, source.get("equation", ""), shown if plain else Live(formula_in("Terms", row.code), shown),
         None if term.unit == DATE_UNIT else term.unit, written.text if written else "", traced.get("origin", ""),

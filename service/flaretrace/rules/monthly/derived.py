@@ -13,6 +13,8 @@ from flaretrace.rules.monthly.variation import Variation, syntax_of
 from flaretrace.rules.program import Check, Program, Rule, Scope, Term, with_first_case
 from flaretrace.rules.syntax import named, parse
 
+_MEAN = "The mean of its months, by days. Each product takes the month's own value."
+
 
 @lru_cache(maxsize=64)
 def by_month(original: Program, names: frozenset[str]) -> Program:
@@ -61,12 +63,14 @@ def _rule_of(term: Term, twins: Twins, given: bool) -> Rule:
 
 def _of_months(rule: Rule, term: Term, twins: Twins) -> Rule:
     """An amount is the sum of its months, and a rate their mean."""
+    if (syntax := syntax_of(rule)) and not twins.variation.is_amount(term):  # its twin's other cases may read the term
+        rewrite = twins.rewriter(rule.scope)
+        return defined(replace(rule, note=_MEAN), rewrite.over_months(rewrite.by_days(rewrite.rate(syntax))))
     rewrite, month = twins.rewriter(term.scope), twins.in_month(term.scope, twins.name_of(term))
     rule = replace(rule, scope=term.scope) if rule.scope is term.scope else Rule(rule.id, "needs", OURS, term.scope)
     if twins.variation.is_amount(term):
         return defined(rule, rewrite.over_months(month))
-    note = "The mean of its months, by days. Each product takes the month's own value."
-    return defined(replace(rule, note=note), rewrite.over_months(rewrite.by_days(month)))
+    return defined(replace(rule, note=_MEAN), rewrite.over_months(rewrite.by_days(month)))
 
 
 def _whole(rule: Rule, term: Term, twins: Twins) -> Rule:
