@@ -8,7 +8,7 @@ run: .venv/.run
 	$(BIN)/flaretrace serve
 
 test: .venv/.test
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4
 
 lint: .venv/.lint
 	$(BIN)/ruff check

@@ -9,7 +9,7 @@ yielding:
   [month, annum, Mg, Gg, lb, short_ton, gCH4, MgCH4, ktCH4, GgCH4, MgCO2e, GgCO2e, tonnesCO2e, tonnesCH4, kNm3,
    m3N, mscf, mmscf, J, kJ, PJ, Wh, TWh, Btu, MMBtu, therm, kcal, Gcal, W, GW, MPa, days,
    temperature, pressure, analyser, working_hours, gas_hours, electricity, flow_basis, ch4_basis, destroyed_share,
-   option_a_fallback]
+   option_a_fallback, flame_temperature, flame_temperature_min, rated_flow]
 
 # The only units that rule files and requests may use. Compound units join these with * and /.
 # Mt and ton are left out, because some write them for a tonne and others for something else.
@@ -257,6 +257,8 @@ device_inputs:
   other_gases: {description: Shares of gases other than methane and nitrogen, unit: fraction, types: [enclosed_flare]}
   operating_evidence: {description: The channel that shows the device to be working}
   min_operating_temperature: {description: Lowest temperature at which the device works, unit: degC}
+  flame_temperature_min: {description: Declares that a temperature of at least this shows a flame, unit: degC}
+  rated_flow: {description: Highest flow of gas that the device is built for, unit: Nm3/h}
   use_exhaust_oxygen: {description: Whether destruction is judged by the exhaust's oxygen, types: [intermittent_kiln]}
   logger_applies_rules: {description: Declares that the logger itself tested every minute}
   ambient_pressure: {description: Air pressure at the site, unit: Pa}
@@ -269,20 +271,13 @@ device_inputs:
   calibrations: {description: Calibrations of the device's instruments}
   substitute_gaps: {description: Whether gaps are filled by the gas-stream tool's rule}
 
-# The columns of a logger file. A header is matched word by word, without regard to case or accents.
+# The columns of a logger file. The words that name them are in words.yaml.
 channels:
   flow:
     description: Gas flow, as a rate, a volume by interval or a running total
     units: [Nm3/h, m3/h, kg/h]
     accumulates: h
     known_by_unit: true
-    words: [flow*, volume, totali*, durchfluss*, volumenstrom, caudal, vazao, debit, debi, gas total*, lfg total*]
-    unless: [air, ch4, methane, steam, coolant, condensate, natural, pilot, exhaust, temp*, press*, alarm, sp, setpoint, max, min, status]
-    only_for:
-      flare: [open_flare, enclosed_flare, main_meter, existing_system]
-      engine: [engine, main_meter, existing_system]
-      genset: [engine, main_meter, existing_system]
-      boiler: [boiler, main_meter, existing_system]
     doubts:
       m3/h: [n, norm, normal, normalised, normalized, std, standard, stp, ntp, corrected]
       Nm3/h: [15c, 15degc, 20c, 20degc, 25c, 25degc, 68f, 68degf, 70f, 70degf]
@@ -297,12 +292,11 @@ channels:
        m3n: Nm3, m3hn: Nm3/h, nm3hwet: Nm3/h, nm3hdry: Nm3/h, m3hwet: m3/h, m3hdry: m3/h,
        sm3at15h: Sm3at15/h, sm3at20h: Sm3at20/h,
        scfm: scf/min, scfh: scf/h, scf: scf, m3h: m3/h, m3hr: m3/h, am3h: m3/h, m3min: m3/min, m3s: m3/s,
+       nm3saat: Nm3/h, nm3sa: Nm3/h, m3saat: m3/h, nm3std: Nm3/h, nm3ora: Nm3/h, nm3hora: Nm3/h, nm3day: Nm3/day, 标方h: Nm3/h, 标方: Nm3,
        m3: m3, acfm: ft3/min, cfm: ft3/min, kgh: kg/h, kg: kg}
   ch4:
     description: Methane's share of the gas by volume
     units: [fraction]
-    words: [ch4, methan*, metano, metan]
-    unless: [exhaust, stack, flue, abgas*, ppm*, flow*, mass, alarm, lel, status]
     usual: [0.05, 1]
     monthly: ch4_fraction
     monthly_mark: ch4_basis
@@ -310,22 +304,18 @@ channels:
       wet: [wet, wb, humed*, umid*, humid*, feucht*, islak, nemli]
       dry: [dry, db, seco, seca, sec, seche, secco, trocken*, kuru]
     unstated: [fraction, "%"]
-    spellings: {"%": "%", "vol%": "%", "%vol": "%", "%vv": "%", "%ch4": "%", pct: "%", percent: "%", fraction: fraction, frac: fraction,
+    spellings: {"%": "%", "vol%": "%", "%vol": "%", "%vv": "%", "%ch4": "%", pct: "%", pcnt: "%", percent: "%", fraction: fraction, frac: fraction,
                 "%dry": "%", "%wet": "%", "vol%dry": "%", "vol%wet": "%", "%voldry": "%", "%volwet": "%"}
   temperature:
     description: Temperature of the gas at the meter
     units: [degC]
-    words: [temp*, t, gas temp*, lfg temp*, inlet temp*, gastemp*]
     monthly: temperature
-    unless: [exhaust, stack, flue, abgas*, combustion, chamber, ambient, air, outside, oil, water, coolant, flame,
-             bearing, winding, motor, cylinder, room, cabinet, panel, sp, setpoint]
     spellings: {c: degC, degc: degC, oc: degC, celsius: degC, f: degF, degf: degF, fahrenheit: degF, k: K}
   pressure:
     description: Pressure of the gas at the meter, absolute or gauge
     units: [Pa, Pag]
-    words: [press*, presion, p, druck, gasdruck, basinc, gas press*, lfg press*]
+    possible: [40000, 1000000]
     monthly: pressure
-    unless: [ambient, atm*, baro*, air, oil, steam, diff*, suction]
     doubts: {Pa: [g, gauge, rel, relative]}
     spellings:
       {pa: Pa, kpa: kPa, kpaa: kPa, kpaabs: kPa, hpa: hPa, mbar: mbar, mbara: mbar, mbarabs: mbar, bar: bar, bara: bar,
@@ -335,52 +325,31 @@ channels:
     description: Whether a flame is detected
     units: ["1"]
     flag: true
-    words: [flame, flamme, llama, chama, alev]
-    unless: [temp*, fail*, out, off, alarm, loss, fault, arrest*, pilot, "no", not, trip]
-    only_for: {flare: [open_flare, enclosed_flare], boiler: [boiler]}
+  flame_temperature:
+    description: Temperature at the flame
+    units: [degC]
+    lowest_counts: true
+    spellings: {c: degC, degc: degC, oc: degC, celsius: degC, f: degF, degf: degF, fahrenheit: degF, k: K}
   exhaust_temperature:
     description: Temperature of the exhaust, or of the combustion chamber
     units: [degC]
-    words: [exhaust temp*, stack temp*, flue temp*, combustion temp*, chamber temp*, flame temp*, flare temp*, abgastemp*,
-            exhaust t, flare t, exhaust gas temp*, flue gas temp*]
-    unless: [inlet, lfg]
-    only_for: {flare: [open_flare, enclosed_flare], engine: [engine], genset: [engine], boiler: [boiler]}
+    lowest_counts: true
     spellings: {c: degC, degc: degC, oc: degC, celsius: degC, f: degF, degf: degF, fahrenheit: degF, k: K}
   exhaust_o2:
     description: Oxygen's share of the exhaust by volume
     units: [fraction]
-    words: [exhaust o2, exhaust oxygen, stack o2, stack oxygen, flue o2, flue oxygen]
     spellings: {"%": "%", "vol%": "%", "%vol": "%", pct: "%", percent: "%", fraction: fraction}
   exhaust_ch4:
     description: Methane in the exhaust
     units: [mgCH4/Nm3, fraction]
-    words: [exhaust ch4, exhaust methane, stack ch4, stack methane, flue ch4, flue methane]
     spellings: {mgm3: mgCH4/Nm3, mgnm3: mgCH4/Nm3, ppm: ppm, ppmv: ppm, "%": "%"}
   operating:
     description: Whether the device is working
     units: ["1"]
     flag: true
-    words: [operating, operational, operation, running, run status, engine status, engine on, betrieb]
-    unless: [hour*, hrs, time, temp*, press*, "no", not, fault, alarm, trip, fail*,
-             blower, booster, compressor, pump, fan, chiller, analyser, analyzer, plc]
-    only_for: {flare: [open_flare, enclosed_flare], engine: [engine], genset: [engine], boiler: [boiler]}
   output:
     description: What the device makes, or what an electricity meter counts
     units: [MW, t/h, "1"]
     accumulates: h
-    words: [output, power, electricity, energy, generation, generated, export*, import*, steam, leistung, potencia]
     monthly: electricity
-    unless: [factor, reactive, sp, setpoint, limit, rated, nominal, capacity, input, temp*, press*,
-             blower, booster, compressor, pump, fan, chiller]
-    only_for:
-      import*: [import_meter]
-      consum*: [import_meter]
-      purchas*: [import_meter]
-      parasitic: [import_meter]
-      aux*: [import_meter]
-      export*: [export_meter, engine, boiler]
-      generat*: [export_meter, engine, boiler]
-      engine: [export_meter, engine]
-      genset: [export_meter, engine]
-      boiler: [boiler]
-    spellings: {kw: kW, kwe: kW, mw: MW, mwe: MW, kwh: kWh, mwh: MWh, gj: GJ, th: t/h}
+    spellings: {w: W, wh: Wh, kwel: kW, kw: kW, kwe: kW, mw: MW, mwe: MW, kwh: kWh, mwh: MWh, gj: GJ, th: t/h}

@@ -107,3 +107,38 @@ examples:
     expect:
       terms: {F_CH4_BL: 2.576393840, PE_EC: 3.6}
       findings: [data_gap]
+
+  - name: A flame temperature counts once it is declared
+    source: >-
+      The open flare is at 400 degC or more in two of three minutes, and the enclosed one is hot in both of its two, the second
+      with a peak beyond its range. Each minute has 5 x D, with D = 101325 x 16.04 / (8314 x 273.15) / 1000: (2 x 0.5 + 0.9) x 5 x D.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-01}
+      inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0}
+      devices:
+        - id: open
+          type: open_flare
+          inputs:
+            flame_temperature_min: 400 degC
+            calibrations: [{instrument: exhaust_temperature, due: 2020-07-01, done: 2020-06-20, max_permissible_error: 1 %, error_found: 0}]
+          readings:
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame temperature (degC)
+              2020-06-01 08:00,600,50,820
+              2020-06-01 08:01,600,50,90
+              2020-06-01 08:02,600,50,400
+        - id: enclosed
+          type: enclosed_flare
+          inputs:
+            {flame_temperature_min: 400 degC, exhaust_temperature_min: 600 degC, exhaust_temperature_max: 1200 degC,
+             flow_min: 200 Nm3/h, flow_max: 2000 Nm3/h, low_height: false, rated_flow: 500 Nm3/h}
+          readings:
+            step_seconds: 60
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),stack temperature (degC)
+              2020-06-01 08:00:00,600,50,900
+              2020-06-01 08:01:00,600,50,1150
+              2020-06-01 08:01:20,600,50,1250
+    expect:
+      terms: {F_CH4_flared: 0.006798817}
+      findings: [flame_from_temperature, flow_above_rating]

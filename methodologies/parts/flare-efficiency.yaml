@@ -33,7 +33,7 @@ terms:
     report: hours
     rulings: [efficiency_from_readings]
     cases:
-      alight: {when: (given(flame) and alight) or (not given(flame) and hot), formula: combustion_efficiency, note: Alight}
+      alight: {when: (flame_logged and alight) or (not flame_logged and hot), formula: combustion_efficiency, note: Alight}
       out: {when: otherwise, value: 0, note: Not shown to be alight}
   flare_efficiency:
     description: Share of the methane sent to the flare that it destroyed over the period

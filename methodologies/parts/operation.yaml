@@ -18,6 +18,13 @@ inputs:
     unit: degC
     range: "[50, 1700]"
     rulings: [whole_hours]
+  flame_temperature_min:
+    description: Declares that a temperature of at least this shows a flame, where no flame detector is logged
+    per: devices
+    kind: rate
+    unit: degC
+    range: "[100, 1700]"
+    rulings: [flame_by_temperature]
   operating_evidence:
     description: The channel that alone shows the device to be working
     per: devices
@@ -54,18 +61,38 @@ terms:
     per: interval
     unit: degC
     cases:
-      shifted: {when: given(thermocouple_calibrations), formula: "shifted(T_exhaust, exhaust_error)", rulings: [late_calibration]}
+      shifted: {when: given(thermocouple_calibrations) and not given(T_exhaust_peak), formula: "shifted(T_exhaust, exhaust_error)", rulings: [late_calibration]}
+      peak: {when: given(T_exhaust_peak), formula: "shifted(T_exhaust_peak, thermocouple_error)", rulings: [interval_by_interval]}
       logged: {when: otherwise, formula: T_exhaust, rulings: [interval_by_interval]}
+  thermocouple_error:
+    description: Error of a thermocouple that is overdue
+    per: [devices, day]
+    unit: fraction
+    rulings: [late_calibration]
+    cases:
+      calibrated: {when: given(thermocouple_calibrations), formula: exhaust_error}
+      unknown: {when: otherwise, value: 0}
   exhaust_counts:
     description: Whether the exhaust's temperature is logged finely enough to be evidence
     per: interval
     formula: given(T_exhaust) and (exhaust_step <= 1 [min] or logger_applies_rules)
     rulings: [coarse_evidence]
+  flame_temperature_step: {description: Length of a reading of the flame's temperature, per: interval, channel: flame_temperature, read: step, unit: min}
+  flame_logged: {description: Whether anything is logged that shows a flame, per: devices, formula: given(flame) or (given(flame_temperature_min) and (given(T_flame) or given(T_exhaust))), rulings: [coarse_evidence]}
   alight:
     description: Whether a flame was detected throughout the minute
     per: [devices, minute]
-    formula: given(flame) and all(interval, (flame_step <= 1 [min] or logger_applies_rules) and flame == 1)
     rulings: [coarse_evidence]
+    cases:
+      at_the_flame:
+        when: not given(flame) and given(flame_temperature_min) and given(T_flame)
+        formula: all(interval, (flame_temperature_step <= 1 [min] or logger_applies_rules) and shifted(T_flame, -thermocouple_error) >= flame_temperature_min)
+        rulings: [flame_by_temperature]
+      in_the_exhaust:
+        when: not given(flame) and given(flame_temperature_min) and not given(T_flame)
+        formula: all(interval, exhaust_counts and exhaust_low >= flame_temperature_min)
+        rulings: [flame_by_temperature]
+      detected: {when: otherwise, formula: "given(flame) and all(interval, (flame_step <= 1 [min] or logger_applies_rules) and flame == 1)"}
   hot:
     description: Whether the exhaust was above 500 degC throughout the minute
     per: [devices, minute]
@@ -74,7 +101,7 @@ terms:
     section: Step 6
     rulings: [coarse_evidence]
 
-  # A flame or an output about which there is a question is passed over, with a finding, if other evidence can be read.
+  # A flag or an output about which there is a question is passed over, with a finding, if other evidence can be read.
   any_test_readable:
     description: Whether any evidence of work can be read
     per: devices
@@ -85,7 +112,7 @@ terms:
   tests_operating:
     description: Whether an operating flag is logged
     per: devices
-    formula: given(operating)
+    formula: readable(operating) or (given(operating) and not any_test_readable)
     rulings: [whole_hours]
   tests_flame:
     description: Whether a flame is logged
@@ -204,12 +231,19 @@ checks:
   evidence_not_read:
     term: operating_evidence
     when: >-
-      operating_evidence == "all" and ((given(flame) and not tests_flame)
+      operating_evidence == "all" and ((given(flame) and not tests_flame) or (given(operating) and not tests_operating)
       or (given(output_number) and not tests_output and device.type not in ("continuous_kiln", "intermittent_kiln")))
     message: >-
-      A column of flame or output may be its own, but could not be read, so it was not tested. Name it in columns.flame
-      or columns.output, or set that to null.
+      A column of flame, operating or output may be its own, but could not be read, so it was not tested. Name it in
+      columns, or set that channel to null.
     rulings: [whole_hours]
+  flame_from_temperature:
+    term: alight
+    per: interval
+    when: not given(flame) and given(flame_temperature_min) and alight
+    message: No flame detector is logged. The request declares that {flame_temperature_min} or more shows a flame, and the credits rest on it.
+    effect: methane_counted * interval.hours * GWP_CH4
+    rulings: [flame_by_temperature]
   logger_applied_rules:
     term: logger_applies_rules
     when: logger_applies_rules
@@ -234,3 +268,6 @@ rulings:
       A flame or a temperature that is logged less often than every minute counts as unrecorded, unless the caller
       declares that the logger applied the rule. An hourly operating flag is taken as it is.
     reason: An hourly mean cannot show what happened in each minute.
+  flame_by_temperature:
+    reading: A temperature shows a flame only if the caller declares it, with its threshold.
+    reason: The flaring tool's parameter table asks for an ultraviolet or infrared detector, and one of its examples allows thermocouples.

@@ -33,6 +33,8 @@ terms:
   P_gauge: {description: Logged gauge pressure, per: interval, channel: pressure, unit: Pag, range: "[-40000, 900000]"}
   flame: {description: Flame detector, per: interval, channel: flame, unit: "1", range: "[0, 1]"}
   T_exhaust: {description: Temperature of the exhaust, per: interval, channel: exhaust_temperature, unit: degC, range: "[-50, 1700]"}
+  T_exhaust_peak: {description: Highest of the exhaust's temperatures where an interval has several, per: interval, channel: exhaust_temperature, read: highest, unit: degC, range: "[-50, inf)"}
+  T_flame: {description: Temperature at the flame, per: interval, channel: flame_temperature, unit: degC, range: "[-50, 1700]"}
   exhaust_o2: {description: Oxygen in the exhaust, per: interval, channel: exhaust_o2, unit: fraction, range: "[0, 0.25]"}
   operating: {description: Operating flag, per: interval, channel: operating, unit: "1", range: "[0, 1]"}
 

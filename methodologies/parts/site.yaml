@@ -5,7 +5,7 @@ id: site
 title: A landfill's devices, and the balance of gas captured against gas used
 extends:
   [readings, operation, shared-meters, calibration, certificates, gap-substitution, electricity-meters, reading-checks,
-   site-analyser, moisture-basis, device-totals]
+   cross-checks, site-analyser, moisture-basis, device-totals]
 
 # A version that extends this defines D_CH4, `credited` and `flare_eta`, and replaces the `totals` case of each CH4_ term
 # for which its text has a site-level total.

@@ -310,8 +310,8 @@ checks:
   no_flare_evidence:
     code: no_operating_evidence
     term: PE_flare_j
-    when: (device.type == "open_flare" and not given(flame)) or (device.type == "enclosed_flare" and not given(T_exhaust))
-    message: An open flare needs the channel flame, and an enclosed one exhaust_temperature. Without it, the flare earns nothing.
+    when: (device.type == "open_flare" and not flame_logged) or (device.type == "enclosed_flare" and not given(T_exhaust))
+    message: An open flare needs the channel flame, and an enclosed one exhaust_temperature. Without it, the flare earns nothing. If a temperature shows the flame, declare flame_temperature_min.
     section: Step 6
   very_hot_exhaust:
     term: hot_minutes

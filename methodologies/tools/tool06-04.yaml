@@ -212,8 +212,8 @@ checks:
     section: null
     rulings: [minute_rules]
   no_flare_evidence:
-    when: not given(flame) or (device.type == "enclosed_flare" and not given(T_exhaust))
-    message: A flare needs the channel flame, and an enclosed one exhaust_temperature too. Without them, it earns nothing.
+    when: not flame_logged or (device.type == "enclosed_flare" and not given(T_exhaust))
+    message: A flare needs the channel flame, and an enclosed one exhaust_temperature too. Without them, it earns nothing. If a temperature shows the flame, declare flame_temperature_min.
     section: null
     rulings: [minute_rules]
 

@@ -96,6 +96,7 @@ class Client:
         """Stream a logger file, given as a path or as an open file that can seek."""
         with ExitStack() as stack:
             source = stack.enter_context(open(file, "rb")) if isinstance(file, str | os.PathLike) else file
+            options = ({"name": os.path.basename(file)} if isinstance(file, str | os.PathLike) else {}) | options
             return cast("Account", self._json("POST", "datasets", params=options, source=source))
 
     def evaluate(self, body: Body, *, trace: bool = True) -> Evaluation:

@@ -12,8 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bodies import india, v05
-from flaretrace.api import datasets
 from flaretrace.readings import limits
+from flaretrace.store import workspace
 from loggers import HEADER, RANGE, csv, destroyed, rows
 
 DATA = rows()
@@ -29,7 +29,7 @@ def test_bytes_are_kept_by_hash_and_a_repeat_is_a_200(api):
     first, again = api.post("/v1/datasets", content=data), api.post("/v1/datasets", files={"file": ("a.csv", data)})
     assert (first.status_code, again.status_code) == (201, 200)
     assert first.json()["id"] == again.json()["id"] == hashlib.sha256(data).hexdigest()
-    assert api.get(first.headers["location"]).json() == first.json()
+    assert api.get(first.headers["location"]).json() == again.json()
     assert api.get(first.headers["location"] + "/content").content == data
 
 
@@ -159,14 +159,14 @@ def test_no_damage_to_a_file_causes_a_500(client, damage):
 
 
 def test_an_upload_that_is_being_read_does_not_stall_other_requests(client, monkeypatch):
-    reading, release, examine = threading.Event(), threading.Event(), datasets.examine
+    reading, release, examine = threading.Event(), threading.Event(), workspace.examine
 
     def slow(*arguments):
         reading.set()
         assert release.wait(60)
         return examine(*arguments)
 
-    monkeypatch.setattr(datasets, "examine", slow)
+    monkeypatch.setattr(workspace, "examine", slow)
     with ThreadPoolExecutor() as pool:
         uploads = [pool.submit(client.post, "/v1/datasets", content=csv(rows(seed=seed))) for seed in range(50, 53)]
         assert reading.wait(60)

@@ -51,6 +51,7 @@ def test_a_unit_of_time_is_never_dropped(refusal, inputs):
     [
         "Month,LFG flow (Nm3),CH4 (%)\n2008-01,400000,60\n2008-02,800000,30\n2008-03,600000,50\nTotal,1800000,\n",
         "Informe\nMes;Caudal (Nm³);Metano (%)\nmarzo 2008;600000;50,0\nenero 2008;400000;60,0\nfebrero 2008;800000;30,0\n",
+        "Year,Month,Gas (Nm3),CH4\n2008,January,400000,60%\n,February,800000,30%\n,3,600000,50%\n",
         ",Jan 2008,Feb 2008,Mar 2008\nlfg_volume (Nm3),400000,800000,600000\nch4_fraction (%),60,30,50\n",
     ],
 )

@@ -46,3 +46,15 @@ def test_a_bundle_verifies():
 def test_a_users_rule_files_load_and_give_the_same_tonnes(evaluate):
     answer = evaluate(v05({"methodology": "OWN@1"}), load_catalogue([FORMAT_1 / "rules"]))
     assert answer["emission_reductions"] == pytest.approx(2903.04 * 0.8 * 21 * 0.95 - 72)
+
+
+def test_a_database_of_format_2_opens_with_its_names_and_plans(catalogue, tmp_path):
+    (tmp_path / "f.db").write_bytes(gzip.decompress((FORMAT_1.parent / "format-2" / "database.sqlite.gz").read_bytes()))
+    with serving(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
+        (listed,) = client.get("/v1/calculations").json()["items"]
+        record = client.get(f"/v1/calculations/{listed['id']}").json()
+        assert (record["credits"], client.post(f"/v1/calculations/{listed['id']}/replay").json()["matches"]) == (
+            CREDITS,
+            True,
+        )
+        assert client.get(f"/v1/datasets/{record['datasets'][0]}").json()["name"] == "flare.csv"

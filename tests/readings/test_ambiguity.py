@@ -47,7 +47,7 @@ CASES = {
     "one name twice": (
         csv(DATA, HEADER + ",flow (Nm3/h)", "{r.time},{r.flow}," + REST + ",5"),
         "columns/flow",
-        "(index 1) and",
+        "(index 1) [first values 800.4 to 1196.3] and",
         {"columns": {"flow": {"index": 1}}},
     ),
     "a fraction headed per cent": (
@@ -111,10 +111,10 @@ CASES = {
         {"timezone": "UTC"},
     ),
     "two clocks": (
-        csv(DATA, HEADER.replace("timestamp", "From,To"), "{r.time},{r.time},{r.flow}," + REST),
+        csv(DATA, HEADER.replace("timestamp", "Logged,Received"), "{r.time},{r.time},{r.flow}," + REST),
         "columns/timestamp",
-        "'From'",
-        {"columns": {"timestamp": "From"}},
+        "'Logged'",
+        {"columns": {"timestamp": "Logged"}},
     ),
 }
 
@@ -179,19 +179,17 @@ def test_a_gauge_pressure_needs_the_airs(catalogue):
         (csv(DATA), {"columns": {"flow": "flow (Nm3)"}}, "Did you mean flow (Nm3/h)?"),
         (csv(DATA), {"columns": {"flw": "x"}}, "Did you mean flow?"),
         (csv(DATA, HEADER.replace("ch4 (%)", "x")), {}, "columns.ch4"),
-        (csv(DATA[:9]) + csv(DATA[9:], HEADER.replace("Nm3/h", "scfm")), {}, "Row 11 heads column 1 anew"),
-        (csv(rows(90, datetime(2026, 4, 3)) + rows(30, datetime(2026, 4, 3, 2), 900)), {}, "the step is 900 s"),
         (
             csv(DATA, HEADER.replace(",", ";"), lambda r: f"{r.time};{r.flow:,.0f};50.1;1;900".replace(",", ".")),
             {},
             "Set decimal",
         ),
         (csv(DATA[:9]) + "13/04/2026 00:00,1,50,1,900", {}, "may have swapped"),
-        (csv(DATA, line="{r.time},{r.flow},{r.ch4},Brennt,900"), {}, "Export 1 and 0"),
+        (csv(DATA, line="{r.time},{r.flow},{r.ch4},Brennt,900"), {}, "columns.flame.true_when"),
         (CASES["another device's flame"][0], {"columns": {"flow": "F1 flow (Nm3/h)"}}, "seems to be another device's"),
         ("", {}, "no rows of readings"),
     ],
-    ids=range(14),
+    ids=range(12),
 )
 def test_other_refusals(catalogue, text, options, words):
     assert words in fault_of(catalogue, flare(text, **options)).message

@@ -164,7 +164,7 @@ def test_one_column_read_by_two_devices_is_found_unless_their_rows_differ(catalo
     [
         ("import_meter", "Export (kW)"),
         ("export_meter", "Power consumption (kW)"),
-        ("import_meter", "Import (kW),Export (kW)"),
+        ("import_meter", "Power A (kW),Power B (kW)"),
     ],
 )
 def test_an_electricity_meter_does_not_guess_at_the_other_direction(catalogue, kind, header):
@@ -176,7 +176,9 @@ def test_an_electricity_meter_does_not_guess_at_the_other_direction(catalogue, k
 
 def test_a_blower_that_runs_proves_nothing_about_the_engine(catalogue):
     text = csv(DAYS, ENGINE.replace("operating", "Blower running,Blower power (kW)"), "{r.time},{r.flow},{r.ch4},1,15")
-    answer = run(catalogue, flare(text, kind="engine", inputs={}))
+    with pytest.raises(RequestError, match=r"'Blower running' .* says 'blower'"):
+        run(catalogue, flare(text, kind="engine", inputs={}))
+    answer = run(catalogue, flare(text, kind="engine", inputs={}, columns={"operating": None, "output": None}))
     assert (answer["credits"], "no_operating_evidence" in codes(answer)) == (0, True)
 
 
@@ -213,3 +215,55 @@ def test_a_burning_flare_without_its_exhaust_measurements_is_told_so(catalogue, 
     )
     answer = run(catalogue, flare(text), body=body)
     assert (finding(answer, "exhaust_not_measured")["hours"], "flare_not_burning" in codes(answer)) == (1, False)
+
+
+HOURS = rows(180, datetime(2026, 3, 14, 8))
+
+
+@pytest.mark.parametrize(
+    ("kind", "header", "line", "words"),
+    [
+        ("open_flare", "flame,stack temp (C)", lambda r, odd: f"1,{30 if odd else 900}", "exhaust is below 100"),
+        ("open_flare", "flame,stack temp (C)", lambda r, odd: f"{int(not odd)},900", "may be a fault flag"),
+        ("engine", "running,steam (t/h)", lambda r, odd: f"1,{0 if odd else 2}", "makes nothing"),
+        (
+            "engine",
+            "running,power (kW)",
+            lambda r, odd: f"1,{r.flow * r.ch4 * (0.06 if odd else 0.035)}",
+            "efficiency outside",
+        ),
+    ],
+)
+def test_channels_that_disagree_are_found_with_their_tonnes(catalogue, kind, header, line, words):
+    text = csv(
+        HOURS,
+        f"timestamp,flow (Nm3/h),ch4 (%),{header}",
+        lambda r: f"{r.time},{r.flow},{r.ch4},{line(r, r.time.hour == 9)}",
+    )
+    found = finding(run(catalogue, flare(text, kind=kind, inputs={})), "channels_disagree")
+    assert (words in found["message"], spans(found)) == (True, [("03-14T09:00", "03-14T10:00")])
+    assert found["tonnes"] == pytest.approx(sent(HOURS[60:120]) * 29.8)
+
+
+def test_a_flow_at_the_top_of_its_range_is_found(catalogue):
+    clipped = [replace(r, flow=1500) if 60 <= n < 80 else r for n, r in enumerate(HOURS)]
+    found = finding(run(catalogue, flare(csv(clipped))), "reading_at_ceiling")
+    assert (spans(found), found["tonnes"]) == (
+        [("03-14T09:00", "03-14T09:20")],
+        pytest.approx(sent(clipped[60:80]) * 29.8),
+    )
+    assert "reading_at_ceiling" not in codes(run(catalogue, flare(csv(HOURS))))
+
+
+def test_a_flame_temperature_earns_nothing_until_it_is_declared(catalogue):
+    text = csv(HOURS, "timestamp,flow (Nm3/h),ch4 (%),flame temp (C)", "{r.time},{r.flow},{r.ch4},{r.exhaust}")
+    undeclared = run(catalogue, flare(text))
+    assert (
+        undeclared["credits"],
+        "flame_temperature_min" in finding(undeclared, "no_operating_evidence")["message"],
+    ) == (0, True)
+    declared = run(catalogue, flare(text, inputs=RANGE | {"flame_temperature_min": "500 degC"}))
+    assert value(declared, "F_CH4_flared") == pytest.approx(destroyed(HOURS))
+    assert finding(declared, "flame_from_temperature")["tonnes"] == pytest.approx(
+        sent([r for r in HOURS if r.flame]) * 29.8
+    )

@@ -1,15 +1,18 @@
+import contextlib
 import gzip
 import json
 from dataclasses import replace
 from datetime import datetime
 from itertools import pairwise
+from random import Random
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bodies import india, v05, value
-from loggers import HEADER, RANGE, csv, flare, rows, run
+from flaretrace.errors import RequestError
+from loggers import HEADER, RANGE, csv, destroyed, flare, rows, run
 
 NO_TOTALS = dict.fromkeys(("LFG_flare", "w_CH4", "PE_flare"))
 VERSIONS = st.sampled_from(
@@ -106,3 +109,11 @@ def test_an_unlit_flare_earns_nothing(catalogue, version, kind, data, exhaust):
 def test_blanking_flow_never_raises_methane_destroyed(catalogue, version, kind, data, blanks):
     blanked = [replace(r, flow="") if index in blanks else r for index, r in enumerate(data)]
     assert methane(catalogue, version, kind, csv(blanked)) <= methane(catalogue, version, kind, csv(data)) + 1e-12
+
+
+@given(st.integers(0, 9999).map(Random), st.sampled_from([30, 120, 600]), st.sampled_from([0.2, 0.5, 0.7]))
+def test_lost_rows_never_stretch_the_others(catalogue, random, count, share):
+    kept = [r for r in rows(count, datetime(2026, 3, 14)) if random.random() > share]
+    with contextlib.suppress(RequestError):
+        answer = run(catalogue, flare(csv(kept), inputs=RANGE | {"logger_applies_rules": True}))
+        assert value(answer, "F_CH4_flared") == pytest.approx(destroyed(kept))

@@ -212,7 +212,7 @@ def test_summer_time(catalogue, day, hours, order, step):
 
 @pytest.mark.parametrize("name", TWINS)
 def test_a_file_reads_the_same_in_slabs(catalogue, name, monkeypatch):
-    monkeypatch.setattr("flaretrace.readings.layout._SLAB_BYTES", 700)
+    monkeypatch.setattr("flaretrace.readings.tables.cells._SLAB_BYTES", 700)
     test_twin(catalogue, name)
 
 

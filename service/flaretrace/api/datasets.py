@@ -1,6 +1,7 @@
 """Upload logger files, and get them back."""
 
 from collections.abc import AsyncIterator
+from email.message import Message
 from tempfile import SpooledTemporaryFile
 from typing import IO, Annotated, Any
 
@@ -18,9 +19,10 @@ from flaretrace.engine.request import read_request
 from flaretrace.engine.scalars import refuse
 from flaretrace.errors import Fault, NotFoundError, RequestError
 from flaretrace.readings import limits
-from flaretrace.readings.account import Account, examine
-from flaretrace.readings.library import sha256_of, split_id, unknown_dataset
+from flaretrace.readings.account import Account
+from flaretrace.readings.ids import sha256_of, split_id, unknown_dataset
 from flaretrace.readings.options import FileOptions, ReadOptions
+from flaretrace.store.datasets import plain_name
 from flaretrace.store.workspace import Workspace
 
 router = APIRouter(prefix="/v1/datasets", tags=["Datasets"])
@@ -40,6 +42,9 @@ _BODY = {
 class UploadOptions(FileOptions):
     model_config = ConfigDict(strict=False)
 
+    name: Annotated[str, Field(max_length=1000)] | None = Field(
+        default=None, description="The file's name, for messages. Default: the form's, or that in Content-Disposition."
+    )
     strict: bool = Field(
         default=False, description="Refuse a file that raises questions, in place of storing it and listing them."
     )
@@ -53,7 +58,7 @@ class UploadOptions(FileOptions):
     openapi_extra={"requestBody": _BODY},
 )
 async def create_dataset(request: Request, workspace: Writer, options: Annotated[UploadOptions, Query()]) -> Response:
-    """Store a logger file (CSV, TSV, XLSX, Parquet or JSON, gzipped or not), and say how it was read."""
+    """Store a logger file (text, a workbook, HTML, Parquet or JSON, alone or in a zip or gzip), and say how it was read."""
     chunks = limited(request, limits.MAX_FILE_BYTES)
     if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         file, options = await _from_form(request, chunks, options)
@@ -62,8 +67,14 @@ async def create_dataset(request: Request, workspace: Writer, options: Annotated
     with file:
         async for chunk in chunks:
             file.write(chunk)
-        account, new = await store_upload(workspace, file, options, options.strict)
+        account, new = await store_upload(workspace, file, options, options.name or _disposed(request), options.strict)
     return json_response(account, 201 if new else 200, {"Location": f"/v1/datasets/{account['id']}"})
+
+
+def _disposed(request: Request) -> str | None:
+    message = Message()
+    message["Content-Disposition"] = request.headers.get("content-disposition", "")
+    return message.get_filename()
 
 
 async def _from_form(
@@ -80,23 +91,26 @@ async def _from_form(
     try:
         if not files:
             raise refuse("/file", "missing", "The form has no file.")
-        return files[0].file, read_request(UploadOptions, options.model_dump(exclude_none=True) | fields)
+        named = {"name": (files[0].filename or "")[-1000:]}
+        return files[0].file, read_request(UploadOptions, named | options.model_dump(exclude_none=True) | fields)
     except RequestError:
         await form.close()
         raise
 
 
 async def store_upload(
-    workspace: Workspace, file: IO[bytes], options: FileOptions, strict: bool = False
+    workspace: Workspace, file: IO[bytes], options: FileOptions, name: str | None = None, strict: bool = False
 ) -> tuple[Account, bool]:
     def store() -> tuple[Account, bool]:
         file.seek(0)
         data = file.read()
         sha256 = sha256_of(data)
-        account = examine(data, sha256, _read_options(options), workspace.catalogue.vocabulary, workspace.library)
+        account = workspace.examine(
+            sha256, _read_options(options), data, workspace.datasets.name_of(sha256) or plain_name(name)
+        )
         if strict and not account["ready"]:
             raise RequestError(*(Fault(f"/query/{q['option']}", q["code"], q["message"]) for q in account["questions"]))
-        return account, workspace.datasets.add(sha256, data)
+        return account, workspace.datasets.add(sha256, data, account["name"])
 
     return await to_thread.run_sync(store, limiter=_READING)
 
@@ -121,8 +135,7 @@ async def get_dataset(dataset: str, workspace: Reader) -> Response:
 
     def describe() -> Account:
         sha256, options = _find(workspace, dataset)
-        data, vocabulary = workspace.datasets[sha256], workspace.catalogue.vocabulary
-        return examine(data, sha256, _read_options(options), vocabulary, workspace.library)
+        return workspace.examine(sha256, _read_options(options))
 
     return json_response(await to_thread.run_sync(describe, limiter=_READING))
 

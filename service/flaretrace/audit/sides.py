@@ -221,7 +221,8 @@ def _device_patched(device: Body, patch: Body) -> Body:
     merged = _patched(device, patch)
     merged["inputs"] = _patched(device.get("inputs", {}), patch.get("inputs", {}))
     if patch.get("readings"):
-        merged["readings"] = _patched(device.get("readings") or {}, patch["readings"])
+        # A stored plan would overrule the options that the side changes.
+        merged["readings"] = _patched(device.get("readings") or {}, {"plans": None} | patch["readings"])
     return merged
 
 

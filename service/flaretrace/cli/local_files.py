@@ -27,6 +27,9 @@ class LocalFiles:
     def __contains__(self, sha256: str) -> bool:
         return sha256 in self.paths
 
+    def name_of(self, sha256: str) -> str:
+        return self.paths[sha256].name
+
     def __getitem__(self, sha256: str) -> bytes:
         self.on_read(f"Reading {self.paths[sha256].name}")
         return self.paths[sha256].read_bytes()

@@ -26,6 +26,8 @@ def verify(bundle: Annotated[Path, typer.Argument(exists=True, dir_okay=False, h
     ]
     for difference in verdict.replay["differences"] if verdict.replay else ():
         lines.append(f"{difference['where']}: stored {difference['stored']}, recomputed {difference['recomputed']}")
+    if verdict.replay and "misreading" in verdict.replay:
+        lines.append(verdict.replay["misreading"]["message"])
     credits = "" if verdict.credits is None else f" Credits: {verdict.credits}."
     lines.append(
         f"Verified: every file has its hash, and the result is reproduced.{credits}"

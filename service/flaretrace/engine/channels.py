@@ -10,9 +10,11 @@ from flaretrace.engine.nodes import Gap, Node
 from flaretrace.engine.request import Device, Readings
 from flaretrace.engine.timeline import Timeline, interval_of
 from flaretrace.errors import RequestError, quote
-from flaretrace.readings.headers import has_mark
-from flaretrace.readings.library import Library, inline_series
-from flaretrace.readings.series import Channel, Series, Track
+from flaretrace.readings.library import Library
+from flaretrace.readings.opening import Reader
+from flaretrace.readings.plans.headers import has_mark
+from flaretrace.readings.series import Series
+from flaretrace.readings.tracks.track import Channel, Track
 from flaretrace.rules.program import Rule, Term
 from flaretrace.rules.units import convert_array
 from flaretrace.rules.vocabulary import Vocabulary
@@ -35,11 +37,9 @@ class Logged:
         return interval_of([track for channel in channels if isinstance(channel, Channel) for track in channel.tracks])
 
 
-def load(readings: Readings, device: Device, at: str, zone: str, library: Library, vocabulary: Vocabulary) -> Logged:
+def load(readings: Readings, device: Device, at: str, library: Library, reader: Reader) -> Logged:
     try:
-        if readings.dataset is None:
-            return Logged(at, inline_series(readings.series, readings, zone, vocabulary, device.type))
-        return Logged(at, library.series(readings.datasets, readings, zone, vocabulary, device.type))
+        return Logged(at, library.series(readings.series, readings.datasets, readings, reader))
     except RequestError as error:
         raise located(error, device.id, at) from None
 
@@ -54,7 +54,11 @@ def has_channel(logged: Logged | None, term: Term, rule: Rule, vocabulary: Vocab
     if logged is None or logged.series is None:
         return logged is not None
     channel = logged.series.channels.get(str(rule.value))
-    if channel is not None and rule.read in ("value", "once", "across"):
+    if rule.read == "highest" and not (
+        isinstance(channel, Channel) and any(t.highs is not None for t in channel.tracks)
+    ):
+        return False
+    if channel is not None and rule.read in ("value", "once", "across", "highest"):
         units = vocabulary.units
         unit = channel.unit if isinstance(channel, Channel) else vocabulary.channels[str(rule.value)].units[0]
         return units.ratio(units.parse(unit), units.parse(term.unit or "1")) is not None
@@ -67,11 +71,8 @@ def read_channel(
     """The channel by interval, NaN where it has no reading. Readings outside the term's range count as none."""
     term = node.term
     if rule.mark:
-        words, sources = (
-            vocabulary.channels[str(rule.value)].marks[rule.mark],
-            logged.series.sources if logged and logged.series else (),
-        )
-        return float(any(has_mark(source.file.title(str(rule.value)), words) for source in sources))
+        words, series = vocabulary.channels[str(rule.value)].marks[rule.mark], logged and logged.series
+        return float(any(has_mark(title, words) for title in (series.titles(str(rule.value)) if series else ())))
     if logged is None or not has_channel(logged, term, rule, vocabulary):
         return np.broadcast_to(np.nan, timeline.size("interval"))
     if logged.series is None:
@@ -84,7 +85,10 @@ def read_channel(
         steps = [Track(t.starts, np.broadcast_to(float(t.step * scale), len(t.starts)), t.step) for t in channel.tracks]
         return float(channel.tracks[0].step * scale) if len(steps) == 1 else timeline.place(steps)
     across, once = rule.read == "across", rule.read == "once"
-    values = timeline.span(channel.bridges) if across else timeline.place(channel.tracks, once)
+    tracks = [
+        replace(t, values=t.highs) if rule.read == "highest" and t.highs is not None else t for t in channel.tracks
+    ]
+    values = timeline.span(channel.bridges) if across else timeline.place(tracks, once)
     if rule.read != "number":
         values = convert_array(values, *vocabulary.units.conversion(channel.unit, term.unit or "1"))
     if (outside := term.range.excludes(values)).any():

@@ -1,8 +1,6 @@
 """What an answer says about each logged device: how its files were read, its months, and its hours."""
 
-from collections import Counter
 from collections.abc import Sequence
-from itertools import product
 
 import numpy as np
 
@@ -17,9 +15,12 @@ from flaretrace.engine.summaries import case_summaries
 from flaretrace.engine.timeline import Timeline, bounds
 from flaretrace.engine.vintages import Vintage
 from flaretrace.errors import Fault, RequestError, quote
-from flaretrace.readings.columns import Column
-from flaretrace.readings.library import Library, split_id
-from flaretrace.readings.series import Channel, Series, Track
+from flaretrace.readings.lexicon import lexicon_of
+from flaretrace.readings.library import Library
+from flaretrace.readings.notes import Notes
+from flaretrace.readings.opening import Reader
+from flaretrace.readings.series import Series
+from flaretrace.readings.tracks.track import Channel, Track
 from flaretrace.rules.program import DEVICES, Program, Severity
 
 MAX_INTERVALS = 22_000_000
@@ -45,10 +46,12 @@ class DeviceReports:
         for name, device in given.devices.items():
             if device.readings is None:
                 continue
-            at, zone = given.pointers[name,].removesuffix("inputs") + "readings", request.period.timezone
+            at, period = given.pointers[name,].removesuffix("inputs") + "readings", request.period
+            notes = Notes(bounds(period.start, period.end, period.timezone))
+            reader = Reader(lexicon_of(program.vocabulary), period.timezone, device.type, notes)
             try:
-                logged = given.logged[name] = load(device.readings, device, at, zone, library, program.vocabulary)
-                rows += sum(len(source.file.seconds) for source in logged.series.sources) if logged.series else 0
+                logged = given.logged[name] = load(device.readings, device, at, library, reader)
+                rows += logged.series.rows if logged.series else 0
             except RequestError as error:
                 given.logged[name] = Logged(at, None)
                 report.faults += error.faults
@@ -80,7 +83,7 @@ class DeviceReports:
             monthly = [evaluator.node(term, at) for term in terms if term.report == "months"]
             monthly = [node for node in monthly if type(node.value) is not Gap]
             reviewer.add([*monthly, *(evaluator.node(term, at) for term in channels if lookup.is_given(term, at))])
-            entry = self._reports.setdefault(name, self._blank(name, logged.series))
+            entry = self._reports.get(name) or self._reports.setdefault(name, self._blank(name, logged.series))
             entry["units"] |= {node.term.name: node.term.unit for node in monthly}
             for index, month in enumerate(lookup.vintage.months()):
                 values = {node.term.name: float(timeline.full(node.value, "month")[index]) for node in monthly}
@@ -95,14 +98,21 @@ class DeviceReports:
     def _blank(self, name: str, series: Series) -> DeviceReport:
         columns = {}
         for source in series.sources:
-            for key, column in source.file.columns.items():
-                if isinstance(column, Column) and isinstance(channel := series.channels[key], Channel):
+            for key, found in source.columns.items():
+                if isinstance(found, tuple) and isinstance(channel := series.channels[key], Channel):
+                    column = found[0]
                     steps = " and ".join(f"{track.step} s" for track in channel.tracks)
                     kind = f", {channel.kind.replace('_', ' ')}" if channel.kind != "rate" else ""
                     unit = f" in {column.stated_unit}" if column.stated_unit != "1" else ""
-                    columns[key] = f"{quote(column.header)}{unit}{kind}, every {steps}"
+                    columns[key] = f"{quote(column.heading.header or column.heading.about)}{unit}{kind}, every {steps}"
         return DeviceReport(
-            id=name, type=self._given.devices[name].type, columns=columns, units={}, months=[], hours=[]
+            id=name,
+            type=self._given.devices[name].type,
+            columns=columns,
+            units={},
+            months=[],
+            hours=[],
+            plans=[plan.document() for plan in series.plans],
         )
 
     def _find(self, name: str, code: str, severity: Severity, text: str, year: int | None = None) -> Finding:
@@ -131,70 +141,31 @@ class DeviceReports:
     def _report_twins(self) -> None:
         """One column of amounts, read by two devices, counts twice."""
         first: dict[tuple[object, ...], str] = {}
-        for name, entry in self._reports.items():
-            if (readings := self._given.devices[name].readings) is None:
-                continue
-            for dataset, key in product(readings.datasets, self._amounts & entry["columns"].keys()):
-                sha256, carried = split_id(dataset)
-                rows = sha256, readings.sheet or carried.sheet, frozenset(readings.where.items())
-                if (other := first.setdefault((*rows, key, entry["columns"][key]), name)) != name:
-                    text = f"Its {key} is the same column as that of {quote(other)}. If one meter measures both, use serves."
-                    self._find(name, "same_readings_twice", "warning", text)
+        for name in self._reports:
+            series = self._given.logged[name].series
+            readings = self._given.devices[name].readings
+            for source in series.sources if series and readings and readings.datasets else ():
+                rows = source.sha256, source.table.text.part, source.table.section, repr(source.options.where)
+                for key, heading in source.choices.wanted.items():
+                    if key in self._amounts and (other := first.setdefault((*rows, key, heading.index), name)) != name:
+                        text = f"Its {key} is the same column as that of {quote(other)}. If one meter measures both, use serves."
+                        self._find(name, "same_readings_twice", "warning", text)
 
     def _report_files(self, name: str, series: Series) -> None:
-        period, aside, cells, examples = self._request.period, Counter[str](), Counter[str](), dict[str, None]()
-        for rows in series.set_aside:
-            aside[rows.reason] += rows.count
-        if aside:
-            listed = "; ".join(f"{reason} ({count:,})" for reason, count in aside.items())
-            self._find(name, "rows_set_aside", "info", f"Rows were set aside: {listed}.")
-        for source in series.sources:
-            for key, column in source.file.columns.items():
-                if isinstance(column, Column):
-                    cells[key] += column.unreadable
-                    examples |= dict.fromkeys(column.examples)
-                    if column.unit_from == "values":
-                        self._find(
-                            name,
-                            "unit_inferred",
-                            "info",
-                            f"{key} has no unit. Its values are read as {column.stated_unit}.",
-                        )
-        for key in series.channels:
-            read = [found for source in series.sources if isinstance(found := source.file.columns.get(key), Column)]
-            if len(headers := list(dict.fromkeys(column.header for column in read))) > 1:
-                text = f"Its files give {key} under different headers: {', '.join(map(quote, headers[:5]))}."
-                self._find(name, "headers_differ", "warning", text)
-        if +cells:
-            listed, shown = ", ".join(f"{key} ({count:,})" for key, count in (+cells).items()), list(examples)[:5]
-            self._find(
-                name,
-                "unreadable_cells",
-                "warning",
-                f"Cells such as {', '.join(map(quote, shown))} count as missing in {listed}.",
+        for code, severity, text in series.shared.notes.found:
+            self._find(name, code, severity, text)
+        if "timezone" not in self._request.period.model_fields_set and any(
+            not (
+                source.options.timezone
+                or source.table.zone.zone
+                or source.table.times is None
+                or source.table.times.absolute.all()
             )
-        channels = {key: channel for key, channel in series.channels.items() if isinstance(channel, Channel)}
-        if conflicts := max((channel.conflicts for channel in channels.values()), default=0):
-            self._find(
-                name,
-                "conflicting_rows",
-                "warning",
-                f"{conflicts:,} times have differing rows, settled as `duplicates` says.",
-            )
-        if moved := sum(grid.moved for grid in series.grids.values()):
-            self._find(
-                name, "times_adjusted", "info", f"{moved:,} rows were a little off their step, and were moved onto it."
-            )
-        if "timezone" not in period.model_fields_set and any(
-            not source.options.timezone and not source.file.absolute.all() for source in series.sources
+            for source in series.sources
         ):
             self._find(
                 name, "timezone_assumed", "info", "Its times name no zone, and are read as UTC. Set period.timezone."
             )
-        start, end = bounds(period.start, period.end, period.timezone)
-        tracks = [track for channel in channels.values() for track in channel.tracks]
-        if any(track.starts[0] + track.step <= start or track.starts[-1] > end for track in tracks):
-            self._find(name, "readings_outside_period", "info", "Readings outside the period were left out.")
 
 
 def _add_hours(listed: list[HoursAt], node: Node, timeline: Timeline) -> None:

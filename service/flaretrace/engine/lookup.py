@@ -157,7 +157,7 @@ class Lookup:
         whose = f" for the device {quote(at[DEVICES])}" if DEVICES in term.axes else ""
         if not term.supply:
             if term.time and (logged := self.given.logged.get(at.get(DEVICES, ""))):
-                place = f"{logged.pointer}/columns"
+                place, hint = f"{logged.pointer}/columns", f"{hint}{logged.series.unread() if logged.series else ''}"
             return Gap((Fault(place, "missing", f"{term.name} cannot be worked out{whose}. {hint}"),))
         name = term.key + (f" (or {term.quantity})" if term.quantity not in (None, term.key) else "")
         message = f"{name} is required{whose}: {_clause(term.description)}"

@@ -1,7 +1,7 @@
 """What a caller asks for."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from typing import Annotated, Any, Literal, Self, TypeVar
 
@@ -27,6 +27,9 @@ MAX_DEVICES = 200
 MAX_DATASETS = 4000
 MAX_MAGNITUDE = 1e15
 _DAY = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
+_BRANCH = re.compile(
+    r"str|int|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
+)
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -170,8 +173,7 @@ def read_request(model: type[Model], data: Any) -> Model:
 def shape_faults(errors: Iterable[Mapping[str, Any]]) -> list[Fault]:
     """pydantic's errors as ours. They never echo the value, which may be one that JSON cannot carry."""
     faults = []
-    for error in errors:
-        path = error["loc"]
+    for error, path in _without_branches(list(errors)):
         field = str(path[-1])[:80] if path else "The request"
         field = f"Entry {field} of {path[-2]}" if path[1:] and isinstance(path[-1], int) else field
         if error["type"] == "missing":
@@ -185,6 +187,22 @@ def shape_faults(errors: Iterable[Mapping[str, Any]]) -> list[Fault]:
             code, message = "invalid_value", f"{field}: {error['msg'].removeprefix('Value error, ').rstrip('.?')}."
         faults.append(Fault(pointer(*path), code, message))
     return faults
+
+
+def _without_branches(errors: list[Mapping[str, Any]]) -> Iterator[tuple[Mapping[str, Any], tuple[Any, ...]]]:
+    """pydantic reports a value under each type of a union, and puts the type in its path. The nearest type is kept."""
+    paths = [tuple(step for step in error["loc"] if not _BRANCH.fullmatch(str(step))) for error in errors]
+    for number, (error, path) in enumerate(zip(errors, paths, strict=True)):
+        if path != tuple(error["loc"]) and _is_of_type(error):
+            near = range(max(0, number - 8), min(len(paths), number + 9))
+            others = (n for n in near if n != number and paths[n][: len(path)] == path)
+            if any(paths[n] != path or n < number or not _is_of_type(errors[n]) for n in others):
+                continue
+        yield error, path
+
+
+def _is_of_type(error: Mapping[str, Any]) -> bool:
+    return bool(error["type"].endswith("_type") or error["type"] == "literal_error")
 
 
 def _fields(model: type[BaseModel]) -> list[str]:

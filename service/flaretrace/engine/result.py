@@ -1,6 +1,6 @@
 """The answer to an evaluation. These are plain dicts at run time, so that a large trace serialises quickly."""
 
-from typing import Literal, NotRequired
+from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -153,6 +153,8 @@ class DeviceReport(TypedDict):
     type: str
     columns: dict[str, str]
     """How each channel was read."""
+    plans: NotRequired[list[dict[str, Any]]]
+    """The same in full, in the form that `readings.plans` takes. Calculations of release 0.1.0 have none."""
     units: dict[str, str | None]
     """Of the monthly values."""
     months: list[MonthTotals]

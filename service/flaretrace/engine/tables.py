@@ -7,8 +7,10 @@ from typing import Any
 from flaretrace.engine.channels import located
 from flaretrace.engine.request import EvaluationRequest, Readings
 from flaretrace.errors import RequestError, pointer, quote
-from flaretrace.readings.library import Library, inline_months
-from flaretrace.readings.monthly_inputs import TableInputs, table_inputs
+from flaretrace.readings.lexicon import lexicon_of
+from flaretrace.readings.library import Library
+from flaretrace.readings.monthly.inputs import TableInputs, table_inputs
+from flaretrace.readings.opening import Reader
 from flaretrace.readings.options import question
 from flaretrace.rules.program import Program, Severity
 
@@ -59,10 +61,8 @@ def _read(
 ) -> TableInputs | None:
     """None if these are a logger's readings."""
     vocabulary = program.vocabulary
-    found = (
-        inline_months(source.series, source)
-        if source.dataset is None
-        else library.months(source.datasets, source, vocabulary)
+    found = library.months(
+        source.series, source.datasets, source, Reader(lexicon_of(vocabulary), device_type=device_type)
     )
     return table_inputs(found, names, device_type, vocabulary) if found else None
 
@@ -74,3 +74,6 @@ def _add(tables: Tables, index: int | None, at: str, found: TableInputs, whose: 
     if found.unread:
         message = f"{whose} table has figures under {', '.join(map(quote, found.unread[:20]))}, which were not read."
         tables.notes.append(("column_not_read", "warning", f"{message} To use one, name it in columns."))
+    for header, name in found.assumed:
+        message = f"{whose} column {quote(header)} is taken as {name}, although its header is only partly understood."
+        tables.notes.append(("column_assumed", "warning", f"{message} To confirm or change that, name it in columns."))

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.readings.clock import Flags, Floats, Ints
-from flaretrace.readings.counters import Bridges
-from flaretrace.readings.series import Track
+from flaretrace.readings.arrays import Flags, Floats, Ints
+from flaretrace.readings.tracks.counters import Bridges
+from flaretrace.readings.tracks.track import Track
 from flaretrace.readings.zones import moment, to_local, zone_named
 from flaretrace.wire import TimeRange
 

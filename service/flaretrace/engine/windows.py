@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from flaretrace.engine.timeline import runs
-from flaretrace.readings.clock import Flags, Floats, Ints
+from flaretrace.readings.arrays import Flags, Floats, Ints
 
 Window = Callable[[Floats, Floats, float, float], Floats]
 """Takes the series, the one whose values count at its gaps, and the step and the span in hours."""

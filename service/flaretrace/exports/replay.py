@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -11,19 +13,32 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.request import EvaluationRequest, read_request
 from flaretrace.errors import RequestError, RuleError
 from flaretrace.exports.bundle import Contents
+from flaretrace.exports.planned import as_it_was_read, predates_plans
+from flaretrace.readings import notes
 from flaretrace.readings.library import Library
+from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.snapshot import catalogue_of
 from flaretrace.wire import documented
 
 MAX_DIFFERENCES = 200
-_OF_THE_SERVICE = ("corrections_exist",)
-"""Findings that depend on what is installed, and not on the calculation."""
+_NO_FIGURES = notes.CODES | {"corrections_exist", "same_readings_twice"}
+"""Findings about what is installed, and about how a plan came to be. What they say of a reading shows in its terms."""
 
 
 class Difference(TypedDict):
     where: str
     stored: Any
     recomputed: Any
+
+
+@documented
+class Misreading(TypedDict):
+    message: str
+    stored_emission_reductions: float | None
+    stored_credits: int | None
+    emission_reductions: float | None
+    """From the same request, files and rules, as the files are read today. Null if that raises a question."""
+    credits: int | None
 
 
 @documented
@@ -34,19 +49,60 @@ class Replay(TypedDict):
     stored_engine: str
     engine: str
     differences: list[Difference]
+    misreading: NotRequired[Misreading]
+    """For a calculation from before reading plans, if its files were not read as they would be today."""
 
 
 def replay(contents: Contents, library: Library) -> Replay:
     stored = contents.result
     try:
-        request = read_request(EvaluationRequest, {**contents.request, "digest": None})
-        recomputed = dict(_figures(evaluate(catalogue_of(contents.rules), request, library)))
+        rules = catalogue_of(contents.rules)
+        document = as_it_was_read(contents.request, stored, list(rules.vocabulary.channels))
+        recomputed = dict(
+            _figures(evaluate(rules, read_request(EvaluationRequest, document | {"digest": None}), library))
+        )
         found = list(_differences(dict(_figures(stored)), recomputed))
     except (RequestError, RuleError) as error:
         found = [Difference(where="evaluation", stored="answered", recomputed=f"refused: {error}"[:2000])]
-    return Replay(
+    answer = Replay(
         matches=not found, digest=stored["methodology"]["digest"], stored_engine=stored["engine"], engine=__version__,
         differences=found[:MAX_DIFFERENCES],
+    )  # fmt: skip
+    with suppress(RuleError):
+        if wrong := misreading(catalogue_of(contents.rules), contents.request, stored, library):
+            answer["misreading"] = wrong
+    return answer
+
+
+def misreading(
+    rules: Catalogue, request: Mapping[str, Any], stored: Mapping[str, Any], library: Library
+) -> Misreading | None:
+    if not predates_plans(stored):
+        return None
+    then, tonnes, credits = stored["emission_reductions"], None, None
+    try:
+        fresh = evaluate(
+            rules, read_request(EvaluationRequest, {**request, "digest": None}), replace(library, settles=True)
+        )
+    except RequestError as error:
+        message = f"Its files were read by a guess, which may have been wrong. Today they raise a question: {error.faults[0].message}"
+    else:
+        tonnes, credits = fresh["emission_reductions"], fresh["credits"]
+        outputs = [
+            [vintage["terms"][key].get("value") for vintage in found["vintages"] for key in stored["outputs"]]
+            for found in (stored, fresh)
+        ]
+        if not any(map(differ, *outputs)):
+            return None
+        old, new = (
+            (then, tonnes)
+            if tonnes is not None
+            else (math.fsum(v for v in values if isinstance(v, float)) for values in outputs)
+        )
+        message = f"The old reading of its files was wrong. It gave {old:,.3f} t, and they give {new:,.3f} t under the same rules."
+    return Misreading(
+        message=f"{message} Supersede the calculation to correct it.", stored_emission_reductions=then,
+        stored_credits=stored["credits"], emission_reductions=tonnes, credits=credits,
     )  # fmt: skip
 
 
@@ -55,7 +111,7 @@ def _figures(result: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     yield from ((name, result["methodology"][name]) for name in ("ref", "digest"))
     for name in ("programme", "mode", "applicable", "emission_reductions", "credits", "deficit_carried_forward"):
         yield name, result[name]
-    yield from ((f"finding {f['code']}", True) for f in result["findings"] if f["code"] not in _OF_THE_SERVICE)
+    yield from ((f"finding {f['code']}", True) for f in result["findings"] if f["code"] not in _NO_FIGURES)
     for vintage in result["vintages"]:
         year = vintage["year"]
         yield from ((f"{year} {name}", vintage[name]) for name in ("start", "end", "emission_reductions", "credits"))

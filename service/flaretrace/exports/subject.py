@@ -8,6 +8,7 @@ from typing import Any
 from flaretrace.engine.evaluation import Visit, evaluate
 from flaretrace.engine.request import EvaluationRequest
 from flaretrace.engine.result import Evaluation
+from flaretrace.exports.replay import misreading
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import Program
@@ -32,6 +33,8 @@ class Subject:
         """A warning, if today's engine does not give the stored figures."""
         if self.stored is None:
             return None
+        if wrong := misreading(self.catalogue, self.stored["request"], self.stored, self.library):
+            return wrong["message"]
         then, now = self.stored["emission_reductions"] or 0.0, result["emission_reductions"] or 0.0
         if self.stored["credits"] == result["credits"] and math.isclose(then, now, rel_tol=1e-9, abs_tol=1e-9):
             return None
@@ -43,6 +46,8 @@ class Subject:
     def identity(self, result: Mapping[str, Any]) -> list[tuple[str, str]]:
         """What pins the result down, as labels and values."""
         period, stored = self.request.period, self.stored or {}
+        tables = [table for device in result["devices"] for plan in device.get("plans", ()) for table in plan["tables"]]
+        names = {table["sha256"]: table["name"] for table in tables if table["name"][0] in "'\""}
         rows = [
             ("Methodology", f"{result['methodology']['ref']}, {self.program.spec.title}"),
             ("Provenance", result["methodology"]["provenance"]),
@@ -56,6 +61,6 @@ class Subject:
             ("Supersedes", stored.get("supersedes")),
             ("Superseded by", stored.get("superseded_by")),
             ("Digest of the manifest", stored.get("manifest_sha256")),
-            *(("Dataset", dataset) for dataset in self.request.datasets),
+            *(("Dataset", f"{dataset} {names.get(dataset[:64], '')}".strip()) for dataset in self.request.datasets),
         ]
         return [(label, value) for label, value in rows if value]

@@ -1,1 +1,4 @@
-"""Logger files in, clean series out. Which channels exist, and what they are called, comes from the vocabulary."""
+"""Logger files as clean, regular series.
+
+bytes (`files`) -> observations (`tables`) -> which column is what (`plans`) -> readings on a grid (`tracks`) -> `series`
+"""

@@ -1,22 +1,25 @@
 """Say how a file was read, and what the caller still has to settle."""
 
-from dataclasses import asdict
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from typing_extensions import TypedDict
 
 from flaretrace.errors import RequestError, TooLargeError
-from flaretrace.readings.columns import Column, label
-from flaretrace.readings.headers import likely_channel
-from flaretrace.readings.layout import Layout, find_layout
-from flaretrace.readings.library import Library, cache_key, dataset_id, open_plain
-from flaretrace.readings.months import find_months
-from flaretrace.readings.options import ReadOptions, question
-from flaretrace.readings.parsing import ParsedFile, parse
-from flaretrace.readings.series import Channel, Series, Source, assemble
+from flaretrace.readings.ids import dataset_id
+from flaretrace.readings.lexicon import Lexicon
+from flaretrace.readings.library import monthly_table
+from flaretrace.readings.opening import File, Reader, sources_of
+from flaretrace.readings.options import ReadOptions
+from flaretrace.readings.plans.headers import judgements
+from flaretrace.readings.plans.units import Column
+from flaretrace.readings.readiness import open_questions, suited_types
+from flaretrace.readings.series import Series, assemble
+from flaretrace.readings.tables.dataset import UnreadTableError
+from flaretrace.readings.tables.headings import Heading
+from flaretrace.readings.tables.observations import Table
+from flaretrace.readings.tracks.track import Channel
 from flaretrace.readings.zones import moment
-from flaretrace.rules.vocabulary import Vocabulary
 from flaretrace.wire import TimeRange, documented
 
 _MAX_GAPS = 50
@@ -26,11 +29,15 @@ _MAX_GAPS = 50
 class ColumnAccount(TypedDict, total=False):
     index: int
     header: str
+    is_tag: bool
+    """It is one of the tags in a file of tags, times and values."""
+    basis: str
+    """`named`, `understood`, or `assumed` if some of its header is not."""
     channel: str | None
     """The likely one. A device's `readings.columns` can say otherwise."""
     unit: str
     unit_from: str
-    """`header`, `request`, `values` or `channel`."""
+    """`header`, `request`, `cells`, `values` or `channel`."""
     kind: str
     readings: int
     unreadable: int
@@ -54,6 +61,12 @@ class Gaps(TypedDict):
     ranges: list[TimeRange]
 
 
+class Remark(TypedDict):
+    code: str
+    severity: str
+    message: str
+
+
 class Question(TypedDict):
     option: str
     code: str
@@ -64,10 +77,19 @@ class Question(TypedDict):
 class Account(TypedDict, total=False):
     id: str
     sha256: str
+    name: str | None
     bytes: int
     ready: bool
     """False if there are questions. An evaluation that needs their answers is refused until its options give them."""
     questions: list[Question]
+    remarks: list[Remark]
+    """The findings that its reading will bring."""
+    device_types: list[str]
+    """Those for which it is ready. Its headers name another device than the others."""
+    plans: list[dict[str, Any]]
+    parts: list[str]
+    """The sheets, or the files of a zip, that are read. The fields below describe the first."""
+    layout: str
     format: str
     compressed: bool
     encoding: str | None
@@ -90,100 +112,118 @@ class Account(TypedDict, total=False):
     set_aside: list[RowsSetAside]
 
 
-def examine(data: bytes, sha256: str, options: ReadOptions, vocabulary: Vocabulary, library: Library) -> Account:
+def examine(file: File, size: int, options: ReadOptions, reader: Reader) -> Account:
     """Raises RequestError only if no option could make the file readable."""
-    account = Account(id=dataset_id(sha256, options), sha256=sha256, bytes=len(data), ready=False, questions=[])
-    problems: list[RequestError] = []
+    account = Account(id=dataset_id(file.sha256, options), sha256=file.sha256, bytes=size, ready=False, questions=[])
     try:
-        with library.cache.turn:
-            text = open_plain(data, options)
-            account.update(
-                {"format": text.format, "compressed": text.compressed, "encoding": text.encoding, "sheet": text.sheet}
-            )
-            table = find_months(text.data, options)
-            layout = table.layout if table else find_layout(text.data, vocabulary, text.format != "csv")
-            account.update({"sheets": text.sheets, "separator": layout.separator if text.format == "csv" else None})
-            account.update({"header_row": layout.header_row, "units_row": layout.units_row})
-            account["columns"] = _guessed(layout, vocabulary)
-            if table:
-                account.update({"months": table.months, "rows": len(table.months), "ready": True})
-                return account
-            file = parse(text, layout, options, vocabulary)
-        library.cache.put(cache_key(library.owner, sha256, options, vocabulary), file)
-        series = assemble([Source("the file", file, options, options.timezone or "UTC")], vocabulary)
-        _describe(account, file, series, options.timezone)
-        problems += [channel for channel in series.channels.values() if isinstance(channel, RequestError)]
-        problems += _lacking(file, vocabulary)
+        if table := monthly_table(file, options, reader):
+            text, layout = next(iter(file.texts(options))), table.layout
+            _describe_table(account, Table(text, 0, 0, layout, "months", layout.headings), reader.lexicon)
+            account.update({"months": table.months, "rows": len(table.months), "ready": True})
+            return account
+        sources = sources_of(file, options, reader)
+        _describe_table(account, sources[0].table, reader.lexicon)
+        series = assemble(sources, reader.lexicon, reader.notes)
+        _describe(account, series)
+        problems = open_questions(series)
+        account["device_types"] = suited_types(series)
     except RequestError as error:
         if isinstance(error, TooLargeError) or not error.faults[0].pointer:
             raise
-        problems.append(error)
+        if isinstance(error, UnreadTableError):
+            _describe_table(account, error.table, reader.lexicon)
+        problems = [error]
     faults = {fault.pointer: fault for problem in reversed(problems) for fault in problem.faults}.values()
     account["questions"] = [
         Question(option=f.pointer[1:].replace("/", "."), code=f.code, message=f.message) for f in faults
+    ]
+    account["remarks"] = [
+        Remark(code=code, severity=severity, message=text) for code, severity, text in reader.notes.found
     ]
     account["ready"] = not faults
     return account
 
 
-def _guessed(layout: Layout, vocabulary: Vocabulary) -> list[ColumnAccount]:
-    likely = (likely_channel(header, vocabulary.channels, vocabulary.units)[0] for header in layout.headers)
-    return [ColumnAccount(index=i, header=layout.headers[i][:200], channel=name) for i, name in enumerate(likely)]
+def _describe_table(account: Account, table: Table, lexicon: Lexicon) -> None:
+    text, layout = table.text, table.layout
+    account.update(
+        {"format": text.format, "compressed": text.compressed, "encoding": text.encoding, "sheet": text.sheet}
+    )
+    account.update({"sheets": text.sheets, "separator": layout.separator if text.format == "csv" else None})
+    account.update({"header_row": layout.header_row, "units_row": layout.units_row, "layout": table.form})
+    tags = [heading for heading in table.headings if heading.is_tag]
+    account["columns"] = [_guessed(heading, lexicon) for heading in tags or layout.headings]
 
 
-def _describe(account: Account, file: ParsedFile, series: Series, zone: str | None) -> None:
-    columns = account["columns"]
+def _guessed(heading: Heading, lexicon: Lexicon) -> ColumnAccount:
+    likely = next((found.channel for found in judgements(heading, lexicon, None) if found.is_candidate), None)
+    return ColumnAccount(index=heading.index, header=heading.header[:200], is_tag=heading.is_tag, channel=likely)
+
+
+def _describe(account: Account, series: Series) -> None:
+    source, columns = series.sources[0], account["columns"]
+    table, times = source.table, source.table.times
     for described in columns:
-        if not isinstance(file.columns.get(described["channel"] or ""), RequestError):
+        if not isinstance(source.columns.get(described["channel"] or ""), RequestError):
             described["channel"] = None
-    for index, name in zip(file.clock, ("date", "time") if file.clock[1:] else ("timestamp",), strict=True):
-        columns[index]["channel"] = name
-    for name, column in file.columns.items():
-        if isinstance(column, Column):
-            columns[column.index].update(_column(name, column, series.channels[name]))
-            account["decimal"] = column.decimal
-    account.update({"rows": len(file.seconds), "date_order": file.date_order})
-    account["timezone"] = zone or ("UTC" if file.absolute.all() else None)
-    account["set_aside"] = [cast(RowsSetAside, asdict(aside)) for aside in series.set_aside]
-    for grid in series.grids.values():
-        shift = grid.step if series.sources[0].options.timestamp_marks == "end" else 0
+    for at in table.clocks if table.form == "wide" else ():
+        for role, index in at.roles.items():
+            columns[index]["channel"] = (
+                "time" if role == "number" else role if role in ("timestamp", "date", "time") else None
+            )
+    for name, found in source.columns.items():
+        if isinstance(found, tuple):
+            columns[found[0].heading.index].update(_column(name, found[0], series.channels[name]))
+            columns[found[0].heading.index]["basis"] = getattr(source.choices.found[name], "basis", "named")
+            account["decimal"] = found[0].decimal or account.get("decimal")
+    zone = (
+        source.zone if source.options.timezone or table.zone.zone else "UTC" if times and times.absolute.all() else None
+    )
+    account.update({"rows": series.rows, "date_order": table.date_order or "ymd", "timezone": zone})
+    account["plans"] = [plan.document() for plan in series.plans]
+    account["parts"] = list(dict.fromkeys(filter(None, (source.table.text.part for source in series.sources))))
+    aside = [(found.reason, found.rows) for source in series.sources for found in source.table.set_aside]
+    if series.shared.grids:
+        (clocks, _), grid = max(series.shared.grids.items(), key=lambda entry: len(entry[1].times))
+        rows = np.concatenate([clock.rows for clock in clocks])
+        aside += [
+            ("between two periodic rows", rows[grid.events]),
+            ("repeats a time", rows[grid.order][1:][np.diff(grid.times) == 0]),
+        ]
+        account["step_seconds"] = grid.step
+        _describe_span(account, series, zone)
+    account["set_aside"] = [
+        RowsSetAside(reason=reason, count=len(rows), rows=np.sort(rows)[:10].tolist())
+        for reason, rows in aside
+        if len(rows)
+    ]
 
-        def between(start: int, end: int, shift: int = shift) -> TimeRange:
-            first, last = (moment(time - shift, zone or "UTC") for time in (start, end))
-            if not account["timezone"]:
-                first, last = first.replace(tzinfo=None), last.replace(tzinfo=None)
-            return TimeRange(start=first.isoformat(), end=last.isoformat())
 
-        steps = np.diff(grid.times)
-        gaps = np.flatnonzero(steps > grid.step)
-        ranges = [between(grid.times[gap] + grid.step, grid.times[gap + 1]) for gap in gaps[:_MAX_GAPS]]
-        account["gaps"] = Gaps(count=len(gaps), hours=float((steps[gaps] - grid.step).sum() / 3600), ranges=ranges)
-        account.update({"step_seconds": grid.step, "span": between(grid.times[0], grid.times[-1] + grid.step)})
+def _describe_span(account: Account, series: Series, zone: str | None) -> None:
+    def between(start: int, end: int) -> TimeRange:
+        first, last = (moment(time, zone or "UTC") for time in (start, end))
+        return TimeRange(
+            start=(first if zone else first.replace(tzinfo=None)).isoformat(),
+            end=(last if zone else last.replace(tzinfo=None)).isoformat(),
+        )
+
+    channels = [channel.tracks for channel in series.channels.values() if isinstance(channel, Channel)]
+    if not (tracks := max(channels, key=lambda found: sum(len(track.starts) for track in found), default=[])):
+        return
+    starts, ends = (np.sort(np.concatenate([track.starts + track.step * end for track in tracks])) for end in (0, 1))
+    gaps = np.flatnonzero(starts[1:] > ends[:-1])
+    ranges = [between(ends[gap], starts[gap + 1]) for gap in gaps[:_MAX_GAPS]]
+    account["gaps"] = Gaps(count=len(gaps), hours=float((starts[gaps + 1] - ends[gaps]).sum() / 3600), ranges=ranges)
+    account["span"] = between(starts[0], ends[-1])
 
 
 def _column(name: str, column: Column, channel: Any) -> ColumnAccount:
     count = len(column.values) - int(np.count_nonzero(np.isnan(column.values)))
     described = ColumnAccount(channel=name, unit=column.stated_unit, unit_from=column.unit_from, readings=count)
-    described.update({"unreadable": column.unreadable, "examples": column.examples})
-    if isinstance(channel, Channel):
-        described["kind"], values = channel.kind, channel.tracks[0].values
-        if not np.isnan(low := float(np.fmin.reduce(values))):
-            described.update({"lowest": low, "highest": float(np.fmax.reduce(values)), "value_unit": channel.unit})
+    described.update({"unreadable": len(column.unreadable), "examples": column.examples})
+    if isinstance(channel, Channel) and channel.tracks:
+        described["kind"] = channel.kind
+        lows, highs = ([float(find.reduce(track.values)) for track in channel.tracks] for find in (np.fmin, np.fmax))
+        if not np.isnan(low := float(np.fmin.reduce(lows))):
+            described.update({"lowest": low, "highest": float(np.fmax.reduce(highs)), "value_unit": channel.unit})
     return described
-
-
-def _lacking(file: ParsedFile, vocabulary: Vocabulary) -> list[RequestError]:
-    if not file.columns:
-        return [
-            question("columns", "no_channels", "No header names a known channel. Say which column is which in columns.")
-        ]
-    problems = []
-    for name, column in file.columns.items():
-        needs = vocabulary.channels[name].needs.get(column.unit, []) if isinstance(column, Column) else []
-        if isinstance(column, Column) and (lacking := [other for other in needs if other not in file.columns]):
-            message = (
-                f"The column {label(file.layout, column.index)} is in {column.stated_unit}, which needs "
-                f"{' and '.join(lacking)}. Add them, in this file or another, or set columns.{name}.unit if it is wrong."
-            )
-            problems.append(question(f"columns/{name}", "ambiguous_unit", message))
-    return problems

@@ -1,108 +1,37 @@
-"""Datasets by id, parsed once and kept while memory allows."""
+"""A tenant's datasets, or a series in a request, as a device's series or as tables of months."""
 
-import base64
-import binascii
-import hashlib
 import io
-import re
-import threading
-from collections.abc import Hashable, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
-
-from cachetools import LRUCache
-from pydantic import ValidationError
 
 from flaretrace.errors import RequestError, quote
 from flaretrace.readings import limits
-from flaretrace.readings.containers import Text, unwrap
-from flaretrace.readings.convert import UnconvertibleError, table_rows, write_csv
-from flaretrace.readings.layout import Layout, find_layout, tidy_lines
-from flaretrace.readings.months import MAX_ROWS, MonthlyTable, find_months
-from flaretrace.readings.options import FileOptions, ReadOptions, question
-from flaretrace.readings.parsing import ParsedFile, parse
-from flaretrace.readings.series import Series, Source, assemble
-from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.readings.arrays import DAY
+from flaretrace.readings.cache import ParseCache
+from flaretrace.readings.files.containers import Text, unwrap
+from flaretrace.readings.files.convert import UnconvertibleError, table_rows, write_csv
+from flaretrace.readings.files.encodings import tidy_lines
+from flaretrace.readings.ids import sha256_of, split_id, unknown_dataset
+from flaretrace.readings.lexicon import Lexicon
+from flaretrace.readings.monthly.table import MAX_ROWS, MonthlyTable, find_months
+from flaretrace.readings.opening import File, Reader, sources_of
+from flaretrace.readings.options import ReadOptions, question
+from flaretrace.readings.series import Series, assemble
+from flaretrace.readings.source import Source
 
-_ID = re.compile(r"([0-9a-f]{64})(?:~([\w-]{1,2000}))?", re.ASCII)
+__all__ = ["Library", "ParseCache", "sha256_of", "split_id"]
 
 MonthlyTables = list[tuple[MonthlyTable, ReadOptions]]
 
 
 class Files(Protocol):
-    """Original bytes, by their SHA-256 in hex."""
+    """Original bytes, by their SHA-256 in hex. One that has `name_of` also knows what they were called."""
 
     def __contains__(self, sha256: str, /) -> bool: ...
 
     def __getitem__(self, sha256: str, /) -> bytes: ...
-
-
-def sha256_of(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
-
-
-def dataset_id(sha256: str, options: FileOptions) -> str:
-    """The hash, and any options of the upload. They travel in the id, so that a request alone says how it was read."""
-    stated = options.model_dump_json(exclude_none=True, include=set(FileOptions.model_fields))
-    return sha256 if stated == "{}" else f"{sha256}~{base64.urlsafe_b64encode(stated.encode()).decode().rstrip('=')}"
-
-
-def split_id(dataset: str) -> tuple[str, FileOptions]:
-    try:
-        if match := _ID.fullmatch(dataset):
-            return match[1], FileOptions.model_validate_json(base64.urlsafe_b64decode(f"{match[2] or 'e30'}=="))
-    except (binascii.Error, ValidationError):
-        pass
-    raise unknown_dataset(dataset)
-
-
-def unknown_dataset(dataset: str) -> RequestError:
-    return question(
-        "dataset", "unknown_dataset", f"There is no dataset {quote(dataset)}. Upload the file to /v1/datasets."
-    )
-
-
-def open_plain(data: bytes, options: FileOptions) -> Text:
-    if len(data) > limits.MAX_FILE_BYTES:
-        raise limits.too_large("bytes", limits.MAX_FILE_BYTES)
-    text = unwrap(data, options)
-    text.data = tidy_lines(text.data)
-    return text
-
-
-def open_text(data: bytes, options: FileOptions, vocabulary: Vocabulary) -> tuple[Text, Layout]:
-    text = open_plain(data, options)
-    return text, find_layout(text.data, vocabulary, text.format != "csv")
-
-
-class ParseCache:
-    """Shared by all requests. It also lets only two files be parsed at once, which bounds the memory in use."""
-
-    def __init__(self, max_bytes: int = 1_000_000_000) -> None:
-        self._files: LRUCache[Any, ParsedFile] = LRUCache(max_bytes, lambda file: file.size + 100_000)
-        self._lock = threading.Lock()
-        self.turn = threading.BoundedSemaphore(2)
-
-    def get(self, key: Hashable) -> ParsedFile | None:
-        with self._lock:
-            return self._files.get(key)
-
-    def put(self, key: Hashable, file: ParsedFile) -> ParsedFile:
-        with self._lock:
-            if self._files.getsizeof(file) <= self._files.maxsize:
-                self._files[key] = file
-        return file
-
-
-def cache_key(owner: str, sha256: str, options: ReadOptions, vocabulary: Vocabulary) -> Hashable:
-    """The owner is part of it, so that the cache's speed tells nobody what another has uploaded."""
-    return (
-        owner,
-        sha256,
-        options.model_dump_json(include={"sheet", "encoding", "decimal", "date_order", "columns", "where"}),
-        vocabulary,
-    )
 
 
 @dataclass(frozen=True)
@@ -110,72 +39,91 @@ class Library:
     files: Files = field(default_factory=dict[str, bytes])
     cache: ParseCache = field(default_factory=ParseCache)
     owner: str = ""
+    settles: bool = False
+    """For a second opinion: takes the one column that nothing rules out, where a request would be asked."""
 
-    def series(
-        self, datasets: Sequence[str], options: ReadOptions, zone: str, vocabulary: Vocabulary, device_type: str
-    ) -> Series:
+    def file(self, sha256: str, name: str, lexicon: Lexicon, data: bytes | None = None) -> File:
+        return File(
+            sha256,
+            name,
+            lambda options: unwrap(self.files[sha256] if data is None else data, options, lexicon),
+            self.cache,
+            self.owner,
+        )
+
+    def series(self, source: Any, datasets: Sequence[str], options: ReadOptions, reader: Reader) -> Series:
+        """Of the datasets, or if there are none of the series that the request gives."""
         sources: list[Source] = []
-        for number, dataset in enumerate(datasets, 1):
-            sha256, merged = self._find(dataset, options)
-            sources.append(
-                Source(f"file {number}", self._parsed(sha256, merged, vocabulary), merged, merged.timezone or zone)
-            )
-            if sum(len(source.file.seconds) for source in sources) > limits.MAX_ROWS:
+        rows = 0
+        for file, merged in self._files(source, datasets, options, reader.lexicon):
+            sources += (found := sources_of(file, merged, replace(reader, settles=self.settles)))
+            if (rows := rows + sum(len(s.table.times.rows) for s in found if s.table.times)) > limits.MAX_ROWS:
                 raise question("dataset", "too_large", f"A device can have at most {limits.MAX_ROWS:,} rows.")
-        return assemble(sources, vocabulary, device_type)
+        return assemble(sources, reader.lexicon, reader.notes)
 
-    def months(self, datasets: Sequence[str], options: ReadOptions, vocabulary: Vocabulary) -> MonthlyTables:
+    def months(self, source: Any, datasets: Sequence[str], options: ReadOptions, reader: Reader) -> MonthlyTables:
         """Empty unless the files are tables of months. A logger's file that cannot be read is left for `series` to refuse."""
         tables: MonthlyTables = []
-        for dataset in datasets:
+        files = self._files(source, datasets, options, reader.lexicon)
+        while True:
             try:
-                sha256, merged = self._find(dataset, options)
+                file, merged = next(files)
+            except StopIteration:
+                return tables
             except RequestError:
                 return []
-            if (table := self._monthly(sha256, merged, vocabulary)) is None:
+            if (table := monthly_table(file, merged, reader)) is None:
                 if any(not earlier.is_dated for earlier, _ in tables):
-                    message = (
-                        "One file is a table of months, and another is not. Give either tables or a logger's files."
-                    )
+                    message = f"One file is a table of months, and {file.name} is not. Give either tables or a logger's files."
                     raise question("dataset", "invalid_value", message)
                 return []
             tables.append((table, merged))
-        return tables
 
-    def _find(self, dataset: str, options: ReadOptions) -> tuple[str, ReadOptions]:
-        sha256, carried = split_id(dataset)
-        if sha256 not in self.files:
-            raise unknown_dataset(dataset)
+    def _files(
+        self, source: Any, datasets: Sequence[str], options: ReadOptions, lexicon: Lexicon
+    ) -> Iterator[tuple[File, ReadOptions]]:
+        if not datasets:
+            text = Text(_inline_text(source), "csv" if isinstance(source, str) else "json")
+            yield File(sha256_of(text.data), "the series", lambda _: [text]), options
         stated = {name: value for name in ReadOptions.model_fields if (value := getattr(options, name)) is not None}
-        return sha256, ReadOptions.model_construct(**(carried.model_dump() | stated))
+        for number, dataset in enumerate(datasets, 1):
+            sha256, carried = split_id(dataset)
+            if sha256 not in self.files:
+                raise unknown_dataset(dataset)
+            known = getattr(self.files, "name_of", lambda _: None)(sha256)
+            name = quote(known) if known else f"file {number}" if len(datasets) > 1 else "the file"
+            yield self.file(sha256, name, lexicon), ReadOptions.model_construct(**(carried.model_dump() | stated))
 
-    def _parsed(self, sha256: str, options: ReadOptions, vocabulary: Vocabulary) -> ParsedFile:
-        key = cache_key(self.owner, sha256, options, vocabulary)
-        if (file := self.cache.get(key)) is None:
-            with self.cache.turn:
-                file = parse(*open_text(self.files[sha256], options, vocabulary), options, vocabulary)
-            self.cache.put(key, file)
-        return file
 
-    def _monthly(self, sha256: str, options: ReadOptions, vocabulary: Vocabulary) -> MonthlyTable | None:
-        with suppress(RequestError):
-            seconds = self._parsed(sha256, options, vocabulary).seconds
-            if len(seconds) > MAX_ROWS or (seconds % 86_400).any():
+def monthly_table(file: File, options: ReadOptions, reader: Reader) -> MonthlyTable | None:
+    with suppress(RequestError):
+        # Its notes are for `series` to give.
+        for source in (
+            sources_of(file, options, Reader(reader.lexicon, reader.zone, reader.device_type)) if file.cache else ()
+        ):
+            times = source.table.times
+            if times is not None and (
+                len(times.seconds) > MAX_ROWS or times.elapsed is not None or (times.seconds % DAY).any()
+            ):
                 return None
-        try:
-            with self.cache.turn:
-                text = open_plain(self.files[sha256], options)
-        except RequestError:
-            return None
-        return find_months(text.data, options)
-
-
-def inline_months(data: Any, options: ReadOptions) -> MonthlyTables:
+    found, faults = list[MonthlyTable](), list[RequestError]()
     try:
-        encoded = _inline_text(data)
+        for text in file.texts(options):
+            try:
+                found += filter(None, [find_months(text.data, options)])
+            except RequestError as error:
+                faults.append(error)
     except RequestError:
-        return []
-    return [(table, options)] if (table := find_months(encoded, options)) else []
+        return None
+    if faults and not found:
+        raise faults[0]
+    if len(found) > 1:
+        raise question(
+            "sheet",
+            "ambiguous_sheet",
+            f"{file.name} has several tables of months. Set sheet, or member in a zip, to one.",
+        )
+    return found[0] if found else None
 
 
 def _inline_text(data: Any) -> bytes:
@@ -186,10 +134,3 @@ def _inline_text(data: Any) -> bytes:
     except UnconvertibleError as error:
         raise question("series", *error.args[1:]) from None
     return tidy_lines((data if isinstance(data, str) else output.getvalue()).encode(errors="replace"))
-
-
-def inline_series(data: Any, options: ReadOptions, zone: str, vocabulary: Vocabulary, device_type: str) -> Series:
-    encoded = _inline_text(data)
-    layout = find_layout(encoded, vocabulary, not isinstance(data, str))
-    file = parse(Text(encoded, "json", False), layout, options, vocabulary)
-    return assemble([Source("the series", file, options, options.timezone or zone)], vocabulary, device_type)

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from flaretrace.readings.clock import Ints
+from flaretrace.readings.arrays import Ints
 from flaretrace.readings.options import FIXED_OFFSET, question
 
 _DAY = 86_400
@@ -54,6 +54,15 @@ def _around(seconds: Ints, zone: str) -> tuple[Ints, Ints]:
 def to_local(utc: Ints, zone: str) -> Ints:
     instants, offsets = _around(utc, zone)
     return utc + (offsets[np.searchsorted(instants, utc, "right")] if len(instants) else offsets[0])
+
+
+def roughly_utc(local: Ints, zone: str) -> Ints:
+    """It may be an hour out beside a change of the clocks."""
+    return 2 * local - to_local(local, zone) if len(local) else local
+
+
+def fixed_zone(offset: int) -> str:
+    return f"{'-' if offset < 0 else '+'}{abs(offset) // 3600:02}:{abs(offset) % 3600 // 60:02}"
 
 
 def to_utc(local: Ints, zone: str, rows: Ints, marks_end: bool) -> Ints:

@@ -17,7 +17,7 @@ from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.units import UnitError, Units, spelling
 from flaretrace.rules.yaml_file import YamlFile
 
-_SECTIONS = ("units", "quantities", "device_types", "device_inputs", "channels")
+_SECTIONS = ("units", "quantities", "device_types", "device_inputs", "channels", "headers", "device_words")
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +48,7 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
         raise RuleError("no rule folder has a vocabulary")
     joined: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
     credit_unit = ledger = None
+    words: dict[str, dict[str, str]] = {}
     yielding, shared_device_units = set[str](), False
     for file in files:
         spec = file.validate(VocabularySpec)
@@ -63,11 +64,14 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
         except UnitError as error:
             raise file.error(("units",), str(error)) from None
         _check_references(file, spec, units, joined["device_types"])
+        for language, meanings in spec.words.items():
+            known = words.setdefault(language, {})
+            known |= {meaning: f"{known.get(meaning, '')}, {text}".lstrip(", ") for meaning, text in meanings.items()}
         credit_unit = credit_unit or spec.credit_unit
         if spec.ledger:
             _check_ledger(file, spec.ledger, ledger)
             ledger = spec.ledger
-    whole = {"credit_unit": credit_unit, "ledger": ledger, "shared_device_units": shared_device_units}
+    whole = {"credit_unit": credit_unit, "ledger": ledger, "shared_device_units": shared_device_units, "words": words}
     return Vocabulary(spec.model_copy(update={**joined, **whole, "yielding": sorted(yielding)}), units, files)
 
 

@@ -14,6 +14,7 @@ from flaretrace.exports.bundle import manifest_of
 from flaretrace.rules.snapshot import snapshot_of
 from flaretrace.store import projects
 from flaretrace.store.packing import pack
+from flaretrace.store.project_plans import latest_plans
 from flaretrace.store.project_requests import CalculationRequest, complete
 from flaretrace.store.projects import ProjectRecord
 from flaretrace.store.records import CalculationRecord, CalculationSummary, live_of, record_of, successor_of
@@ -101,7 +102,11 @@ def outstanding(project: ProjectRecord, calculations: Sequence[CalculationSummar
 def _compute(
     workspace: Workspace, body: CalculationRequest, project: ProjectRecord | None, deficit: int
 ) -> tuple[Calculation, RuleSnapshot]:
-    request = complete(body, project, deficit)
+    logged, plans = [device.id for device in body.devices if device.readings], {}
+    if project and logged:
+        with workspace.database.session() as session:
+            plans = latest_plans(session, workspace.tenant, project.id, logged)
+    request = complete(body, project, deficit, plans)
     rules = workspace.rules_for(request)
     result = evaluate(rules, request, workspace.library)
     pinned, crediting = result["methodology"], rules.programmes[result["programme"]].spec.crediting

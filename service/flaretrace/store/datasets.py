@@ -1,5 +1,6 @@
 """The original bytes of logger files. They are in the database, so that every replica has them."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -8,11 +9,16 @@ from sqlmodel import col, select
 from flaretrace.errors import DamagedError
 from flaretrace.readings.library import sha256_of
 from flaretrace.store.database import Database
-from flaretrace.store.tables import Dataset, DatasetChunk, now
+from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, now
 
 CHUNK_BYTES = 4 << 20
 """Part of the database format: an upload that is retried reuses the chunks that are already there."""
 _CHUNKS_AT_ONCE = 8
+
+
+def plain_name(name: str | None) -> str | None:
+    """Without its folders, and without what a message cannot show."""
+    return "".join(filter(str.isprintable, re.split(r"[/\\]", name or "")[-1])).strip()[:200] or None
 
 
 @dataclass(frozen=True)
@@ -24,6 +30,11 @@ class Datasets:
         with self.database.session() as session:
             dataset = session.get(Dataset, (self.tenant, sha256))
             return dataset.size if dataset else None
+
+    def name_of(self, sha256: str) -> str | None:
+        with self.database.session() as session:
+            known = session.get(DatasetName, (self.tenant, sha256))
+            return known.name if known else None
 
     def __contains__(self, sha256: str) -> bool:
         return self.size(sha256) is not None
@@ -41,8 +52,11 @@ class Datasets:
             raise DamagedError(f"The stored dataset {sha256} no longer has that hash. Restore it from a backup.")
         return data
 
-    def add(self, sha256: str, data: bytes) -> bool:
-        """True if the tenant did not have the file."""
+    def add(self, sha256: str, data: bytes, name: str | None = None) -> bool:
+        """True if the tenant did not have the file. It keeps the first name that it was given."""
+        if name:
+            with self.database.session() as session:
+                self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
         if sha256 in self:
             return False
         starts = range(0, len(data), CHUNK_BYTES)

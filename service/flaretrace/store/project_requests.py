@@ -1,5 +1,6 @@
 """What a project fixes, and how a monitoring period's request is completed from it."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
@@ -69,7 +70,12 @@ class CalculationRequest(EvaluationRequest):
     """The id of the calculation that this one corrects."""
 
 
-def complete(body: CalculationRequest, project: ProjectDefinition | None, deficit: int = 0) -> EvaluationRequest:
+def complete(
+    body: CalculationRequest,
+    project: ProjectDefinition | None,
+    deficit: int = 0,
+    plans: Mapping[str, Any] | None = None,
+) -> EvaluationRequest:
     """The whole request, which is what is stored. The period's devices keep their places, so that pointers hold."""
     sent = body.model_dump(mode="json", exclude_unset=True, exclude={"project", "supersedes"})
     if project is None:
@@ -86,7 +92,11 @@ def complete(body: CalculationRequest, project: ProjectDefinition | None, defici
     request["period"] = _laid_over({"timezone": project.timezone}, sent["period"], ("period",), faults)
     request |= {name: _laid_over(fixed[name], sent.get(name, {}), (name,), faults) for name in _FIXED_MAPS}
     request["conditions"] = project.conditions | body.conditions
+    sent_readings = {device["id"]: dict(device.get("readings") or {}) for device in sent.get("devices", [])}
     request["devices"] = _devices(project, sent.get("devices", []), body.mode == "ex_post", faults)
+    for device in request["devices"]:
+        if plans and device["id"] in plans and "plans" not in sent_readings.get(device["id"], {}):
+            device["readings"]["plans"] = device["readings"].get("plans") or plans[device["id"]]
     request["deficit_brought_forward"] = deficit
     if faults:
         raise RequestError(*faults)

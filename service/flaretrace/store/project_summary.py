@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
+from typing import Any
 
 from sqlmodel import col, select
 from typing_extensions import TypedDict
@@ -11,6 +12,7 @@ from flaretrace.engine.result import VintageResult
 from flaretrace.engine.vintages import cut
 from flaretrace.store.calculations import outstanding
 from flaretrace.store.packing import unpack
+from flaretrace.store.project_plans import latest_plans
 from flaretrace.store.projects import get_project
 from flaretrace.store.records import live_of
 from flaretrace.store.tables import Calculation
@@ -41,6 +43,8 @@ class ProjectSummary(TypedDict):
     deficit_outstanding: int
     """Negative if a correction shrank a deficit that a later period had made up. Superseding that period restores it."""
     vintages: list[VintageSummary]
+    plans: dict[str, list[dict[str, Any]]]
+    """By device: the reading plans that its next files are held against."""
 
 
 def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
@@ -48,6 +52,7 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     monitored: dict[int, list[tuple[str, VintageResult]]] = defaultdict(list)
     forecast: dict[int, list[VintageResult]] = defaultdict(list)
     with workspace.database.session() as session:
+        plans = latest_plans(session, workspace.tenant, project.id, [device.id for device in project.devices])
         live = live_of(session, workspace.tenant, project.id, "ex_post")
         for summary in (*live, *live_of(session, workspace.tenant, project.id, "ex_ante")):
             result = session.exec(select(Calculation.result).where(col(Calculation.id) == summary["id"])).one()
@@ -62,7 +67,7 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     return ProjectSummary(
         project=project.id, emission_reductions=sum(vintage["emission_reductions"] for vintage in vintages),
         credits=sum(vintage["credits"] for vintage in vintages), forecast=sum(forecasts) if forecasts else None,
-        deficit_outstanding=outstanding(project, live), vintages=vintages,
+        deficit_outstanding=outstanding(project, live), vintages=vintages, plans=plans,
     )  # fmt: skip
 
 

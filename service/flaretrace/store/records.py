@@ -14,6 +14,7 @@ from flaretrace.engine.request import EvaluationRequest, read_request
 from flaretrace.engine.result import Evaluation
 from flaretrace.exports.bundle import Contents
 from flaretrace.exports.canonical import canonical_sha256
+from flaretrace.exports.planned import as_it_was_read
 from flaretrace.exports.subject import Subject
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import unpack
@@ -134,10 +135,16 @@ def get_calculation(workspace: Workspace, identifier: str, at: str = "") -> Calc
 
 
 def pinned_body(workspace: Workspace, identifier: str, at: str = "") -> dict[str, Any]:
-    """A stored calculation's request, pinned to the rules that it was worked out with."""
-    with workspace.database.session() as session:
-        row = owned(session, Calculation, workspace.tenant, identifier, at)
-    return {**unpack(row.request), "digest": row.digest}
+    """A stored calculation's request, pinned to the rules and the reading plans that it was worked out with."""
+    return _pinned(workspace, get_calculation(workspace, identifier, at))
+
+
+def _pinned(workspace: Workspace, record: CalculationRecord) -> dict[str, Any]:
+    digest = record["methodology"]["digest"]
+    if not record["devices"]:
+        return record["request"] | {"digest": digest}
+    rules = workspace.rules(record["methodology"]["ref"], record["programme"], digest)
+    return as_it_was_read(record["request"], record, list(rules.vocabulary.channels)) | {"digest": digest}
 
 
 def pinned_request(workspace: Workspace, identifier: str, at: str = "") -> EvaluationRequest:
@@ -146,8 +153,7 @@ def pinned_request(workspace: Workspace, identifier: str, at: str = "") -> Evalu
 
 def stored_subject(workspace: Workspace, identifier: str) -> Subject:
     record = get_calculation(workspace, identifier)
-    pinned = record["request"] | {"digest": record["methodology"]["digest"]}
-    return workspace.subject(read_request(EvaluationRequest, pinned), record)
+    return workspace.subject(read_request(EvaluationRequest, _pinned(workspace, record)), record)
 
 
 def compare_stored(workspace: Workspace, request: ComparisonRequest, trace: bool = True) -> Comparison:

@@ -32,6 +32,16 @@ class Dataset(SQLModel, table=True):
     created_at: str
 
 
+class DatasetName(SQLModel, table=True):
+    """The first name under which a file was uploaded."""
+
+    __tablename__ = "dataset_name"
+
+    tenant: str = Field(primary_key=True)
+    sha256: str = Field(primary_key=True)
+    name: str
+
+
 class DatasetChunk(SQLModel, table=True):
     __tablename__ = "dataset_chunk"
 

@@ -8,9 +8,13 @@ from typing import Any
 from flaretrace.engine.evaluation import Visit, evaluate
 from flaretrace.engine.request import EvaluationRequest
 from flaretrace.engine.result import Evaluation
-from flaretrace.errors import DamagedError
+from flaretrace.errors import DamagedError, quote
 from flaretrace.exports.subject import Subject
+from flaretrace.readings.account import Account, examine
+from flaretrace.readings.lexicon import lexicon_of
 from flaretrace.readings.library import Library, ParseCache
+from flaretrace.readings.opening import Reader
+from flaretrace.readings.options import ReadOptions
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.releases import pinned_rules
 from flaretrace.rules.snapshot import Snapshot
@@ -34,6 +38,22 @@ class Workspace:
     @cached_property
     def library(self) -> Library:
         return Library(self.datasets, self.cache, self.tenant)
+
+    def examine(
+        self,
+        sha256: str,
+        options: ReadOptions,
+        data: bytes | None = None,
+        name: str | None = None,
+        device_type: str | None = None,
+    ) -> Account:
+        """How a stored file reads, or with `data` one that is being uploaded."""
+        name, lexicon = name or self.datasets.name_of(sha256), lexicon_of(self.catalogue.vocabulary)
+        file = self.library.file(sha256, quote(name) if name else "the file", lexicon, data)
+        size = (self.datasets.size(sha256) or 0) if data is None else len(data)
+        account = examine(file, size, options, Reader(lexicon, device_type=device_type))
+        account["name"] = name
+        return account
 
     def snapshot(self, digest: str) -> Snapshot | None:
         with self.database.session() as session:

@@ -8,7 +8,7 @@ from typing import Any, get_args
 from flaretrace.engine.needs import needed_inputs
 from flaretrace.engine.request import EvaluationRequest, Readings, read_request
 from flaretrace.errors import RequestError, pointer
-from flaretrace.readings.account import Account, examine
+from flaretrace.readings.account import Account
 from flaretrace.readings.library import split_id
 from flaretrace.readings.options import Kind
 from flaretrace.rules.program import Program, Scalar
@@ -28,8 +28,18 @@ _FILE_OPTIONS: dict[str, tuple[str, dict[str, str]]] = {
         {name: name.capitalize() for name in ("refuse", "first", "last", "drop")},
     ),
     "sheet": ("Sheet", {}),
+    "member": ("File in the zip", {}),
+    "odd_rows": (
+        "Rows with too few or too many fields",
+        {"set_aside": "Set aside", "read": "Read: they differ at the end"},
+    ),
     "encoding": ("Encoding", {}),
     "step_seconds": ("Step in seconds", {}),
+}
+_CHANNEL_OPTIONS = {
+    "hold_seconds": ("Longest that a value of {} holds", "In seconds, if it is logged on change."),
+    "quality": ("What flags {}", 'As {index: 2, good: ["0"]}, or false.'),
+    "true_when": ("Cells that mean on for {}", 'As ["0"].'),
 }
 _ANY_PERIOD = {"start": "2020-01-01", "end": "2020-12-31"}
 
@@ -105,19 +115,22 @@ class CalculateForm:
                 add(f"{at}/readings/{name}", label, options=options, symbol=name, blank="As detected")
                 for name, (label, options) in _FILE_OPTIONS.items()
             ]
+            form.options.append(
+                add(f"{at}/readings/where", "Only rows with", "lines", symbol="where", hint="As Device: Engine 2")
+            )
             with suppress(RequestError, LookupError, TypeError):
-                form.account = self._account(self._body["devices"][index]["readings"])
+                form.account = self._account(self._body["devices"][index]["readings"], draft.get(f"{at}/type"))
                 self._add_columns(form, form.account, f"{at}/readings/columns")
         if form.files or f"{at}/serves" in draft:
             form.options.append(add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line."))
         return form
 
-    def _account(self, given: Any) -> Account:
+    def _account(self, given: Any, device_type: str | None) -> Account:
         readings, workspace = read_request(Readings, given), self._workspace
         sha256, _ = split_id(readings.datasets[0])
         if sha256 not in workspace.datasets:
             raise LookupError(sha256)
-        return examine(workspace.datasets[sha256], sha256, readings, self.program.vocabulary, workspace.library)
+        return workspace.examine(sha256, readings, device_type=device_type)
 
     def _add_columns(self, form: DeviceForm, account: Account, at: str) -> None:
         columns = account.get("columns", [])
@@ -154,3 +167,16 @@ class CalculateForm:
                     )
                 )
             form.columns.append((read, made))
+            if spec:
+                form.options += self._asked_for(f"{at}/{channel}", name, spec.flag, account)
+
+    def _asked_for(self, at: str, name: str, is_flag: bool, account: Account) -> list[Field]:
+        """The rarer options of a channel, once a question or a remark names them."""
+        texts = " ".join(note["message"] for note in (*account["questions"], *account.get("remarks", ())))
+        named = f"columns.{at.rpartition('/')[2]}"
+        return [
+            self.fields.add(f"{at}/{option}", label.format(name), symbol=f"{named}.{option}", hint=hint)
+            for option, (label, hint) in _CHANNEL_OPTIONS.items()
+            if f"{at}/{option}" in self.fields.draft or f"{named}.{option}" in texts
+            or (option == "true_when" and is_flag and f"{named} to {{" in texts)
+        ]  # fmt: skip

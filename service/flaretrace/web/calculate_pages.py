@@ -100,7 +100,7 @@ async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -
     for name, file in form.multi_items():
         if isinstance(file, UploadFile) and file.filename:
             try:
-                account, _ = await store_upload(writable_workspace(request), file.file, FileOptions())
+                account, _ = await store_upload(writable_workspace(request), file.file, FileOptions(), file.filename)
             except RequestError as error:
                 faults += [
                     Fault(name, fault.code, f"{quote(file.filename)}: {fault.message}") for fault in error.faults

@@ -15,7 +15,9 @@ NO_COLUMN, BY_PLACE = "#none", "#column "
 """What a column's field holds in place of a header: for no column, and before the index of one whose header is not unique."""
 
 _DEVICE = re.compile(r"/devices/(\d{1,4})(/.*)", re.ASCII)
-_WHOLE = re.compile(r"(/devices/\d+)?/inputs/[^/]+|/overrides|/devices/\d+/readings/series")
+_WHOLE = re.compile(
+    r"(/devices/\d+)?/inputs/[^/]+|/overrides|/devices/\d+/readings/(series|where|plans|columns/[^/]+/(quality|true_when))"
+)
 """Fields that hold a value of any shape."""
 _MAX_DEPTH = 7
 
@@ -26,7 +28,7 @@ def draft_of(body: Mapping[str, Any]) -> Draft:
 
 def _flattened(value: Any, at: str) -> Iterator[tuple[str, str]]:
     if _WHOLE.fullmatch(at):
-        yield at, text_of(value)
+        yield from [(at, text_of(value))] if "/readings/" not in at or value not in (None, [], {}) else []
     elif re.search(r"/columns/[^/]+$", at) and not isinstance(value, dict):
         yield f"{at}/header", NO_COLUMN if value is None else str(value)
     elif re.search(r"/columns/[^/]+/index$", at) and value is not None:
@@ -102,7 +104,9 @@ def body_of(draft: Draft) -> tuple[dict[str, Any], list[Fault]]:
 def _typed(at: str, path: list[str], text: str) -> Any:
     if path[0] == "devices" and path[-1] in ("dataset", "serves") and "inputs" not in path:
         return text.split("\n")
-    typed = _WHOLE.fullmatch(at) or path[0] in ("conditions", "deficit_brought_forward") or path[-1] == "step_seconds"
+    typed = (
+        _WHOLE.fullmatch(at) or path[0] in ("conditions", "deficit_brought_forward") or path[-1].endswith("_seconds")
+    )
     return value_of(text, at) if typed and not (path[-1] == "series" and text[0] not in "-[{") else text
 
 

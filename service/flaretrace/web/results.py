@@ -13,6 +13,8 @@ from flaretrace.web.pages import page
 
 def result_page(request: Request, subject: Subject) -> Response:
     view, body = ResultView(subject), subject.request.model_dump(mode="json", exclude_unset=True)
+    if subject.stored:
+        body = subject.stored["request"] | {"digest": body["digest"]}
     lines = [f"curl {shlex.quote(f'{request.base_url}v1/evaluations')}", "-H 'Content-Type: application/json'"]
     lines += ['-H "Authorization: Bearer $FLARETRACE_KEY"'] * bool(request.state.caller.key_id)
     lines.append(f"-d {shlex.quote(json.dumps(body, indent=2))}")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import sympy
 
-from flaretrace.readings.clock import EXCEL_EPOCH_DAYS
+from flaretrace.readings.arrays import EXCEL_EPOCH_DAYS
 from flaretrace.rules.printers import Expr, SlotPrinter, is_divisor, is_negated
 
 MISSING = "NA()"

@@ -18,7 +18,7 @@ from flaretrace.engine.scalars import refuse
 from flaretrace.engine.timeline import Timeline
 from flaretrace.exports.workbook.printer import Code
 from flaretrace.exports.workbook.rows import formula_in
-from flaretrace.readings.clock import EXCEL_EPOCH_DAYS
+from flaretrace.readings.arrays import EXCEL_EPOCH_DAYS
 from flaretrace.readings.zones import to_local
 from flaretrace.rules.program import DEVICES
 

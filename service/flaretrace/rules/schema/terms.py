@@ -50,7 +50,7 @@ class RuleSpec(Cited):
     """The caller must give the value. The text is added to the error."""
     channel: Name | None = None
     """A device's readings, by interval. Those outside the term's `range` are reported and count as missing."""
-    read: Literal["value", "number", "once", "step", "across"] = "value"
+    read: Literal["value", "number", "once", "step", "across", "highest"] = "value"
     """`number` ignores the unit, `once` has a long reading only in its first interval, and `step` is its length.
     `across` is a running total's mean rate where `value` has a gap."""
     mark: Name | None = None

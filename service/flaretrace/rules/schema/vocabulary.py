@@ -57,7 +57,7 @@ class ChannelSpec(Spec):
     flag: bool = False
     """Words such as on and off are read as 1 and 0."""
     words: list[str] = []
-    """Phrases that mark a header as this channel's. The longest match wins, and * stands for any ending."""
+    """For a channel with no entry in `headers`: phrases that mark a header as its own. * stands for any ending."""
     unless: list[str] = []
     """Words that rule a header out."""
     only_for: dict[str, list[Name]] = {}
@@ -68,10 +68,14 @@ class ChannelSpec(Spec):
     """How headers write its units, in lower case and without punctuation."""
     usual: Annotated[list[float], Field(min_length=2, max_length=2)] | None = None
     """Where most values lie, in the first unit. A column that says otherwise is queried."""
+    possible: Annotated[list[float], Field(min_length=2, max_length=2)] | None = None
+    """In the first unit. If another channel needs this one and no value lies here, the upload asks about its unit."""
     unstated: list[str] = []
     """Units to try on a column that has none. The first that makes its values usual is taken."""
     doubts: dict[str, list[str]] = {}
     """For a unit, the words in a header that contradict it. `20c` also matches 20 C."""
+    lowest_counts: bool = False
+    """Of several readings in one interval, the lowest is the interval's. That holds for every flag."""
     needs: dict[str, list[Name]] = {}
     """For a unit, the channels without which it cannot be used."""
     marks: dict[Name, list[str]] = {}
@@ -80,6 +84,31 @@ class ChannelSpec(Spec):
     """The device input that the channel's column gives in a table of months."""
     monthly_mark: Name | None = None
     """The device input that such a column's mark gives."""
+
+
+class HeaderSpec(Spec):
+    """What a channel's header says, in the meanings that `words` gives to each language's words."""
+
+    says: list[str]
+    """Sets of meanings, parted by spaces. Each set names the channel, and a larger set beats a smaller."""
+    with_unit: list[str] = []
+    """Sets that name it beside one of its units."""
+    by_unit_for: list[Name] = []
+    """Device types for which one of its units is enough."""
+    allows: list[Name] = []
+    """Meanings that may stand beside those. Any other leaves the header only partly understood."""
+    never: list[Name] = []
+    """Meanings that contradict it."""
+    reverses: list[Name] = []
+    """Meanings that turn a flag into its opposite."""
+    owners: dict[Name, list[Name]] = {}
+    """Meanings that say whose a column is, with those device types. Another type gets it only by naming it."""
+    evidence: bool = False
+    """It shows a device to be working. A device with no such channel is asked about the contradicted columns."""
+    otherwise: Name | None = None
+    """A channel whose column this one shares if it has none of its own."""
+    expects: list[Name] = []
+    """Channels without which it is of no use, although another file may have them."""
 
 
 class VocabularySpec(Spec):
@@ -99,3 +128,9 @@ class VocabularySpec(Spec):
     device_types: dict[Name, str] = {}
     device_inputs: dict[Name, DeviceInputSpec] = {}
     channels: dict[Name, ChannelSpec] = {}
+    headers: dict[Name, HeaderSpec] = {}
+    """By channel."""
+    device_words: dict[Name, list[Name]] = {}
+    """The meanings that name a device, with its types."""
+    words: dict[str, dict[Name, str]] = {}
+    """By language and meaning: words and phrases, parted by commas. * stands for any ending. Folders add to them."""

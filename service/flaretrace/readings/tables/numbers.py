@@ -1,20 +1,18 @@
 """Columns of text as numbers. What is not a number is missing, and is counted."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
 
-from flaretrace.errors import quote
-from flaretrace.readings.clock import Floats
+from flaretrace.errors import RequestError, quote
+from flaretrace.readings.arrays import Floats, Ints
 from flaretrace.readings.options import question
 
-_TRUE = "t true y yes on run running online active ok lit ein wahr ja vrai oui verdadero si sim"
-_FALSE = "f false n no off stop stopped offline inactive out aus falsch nein faux non falso nao"
-_FLAGS = dict.fromkeys(_TRUE.split(), "1") | dict.fromkeys(_FALSE.split(), "0")
-_ERROR_CODES = (-9999.0, -999.0, -999.9, -99999.0, -32768.0)
-_OVER_RANGE_CODES = (3276.7, 6553.5, 9999.0, 9999.9, 9999.99, 32767.0, 65535.0, 99999.0, 999999.0)
+_SUFFIXED = r"^([-+]?[0-9.,]*[0-9](?:[eE][-+]?[0-9]+)?) ?([^-+0-9 .,:/].{0,15})$"
+_ERROR_CODES = (-9999.0, -999.0, -999.9, -99999.0, -32768.0, -7999.0, -6999.0)
+_OVER_RANGE_CODES = (3276.7, 6553.5, 7999.0, 9999.0, 9999.9, 9999.99, 32767.0, 65535.0, 99999.0, 999999.0)
 _LOOKALIKES = {"\u2212": "-"} | {chr(ord(plain) + 0xFEE0): plain for plain in "0123456789.,-%"}
 """The minus sign, and full-width forms."""
 _MARK = {"point": ".", "comma": ","}
@@ -23,12 +21,17 @@ _MARK = {"point": ".", "comma": ","}
 @dataclass(frozen=True)
 class Numbers:
     values: Floats
-    unreadable: int
-    """Cells that are neither blank nor a reading, such as `NR`, `>>>` or -9999."""
+    unreadable: Ints
+    """The places of cells that are neither blank nor a reading, such as `NR`, `>>>` or -9999."""
     examples: list[str]
     decimal: str | None
-    percent: bool
-    """The cells themselves end in %."""
+    suffixes: pl.Series | None = None
+    """What follows the number in each cell, which may be its unit."""
+
+    def without(self, places: Ints) -> "Numbers":
+        values = self.values.copy()
+        values[places] = np.nan
+        return replace(self, values=values, unreadable=np.setdiff1d(self.unreadable, places))
 
 
 def clean(cells: pl.Series) -> pl.Series:
@@ -41,38 +44,37 @@ def decimal_evidence(cells: pl.Series) -> set[str]:
     proofs = {}
     for name, mark, other in (("point", r"\.", ","), ("comma", ",", r"\.")):
         decimals = rf"^[-+]?([0-9]*{mark}([0-9]{{1,2}}|[0-9]{{4,}})|(0|[0-9]{{4,}}){mark}[0-9]+)([eE].*)? ?%?$"
-        proofs[name] = rf"{decimals}|^[-+]?[0-9]{{1,3}}({other}[0-9]{{3}})+({mark}[0-9]+|{other}[0-9]{{3}})$"
+        proofs[name] = (
+            rf"{decimals}|^[-+]?[0-9]{{1,3}}({other}[0-9]{{2,3}})+({other}[0-9]{{3}}|{other}[0-9]{{3}}{mark}[0-9]+)$"
+        )
+        proofs[name] += rf"|^[-+]?[0-9]{{1,3}}{other}[0-9]{{3}}{mark}[0-9]+$"
     return {name for name, proof in proofs.items() if cells.str.contains(proof).any()}
 
 
 def read_columns(
     columns: Mapping[int, pl.Series],
     names: Mapping[int, str],
-    flags: set[int],
     stated: str | None,
     comma_separated: bool,
     codes: bool = True,
-) -> dict[int, Numbers | Exception]:
+) -> dict[int, Numbers | RequestError]:
     """A column that cannot be read holds its fault, which matters only if a rule needs the column.
 
     With `codes`, the numbers with which loggers mark a fault count as missing.
     """
-    plain = {index: cells.cast(pl.Float64, strict=False) for index, cells in columns.items()}
     if comma_separated and stated != "comma":
         # Between commas, what casts cleanly has a decimal point. Only the other cells need a second look.
-        odd = {i: columns[i].filter(cast.is_null() & columns[i].is_not_null()) for i, cast in plain.items()}
-        plain_sailing = not any(
-            cells.str.contains(r"\d").any() or (i in flags and len(cells)) for i, cells in odd.items()
-        )
-        if plain_sailing and not any(_straddles_a_thousand(cast) for cast in plain.values()):
-            return {index: _finish(plain[index], odd[index], "point", False, codes) for index in columns}
-    cleaned = {index: clean(cells) for index, cells in columns.items()}
-    evidence = {index: decimal_evidence(cells) for index, cells in cleaned.items()}
+        plain = {index: cells.cast(pl.Float64, strict=False) for index, cells in columns.items()}
+        odd = (columns[index].filter(cast.is_null()) for index, cast in plain.items() if cast.has_nulls())
+        if not any(cells.str.contains(r"\d").any() for cells in odd) and not any(
+            map(_straddles_a_thousand, plain.values())
+        ):
+            return {index: _finish(plain[index], columns[index], "point", codes) for index in columns}
+    split = {index: _without_suffixes(clean(cells)) for index, cells in columns.items()}
+    evidence = {index: decimal_evidence(cells) for index, (cells, _) in split.items()}
     elsewhere = set().union(*evidence.values())
-    read: dict[int, Numbers | Exception] = {}
-    for index, cells in cleaned.items():
-        if index in flags:
-            cells = cells.str.to_lowercase().replace(_FLAGS)
+    read: dict[int, Numbers | RequestError] = {}
+    for index, (cells, suffixes) in split.items():
         marks = {stated} if stated else evidence[index] or elsewhere
         doubtful = cells.filter(
             cells.str.contains("^[-+]?[0-9]+,[0-9]" if comma_separated else "^[-+]?[0-9]+[.,][0-9]")
@@ -90,8 +92,20 @@ def read_columns(
             message = f"The column {names[index]} {problem}, as in {quote(doubtful[0])}. Set decimal to point or comma."
             read[index] = question("decimal", "ambiguous_number", message)
         else:
-            read[index] = _parse(cells, min(marks) if len(marks) == 1 else "point", codes)
+            read[index] = replace(_parse(cells, min(marks) if len(marks) == 1 else "point", codes), suffixes=suffixes)
     return read
+
+
+def _without_suffixes(cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
+    suffixed = cells.str.contains(_SUFFIXED) & ~cells.str.contains(r"^[-+]?[0-9.,]+[eE][-+]?[0-9]+$")
+    if not suffixed.any():
+        return cells, None
+    parts = (
+        cells.zip_with(suffixed.fill_null(False), pl.Series([None], dtype=pl.String))
+        .str.extract_groups(_SUFFIXED)
+        .struct
+    )
+    return parts.field("1").fill_null(cells), parts.field("2")
 
 
 def _straddles_a_thousand(numbers: pl.Series | Floats) -> bool:
@@ -103,18 +117,20 @@ def _straddles_a_thousand(numbers: pl.Series | Floats) -> bool:
 
 def _parse(cells: pl.Series, decimal: str, codes: bool = True) -> Numbers:
     mark, other = _MARK[decimal], _MARK["comma" if decimal == "point" else "point"]
-    grouped = cells.str.contains(rf"^[-+]?[1-9][0-9]{{0,2}}(\{other}[0-9]{{3}})+(\{mark}[0-9]*)?$")
+    # In threes, or in twos before the last three, as India writes them.
+    groups = rf"([0-9]{{0,2}}(\{other}[0-9]{{3}})+|[0-9]?(\{other}[0-9]{{2}})+\{other}[0-9]{{3}})"
+    grouped = cells.str.contains(rf"^[-+]?[1-9]{groups}(\{mark}[0-9]*)?$")
     text = cells.str.replace_all(other, "", literal=True).zip_with(
         grouped, cells.str.replace_all(other, "?", literal=True)
     )
-    numbers = text.str.replace(mark, ".", literal=True).str.strip_chars_end(" %").cast(pl.Float64, strict=False)
-    percent = bool((cells.str.ends_with("%") & numbers.is_not_null()).any())
-    return _finish(numbers, cells.filter(numbers.is_null() & cells.is_not_null()), decimal, percent, codes)
+    return _finish(text.str.replace(mark, ".", literal=True).cast(pl.Float64, strict=False), cells, decimal, codes)
 
 
-def _finish(numbers: pl.Series, odd: pl.Series, decimal: str, percent: bool, with_codes: bool) -> Numbers:
+def _finish(numbers: pl.Series, cells: pl.Series, decimal: str, with_codes: bool) -> Numbers:
     values = numbers.to_numpy(writable=True)
-    odd = odd.filter(odd.str.strip_chars() != "")
+    missing = numbers.is_null().arg_true() if numbers.has_nulls() else pl.Series(dtype=pl.UInt32)
+    missing = missing.filter(cells.gather(missing).str.strip_chars() != "")
+    odd = cells.gather(missing)
     suspects = np.flatnonzero((values < -900) | (values > (3000 if with_codes else 1e15)))
     codes = np.isin(values[suspects], _ERROR_CODES) | (np.abs(values[suspects]) > 1e15)
     # 9999 is a real reading in a column that has others near it.
@@ -126,4 +142,5 @@ def _finish(numbers: pl.Series, odd: pl.Series, decimal: str, percent: bool, wit
         *map(str, np.unique(values[suspects[codes]])[:3]),
     ]
     values[suspects[codes]] = np.nan
-    return Numbers(values, len(odd) + int(codes.sum()), [example[:40] for example in examples], decimal, percent)
+    unreadable = np.union1d(missing.to_numpy().astype(np.int64), suspects[codes])
+    return Numbers(values, unreadable, [example[:40] for example in examples], decimal)

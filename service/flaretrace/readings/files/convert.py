@@ -1,4 +1,4 @@
-"""Workbooks, Parquet and JSON as CSV text, so that one reader serves every form.
+"""Workbooks, HTML, Parquet and JSON as CSV text, so that one reader serves every form.
 
 This runs as a child process with a cap on its memory: the native readers allocate whatever a file tells them to.
 """
@@ -9,9 +9,14 @@ import json
 import sys
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
+from fnmatch import fnmatchcase
 from typing import IO, Any
 
 from flaretrace.readings import limits
+from flaretrace.readings.files.markup import markup_rows
+
+BETWEEN_SHEETS = "\x1e"
+"""It counts as white space, and so is in no cell."""
 
 
 class UnconvertibleError(Exception):
@@ -66,19 +71,32 @@ def _cell(value: Any) -> Any:
     return " ".join(value.split()) if isinstance(value, str) else value
 
 
-def _workbook(data: bytes, sheet: str | None, output: IO[str]) -> dict[str, Any]:
+def matching(names: Sequence[str], wanted: str | None) -> list[str]:
+    return [wanted] if wanted and wanted in names else [name for name in names if fnmatchcase(name, wanted or "*")]
+
+
+def _workbook(data: bytes, wanted: str | None, output: IO[str]) -> dict[str, Any]:
     from python_calamine import CalamineWorkbook
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     names = book.sheet_names
-    if sheet is None:
-        filled = [name for name in names if book.get_sheet_by_name(name).height > 1] if names[1:] else names
-        sheet = filled[0] if len(filled) == 1 else None
-    if sheet not in names:
+    if not (chosen := matching(names, wanted)):
         message = f"Set sheet to one of the workbook's sheets: {', '.join(map(repr, names[:30]))}."
         raise UnconvertibleError("sheet", "ambiguous_sheet", message)
-    write_csv(book.get_sheet_by_name(sheet).to_python(skip_empty_area=False), output)
-    return {"sheet": sheet, "sheets": names[:200]}
+    for name in chosen:
+        sheet = book.get_sheet_by_name(name)
+        write_csv(_unmerged(sheet.to_python(skip_empty_area=False), sheet.merged_cell_ranges or []), output)
+        output.write(BETWEEN_SHEETS)
+    return {"read": chosen, "sheets": names[:200]}
+
+
+def _unmerged(rows: list[list[Any]], merged: Sequence[Any]) -> list[list[Any]]:
+    """A date or a name holds for each row that it spans. A number stays in its first: it may be their sum."""
+    for (top, left), (bottom, _) in merged:
+        if top < len(rows) and left < len(rows[top]) and not isinstance(value := rows[top][left], int | float):
+            for row in rows[top + 1 : bottom + 1]:
+                row[left] = value
+    return rows
 
 
 def _parquet(data: bytes) -> None:
@@ -115,6 +133,8 @@ def main(form: str, sheet: str | None) -> None:
             facts = _workbook(data, sheet, output)
         elif form == "parquet":
             _parquet(data)
+        elif form == "html":
+            write_csv(markup_rows(data.decode()), output)
         else:
             _json(data, output)
         output.flush()

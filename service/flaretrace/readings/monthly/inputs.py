@@ -9,12 +9,15 @@ import numpy as np
 import polars as pl
 
 from flaretrace.errors import RequestError, quote, suggest
-from flaretrace.readings.clock import Floats
-from flaretrace.readings.columns import CLOCK_CHANNELS, channel_columns, choice_for, chosen_index, label, read_column
-from flaretrace.readings.headers import TOTAL_WORDS, has_mark, is_anothers, words
-from flaretrace.readings.months import MonthlyTable
-from flaretrace.readings.numbers import Numbers, read_columns
-from flaretrace.readings.options import ReadOptions, question
+from flaretrace.readings.arrays import Floats
+from flaretrace.readings.lexicon import lexicon_of, words
+from flaretrace.readings.monthly.table import MonthlyTable
+from flaretrace.readings.options import CLOCK_CHANNELS, ReadOptions, question
+from flaretrace.readings.plans.choice import choose
+from flaretrace.readings.plans.headers import has_mark, names_a_channel
+from flaretrace.readings.plans.units import read_column
+from flaretrace.readings.tables.headings import Heading, find
+from flaretrace.readings.tables.numbers import Numbers, read_columns
 from flaretrace.rules.vocabulary import Vocabulary
 
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?", re.DOTALL)
@@ -27,6 +30,8 @@ class TableInputs:
     headers: dict[str, str] = field(default_factory=dict)
     unread: list[str] = field(default_factory=list)
     """The headers of columns that hold figures, and gave no input."""
+    assumed: list[tuple[str, str]] = field(default_factory=list)
+    """Headers that are only partly understood, each with the input that it gives."""
 
 
 def table_inputs(
@@ -48,7 +53,7 @@ def table_inputs(
         found.unread += reader.others({*named.values(), *channels.values()})
     for key in tables[0][1].columns:
         meant = vocabulary.channels[key].monthly if key in vocabulary.channels and key not in names else key
-        if (header := choice_for(tables[0][1], key).header) and key not in CLOCK_CHANNELS and meant not in found.inputs:
+        if (header := tables[0][1].choice(key).header) and key not in CLOCK_CHANNELS and meant not in found.inputs:
             known = [header for table, _ in tables for header in table.layout.headers]
             raise question(f"columns/{key}", "unknown_column", f"No column is {quote(header)}.{suggest(header, known)}")
     if not found.inputs:
@@ -60,18 +65,20 @@ def table_inputs(
 class _Reader:
     def __init__(self, table: MonthlyTable, options: ReadOptions, vocabulary: Vocabulary, found: TableInputs) -> None:
         self.table, self.options, self.vocabulary, self.found = table, options, vocabulary, found
-        self.layout = layout = table.layout
+        self.layout, self.lexicon = (layout := table.layout), lexicon_of(vocabulary)
         others = [index for index in range(len(layout.headers)) if index not in table.clock]
         self.numbers = read_columns(
             {index: pl.Series([row[index] or None for row in layout.sample], dtype=pl.String) for index in others},
-            {index: label(layout, index) for index in others}, set(), options.decimal, layout.separator == ",", False,
+            {index: layout.headings[index].label for index in others}, options.decimal, layout.separator == ",", False,
         )  # fmt: skip
 
     def _title(self, index: int) -> tuple[str, str]:
         match = _WITH_UNIT.fullmatch(self.layout.headers[index])
         assert match is not None
-        percent = isinstance(numbers := self.numbers.get(index), Numbers) and numbers.percent
-        return match[1], match[2] or self.layout.units[index] or "%" * percent
+        numbers = self.numbers.get(index)
+        suffixes = numbers.suffixes if isinstance(numbers, Numbers) else None
+        in_cells: list[str] = [] if suffixes is None else suffixes.drop_nulls().unique().to_list()
+        return match[1], match[2] or self.layout.units[index] or "".join(in_cells if len(in_cells) == 1 else ())
 
     def named_columns(self, names: Sequence[str], with_channels: bool) -> dict[str, int]:
         options, channels = self.options, self.vocabulary.channels if with_channels else {}
@@ -79,8 +86,11 @@ class _Reader:
             raise question(
                 "columns", "unknown_name", f"{quote(key)} is not an input here.{suggest(key, [*names, *channels])}"
             )
+        choices = {key: options.choice(key) for key in options.columns}
         stated = {
-            key: index for key in options.columns if (index := chosen_index(self.layout, options, key)) is not None
+            key: h.index
+            for key, c in choices.items()
+            if (h := find(self.layout.headings, c.header, c.index, f"columns/{key}"))
         }
         named = {name: index for name, index in stated.items() if name in names and name not in channels}
         for index in self.numbers.keys() - set(stated.values()):
@@ -89,20 +99,20 @@ class _Reader:
             if name is None or name in channels or not self._fits(name, unit, channels):
                 continue
             if name in named and name not in stated:
-                message = f"The columns {label(self.layout, named[name])} and {label(self.layout, index)} could each be {name}."
+                message = f"The columns {' and '.join(self.layout.headings[i].label for i in (named[name], index))} could each be {name}."
                 raise question(
                     f"columns/{name}", "ambiguous_column", f"{message} Set columns.{name} to one header or index."
                 )
-            if name not in options.columns or (options.columns[name] and not choice_for(options, name).header):
+            if name not in options.columns or (options.columns[name] and not options.choice(name).header):
                 named.setdefault(name, index)
         return named
 
     def _fits(self, name: str, unit: str, channels: Any) -> bool:
         """A name that is also a channel's word is the input only in the input's unit."""
-        if not any(has_mark(name, spec.words) for spec in channels.values()) or "_" in name:
+        if not (channels and names_a_channel(name, self.lexicon)) or "_" in name:
             return True
         units, wanted = self.vocabulary.units, self.vocabulary.device_inputs[name].unit or "1"
-        if not (unit := unit or choice_for(self.options, name).unit or ""):
+        if not (unit := unit or self.options.choice(name).unit or ""):
             message = f"The column {quote(name)} has no unit, and could be several things. Put one in its header, such as ({wanted})."
             raise question(f"columns/{name}", "ambiguous_unit", message)
         return units.converts(units.per_calendar(unit)[0], wanted)
@@ -110,31 +120,23 @@ class _Reader:
     def channel_columns(self, names: Sequence[str], named: dict[str, int], device_type: str) -> dict[str, int]:
         channels, options = self.vocabulary.channels, self.options
         own = options.model_copy(update={"columns": {k: v for k, v in options.columns.items() if k in channels}})
-        places = {}
-        for name, index in channel_columns(
-            self.layout, own, self.vocabulary, [*self.table.clock, *named.values()]
-        ).items():
-            if (
-                (target := channels[name].monthly) not in names
-                or target in named
-                or target in options.columns.keys() - channels
-            ):
-                continue
-            if isinstance(index, RequestError):
-                raise index
-            if chosen_index(self.layout, options, name) is None and is_anothers(
-                self.layout.headers[index], channels[name], device_type
-            ):
-                message = (
-                    f"The column {label(self.layout, index)} seems not to be that of a device of type {device_type}."
-                )
-                raise question(
-                    f"columns/{name}",
-                    "ambiguous_column",
-                    f"{message} Set columns.{name} to it, to another, or to null.",
-                )
-            places[name] = index
+        taken, places = {*self.table.clock, *named.values()}, {}
+        plain = [self._per_month_aside(h.index)[0] for h in self.layout.headings if h.index not in taken]
+        for name, choice in choose(plain, own, self.lexicon, device_type).found.items():
+            if (target := channels[name].monthly) in names and target not in {
+                *named,
+                *(options.columns.keys() - channels),
+            }:
+                if isinstance(choice, RequestError):
+                    raise choice
+                places[name] = choice.heading.index
+                self.found.assumed += [(choice.heading.header, str(target))] * (choice.basis == "assumed")
         return places
+
+    def _per_month_aside(self, index: int) -> tuple[Heading, bool]:
+        heading = self.layout.headings[index]
+        plain = replace(heading, header=_PER_MONTH.sub("", heading.header), unit=_PER_MONTH.sub("", heading.unit))
+        return plain, plain != heading
 
     def _read(self, key: str, index: int) -> Numbers:
         numbers = self.numbers.get(index)
@@ -142,12 +144,12 @@ class _Reader:
             raise numbers
         if numbers is None:
             raise question(
-                f"columns/{key}", "invalid_value", f"The column {label(self.layout, index)} holds the months."
+                f"columns/{key}", "invalid_value", f"The column {self.layout.headings[index].label} holds the months."
             )
         return numbers
 
     def add_named(self, name: str, index: int) -> None:
-        unit = choice_for(self.options, name).unit or self._title(index)[1]
+        unit = self.options.choice(name).unit or self._title(index)[1]
         vocabulary, values = self.vocabulary, self._read(name, index).values
         spec = vocabulary.device_inputs.get(name) or vocabulary.quantities.get(name)
         plain = _PER_MONTH.sub("", unit) or (spec and spec.unit) or ""
@@ -158,16 +160,13 @@ class _Reader:
 
     def add_channel(self, name: str, index: int) -> None:
         spec, layout = self.vocabulary.channels[name], self.layout
-        per_month = bool(_PER_MONTH.search(f"{layout.headers[index]} {layout.units[index]}"))
-        plain = replace(
-            layout,
-            headers=[_PER_MONTH.sub("", h) for h in layout.headers],
-            units=[_PER_MONTH.sub("", u) for u in layout.units],
-        )
-        column = read_column(name, index, self._read(name, index), plain, self.options, self.vocabulary)
+        heading, per_month = self._per_month_aside(index)
+        column = read_column(name, heading, self._read(name, index), self.options.choice(name), self.lexicon)
         if spec.accumulates and not column.is_amount:
             stated = f"is in {column.stated_unit}" if column.stated_unit != "1" else "has no unit"
-            message = f"The column {label(layout, index)} {stated}, and a table of months needs each month's amount."
+            message = (
+                f"The column {layout.headings[index].label} {stated}, and a table of months needs each month's amount."
+            )
             raise question(f"columns/{name}", "ambiguous_unit", f"{message} Give that, or set columns.{name}.unit.")
         values, unit = self._read(name, index).values, column.stated_unit + "/month" * per_month
         self._add(name, str(spec.monthly), index, values, unit, column.is_amount)
@@ -183,22 +182,27 @@ class _Reader:
         self.found.headers[name] = header
         if is_amount:
             self._refuse_running_total(key, index, values[~np.isnan(values)])
-        for month, value, row in zip(self.table.months, values.tolist(), self.layout.sample, strict=True):
-            if value != value and row[index]:
+        suffixes = self._read(key, index).suffixes
+        for place, (month, value, row) in enumerate(
+            zip(self.table.months, values.tolist(), self.layout.sample, strict=True)
+        ):
+            own = None if suffixes is None else suffixes[place]
+            if row[index] and (value != value or (own and not self.vocabulary.units.converts(own, unit or "1"))):
                 message = f"The column {quote(header)} has {quote(row[index])} for {month}. Write a number, and 0 if there was none."
                 raise question(f"columns/{key}", "unreadable", message)
-            if value == value and figures.setdefault(month, figure := f"{value!r} {unit}".strip()) != figure:
+            if value == value and figures.setdefault(month, figure := f"{value!r} {own or unit}".strip()) != figure:
                 raise question("dataset", "conflicting_rows", f"Two files differ on {name} for {month}. Leave one out.")
 
     def _refuse_running_total(self, key: str, index: int, values: Floats) -> None:
-        kind, rises = choice_for(self.options, key).kind, np.diff(values)
-        says_so = any(
-            word.startswith((*TOTAL_WORDS[1:], "reading", "totali")) for word in words(self.layout.headers[index])
+        kind, rises = self.options.choice(key).kind, np.diff(values)
+        header = self.layout.headers[index]
+        says_so = "totaliser" in self.lexicon.meanings(header) or any(
+            word.startswith("reading") for word in words(header)
         )
         climbs = (rises >= 0).all() and np.count_nonzero(rises) >= 2
         if kind == "running_total" or (kind is None and (says_so or climbs)):
             message = (
-                f"The column {label(self.layout, index)} may be a running total, and a table of months needs each month's "
+                f"The column {self.layout.headings[index].label} may be a running total, and a table of months needs each month's "
                 f"own amount. If it has that, set columns.{key}.kind to per_interval."
             )
             raise question(f"columns/{key}", "ambiguous_kind", message)

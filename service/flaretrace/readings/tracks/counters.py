@@ -5,8 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from flaretrace.readings.clock import Flags, Floats, Ints
-from flaretrace.readings.headers import TOTAL_WORDS, words
+from flaretrace.readings.arrays import Flags, Floats, Ints
 from flaretrace.readings.options import Kind
 
 _SPIKE, _CATCH_UP = 5.0, 1.75
@@ -31,18 +30,20 @@ def only_climbs(values: Floats) -> bool:
     return bool(np.count_nonzero(changes > 0) >= 40 and (changes >= 0).all() and known[-1] > 20 * known[0])
 
 
-def kind_of(values: Floats, header: str) -> Kind | None:
+def kind_of(values: Floats, says_total: bool) -> Kind | None:
     """A running total hardly ever falls. None if the values and the header do not settle it."""
     changes = np.diff(values[~np.isnan(values)])
     rises, falls = np.count_nonzero(changes > 0), np.count_nonzero(changes < 0)
-    says_total = any(word.startswith(TOTAL_WORDS) for word in words(header))
     if falls <= 0.2 * (rises + falls) and (rises >= 20 or (says_total and rises)):
         return "running_total"
     return "per_interval" if falls >= 0.35 * (rises + falls) and falls >= (4 if says_total else 1) else None
 
 
-def differences(times: Ints, totals: Floats, step: int) -> tuple[Floats, Flags, Bridges]:
-    """The amount from each reading to the next, and where the counter misbehaved. Such intervals are missing."""
+def differences(times: Ints, totals: Floats, steps: Ints, reach: float = 0) -> tuple[Floats, Ints, Flags, Bridges]:
+    """The rise in a second from each reading to the next, for how long, and where the counter misbehaved.
+
+    Two readings are neighbours if they are the step of either apart, or at most `reach`. Other intervals are missing.
+    """
     totals, faulty = totals.copy(), np.zeros(len(totals), bool)
     known = np.flatnonzero(~np.isnan(totals))
     seen = totals[known]
@@ -56,19 +57,21 @@ def differences(times: Ints, totals: Floats, step: int) -> tuple[Floats, Flags, 
     known, seen = known[~dropped], seen[~dropped]
     amounts = np.full(len(totals), np.nan)
     if len(seen) < 2:
-        return amounts, faulty, Bridges(times[:0], times[:0], totals[:0])
-    rises = np.diff(seen)
-    bad = (rises < 0) | _jumps(rises)
+        return amounts, steps, faulty, Bridges(times[:0], times[:0], totals[:0])
+    rises, lengths = np.diff(seen), np.diff(times[known])
+    adjacent = (lengths == steps[known[:-1]]) | (lengths == steps[known[1:]]) | (lengths <= reach)
+    steps = steps.copy()
+    steps[known[:-1][adjacent]] = lengths[adjacent]
+    bad = (rises < 0) | _jumps(rises / steps[known[:-1]])
     # After a small fall, the climb back over the old reading would count the same gas twice.
     falls = np.flatnonzero((rises < 0) & (seen[1:] >= seen[:-1] / 2))
     for later in range(1, _NEIGHBOURS + 1):
         places = falls[falls + later < len(rises)]
         bad[places + later] |= seen[places + later] < seen[places]
-    adjacent = (lengths := np.diff(times[known])) == step
-    amounts[known[:-1]] = np.where(adjacent & ~bad, rises, np.nan)
+    amounts[known[:-1]] = np.where(adjacent & ~bad, rises / lengths, np.nan)
     faulty[known[:-1]] |= bad & adjacent
     lost = np.flatnonzero((bad | ~adjacent) & (rises > 0))
-    return amounts, faulty, Bridges(times[known[lost]], times[known[lost + 1]], rises[lost] / lengths[lost])
+    return amounts, steps, faulty, Bridges(times[known[lost]], times[known[lost + 1]], rises[lost] / lengths[lost])
 
 
 def _jumps(rises: Floats) -> Flags:

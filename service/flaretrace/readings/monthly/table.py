@@ -9,23 +9,15 @@ from datetime import date, timedelta
 from itertools import pairwise, zip_longest
 
 from flaretrace.errors import quote
-from flaretrace.readings.clock import cell_kind
-from flaretrace.readings.headers import words
-from flaretrace.readings.layout import SEPARATORS, Layout
+from flaretrace.readings.lexicon import words
 from flaretrace.readings.options import ReadOptions, question
+from flaretrace.readings.tables.layout import SEPARATORS, Layout
+from flaretrace.readings.tables.stamps import cell_kind, month_number
 
 MAX_BYTES, MAX_ROWS = 1_000_000, 2000
 
-_NAMES = (
-    "january enero janeiro janvier januar gennaio ocak", "february febrero fevereiro fevrier februar febbraio subat",
-    "march marzo marco mars marz mrz mart", "april abril avril aprile nisan", "may mayo maio mai maggio may\u0131s mayis",
-    "june junio junho juin juni giugno haziran", "july julio julho juillet juli luglio temmuz",
-    "august agosto aout agustos", "september septiembre setiembre setembro septembre settembre eylul",
-    "october octubre outubro octobre oktober ottobre ekim", "november noviembre novembro novembre kas\u0131m kasim",
-    "december diciembre dezembro decembre dezember dicembre aral\u0131k aralik",
-)  # fmt: skip
 _MONTH_WORDS = {"month", "months", "mes", "mois", "monat", "mese", "ay", "月", "月份", "period"}
-_YEAR_WORDS = {"year", "ano", "annee", "jahr", "anno", "yil", "yıl", "年", "年份"}  # noqa: RUF001
+_YEAR_WORDS = {"year", "ano", "annee", "jahr", "anno", "yil", "年", "年份"}
 _SUMMARY = tuple("total sub sum grand av mean prom medi moy gesamt mittel toplam 合计 总计".split())  # noqa: SIM905
 _DATE = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T]00?:00(?::00)?)?", re.ASCII)
 
@@ -104,7 +96,7 @@ def _is_units(row: Sequence[str], clock: Sequence[int]) -> bool:
 
 def _matches(row: Sequence[str], headers: Sequence[str], options: ReadOptions) -> bool:
     cells = dict(zip(headers, row, strict=False))
-    return all(cells.get(header) == value for header, value in options.where.items())
+    return all(cells.get(header) in options.wanted(header) for header in options.where)
 
 
 def _refuse_odd_rows(rows: Rows, months: Months, kept: Months, headers: Sequence[str]) -> None:
@@ -163,11 +155,6 @@ def _is_a_run(months: Months) -> bool:
     return bool(months) and 2 * steps.count(1) >= len(steps)
 
 
-def _by_name(word: str) -> int | None:
-    found = [number for number, names in enumerate(_NAMES) if any(name.startswith(word) for name in names.split())]
-    return found[0] if len(found) == 1 and len(word) >= 3 else None
-
-
 def _month(cell: str, named: bool = False) -> int | None:
     """Digits alone may be a reading, so they count only under a header that says month."""
     text = cell.strip("=\"' ")
@@ -180,9 +167,9 @@ def _month(cell: str, named: bool = False) -> int | None:
         return year * 12 + number - 1 if 1 <= number <= 12 else None
     parts = [word for word in words(re.sub(r"(?<=[^\W\d])(?=\d)", " ", text[:40])) if word != "de"]
     name, digits = sorted(parts, key=str.isdigit) if len(parts) == 2 else ("", "")
-    if (month := _by_name(name)) is None or not re.fullmatch(r"(19|20|21)?\d\d", digits, re.ASCII):
+    if (month := month_number(name)) is None or not re.fullmatch(r"(19|20|21)?\d\d", digits, re.ASCII):
         return None
-    return (int(digits) + 2000 * (len(digits) == 2)) * 12 + month
+    return (int(digits) + 2000 * (len(digits) == 2)) * 12 + month - 1
 
 
 def _paired(years: Sequence[str], cells: Sequence[str]) -> Months:
@@ -190,11 +177,11 @@ def _paired(years: Sequence[str], cells: Sequence[str]) -> Months:
     months, year, last = Months(), None, -1
     for index, (stated, cell) in enumerate(zip(years, cells, strict=True)):
         plain = re.fullmatch(r"(0?[1-9]|1[0-2])(\.0)?", cell)
-        number = int(plain[1]) - 1 if plain else _by_name("".join(words(cell)))
+        number = int(plain[1]) if plain else month_number("".join(words(cell)))
         if number is not None:
             written = re.fullmatch(r"((?:19|20|21)\d\d)(\.0)?", stated)
             year = int(written[1]) if written else year if not stated and number > last else None
-            months |= {index: year * 12 + number} if year else {}
+            months |= {index: year * 12 + number - 1} if year else {}
             last = number
     return months
 

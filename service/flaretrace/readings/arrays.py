@@ -1,0 +1,12 @@
+"""The arrays that readings are held in."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+NOWHERE: Ints = np.empty(0, np.int64)
+DAY = 86_400
+EXCEL_EPOCH_DAYS = 25_569

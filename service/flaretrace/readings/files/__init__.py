@@ -1,0 +1,1 @@
+"""Whatever a file is wrapped in, get text out of it."""

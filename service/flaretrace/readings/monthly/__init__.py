@@ -1,0 +1,1 @@
+"""Tables with a row or a column for each month."""

@@ -1,0 +1,42 @@
+"""What is worth saying about how readings were read, as far as it concerns the period."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from flaretrace.readings.arrays import Flags, Ints
+from flaretrace.rules.program import Severity
+
+CODES = frozenset({
+    "bad_quality", "column_assumed", "column_not_read", "conflicting_rows", "events_between_rows", "headers_differ",
+    "part_not_read", "plan_changed", "plan_followed", "readings_outside_period", "rows_added", "rows_set_aside",
+    "slower_channel", "sparse_channel", "status_not_read", "step_changes", "times_adjusted", "timezone_assumed",
+    "unit_inferred", "unreadable_cells", "values_held",
+})  # fmt: skip
+_MAX_OF_A_KIND = 10
+
+
+@dataclass
+class Notes:
+    period: tuple[int, int] | None = None
+    """In UTC seconds. None takes in every time."""
+    found: dict[tuple[str, Severity, str], None] = field(default_factory=dict)
+
+    def inside(self, times: Ints, margin: int = 0) -> Flags:
+        start, end = self.period or (-np.inf, np.inf)
+        return (times >= start - margin) & (times < end + margin)
+
+    def add(self, code: str, severity: Severity, text: str) -> None:
+        assert code in CODES
+        if (
+            sum(known == code for known, _, _ in self.found) >= _MAX_OF_A_KIND
+            and (code, severity, text) not in self.found
+        ):
+            text = "There is more of the same in other files."
+        self.found[code, severity, text] = None
+
+
+def rows_text(rows: Ints) -> str:
+    rows = np.unique(rows)
+    listed = ", ".join(map(str, rows[:3]))
+    return f"row {listed}" if len(rows) == 1 else f"rows {listed}" + f" and {len(rows) - 3:,} more" * (len(rows) > 3)

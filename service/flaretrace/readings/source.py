@@ -1,0 +1,130 @@
+"""One table as a device reads it: its name, its options, its columns and its clock."""
+
+from dataclasses import dataclass, field
+from datetime import timedelta
+from functools import cached_property
+
+import numpy as np
+
+from flaretrace.errors import RequestError, quote
+from flaretrace.readings.arrays import Ints
+from flaretrace.readings.files.encodings import OTHER_PAGES, is_garbled
+from flaretrace.readings.lexicon import Lexicon, words
+from flaretrace.readings.options import Plan, ReadOptions, in_file, question
+from flaretrace.readings.plans.choice import Choice, Choices
+from flaretrace.readings.plans.units import Column, read_column
+from flaretrace.readings.tables.observations import Observed, Table, Times
+from flaretrace.readings.tables.values import key_of
+from flaretrace.readings.tracks.steps import distinct, shown_step, stretches
+from flaretrace.readings.zones import fixed_zone, moment, to_utc
+
+
+@dataclass(frozen=True, eq=False)
+class Beat:
+    """A clock's times in UTC, and the steps that they keep to."""
+
+    utc: Ints
+    step: int | None
+    stretches: list[tuple[int, int]]
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    sha256: str
+    file_name: str
+    """As messages give it."""
+    table: Table
+    options: ReadOptions
+    choices: Choices
+    site_zone: str
+    lexicon: Lexicon
+    followed: Plan | None = None
+    _beats: dict[Times, Beat] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        text, table = self.table.text, self.table
+        part = f", {quote(text.part)}" if text.member or len(text.sheets) > 1 else ""
+        return self.file_name + part + f" from row {table.lines_before + 1}" * bool(table.section)
+
+    @cached_property
+    def columns(self) -> dict[str, tuple[Column, Observed] | RequestError]:
+        return {name: self._column(name, choice) for name, choice in self.choices.found.items()}
+
+    def _column(self, name: str, choice: Choice | RequestError) -> tuple[Column, Observed] | RequestError:
+        try:
+            if isinstance(choice, RequestError):
+                raise RequestError(*choice.faults)
+            if choice.basis == "assumed" and is_garbled(choice.heading.header) and not self.options.encoding:
+                raise unknown_encoding(choice.heading.header)
+            if isinstance(observed := self.table.observed[key_of(name, choice.heading, self.lexicon)], RequestError):
+                raise RequestError(*observed.faults)
+            return read_column(
+                name, choice.heading, observed.numbers, self.options.choice(name), self.lexicon
+            ), observed
+        except RequestError as error:
+            return in_file(error, self.name)
+
+    @cached_property
+    def zone(self) -> str:
+        stated = self.table.zone
+        if stated.is_market_time and not self.options.timezone:
+            eastern = self.site_zone.startswith("Australia/") and self.site_zone != "Australia/Perth"
+            now = moment(self._seconds[0], self.site_zone)
+            standard = (now.utcoffset() or timedelta()) - (now.dst() or timedelta())
+            return "+10:00" if eastern else fixed_zone(int(standard.total_seconds()))
+        return self.options.timezone or stated.zone or self.site_zone
+
+    @property
+    def _seconds(self) -> Ints:
+        assert self.table.times is not None
+        return self.table.times.seconds
+
+    def marks(self, times: Times) -> str:
+        return times.marks or self.options.timestamp_marks or "start"
+
+    def beat(self, times: Times) -> Beat:
+        if times not in self._beats:
+            try:
+                utc = self._utc(times)
+            except RequestError as error:
+                raise in_file(error, self.name) from None
+            ordered = utc[:0] if self.options.step_seconds else distinct(utc)
+            self._beats[times] = Beat(utc, self.options.step_seconds or shown_step(ordered), stretches(ordered))
+        return self._beats[times]
+
+    def _utc(self, times: Times) -> Ints:
+        if (
+            not self.options.timezone
+            and not times.absolute.all()
+            and (said := times.abbreviation or self._unlike_site())
+        ):
+            message = f"The clock says {said}. Set timezone to its IANA zone, or to a fixed offset such as +01:00."
+            raise question("timezone", "ambiguous_date", message)
+        if not (times.marks or self.options.timestamp_marks) and {"end", "ending"} & set(words(times.header)):
+            message = f"The clock is headed {quote(times.header)}. Set timestamp_marks to end, or to start."
+            raise question("timestamp_marks", "ambiguous_date", message)
+        marks_end, local = self.marks(times) == "end" and times.elapsed is None, ~times.absolute
+        if local.all():
+            utc = to_utc(times.seconds, self.zone, times.rows, marks_end)
+        else:
+            utc = times.seconds.copy()
+            if local.any():
+                utc[local] = to_utc(times.seconds[local], self.zone, times.rows[local], marks_end)
+        return utc if times.elapsed is None else utc + times.elapsed.astype(np.int64)
+
+    def _unlike_site(self) -> str | None:
+        """What a title says loosely of the zone, unless the site's own zone fits it."""
+        stated = self.table.zone
+        if not stated.loosely:
+            return None
+        around = [moment(int(self._seconds[0]) + days * 86_400, self.site_zone) for days in (0, 120, 240)]
+        offsets = [(time.utcoffset() or timedelta()).total_seconds() for time in around]
+        initials = "".join(word[0] for word in stated.loosely.split())
+        fits = stated.offset == min(offsets) or {stated.loosely, initials} & {time.tzname() for time in around}
+        return None if fits else quote(stated.loosely)
+
+
+def unknown_encoding(header: str) -> RequestError:
+    message = f"The header {quote(header)} seems to be in another encoding. Set encoding, such as to {OTHER_PAGES}."
+    return question("encoding", "ambiguous_encoding", message)
