@@ -6,7 +6,7 @@ MAX_FILE_BYTES = 600_000_000
 """As uploaded, and again once it is decompressed or turned into text."""
 MAX_ROWS = 12_000_000
 MAX_COLUMNS = 500
-MAX_TAGS = 5000
+MAX_TAGS = 2000
 MAX_MEMBERS = 4000
 """Of a zip, and of exports that were joined end to end."""
 MAX_CELLS = 80_000_000

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
 
-from flaretrace.errors import RequestError, quote
+from flaretrace.errors import RequestError, quote, suggest
 from flaretrace.readings.cache import ParseCache, parsing_key
 from flaretrace.readings.files.containers import Text
 from flaretrace.readings.lexicon import Lexicon
@@ -40,6 +40,9 @@ class File:
 
 
 def sources_of(file: File, options: ReadOptions, reader: Reader) -> list[Source]:
+    channels = reader.lexicon.vocabulary.channels
+    for name in {name for plan in options.plans for name in (*plan.columns, *plan.unsettled)} - channels.keys():
+        raise question("plans", "unknown_name", f"{quote(name)} is not a channel.{suggest(name, channels)}")
     if followed := plans_for(file.sha256, options.plans):
         return _read(file, as_followed(next(iter(followed.values()))), reader, followed)
     lost: list[str] = []

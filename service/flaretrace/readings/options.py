@@ -122,7 +122,7 @@ class Plan(FileOptions):
     columns: Annotated[dict[str, ColumnPlan | None], Field(max_length=40)] = {}
     unsettled: Annotated[dict[str, Annotated[str, Field(max_length=4000)]], Field(max_length=40)] = {}
     """The questions that were left open, by channel. No rule needed their answers."""
-    stated: Annotated[list[Short], Field(max_length=20)] = []
+    stated: Annotated[list[Short], Field(max_length=60)] = []
     """The options that the caller gave. The others were proved from the file."""
 
     def document(self) -> dict[str, Any]:

@@ -181,6 +181,7 @@ def _ask(name: str, listed: Sequence[Judgement], problem: str, fix: str) -> Requ
     noun = "tag" if shown[0].heading.is_tag else "column"
     opening = f"The {noun}s {' and '.join(texts)}" if rivals else f"The {noun} {texts[0]}"
     others = f" Also like it: {', '.join(texts[1:])}." if texts[1:] and not rivals else ""
+    fix = fix.replace("Set", "Otherwise set") if "true_when" in problem else fix
     fix = fix.format(name=name).replace("one header or index", "one tag" if noun == "tag" else "one header or index")
     return question(f"columns/{name}", "ambiguous_column", f"{opening} {problem}.{others} {fix}")
 

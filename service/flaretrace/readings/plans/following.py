@@ -52,8 +52,9 @@ def as_answers(plan: Plan, options: ReadOptions) -> Iterator[ReadOptions]:
     }
     columns: dict[str, Any] = dict(plan.clock.items())
     for name, column in plan.columns.items():
-        answers = column and {key: getattr(column, key) for key in _CHOICE - {"step_seconds"}}
+        answers = column and {key: getattr(column, key) for key in _CHOICE}
         if column and answers:
+            answers["step_seconds"] = column.step_seconds if f"columns.{name}.step_seconds" in plan.stated else None
             answers["unit"] = column.unit if column.unit_from == "request" else None
             answers["index"] = column.index if column.tag or not column.header else None
             if column.basis == "assumed":

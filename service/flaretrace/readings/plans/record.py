@@ -29,9 +29,12 @@ def plans_of(sources: Sequence[Source], channels: Channels, steps: Steps) -> lis
 def _plan(source: Source, channels: Channels, steps: Steps) -> Plan:
     table, options = source.table, source.options
     stated = [name for name in FileOptions.model_fields if getattr(options, name) is not None]
+    stated += [f"columns.{name}.step_seconds" for name in options.columns if options.choice(name).step_seconds]
     proved: dict[str, Any] = {"encoding": table.text.encoding, "date_order": table.date_order, "timezone": source.zone}
     proved["timestamp_marks"] = source.marks(table.times) if table.times else None
-    columns: dict[str, ColumnPlan | None] = {name: None for name in options.columns if options.ignores(name)}
+    columns: dict[str, ColumnPlan | None] = {
+        name: None for name in options.columns if options.ignores(name) and name not in CLOCK_CHANNELS
+    }
     columns |= {name: found for name in source.columns if (found := _column(source, name, channels, steps))}
     doubts = {name: error for name, error in channels.items() if isinstance(error, RequestError)}
     return Plan.model_construct(

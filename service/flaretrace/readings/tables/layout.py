@@ -85,7 +85,7 @@ def _locate(
     untimed = [index for index in sorted(set(range(timed[-1])) - set(timed)) if any(rows[index])]
     scores = {index: header_score(rows[index], lexicon) for index in (*untimed[:60], *untimed[-40:])}
     header = header_row - 1 if header_row else max(scores, key=lambda index: (scores[index], -index), default=-1)
-    if not (header_row or scores.get(header, 0) > 0) or header > timed[-1]:
+    if not (header_row or scores.get(header, 0) > 0) or header >= timed[-1]:
         return (0, len(timed)), rows, None, timed[0]
     # Exports that are joined end to end have later headers. The first that has rows of its own is this table's.
     for index in untimed if not header_row else ():

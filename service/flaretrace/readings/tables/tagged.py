@@ -114,6 +114,8 @@ def observe_tags(
     frame = pl.DataFrame(
         {"tag": tags[0] if len(tags) == 1 else pl.select(pl.concat_str(tags, separator=_BETWEEN_PARTS)).to_series()}
     )
+    if frame["tag"].unique().str.contains(r"[^\S ]|  ").any():
+        frame = frame.select(pl.col("tag").str.replace_all(r"\s+", " "))
     places = frame.with_row_index().group_by("tag", maintain_order=True).agg("index")
     if places.height > limits.MAX_TAGS:
         message = f"It has more than {limits.MAX_TAGS:,} tags, such as {quote(places['tag'][-1])}. Set where, or export fewer."

@@ -8,6 +8,7 @@ import numpy as np
 from flaretrace.errors import quote
 from flaretrace.readings.arrays import DAY
 from flaretrace.readings.notes import Notes
+from flaretrace.readings.options import ColumnChoice
 from flaretrace.readings.plans.units import Column
 from flaretrace.readings.source import Source
 from flaretrace.readings.tables.observations import Observed
@@ -24,10 +25,20 @@ class Pace(NamedTuple):
     is_stated: bool = False
 
 
-def pieces_of(
-    name: str, source: Source, column: Column, observed: Observed, notes: Notes
+def pieces_of(name: str, source: Source, column: Column, observed: Observed, notes: Notes) -> list[tuple[Pace, Piece]]:
+    choice = source.options.choice(name)
+    if source.followed and choice.step_seconds and f"columns.{name}.step_seconds" not in source.followed.stated:
+        # The plan's step was shown by the rows. It is imposed only if they no longer show it.
+        found = list(_pieces(name, source, column, observed, choice.model_copy(update={"step_seconds": None}), notes))
+        if all(pace.step in (None, choice.step_seconds) for pace, _ in found):
+            return [(pace._replace(step=choice.step_seconds, is_stated=True), piece) for pace, piece in found]
+    return list(_pieces(name, source, column, observed, choice, notes))
+
+
+def _pieces(
+    name: str, source: Source, column: Column, observed: Observed, choice: ColumnChoice, notes: Notes
 ) -> Iterator[tuple[Pace, Piece]]:
-    times, choice, beat = observed.times, source.options.choice(name), source.beat(observed.times)
+    times, beat = observed.times, source.beat(observed.times)
     spoilt = None if times.misfit is None else times.misfit.copy()
     if len(places := np.concatenate((column.unreadable, observed.flagged))):
         spoilt = np.zeros(len(beat.utc), bool) if spoilt is None else spoilt
@@ -38,7 +49,9 @@ def pieces_of(
         # Among periodic rows the logger has only looked that often.
         periodic = not column.heading.is_tag and beat.step and not beat.stretches and np.ptp(beat.utc % beat.step) == 0
         step = choice.step_seconds or (
-            beat.step if periodic and np.mean(np.abs(np.diff(beat.utc)) == beat.step) > 0.8 else 60
+            beat.step
+            if periodic and np.count_nonzero(np.abs(np.diff(beat.utc)) == beat.step) >= 0.8 * (len(beat.utc) - 1)
+            else 60
         )
         yield Pace(step, marks_end and bool(periodic), choice.hold_seconds), piece
     elif times.lengths is not None and not choice.step_seconds and not source.options.step_seconds:
