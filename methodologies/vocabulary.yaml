@@ -138,7 +138,10 @@ quantities:
   lfg_to_engines: {description: Landfill gas burnt to make electricity, unit: Nm3, other_units: [m3], counts_towards: methane_for_electricity}
   lfg_to_boilers: {description: Landfill gas burnt to make heat, unit: Nm3, other_units: [m3], counts_towards: methane_for_heat}
   lfg_to_network: {description: Landfill gas fed to a natural gas network, unit: Nm3, other_units: [m3], counts_towards: methane_supplied}
-  ch4_fraction: {description: Methane's share of the landfill gas by volume, unit: fraction}
+  ch4_fraction:
+    description: Methane's share of the landfill gas by volume
+    unit: fraction
+    headed: [CH4, CH4 content, CH4 concentration, methane content, methane fraction, methane concentration]
   temperature: {description: Mean temperature of the gas at the meters, unit: degC}
   pressure: {description: Mean absolute pressure of the gas at the meters, unit: kPa}
   flare_efficiency: {description: Share of the methane sent to flares that they destroy, unit: fraction}
@@ -210,6 +213,10 @@ device_inputs:
   working_hours:
     description: Hours in which the device worked
     unit: h
+    headed:
+      [operating hours, operation hours, hours of operation, running hours, run hours, hours run, runtime, run time,
+       operating time, horas de operacion, horas de funcionamiento, horas de operacao, horas de funcionamento,
+       heures de fonctionnement, betriebsstunden, ore di funzionamento, calisma saati, 运行小时, 运行时间]
     types: [engine, boiler, air_heater, glass_furnace, continuous_kiln, intermittent_kiln, gas_network, pipeline, trucks]
   gas_hours:
     description: Hours in which the gas of its total flowed
@@ -292,7 +299,7 @@ channels:
        m3n: Nm3, m3hn: Nm3/h, nm3hwet: Nm3/h, nm3hdry: Nm3/h, m3hwet: m3/h, m3hdry: m3/h,
        sm3at15h: Sm3at15/h, sm3at20h: Sm3at20/h,
        scfm: scf/min, scfh: scf/h, scf: scf, m3h: m3/h, m3hr: m3/h, am3h: m3/h, m3min: m3/min, m3s: m3/s,
-       nm3saat: Nm3/h, nm3sa: Nm3/h, m3saat: m3/h, nm3std: Nm3/h, nm3ora: Nm3/h, nm3hora: Nm3/h, nm3day: Nm3/day, 标方h: Nm3/h, 标方: Nm3,
+       nm3saat: Nm3/h, nm3sa: Nm3/h, m3saat: m3/h, nm3std: Nm3/h, nm3ora: Nm3/h, nm3hora: Nm3/h, nm3day: Nm3/day, 标方h: Nm3/h, nm3小时: Nm3/h, 标方: Nm3,
        m3: m3, acfm: ft3/min, cfm: ft3/min, kgh: kg/h, kg: kg}
   ch4:
     description: Methane's share of the gas by volume

@@ -89,7 +89,8 @@ device_words:
   main: [main_meter]
 
 # The reader itself looks for these meanings: harmless; clock, year, month, day, hour, minute, period, start, end and zone;
-# tag, value, unit, description and remark; status, quality and validity; and, in cells, cell_on, cell_off, cell_good and cell_bad.
+# offset, tag, direction, value, unit, multiplier, description and remark; status, quality, validity and doubt; and, in cells,
+# cell_on, cell_off, cell_good and cell_bad.
 words:
   en:
     flow: flow, flows, flowrate, flowmeter
@@ -100,7 +101,7 @@ words:
     ch4: ch4, methane
     oxygen: o2, oxygen
     other_gas: co2, co, h2s, n2, nitrogen, natural gas, natural, ng, propane, lpg, diesel, balance, lel
-    share: share, content, concentration, conc, fraction, percent, percentage, pct, pcnt, level, lvl
+    share: gas quality, share, content, concentration, conc, fraction, percent, percentage, pct, pcnt, level, lvl
     temperature: temperature, temperatures, temp, tmp, t, thermocouple
     pressure: pressure, press, pres, p
     reference: abs, absolute, gauge, static
@@ -111,7 +112,7 @@ words:
     running: running, run, operating, operational, operation, in service, engine on, genset on, boiler on, online
     status: status, state, stat, flag
     power: power, output, energy, electricity, electric, electrical, elec
-    import: import*, consum*, purchas*, parasitic, aux, auxiliary, auxiliaries, bought, from grid, usage
+    import: import*, consum*, purchas*, parasitic, aux, auxiliary, auxiliaries, bought, from grid, usage, used
     export: export*, generation, generated, produced, production, sold, to grid, feed in, yield
     steam: steam
     grid: grid, net, active, real, gross
@@ -150,10 +151,15 @@ words:
     calibration: calibration, cal, span
     price: price, cost, revenue
     fuel_input: input, fuel
-    quality: quality, iquality, qual, qc, qa
-    validity: valid, validity
+    quality: quality, iquality, qual, qc, qa, read type, reading type, dataintegrity, data integrity
+    validity: valid, validity, good, isgood
+    doubt: questionable, substituted, estimated, invalid, suspect, bad
+    multiplier: multiplier, ct ratio, meter constant
+    direction: direction, register, tariff
+    offset: time zone, timezone, tz, utc offset, gmt offset
     harmless: of, the, to, at, in, on, for, by, per, and, rate, avg, average, mean, smp, sample, inst, instantaneous, meas,
-      measured, measurement, actual, act, current, reading, value, val, pv, raw, interval, unit, number, nr, station, plant, data
+      measured, measurement, actual, act, current, reading, value, val, pv, raw, interval, unit, number, nr, station, plant, data,
+      3 phase, three phase, l1 l2 l3
     clock: timestamp, datetime, date, time, ts, utc, stamp, timestring
     year: year, yyyy
     month: month
@@ -166,7 +172,7 @@ words:
     zone: time zone, timezone, tz, times, timestamps
     tag: tag, tagname, tagid, name, point, variable, varname, var name, parameter, signal, channel, ch, sensor, metric, measurement, field,
       item, device, equipment, id
-    value: value, val, varvalue, var value, value y, reading, result
+    value: value, val, intvalue, floatvalue, varvalue, var value, value y, reading, result
     unit: unit, units, uom, eu, engunits
     description: description, descriptor, desc, label
     remark: remark*, comment*, note, notes, message, event, annotation*
@@ -226,7 +232,9 @@ words:
     duration: horas
     phase: fase
     reactive: reactiva, aparente
-    quality: calidad
+    quality: calidad, real estimado, tipo de lectura, metodo obtencion
+    multiplier: multiplicador, constante
+    direction: sentido, tarifa
     harmless: de, del, la, el, al, a, en, promedio, medio, media, valor, instantaneo, planta
     clock: fecha, hora, tiempo
     year: ano
@@ -245,8 +253,8 @@ words:
     remark: observacion*, comentario*, evento
     cell_on: si, verdadero, encendido, encendida, marcha, en marcha, activo, operando, funcionando, prendido
     cell_off: falso, apagado, apagada, parado, parada, paro, inactivo, detenido, falla
-    cell_good: bueno, buena, valido, correcto
-    cell_bad: malo, mala, invalido, dudoso, falla, fallo
+    cell_good: bueno, buena, valido, correcto, real
+    cell_bad: malo, mala, invalido, dudoso, falla, fallo, estimado, estimada
   pt:
     flow: vazao, fluxo
     volume: quantidade
@@ -275,7 +283,7 @@ words:
     alarm: alarme, falha, perda, defeito
     negation: sem, nao, desligad*
     reactive: reativa
-    quality: qualidade
+    quality: qualidade, tipo de leitura
     harmless: do, da, dos, das, para, em, ao
     clock: data, horario
     end: fim
@@ -393,6 +401,8 @@ words:
     duration: stunden
     reactive: blind, schein, faktor
     quality: qualitat, qualitaet
+    multiplier: wandlerfaktor
+    direction: richtung, tarif
     validity: gultig*
     harmless: der, zur, zum, im, ist, wert, mittel, mess, anlage
     clock: datum, zeit, uhrzeit, zeitstempel
@@ -453,7 +463,7 @@ words:
     mode: modalita
     duration: ore
     reactive: reattiva
-    quality: qualita
+    quality: qualita, tipo dato
     harmless: di, della, dei, alla, valore
     clock: ora, orario
     year: anno
@@ -467,8 +477,8 @@ words:
     description: descrizione
     cell_on: vero, acceso, accesa, marcia, in marcia, attivo, in funzione
     cell_off: spento, spenta, fermo, ferma, inattivo, guasto
-    cell_good: buono, buona
-    cell_bad: cattivo, non valido, guasto, errore
+    cell_good: buono, buona, reale
+    cell_bad: cattivo, stimato, non valido, guasto, errore
   tr:
     flow: debi*, akis*
     volume: hacim, hacmi, miktar*
@@ -580,8 +590,10 @@ words:
     duration: 小时数, 时长
     phase: 相
     reactive: 无功, 因数, 视在
-    quality: 质量, 品质
-    harmless: 瞬时, 平均, 值, 号, 的, 实时, 號
+    quality: 质量, 品质, 数据标记, 数据标识
+    multiplier: 倍率
+    direction: 方向
+    harmless: 三相, 瞬时, 平均, 值, 号, 的, 实时, 號
     clock: 时间, 日期, 時間, 时刻, 日時
     year: 年, 年份
     month: 月, 月份

@@ -34,6 +34,7 @@ sets:
   project_years: {description: Year of the cash flow, years: any, keys_of: [cash_flows]}
 
 terms:
+  site_totals_given: {formula: given(LFG) or given(LFG_engines), rulings: [sum_over_devices]}
   ER_net:
     description: Emission reductions, net of leakage
     quantity: emission_reductions

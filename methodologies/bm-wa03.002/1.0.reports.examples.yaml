@@ -117,3 +117,55 @@ examples:
     expect:
       terms: {"methane_used[b]": 0.331406907, "methane_used[a]": 0.357832478, "methane_used[e]": 0.341909672}
       tolerance: 0.00001
+
+  - name: A late calibration does not shrink what trucks leak
+    source: 1000 t loaded less 10 % is 900 t supplied. The leak is 1000 - 900 t, times 29.8.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0, PE_TR: 1, EF_CO2_NG: 0}
+      devices:
+        - id: t
+          type: trucks
+          inputs:
+            methane: 1000
+            methane_delivered: 900
+            calibrations: [{instrument: flow, due: 2026-01-01, done: 2026-12-31, max_permissible_error: 0.1, error_found: 0}]
+    expect: {terms: {F_CH4_NG: 900, PE_leaks: 2980}}
+
+  - name: The same from readings
+    source: An hour of 1000 Nm3 at 50 % is 0.357832478 t. Less 0.3 t delivered, times 29.8.
+    request:
+      period: {start: 2026-06-01, end: 2026-06-01}
+      inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0, PE_TR: 1, EF_CO2_NG: 0}
+      devices:
+        - id: t
+          type: trucks
+          inputs:
+            methane_delivered: 0.3
+            calibrations: [{instrument: flow, due: 2026-01-01, done: 2026-12-31, max_permissible_error: 0.1, error_found: 0}]
+          readings:
+            step_seconds: 3600
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),operating
+              2026-06-01 08:00,1000,50,1
+    expect: {terms: {PE_leaks: 1.72340784}, tolerance: 0.00001}
+
+  - name: An analyser's own figure, and the day on which it came
+    source: >-
+      365,000 Nm3 at 50 % is 130.608854 t. The analyser came for the last 184 days, and b's meter for the last 92.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0}
+      devices:
+        - {id: a, type: engine, inputs: {lfg_volume: 365000}}
+        - {id: b, type: engine, inputs: {lfg_volume: 365000, meter_installed: 2026-10-01}}
+        - {id: analyser, type: analyser, inputs: {ch4_fraction: 0.5, meter_installed: 2026-07-01}}
+    expect: {terms: {"methane[a]": 65.841176, "methane[b]": 32.920588}, findings: [readings_before_meter], tolerance: 0.00001}
+
+  - name: An analyser's dates cannot reach the site's totals
+    source: They are applied device by device.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0, LFG_electricity: 365000, w_CH4: 0.5}
+      devices: [{id: analyser, type: analyser, inputs: {meter_installed: 2026-07-01}}]
+    expect: {errors: [/inputs/w_CH4]}

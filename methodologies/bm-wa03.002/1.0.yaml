@@ -375,8 +375,20 @@ terms:
     section: Paragraph 63
     cases:
       total: {when: total_by_truck, formula: F_CH4_NG}
-      devices: {when: otherwise, formula: "sum(trucks, methane)"}
+      devices: {when: otherwise, formula: "sum(trucks, methane_loaded)"}
     monitoring: {table: Parameter table 16, frequency: Each batch}
+  methane_loaded:
+    description: Methane loaded on the trucks, before any deduction for their instruments
+    per: trucks
+    unit: tCH4
+    rulings: [supply_routes]
+    cases:
+      deducted:
+        when: calibrated or dated_meter
+        cases:
+          totals: {when: not from_readings, formula: methane_reported}
+          readings: {when: otherwise, formula: methane + calibration_deduction}
+      plain: {when: otherwise, formula: methane}
   F_CH4_NG_cons:
     description: Methane that the trucks delivered to consumers
     unit: tCH4
@@ -458,6 +470,10 @@ terms:
     description: Whether all gas captured is given as a volume, with its share of methane
     formula: given(LFG_total) and given(w_CH4)
     rulings: [captured_methane]
+  site_totals_given:
+    description: Whether any gas volume is given for the site as a whole
+    formula: given(LFG_total) or given(LFG_flare) or given(LFG_electricity) or given(LFG_thermal) or given(LFG_PL)
+    rulings: [sum_over_devices]
   gas_is_supplied:
     description: Whether any gas is supplied to consumers
     formula: given(gas_outlets) or ((given(F_CH4_NG) or given(LFG_PL)) and F_CH4_NG > 0)
@@ -890,8 +906,8 @@ checks:
     equation: "14"
   delivered_exceeds_sent:
     term: methane_delivered
-    when: methane_delivered > methane
-    message: More methane was delivered ({methane_delivered}) than was loaded ({methane}). Leaks are never below 0.
+    when: methane_delivered > methane_loaded
+    message: More methane was delivered ({methane_delivered}) than was loaded ({methane_loaded}). Leaks are never below 0.
     rulings: [supply_routes]
   simplified_fuel:
     code: out_of_range
@@ -1044,7 +1060,9 @@ rulings:
     alternatives:
       captured: Equation 14 multiplies the methane captured.
   supply_routes:
-    reading: Equation 21 takes all three supply routes, 25 only the dedicated pipeline, and 24 only trucks, never below 0.
+    reading: >-
+      Equation 21 takes all three supply routes, 25 only the dedicated pipeline, and 24 only trucks, never below 0. A
+      deduction for a truck's instruments does not shrink its leak.
     reason: Equations 21 and 25 use one symbol with different definitions, and a negative leak would earn credits.
   kilns:
     reading: >-

@@ -94,7 +94,7 @@ terms:
     monthly: true
     rulings: [totals_by_days]
     cases:
-      by_days: {when: calibrated or given(meter_installed), formula: "mean(day, day_factor)"}
+      by_days: {when: calibrated or dated_meter, formula: "mean(day, day_factor)"}
       none: {when: otherwise, value: 1}
   working_share:
     description: Share of the total that came while the device worked
@@ -121,7 +121,7 @@ checks:
     term: day_factor
     when: not installed
     message: >-
-      Its meter was installed on {meter_installed}, so the share of its total that falls before then earns nothing. If
+      Its meter or its analyser was installed on {metered_from}, so the share of its total that falls before then earns nothing. If
       the total is only that of the days since, give it by month, or start the period on that day.
     rulings: [totals_by_days]
   too_many_hours:

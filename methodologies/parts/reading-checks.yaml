@@ -62,7 +62,7 @@ checks:
   readings_before_meter:
     term: methane_counted
     when: not installed
-    message: Its meter was installed on {meter_installed}. Nothing logged before then is counted.
+    message: Its meter or its analyser was installed on {metered_from}. Nothing logged before then is counted.
     effect: methane_flow * interval.hours * GWP_CH4
     rulings: [gaps_earn_nothing]
   frozen_flow:

@@ -14,7 +14,7 @@ inputs:
     needs: At sea level it is "101.325 kPa". It falls by about 1.1 kPa for each 100 m of altitude.
     rulings: [normal_conditions]
   meter_installed:
-    description: The day on which the device's flow meter was installed
+    description: The day on which the device's flow meter, or the analyser, was installed
     per: devices
     kind: date
     rulings: [gaps_earn_nothing]
@@ -88,10 +88,29 @@ terms:
     formula: V_normal * wet_share * D_CH4
     rulings: [interval_by_interval]
 
+  dated_analyser:
+    description: Whether the day is given on which the site's analyser, which the device uses, was installed
+    per: devices
+    formula: any(analysers, given(meter_installed)) and borrows_share
+    rulings: [gaps_earn_nothing]
+  dated_meter:
+    description: Whether a day of installation is given for the instruments behind the device's methane
+    per: devices
+    formula: given(meter_installed) or dated_analyser
+    rulings: [gaps_earn_nothing]
+  metered_from:
+    description: The day from which the device had both its meter and its analyser
+    per: devices
+    unit: date
+    rulings: [gaps_earn_nothing]
+    cases:
+      both: {when: dated_analyser and given(meter_installed), formula: "max(meter_installed, highest(dated_analysers, meter_installed))"}
+      analyser: {when: dated_analyser and not given(meter_installed), formula: "highest(dated_analysers, meter_installed)"}
+      meter: {when: otherwise, formula: meter_installed}
   installed:
     description: Whether the meter had been installed
     per: [devices, day]
-    formula: not given(meter_installed) or day.date >= meter_installed
+    formula: not dated_meter or day.date >= metered_from
     rulings: [gaps_earn_nothing]
   usable:
     description: Whether the interval has its flow and its share of methane

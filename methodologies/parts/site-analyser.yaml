@@ -7,6 +7,7 @@ title: One analyser for the site, with a meter on each device
 sets:
   analysers: {of: devices, types: [analyser]}
   share_sources: {of: devices, where: 'device.type == "analyser" or (device.type == "main_meter" and given(ch4_logged) and not given(analysers))'}
+  dated_analysers: {of: analysers, where: given(meter_installed)}
   logging_analysers: {of: share_sources, where: given(ch4_logged)}
 
 terms:

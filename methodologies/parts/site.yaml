@@ -72,7 +72,7 @@ terms:
         when: not from_readings
         rulings: [sum_over_devices]
         cases:
-          corrected: {when: calibrated or given(meter_installed) or takes_water_off, formula: methane_reported * totals_factor}
+          corrected: {when: calibrated or dated_meter or takes_water_off, formula: methane_reported * totals_factor}
           plain:
             when: otherwise
             cases:

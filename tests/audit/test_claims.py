@@ -1,7 +1,7 @@
 import pytest
 
 from bodies import codes, india, v05, year
-from loggers import RANGE, csv, rows
+from loggers import DENSITY, RANGE, csv, rows
 
 
 def check(client, body, claims, **fields):
@@ -130,3 +130,17 @@ def test_a_tools_figures_can_be_checked(client):
 def test_a_term_is_priced_on_plain_totals(client):
     answer = check(client, v05(), {"MD_flared": 3003.04})
     assert answer["overstatement"] == pytest.approx(100 * 0.8 * 21)
+
+
+def test_months_are_checked_one_by_one(client):
+    def two(january, february):
+        return {"2026-01": january, "2026-02": february}
+
+    period = {"period": {"start": "2026-01-01", "end": "2026-02-28"}}
+    body = india(period, LFG_electricity=two(900_000, 100_000), w_CH4=two(0.55, 0.35))
+    per_nm3 = DENSITY * 0.9 * 29.8
+    for right in (0.53, 0.45, two(0.55, 0.35)):  # weighted by flow, plain, and by month
+        assert check(client, body, {"w_CH4": right})["first_departure"] is None
+    assert check(client, body, {"w_CH4": 0.583})["overstatement"] == pytest.approx(53_000 * per_nm3)
+    swapped = check(client, body, {"LFG_electricity": two(100_000, 900_000)})
+    assert swapped["overstatement"] == pytest.approx(-160_000 * per_nm3)

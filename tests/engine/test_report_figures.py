@@ -5,6 +5,7 @@ import math
 import pytest
 
 from bodies import codes, finding, india, v05, value
+from loggers import DENSITY
 from spreadsheets import needs_libreoffice, recalculated, total_in, workbook_of
 
 QUARTER = {"period": {"start": "2008-01-01", "end": "2008-03-31"}}
@@ -132,3 +133,12 @@ def test_a_bare_device_input_has_one_unit_under_every_version(rules, evaluate):
     body = v05({"methodology": "T@1"}) | {"inputs": {}}
     answer = evaluate(body | {"devices": [{"id": "e", "type": "engine", "inputs": {"lfg_volume": 1000}}]}, own)
     assert value(answer, "result") == pytest.approx(1000 / 0.028316846592 * 519.67 / 491.67)
+
+
+def test_tables_may_use_a_reports_own_headers(evaluate):
+    series = "Month,LFG flow (Nm3/d),CH4 (%),Operating hours (h)\n2026-01,10000,50,372\n2026-02,9000,50,672\n"
+    period = {"period": {"start": "2026-01-01", "end": "2026-02-28"}}
+    answer = evaluate(india(period | {"devices": [{"id": "e", "type": "engine", "readings": {"series": series}}]}))
+    assert value(answer, "F_CH4_EL") == pytest.approx((310_000 / 2 + 252_000) * 0.5 * DENSITY)
+    table = {"series": "Month,LFG_electricity (Nm3),CH4 (%)\n2026-01,310000,50\n2026-02,290000,40\n"}
+    assert value(evaluate(india(period | {"table": table})), "F_CH4_EL") == pytest.approx(271_000 * DENSITY)

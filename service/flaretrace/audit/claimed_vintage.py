@@ -1,6 +1,7 @@
 """One vintage's graph, as it takes on a report's figures one by one."""
 
 import math
+from statistics import fmean
 
 from flaretrace.audit.what_if import WhatIf, in_order
 from flaretrace.engine.evaluator import Evaluator
@@ -22,9 +23,34 @@ class ClaimedVintage:
         """What our equation gives from the figures taken so far."""
         return self._value(self.figures[key])
 
-    def take(self, key: str, claimed: float) -> float | None:
+    def months(self, key: str) -> dict[str, Node]:
+        """The figure of each month, where the request gives enough to know it."""
+        whole = self.figures.get(key)
+        return {
+            str(node.at[node.term.axes[-1]]): node
+            for node in self.figures.values()
+            if whole and node.term.month_of is whole.term and whole.at.items() <= node.at.items()
+            if not any(other.spread_over_months for other in upstream([node], set()))
+        }
+
+    def nearest_mean(self, key: str, claimed: float) -> tuple[float, float] | None:
+        """A report may average a monthly rate plainly, by days, or by an amount. Ours, and as the claims so far give it."""
+        node, months = self.figures[key], self.months(key)
+        if node.term.is_quantity or not months or (by_days := self.expected(key)) is None:
+            return None
+        amounts = [other for other in self.figures.values() if other.term.is_quantity and not other.term.month_of]
+        own = [own for amount in amounts if (own := self.months(amount.key)).keys() == months.keys()]
+        weights = [[1.0] * len(months), *([amount[month].value for month in months] for amount in own)]
+        rates = [(month.value, self._value(month) or 0.0) for month in months.values()]
+        means = [(node.value, by_days)]
+        for weight in (weight for weight in weights if min(weight) >= 0 and max(weight) > 0):
+            ours, expected = (fmean(values, weight) for values in zip(*rates, strict=True))
+            means.append((ours, expected))
+        return min(means, key=lambda mean: abs(mean[1] - claimed))
+
+    def take(self, key: str, claimed: float, expected: float | None) -> float | None:
         """Put a figure into the graph. Returns what it adds to the result, if it can be carried there."""
-        node, before, expected = self.figures[key], self._value(self.result), self.expected(key)
+        node, before = self.figures[key], self._value(self.result)
         sources = self._parts(node, claimed / expected) if expected else {}
         read = node in self._feeding or not self._feeding.isdisjoint(sources)
         behind = {} if read else self._inputs_behind(node, claimed, expected)

@@ -156,7 +156,14 @@ def _read_claims(
             bare = catalogue.vocabulary.quantities[name].unit if name != key else terms[key].unit
             ours = {year: vintage.figures[key].value for year, vintage in vintages.items() if key in vintage.figures}
             entry, spans = Entry(name, at), [span for span in request.period.vintages if span.year in ours]
-            claimed[key] = _read_claim(raw, entry, terms[key], bare or "1", ours, spans, catalogue.vocabulary.units)
+            units, months = catalogue.vocabulary.units, _months_claimed(key, raw, vintages)
+            if not months:
+                claimed[key] = _read_claim(raw, entry, terms[key], bare or "1", ours, spans, units)
+            for month, (year, twin) in months.items():
+                span = next(span for span in spans if span.year == year)
+                entry.by_month = terms[key].is_quantity
+                when = next(own for own in span.months() if str(own) == month)
+                claimed[twin] = {year: _read_figure(raw[month], when, span, entry, terms[key], bare or "1", units)}
         except RequestError as error:
             faults += error.faults
     if faults:
@@ -164,16 +171,29 @@ def _read_claims(
     return claimed
 
 
+def _months_claimed(key: str, raw: Any, vintages: Mapping[int, ClaimedVintage]) -> dict[str, tuple[int, str]]:
+    """By month, its vintage and the key of our own figure. Empty unless we have one for every month claimed."""
+    ours = {
+        month: (year, node.key) for year, vintage in vintages.items() for month, node in vintage.months(key).items()
+    }
+    return {month: ours[month] for month in raw} if isinstance(raw, dict) and raw.keys() <= ours.keys() else {}
+
+
+def _read_figure(raw: Any, when: int | None, span: Vintage, entry: Entry, term: Term, bare: str, units: Units) -> float:
+    unit, at = term.unit or "1", entry.pointer + (pointer(str(when)) if when else "")
+    plain, step = split_rate(raw, unit, units) if term.is_quantity else (raw, None)
+    value = read_number(plain, entry.name, bare, unit, at, units)
+    entry.rates = {(when, None): step} if step and not term.yearly else {}
+    return value * entry.portion((when, None), span) if entry.rates or entry.by_month else value
+
+
 def _read_claim(
     raw: Any, entry: Entry, term: Term, bare: str, ours: dict[int, float], spans: Sequence[Vintage], units: Units
 ) -> Claimed:
-    name, at, unit = entry.name, entry.pointer, term.unit or "1"
+    name, at = entry.name, entry.pointer
 
     def read(figure: Any, when: int | None, span: Vintage) -> float:
-        plain, step = split_rate(figure, unit, units) if term.is_quantity else (figure, None)
-        value = read_number(plain, name, bare, unit, at if when is None else at + pointer(when), units)
-        entry.rates = {(when, None): step} if step and not term.yearly else {}
-        return value * entry.portion((when, None), span) if entry.rates or entry.by_month else value
+        return _read_figure(figure, when, span, entry, term, bare, units)
 
     if not isinstance(raw, dict):
         values = {span.year: read(raw, None, span) for span in spans}
@@ -214,17 +234,18 @@ def _check(
     checked = []
     for year, claimed in claim.items():
         vintage, node = vintages[year], vintages[year].figures[key]
+        ours, expected[year] = vintage.nearest_mean(key, claimed) or (node.value, expected[year])
         slack = tonnes * (abs(claimed / total) * len(claim) if total else 1)
         agrees, follows = (
             value is not None and abs(claimed - value) <= max(slack, (tolerance + 1e-12) * abs(value))
-            for value in (node.value, expected[year])
+            for value in (ours, expected[year])
         )
         rule = node.rule
         checked.append(
             CheckedClaim(
-                term=key, year=year, claimed=claimed, ours=node.value, expected=expected[year], unit=node.term.unit,
+                term=key, year=year, claimed=claimed, ours=ours, expected=expected[year], unit=node.term.unit,
                 status="departs" if not follows else "agrees" if agrees else "follows",
-                tonnes=0.0 if follows else vintage.take(key, claimed),
+                tonnes=0.0 if follows else vintage.take(key, claimed, expected[year]),
                 expression=rule.formula.text if rule and rule.formula else None,
                 source=source_of(rule.citation) if rule else {"document": "request"},
             )

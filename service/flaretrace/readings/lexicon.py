@@ -148,6 +148,20 @@ class Lexicon:
     def devices_in(self, text: str) -> Mapping[str, list[str]]:
         return {name: types for name, types in self.device_words.items() if name in self.meanings(text)}
 
+    def numbered(self, text: str) -> dict[str, int]:
+        """The devices that the text names with a number, such as `Engine 2`."""
+        own, found = [word for word in words(text) if word not in ("no", "nr")], dict[str, int]()
+        for word, after in zip(own, [*own[1:], ""], strict=False):
+            bare = word.rstrip("0123456789")
+            if (number := word[len(bare) :] or after).isascii() and number.isdigit() and len(number) < 3:
+                found |= dict.fromkeys(self.devices_in(bare), int(number))
+        return found
+
+    def subject(self, text: str) -> frozenset[object]:
+        """Whose readings a title or a sheet's name says they are: a device, or a direction."""
+        owners = {owner for spec in self.headers.values() for owner in spec.owners}
+        return frozenset({*self.devices_in(text), *self.numbered(text).items()}) or self.meanings(text) & owners
+
 
 @lru_cache(maxsize=32)
 def lexicon_of(vocabulary: Vocabulary) -> Lexicon:

@@ -150,9 +150,10 @@ def _refuse_mixed_parts(sources: list[Source], options: ReadOptions, lexicon: Le
     parts = {source.table.text.part: source for source in sources if source.choices.found}
     by_member = len({source.table.text.member for source in parts.values()}) > 1
     option = "member" if by_member else "sheet"
-    devices = {frozenset(lexicon.devices_in(part)) for part in parts} - {frozenset()}
+    devices = {lexicon.subject(part) for part in parts} - {frozenset()}
+    planned = {"setting" in lexicon.meanings(part) for part in parts}
     channels = {frozenset(source.choices.found) for source in parts.values()}
-    if not getattr(options, option) and (len(devices) > 1 or (len(channels) > 1 and not by_member)):
+    if not getattr(options, option) and (len(devices) > 1 or len(planned) > 1 or (len(channels) > 1 and not by_member)):
         listed = ", ".join(
             quote(source.table.text.member if by_member else source.table.text.sheet)
             for source in list(parts.values())[:30]

@@ -37,6 +37,7 @@ def remark_on(sources: Sequence[Source], channels: Mapping[str, Channel | Reques
     _headers(inside, read, notes)
     for source in inside:
         _unknown_flags(source, read, notes)
+        _multipliers(source, notes)
     tracks = [track for channel in channels.values() if isinstance(channel, Channel) for track in channel.tracks]
     if notes.period and any(t.starts[0] + t.step <= notes.period[0] or t.starts[-1] > notes.period[1] for t in tracks):
         notes.add("readings_outside_period", "info", "Readings outside the period were left out.")
@@ -116,6 +117,13 @@ def _unknown_flags(source: Source, read: set[str], notes: Notes) -> None:
         if unknown and 1 in values and values <= {0, 1} and heading not in source.choices.wanted.values():
             fix = f"If it is {' or '.join(flags)}, name it in columns, or else set that to null."
             message = f"{heading.label} holds on and off, and was not read. {fix}"
+            notes.add("column_not_read", "warning", f"In {source.name}, {message}")
+
+
+def _multipliers(source: Source, notes: Notes) -> None:
+    for heading in source.table.headings:
+        if "multiplier" in source.lexicon.meanings(heading.header) and {*heading.sample} - {"1", "1.0"}:
+            message = f"{heading.label} has {quote(heading.sample[0])}, and was not applied. If the readings lack it, multiply them first."
             notes.add("column_not_read", "warning", f"In {source.name}, {message}")
 
 

@@ -121,7 +121,9 @@ class Source:
         around = [moment(int(self._seconds[0]) + days * 86_400, self.site_zone) for days in (0, 120, 240)]
         offsets = [(time.utcoffset() or timedelta()).total_seconds() for time in around]
         initials = "".join(word[0] for word in stated.loosely.split())
-        fits = stated.offset == min(offsets) or {stated.loosely, initials} & {time.tzname() for time in around}
+        fits = stated.offset == (offsets[0] if stated.is_current else min(offsets)) or {stated.loosely, initials} & {
+            time.tzname() for time in around
+        }
         return None if fits else quote(stated.loosely)
 
 

@@ -43,8 +43,8 @@ def table_inputs(
     """`names` are the inputs that a column may give. A device's may also be headed as a logger heads its channel."""
     found = TableInputs()
     for table, options in tables:
-        reader = _Reader(table, options, vocabulary, found)
-        named = reader.named_columns(names, bool(device_type))
+        reader = _Reader(table, options, vocabulary, found, bool(device_type))
+        named = reader.named_columns(names)
         channels = reader.channel_columns(names, named, device_type) if device_type else {}
         for name, index in named.items():
             reader.add_named(name, index)
@@ -63,7 +63,10 @@ def table_inputs(
 
 
 class _Reader:
-    def __init__(self, table: MonthlyTable, options: ReadOptions, vocabulary: Vocabulary, found: TableInputs) -> None:
+    def __init__(
+        self, table: MonthlyTable, options: ReadOptions, vocabulary: Vocabulary, found: TableInputs, of_device: bool
+    ) -> None:
+        self.of_device = of_device
         self.table, self.options, self.vocabulary, self.found = table, options, vocabulary, found
         self.layout, self.lexicon = (layout := table.layout), lexicon_of(vocabulary)
         others = [index for index in range(len(layout.headers)) if index not in table.clock]
@@ -80,8 +83,8 @@ class _Reader:
         in_cells: list[str] = [] if suffixes is None else suffixes.drop_nulls().unique().to_list()
         return match[1], match[2] or self.layout.units[index] or "".join(in_cells if len(in_cells) == 1 else ())
 
-    def named_columns(self, names: Sequence[str], with_channels: bool) -> dict[str, int]:
-        options, channels = self.options, self.vocabulary.channels if with_channels else {}
+    def named_columns(self, names: Sequence[str]) -> dict[str, int]:
+        options, channels = self.options, self.vocabulary.channels if self.of_device else {}
         for key in options.columns.keys() - {*names, *channels, *CLOCK_CHANNELS}:
             raise question(
                 "columns", "unknown_name", f"{quote(key)} is not an input here.{suggest(key, [*names, *channels])}"
@@ -95,7 +98,7 @@ class _Reader:
         named = {name: index for name, index in stated.items() if name in names and name not in channels}
         for index in self.numbers.keys() - set(stated.values()):
             title, unit = self._title(index)
-            name = title if title in names else next((name for name in names if words(name) == words(title)), None)
+            name = title if title in names else next((name for name in names if self._heads(name, title)), None)
             if name is None or name in channels or not self._fits(name, unit, channels):
                 continue
             if name in named and name not in stated:
@@ -106,6 +109,10 @@ class _Reader:
             if name not in options.columns or (options.columns[name] and not options.choice(name).header):
                 named.setdefault(name, index)
         return named
+
+    def _heads(self, name: str, title: str) -> bool:
+        spec = (self.vocabulary.device_inputs if self.of_device else self.vocabulary.quantities).get(name)
+        return any(words(header) == words(title) for header in (name, *(spec.headed if spec else ())))
 
     def _fits(self, name: str, unit: str, channels: Any) -> bool:
         """A name that is also a channel's word is the input only in the input's unit."""
@@ -162,7 +169,8 @@ class _Reader:
         spec, layout = self.vocabulary.channels[name], self.layout
         heading, per_month = self._per_month_aside(index)
         column = read_column(name, heading, self._read(name, index), self.options.choice(name), self.lexicon)
-        if spec.accumulates and not column.is_amount:
+        daily = self.vocabulary.units.per_calendar(column.stated_unit)[1] == "day"
+        if spec.accumulates and not column.is_amount and not daily:
             stated = f"is in {column.stated_unit}" if column.stated_unit != "1" else "has no unit"
             message = (
                 f"The column {layout.headings[index].label} {stated}, and a table of months needs each month's amount."

@@ -52,7 +52,8 @@ def choose(
             continue
         candidates = [found for found in own if found.is_candidate]
         if candidates:
-            choices.found[name] = _among(name, candidates, [] if settles else own, foreign, lexicon)
+            is_meter = not settles and device_type in lexicon.headers[name].by_unit_for
+            choices.found[name] = _among(name, candidates, [] if settles else own, foreign, is_meter, lexicon)
         elif len(headings) == 1 and name in options.columns and not own:
             choices.found[name] = Choice(headings[0], "named")  # the caller has given the one column its unit
         elif own:
@@ -115,7 +116,7 @@ def _telling_apart(chosen: Heading, rivals: Sequence[Judgement], lexicon: Lexico
 
 
 def _among(
-    name: str, candidates: list[Judgement], own: list[Judgement], foreign: set[str], lexicon: Lexicon
+    name: str, candidates: list[Judgement], own: list[Judgement], foreign: set[str], is_meter: bool, lexicon: Lexicon
 ) -> Choice | RequestError:
     ours = [found for found in candidates if foreign.isdisjoint(word.text for word in found.words)]
     if not ours:
@@ -151,10 +152,12 @@ def _among(
         found for found in ruled_out
         if found.unit and found not in shared and not (plainly and found.verdict == "contradicted" and found.doubt in lexicon.english)
     ]  # fmt: skip
-    if len(leaders) > 1 or doubtful or shared:
-        return _ask(
-            name, [*leaders, *doubtful, *shared], f"could each be {name}", "Set columns.{name} to one header or index."
-        )
+    # A meter's other amounts may be its other registers.
+    registers = [found for found in candidates if is_meter and first.is_amount and found.is_amount]
+    if len(leaders) > 1 or doubtful or shared or registers[1:]:
+        adding = " If they are to be added up, give each a meter of its own." * bool(registers[1:])
+        listed = list(dict.fromkeys([*leaders, *doubtful, *shared, *registers]))
+        return _ask(name, listed, f"could each be {name}", "Set columns.{name} to one header or index." + adding)
     if unknown := [found for found in rivals if found.verdict == "assumed"]:
         return Choice(first.heading, "assumed", f"{unknown[0].heading.label} might be it too")
     if first.verdict == "understood":
@@ -201,7 +204,9 @@ def describe(heading: Heading) -> str:
 def _refuse_two_devices(choices: Choices, lexicon: Lexicon) -> None:
     """`Engine 2 running` is no evidence for `Engine 1 flow`."""
     numbered = {
-        name: _numbered(choice.heading, lexicon) for name, choice in choices.found.items() if isinstance(choice, Choice)
+        name: lexicon.numbered(choice.heading.header)
+        for name, choice in choices.found.items()
+        if isinstance(choice, Choice)
     }
     first = next((name for name in lexicon.vocabulary.channels if numbered.get(name)), "")
     for name, own in numbered.items():
@@ -212,12 +217,3 @@ def _refuse_two_devices(choices: Choices, lexicon: Lexicon) -> None:
             choices.found[name] = question(
                 f"columns/{name}", "ambiguous_column", f"{message} Set columns.{name} to it, to another, or to null."
             )
-
-
-def _numbered(heading: Heading, lexicon: Lexicon) -> dict[str, int]:
-    own, found = [word for word in words(heading.header) if word not in ("no", "nr")], dict[str, int]()
-    for word, after in zip(own, [*own[1:], ""], strict=False):
-        bare = word.rstrip("0123456789")
-        if (number := word[len(bare) :] or after).isascii() and number.isdigit() and len(number) < 3:
-            found |= dict.fromkeys(lexicon.devices_in(bare), int(number))
-    return found

@@ -191,7 +191,8 @@ def _judge(heading: Heading, name: str, lexicon: Lexicon, device_type: str | Non
         and "1" not in channel.units[1:]
     ):
         return judged("contradicted", written) if written != "1" else judged("understood")
-    if doubt := "" if exact else first(spec.never):
+    # `Peak` beside an amount is a tariff's name.
+    if doubt := "" if exact else first({*spec.never} - ({"extreme"} if target and target[1] else set())):
         return judged("contradicted", doubt)
     if doubt := first(spec.reverses) or (legend[1] if legend else ""):
         return judged("reversed", doubt)
@@ -231,8 +232,11 @@ def _legend(heading: Heading, lexicon: Lexicon) -> tuple[Heading, str] | None:
     for match in re.finditer(r"\b([01]) ?[=:] ?([^\W\d_]+)|([^\W_]+) ?[/-] ?([^\W_]+)(?=\W*$)", heading.header):
         values = [flag_value(word, lexicon) for word in match.groups() if word]
         if None not in values and (match[1] or values[0] != values[1]):
+            naming = [
+                word for word in match.groups()[2:] if word and flag_value(word, lexicon) and lexicon.meanings(word)
+            ]
             header, reverses = (
-                header.replace(match[0], " "),
+                header.replace(match[0], f" {' '.join(naming)} "),
                 reverses or match[0] * bool(match[1] and values[0] != values[1]),
             )
     return (

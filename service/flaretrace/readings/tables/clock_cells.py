@@ -51,7 +51,16 @@ def row_clock(
         ends = join(column["date"], column["end"]) if "time" in column else column["end"]
         lengths = read_clock(ends, found.clock.date_order, first_row).seconds - found.clock.seconds
         found = replace(found, clock=replace(found.clock, lengths=np.where(lengths <= 0, lengths + DAY, lengths)))
-    return replace(found, marks="start") if found.clock.lengths is not None else found
+    if found.clock.lengths is not None:
+        return replace(found, marks="start")
+    return replace(found, marks="end") if not options.timestamp_marks and _closes_days(found) else found
+
+
+def _closes_days(found: RowClock) -> bool:
+    """Days that run to 24:00, and have no 00:00, are logged at the end of each interval."""
+    first = found.clock.seconds[:100_000]
+    midnights = found.texts.gather(np.flatnonzero(first % DAY == 0))
+    return len(midnights) > 0 and bool(midnights.str.contains("[ T]24:00").all())
 
 
 def _filled_down(dates: pl.Series, times: pl.Series) -> tuple[pl.Series, pl.Series]:
@@ -88,6 +97,8 @@ def _on_days(
     if "time" in column:
         return at(read_clock("2001-01-01 " + column["time"].str.strip_chars(), None, 1).seconds - 978_307_200)
     number, is_hour = numbers("number"), "hour" in lexicon.meanings(heading.header)
+    if "part" in column and (parts := np.fmax.reduce(numbers("part"))) in (2, 4, 6, 12):  # counted within each hour
+        return at((number - _first_hour(number, heading, options, lexicon) + numbers("part") / parts) * 3600, "end")
     seen = np.unique(number[~np.isnan(number + days.seconds)])
     if "minute" in column or not len(seen):
         return at(number * 3600 + (numbers("minute") * 60 if len(seen) else 0))
@@ -105,13 +116,20 @@ def _on_days(
         )
         raise question("step_seconds", "ambiguous_step", message)
     marks = "end" if seen[0] > 0 and (seen[-1] >= per_day or not is_hour) else options.timestamp_marks
-    if marks is None and seen[0] > 0 and "end" not in lexicon.meanings(heading.header):
-        message = f"The hours of {heading.label} may count from 0 or from 1. Set timestamp_marks to start, or to end."
-        raise question("timestamp_marks", "ambiguous_date", message)
-    marks, of_day = marks or ("end" if seen[0] > 0 else "start"), number * (DAY // per_day)
+    marks = marks or ("end" if _first_hour(seen, heading, options, lexicon) else "start")
+    of_day = number * (DAY // per_day)
     if _counts_elapsed(days.seconds, number + (seen[0] == 0), per_day):
         return replace(at(of_day * 0, marks), elapsed=of_day)
     return at(of_day, marks)
+
+
+def _first_hour(hours: Floats, heading: Heading, options: ReadOptions, lexicon: Lexicon) -> int:
+    if (hours == 0).any() or options.timestamp_marks == "start":
+        return 0
+    if (hours == 24).any() or options.timestamp_marks == "end" or "end" in lexicon.meanings(heading.header):
+        return 1
+    message = f"The hours of {heading.label} may count from 0 or from 1. Set timestamp_marks to start, or to end."
+    raise question("timestamp_marks", "ambiguous_date", message)
 
 
 def _counts_elapsed(days: Floats, number: Floats, per_day: int) -> bool:

@@ -15,7 +15,7 @@ from flaretrace.readings.tables.stamps import cell_kind
 @dataclass(frozen=True)
 class ClockColumns:
     roles: dict[str, int]
-    """`timestamp`, or `date` (or `year`, `month` and `day`) with `time` or `number`. `minute` and `end` may go with them."""
+    """`timestamp`, or `date` (or `year`, `month` and `day`) with `time` or `number`. `minute`, `part` and `end` may go with them."""
     serves: tuple[int, ...] | None = None
     """The columns whose clock it is. None is all."""
 
@@ -100,6 +100,8 @@ def _single(
     if "time" in roles and kinds[roles["time"]] not in ("time", "datetime"):
         roles["number"] = roles.pop("time")
         roles |= {"minute": minutes[0].index} if (minutes := counting("minute")) else {}
+        within = [h.index for h in counting("period") if h.index != roles["number"] and not minutes]
+        roles |= {"part": within[0]} if within else {}
     if "date" in roles and not roles.keys() & {"time", "number"}:
         roles["timestamp"] = roles.pop("date")
     return roles

@@ -8,6 +8,7 @@ from flaretrace.readings import limits
 from flaretrace.readings.files.containers import Text
 from flaretrace.readings.lexicon import Lexicon
 from flaretrace.readings.options import Plan, ReadOptions, in_file
+from flaretrace.readings.tables.asides import zone_column
 from flaretrace.readings.tables.cells import Cells, read_cells
 from flaretrace.readings.tables.clock_columns import ClockColumns, find_clocks
 from flaretrace.readings.tables.days import read_days
@@ -18,8 +19,9 @@ from flaretrace.readings.tables.rows import where_columns
 from flaretrace.readings.tables.sections import section_starts
 from flaretrace.readings.tables.slots import slots_of
 from flaretrace.readings.tables.stamps import cell_kind
-from flaretrace.readings.tables.stated_zones import zone_in
+from flaretrace.readings.tables.stated_zones import StatedZone, zone_in
 from flaretrace.readings.tables.tagged import is_tagged, read_tagged
+from flaretrace.readings.tables.title_dates import with_title_date
 from flaretrace.readings.tables.wide import Choose, read_wide
 
 Settle = Callable[[str, int], tuple[ReadOptions, Plan | None]]
@@ -115,13 +117,16 @@ def _table(
         read_nem12(table, data, choose, options, lexicon)
         return table
     separator = (plan and plan.separator) or (None if text.format == "csv" else ",")
+    data = with_title_date(data, lexicon)
     layout = find_layout(data, lexicon, separator, plan.header_row if plan else None)
-    table = Table(facts, section, lines_before, layout, "wide", [], zone=zone_in(layout.titles, lexicon))
+    zone = zone_in(layout.titles, lexicon)
+    table = Table(facts, section, lines_before, layout, "wide", [], is_planned=plan is not None)
+    table.zone = zone if zone != StatedZone() else zone_column(layout.headings, lexicon)
 
     def cells(wanted: list[int]) -> Cells:
         clock = [index for at in table.clocks for index in at.roles.values()]
         found = read_cells(data, layout, [*wanted, *clock, *where_columns(table, options)], lexicon)
-        if may_be_joined and (starts := section_starts(found, layout, min(clock), lexicon)):
+        if may_be_joined and (starts := section_starts(found, layout, min(clock), lexicon, table.is_planned)):
             raise _JoinedError(*starts)
         return found
 

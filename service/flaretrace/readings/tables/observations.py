@@ -79,6 +79,8 @@ class Table:
     """Of the columns, or the tags, that hold readings."""
     clocks: list[ClockColumns] = field(default_factory=list)
     zone: StatedZone = field(default_factory=StatedZone)
+    is_planned: bool = False
+    """It is read by its own stored plan, which no later question may stop."""
     date_order: str | None = None
     times: Times | None = None
     """Of its first clock."""

@@ -11,7 +11,7 @@ from flaretrace.errors import RequestError, quote
 from flaretrace.readings.lexicon import HARMLESS, Lexicon, words
 from flaretrace.readings.options import QualityColumn, ReadOptions, question
 from flaretrace.readings.plans.headers import names_a_channel
-from flaretrace.readings.tables.flags import plain_cell
+from flaretrace.readings.tables.flags import flag_value, plain_cell
 from flaretrace.readings.tables.headings import Heading
 from flaretrace.readings.tables.observations import Observed
 
@@ -32,15 +32,20 @@ def status_columns(headings: Sequence[Heading], options: ReadOptions, lexicon: L
     """A column that `where` selects on, or that is named as a channel, is not one."""
     named = {*options.where, *(options.choice(name).header for name in options.columns)}
     flagging = [
-        h for h in headings if lexicon.meanings(h.header) & _FLAGGING and h.header not in named and _holds_codes(h)
+        h
+        for h in headings
+        if (lexicon.meanings(h.header) & _FLAGGING or _is_doubt(h, lexicon) or _is_opc(h))
+        and h.header not in named
+        and _holds_codes(h)
     ]
     data = [heading for heading in headings if heading not in flagging]
     found, nameless = [], []
     for heading in flagging:
         read = lexicon.read(words(heading.header))
-        left = [w for w in read if not w.meanings & (_FLAGGING | {"analyser", "meter"})]
+        left = [w for w in read if not w.meanings & (_FLAGGING | {"analyser", "meter", "doubt"}) and w.text != "q"]
+        left = [w for w in left if not (w.meanings & {"alarm", "detector"} and _is_doubt(heading, lexicon))]
         stem = {part for w in left if w.text.isdigit() or not w.meanings & HARMLESS for part in w.text.split()}
-        sure = bool(lexicon.meanings(heading.header) & _SURE)
+        sure = _is_sure(heading, lexicon)
         about = [
             other
             for other in data
@@ -58,6 +63,23 @@ def status_columns(headings: Sequence[Heading], options: ReadOptions, lexicon: L
     return found + _by_place(nameless, data, lexicon)
 
 
+def _is_doubt(heading: Heading, lexicon: Lexicon) -> bool:
+    """A flag that is on where a reading is bad: `Questionable`, or an instrument's fault."""
+    meanings = lexicon.meanings(heading.header)
+    says_so = "doubt" in meanings or ("alarm" in meanings and meanings & {"meter", "analyser"})
+    return (
+        bool(says_so) and all(flag_value(cell, lexicon) in (0, 1) for cell in heading.sample) and bool(heading.sample)
+    )
+
+
+def _is_opc(heading: Heading) -> bool:
+    return words(heading.header)[-1:] == ("q",) and 2 * heading.sample.count(str(_OPC_GOOD)) > len(heading.sample)
+
+
+def _is_sure(heading: Heading, lexicon: Lexicon) -> bool:
+    return bool(lexicon.meanings(heading.header) & _SURE) or _is_doubt(heading, lexicon) or _is_opc(heading)
+
+
 def _holds_codes(heading: Heading) -> bool:
     return not any(re.fullmatch(r"\d+[.,]\d*[1-9]\d*", cell) for cell in heading.sample) and "%" not in heading.title
 
@@ -65,9 +87,7 @@ def _holds_codes(heading: Heading) -> bool:
 def _by_place(nameless: list[Heading], data: list[Heading], lexicon: Lexicon) -> list[Status]:
     """One such column is about the whole row. Several each stand after their column, or each before it."""
     if len({heading.index for heading in nameless}) < 2 or len(data) < 2:
-        return [
-            Status(h, tuple(other.index for other in data), bool(lexicon.meanings(h.header) & _SURE)) for h in nameless
-        ]
+        return [Status(h, tuple(other.index for other in data), _is_sure(h, lexicon)) for h in nameless]
     measured = [
         h.index
         for h in data
@@ -124,6 +144,8 @@ def _good_codes(codes: set[str], status: Status, lexicon: Lexicon) -> set[str] |
     """None if the codes differ, and nothing says which of them are good."""
     said = {code: lexicon.cell(code) or lexicon.cell(" ".join(words(code)[:1])) for code in codes}
     good, bad = ({code for code in codes if meaning in said[code]} for meaning in ("cell_good", "cell_bad"))
+    if _is_doubt(status.heading, lexicon):
+        return {"", *(code for code in codes if flag_value(code, lexicon) == 0)}
     if "validity" in lexicon.meanings(status.heading.header):
         return {"", "1", *good, *(code for code in codes if "cell_on" in said[code])}
     if not status.is_sure and (bad or any(said.values())):

@@ -12,7 +12,9 @@ from flaretrace.readings.tables.layout import Layout, cells_of, is_data, is_head
 _MAX_LINES = 200_000
 
 
-def section_starts(cells: Cells, layout: Layout, clock: int, lexicon: Lexicon) -> list[tuple[int, int]]:
+def section_starts(
+    cells: Cells, layout: Layout, clock: int, lexicon: Lexicon, is_planned: bool
+) -> list[tuple[int, int]]:
     """The byte at which each later section starts, and the number of lines before it."""
     wordy = ~cells.columns[clock].str.contains("[0-9]{2}").fill_null(False).to_numpy()
     rows = np.flatnonzero(wordy)
@@ -26,6 +28,8 @@ def section_starts(cells: Cells, layout: Layout, clock: int, lexicon: Lexicon) -
         if run[-1] + 1 == len(wordy):
             break
         found = [cells_of(cells.line(row), layout.separator) for row in run[-40:]]
+        if not is_planned:
+            _refuse_other_device(found, layout, int(run[0]) + layout.first_row, lexicon)
         signature = _signature(found, lexicon)
         if all(row in current for row in signature):
             continue
@@ -37,6 +41,16 @@ def section_starts(cells: Cells, layout: Layout, clock: int, lexicon: Lexicon) -
         starts.append((int(cells.line_starts[run[0]]), int(run[0]) + layout.first_row - 1))
         current = signature
     return starts
+
+
+def _refuse_other_device(rows: list[list[str]], layout: Layout, row: int, lexicon: Lexicon) -> None:
+    first, later = (
+        " ".join(map(" ".join, titles))[:400] for titles in (layout.titles, [r for r in rows if r not in layout.above])
+    )
+    own = lexicon.numbered(first) if any(is_header(cells, lexicon) for cells in rows) else {}
+    if any(own.get(device, number) != number for device, number in lexicon.numbered(later).items()):
+        message = f"From row {row} it has another device's readings, under {quote(later)}. Split the file there."
+        raise question("", "unreadable", message)
 
 
 def _signature(rows: list[list[str]], lexicon: Lexicon) -> list[tuple[str, ...]]:

@@ -19,11 +19,14 @@ class StatedZone:
     """Words that may mean several zones, or one with summer time or without."""
     offset: int | None = None
     """The offset among those words."""
+    is_current: bool = False
+    """The offset is that of the first row, and not the zone's standard one."""
     is_market_time: bool = False
     """The format keeps its market's standard time all year."""
 
 
 def offset_in(text: str) -> int | None:
+    text = re.sub("北京时间|(?i:beijing time)", " utc+8 ", text)
     if not (stated := _OFFSET.search(text.replace("\u2212", "-"))):
         return None
     offset = (int(stated[2] or 0) * 3600 + int(stated[3] or 0) * 60) * (-1 if stated[1] == "-" else 1)

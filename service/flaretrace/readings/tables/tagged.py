@@ -77,13 +77,18 @@ def read_tagged(table: Table, read_cells: ReadCells, choose: Choose, options: Re
         for name, c in stated.items()
         if c.header or c.index is not None
     ]
+    named_values = bool(values)
     values = list(dict.fromkeys(values)) or [h for h in others if lexicon.only(h.header, "value")]
     rest = [
         h for h in others if h not in (*units, *descriptions, *values) and "remark" not in lexicon.meanings(h.header)
     ]
     tags = [h for h in rest if lexicon.only(h.header, "tag")] or [h for h in rest if is_wordy(h)][:1] or descriptions
     values = values or [heading for heading in rest if heading not in tags and not is_wordy(heading)]
-    if not tags or not values or (len(values) > 1 and not any(lexicon.only(h.header, "value") for h in values)):
+    if (
+        not tags
+        or not values
+        or (len(values) > 1 and not named_values and not any(lexicon.only(h.header, "value") for h in values))
+    ):
         name, listed = next(iter(stated), ""), " or ".join(heading.label for heading in (values or others)[:8])
         message = f"It is not plain which column holds the tags' values: {listed}. Give its header beside the tag in columns.{name}."
         raise question(f"columns/{name}".rstrip("/"), "ambiguous_column", message)

@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from flaretrace.readings.lexicon import Lexicon, words
 from flaretrace.readings.options import ReadOptions
+from flaretrace.readings.tables.asides import label_columns, refuse_mixed_labels, unit_column, with_stops
 from flaretrace.readings.tables.cells import Cells
+from flaretrace.readings.tables.headings import Heading
 from flaretrace.readings.tables.observations import Table
 from flaretrace.readings.tables.quality import status_columns
 from flaretrace.readings.tables.rows import read_rows
@@ -21,31 +23,43 @@ def read_wide(table: Table, read_cells: ReadCells, choose: Choose, options: Read
     others = [heading for heading in table.layout.headings if heading.index not in clock]
     statuses = status_columns(others, options, lexicon)
     flags = {status.heading.index for status in statuses} - {options.choice(name).index for name in options.columns}
-    table.headings = [
-        replace(h, about=_beside_its_clock(table, h.index, lexicon)) for h in others if h.index not in flags
-    ]
+    units = {h.index: unit for h in others if not h.unit and (unit := unit_column(h, others, lexicon))}
+    flags |= {unit.index for unit in units.values()}
+    table.headings = [replace(h, about=_about(table, h, lexicon)) for h in others if h.index not in flags]
     wanted = choose(table)
     about = {
         name: flagging(table, name, [s for s in statuses if h.index in s.about], options) for name, h in wanted.items()
     }
-    cells = read_cells(
-        [*(h.index for h in wanted.values()), *(s.heading.index for found in about.values() for s, _ in found)]
-    )
+    unread = [heading for heading in table.headings if heading.index not in {h.index for h in wanted.values()}]
+    labels = [] if options.where or table.is_planned else label_columns(unread, lexicon)
+    has_flag = any(lexicon.vocabulary.channels[name].flag for name in wanted)
+    remarks = [heading for heading in unread if has_flag and lexicon.only(heading.header, "remark", "description")]
+    beside = [*labels, *remarks, *units.values(), *(status.heading for found in about.values() for status, _ in found)]
+    cells = read_cells([heading.index for heading in (*wanted.values(), *beside)])
     columns = {}
     for at in table.clocks:
         served = {name: h for name, h in wanted.items() if at.serves is None or h.index in at.serves}
         if served or table.times is None:
             rows = read_rows(table, cells, at, options, lexicon)
             table.times = table.times or rows.times
+            for label in labels if at.serves is None else ():
+                refuse_mixed_labels(label, rows.of(cells.columns[label.index]))
             for name, heading in served.items():
+                own = rows.of(cells.columns[heading.index])
+                if heading.index in units:
+                    own = (own + " " + rows.of(cells.columns[units[heading.index].index])).fill_null(own)
+                for remark in remarks if lexicon.vocabulary.channels[name].flag else ():
+                    own = with_stops(own, rows.of(cells.columns[remark.index]), lexicon)
                 flagged = [(status, good, rows.of(cells.columns[status.heading.index])) for status, good in about[name]]
-                columns[name] = Column(rows.times, rows.of(cells.columns[heading.index]), flagged)
+                columns[name] = Column(rows.times, own, flagged)
     observe(table, wanted, columns, options, lexicon)
 
 
-def _beside_its_clock(table: Table, index: int, lexicon: Lexicon) -> str:
+def _about(table: Table, heading: Heading, lexicon: Lexicon) -> str:
     """A historian may write a tag's name over its times, and nothing or `Value` over its values."""
-    header = table.layout.headers[index]
+    index, header = heading.index, heading.header
+    if table.layout.is_toa5 and heading.parts[-1:] == ("Std",):
+        return "standard deviation"
     for at in table.clocks:
         if at.serves and at.serves[0] == index and (not words(header) or lexicon.only(header, "value")):
             over_clock = table.layout.headers[min(at.roles.values())]

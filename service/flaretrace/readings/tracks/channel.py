@@ -148,6 +148,11 @@ def _kind(name: str, read: Read, laid: list[_Laid], lexicon: Lexicon) -> str:
             raise ask(
                 "ambiguous_unit", f", which is a rate, not {stated}. Leave columns.{name}.kind out, or set its unit."
             )
+        if not stated and source.table.layout.is_toa5 and column.heading.parts[-1:] == ("Tot",):
+            raise ask(
+                "ambiguous_unit",
+                f", but is a sum of samples. Set columns.{name}.unit to that of the sum, or its kind to rate.",
+            )
         if spec.accumulates and not stated and any(counters.only_climbs(group.values) for group in laid):
             raise ask(
                 "ambiguous_kind",
@@ -220,7 +225,10 @@ def _resampled(name: str, group: _Laid, per_second: float | None, lowest: bool, 
     times, values, step, hold = group.times, group.values, group.grid.step, group.pace.hold
     if hold:
         starts = times - step * group.pace.marks_end
-        ends = np.minimum(np.append(starts[1:], shared.last + step * (not group.pace.marks_end)), starts + hold)
+        ends = np.minimum(
+            np.append(starts[1:], shared.last + max(step, shared.finest or 0) * (not group.pace.marks_end)),
+            starts + hold,
+        )
         ends = np.minimum(
             ends, np.append(breaks := _breaks(group.joined, step), ends.max())[np.searchsorted(breaks, starts, "right")]
         )

@@ -29,6 +29,8 @@ class QuantitySpec(Spec):
     """The unit of a bare number given under this name, in every version."""
     other_units: list[str] = []
     """Units of another dimension in which a version may take it."""
+    headed: list[str] = []
+    """Other headers under which a table of months may give it."""
 
 
 class SiteQuantitySpec(QuantitySpec):
