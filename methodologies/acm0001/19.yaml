@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: methodology
 id: ACM0001
 version: "19"
@@ -7,11 +7,12 @@ title: Flaring or use of landfill gas
 issuer: UNFCCC
 provenance: secondary
 provenance_note: >-
-  Its own text was not available. It is taken from BM WA03.002, which declares itself an adoption of it, so the
-  numbers of equations, paragraphs and tables are those of India's text.
+  Its own text was not available. It is taken from BM WA03.002, which declares itself an adoption of it, so the numbers
+  of equations, paragraphs and tables are those of India's text.
 in_force_from: 2019-06-14
 programme: cdm
 extends: BM-WA03.002@1.0
+replaces: [gas_stream, GWP_CH4]
 
 tools:
   fuel: {known_as: null}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: methodology
 id: AM0002
 version: "03"
@@ -11,168 +11,45 @@ provenance_note: >-
   numbers, in the order of print.
 in_force_from: 2006-12
 programme: cdm
-extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, early-methodologies]
 
-modes:
-  ex_post: {result: ER_net, show: [LFG_flare, w_CH4, CH4_captured, uncredited_devices]}
-  ex_ante: {result: ER_net}
-  additionality: {require: [additional]}
-components:
-  baseline: [counted * ER]
-  project: [counted * EE]
-ledger:
-  methane_destroyed: CH4_flared * D_CH4 - PE_flare / GWP_CH4
-  oxidation: "0"
-  baseline_methane: CH4_baseline * D_CH4
-  gwp: GWP_CH4
-  displaced_electricity: "0"
-  displaced_heat: "0"
-  displaced_gas: "0"
-  project_emissions: "0"
-  leakage: EE
-  cap: (counted - 1) * (ER - EE)
-
-sets:
-  contract_years: {description: Year of the contract, years: through_period_end, keys_of: [WASTE_contract]}
-  t: {of: contract_years, where: contract_years <= y}
-  this_year: {of: contract_years, where: contract_years == y}
+equations:
+  u1: {formula: ER = ER_CH4 * D_CH4 * GWP_CH4 - PE_flare, rulings: [our_numbers]}
+  u2: ER_CH4 = CH4_flared - CH4_baseline
+  u3: CH4_flared = LFG_flare * w_CH4
+  u4:
+    formula: CH4_projected = k * L0 * sum(t, WASTE_contract * exp(-k * (y - t)))
+    note: The exponent is printed as -k (t - y). For part of a year, u8 stands in for WASTE_contract.
+    rulings: [decay_exponent]
+  u5: LFG_projected = CH4_projected / CH4_LFG_contract
+  u6: CH4_contract = LFG_projected * CH4_LFG_contract * FD
+  u7: CH4_baseline = CH4_contract * (WASTE_actual / WASTE_contract) * (CH4_LFG_actual / CH4_LFG_contract)
+  u8: {formula: WASTE_contract_a = WASTE_contract * R, rulings: [part_years]}
+  u9: EE = (CH4_flared - CH4_baseline) / CH4_baseline * EP * EC / 1000 [kgCO2e/tCO2e]
 
 terms:
-  ER_net:
-    description: Emission reductions, net of leakage
-    quantity: emission_reductions
-    unit: tCO2e
-    section: Leakage
-    formula: counted * (ER - EE)
-    rulings: [leakage_share]
-  counted:
-    description: 0 if the reductions are held at zero, else 1
-    unit: "1"
-    section: Additionality
-    cases:
-      additional: {when: additional, formula: "1"}
-      not_additional:
-        when: otherwise
-        rulings: [zero_floor]
-        cases:
-          shortfall: {when: shortfall_counts, formula: "1"}
-          floor: {when: otherwise, formula: "0"}
-  shortfall_counts:
-    description: Whether the vintage is part of a year, whose shortfall is not forgiven
-    formula: period.days < period.days_in_year and ruling.zero_floor == "adopted"
-    rulings: [zero_floor]
-  additional:
-    description: Whether more methane is flared than the contract requires
-    section: Additionality
-    formula: CH4_flared > CH4_baseline
-
-  ER:
-    description: Emission reductions before leakage
-    quantity: reductions_before_leakage
-    unit: tCO2e
-    equation: u1
-    formula: ER_CH4 * D_CH4 * GWP_CH4 - PE_flare
-    rulings: [our_numbers]
+  ER: {description: Emission reductions before leakage, unit: tCO2e}
   ER_CH4:
     description: Methane flared beyond the baseline
     unit: Nm3
-    equation: u2
-    formula: CH4_flared - CH4_baseline
     monitoring: {table: ID 2.9, frequency: Yearly, source: Calculated}
-  CH4_flared:
-    description: Methane fed to the flare
-    unit: Nm3
-    monitoring: {table: ID 2.7, frequency: Daily, source: Calculated}
-    cases:
-      totals: {when: mode != "ex_ante" and not given(flares), equation: u3, formula: LFG_flare * w_CH4}
-      devices: {when: mode != "ex_ante" and given(flares), equation: u3, formula: CH4_to_flares / D_CH4, rulings: [sum_over_devices]}
-      forecast:
-        when: otherwise
-        formula: CH4_projected * collection_efficiency
-        rulings: [forecast_on_contract]
-        finding:
-          code: forecast_model_is_ours
-          severity: info
-          message: The text forecasts only the baseline. The gas flared is forecast from the contract's waste in the same way.
-  CH4_projected:
-    description: Methane that the contract's waste would generate
-    unit: Nm3
-    equation: u4
-    formula: k * L0 * sum(t, WASTE_contract_a * exp(-k * (y - t)))
-    as_printed: {WASTE_contract_a: WASTE_contract}
-    rulings: [decay_exponent]
-  LFG_projected:
-    description: Landfill gas that the contract's waste would generate
-    unit: Nm3
-    equation: u5
-    formula: CH4_projected / CH4_LFG_contract
+  CH4_flared: {description: Methane fed to the flare, unit: Nm3, monitoring: {table: ID 2.7, frequency: Daily, source: Calculated}}
+  CH4_projected: {description: Methane that the contract's waste would generate, unit: Nm3}
+  LFG_projected: {description: Landfill gas that the contract's waste would generate, unit: Nm3}
   CH4_contract:
     description: Methane that the contract requires to be flared
     unit: Nm3
-    cases:
-      modelled: {when: not given(LFG_contract), equation: u6, formula: LFG_projected * CH4_LFG_contract * FD}
-      stated: {when: otherwise, section: Baseline, formula: LFG_contract * R * CH4_LFG_contract, rulings: [part_years]}
+    cases: {stated: {section: Baseline, formula: LFG_contract * R * CH4_LFG_contract, rulings: [part_years]}}
   CH4_baseline:
     description: The contract's methane, adjusted for the waste received and the gas's real methane share
     unit: Nm3
-    equation: u7
-    rulings: [actual_methane_share]
     monitoring: {table: ID 2.8, frequency: Yearly, source: Calculated}
-    cases:
-      weighted:
-        when: share_is_weighted
-        formula: CH4_contract * waste_ratio * (CH4_LFG_actual / CH4_LFG_contract)
-        as_printed: {waste_ratio: WASTE_actual / WASTE_contract}
-      site:
-        when: otherwise
-        formula: CH4_contract * waste_ratio * (w_CH4 / CH4_LFG_contract)
-        as_printed: {waste_ratio: WASTE_actual / WASTE_contract}
-  share_is_weighted:
-    description: Whether a given w_CH4 is not, as it stands, the share of the gas that was flared
-    rulings: [actual_methane_share]
-    formula: >-
-      mode != "ex_ante" and given(w_CH4) and not any(flares, given(methane))
-      and (by_month(w_CH4) or not LFG_flare > 0 or any(flares, has_own_share or from_readings))
-  CH4_LFG_actual:
-    description: Methane's share of the gas that was flared, weighted by volume
-    unit: fraction
-    rulings: [actual_methane_share]
-    cases:
-      devices: {when: LFG_flare > 0 and given(flares), formula: "sum(flares, lfg_volume * device_share) / LFG_flare"}
-      months: {when: LFG_flare > 0 and not given(flares), formula: LFG_flare * w_CH4 / LFG_flare}
-      idle: {when: otherwise, formula: "max(w_CH4, CH4_LFG_contract)", note: "No gas was flared, so no share was measured that could lower the baseline."}
-  waste_ratio:
-    description: Waste received, over the waste that the contract foresaw
-    unit: "1"
-    section: Baseline
-    cases:
-      open_site:
-        when: mode != "ex_ante" and WASTE_actual > 0 and WASTE_contract_y > 0
-        formula: WASTE_actual / WASTE_contract_y
-      forecast: {when: mode == "ex_ante", formula: "1", rulings: [forecast_on_contract]}
-      closed_site:
-        when: otherwise
-        rulings: [closed_site]
-        cases:
-          as_printed: {when: ruling.closed_site == "as_printed", formula: WASTE_actual / WASTE_contract_y}
-          unadjusted:
-            when: otherwise
-            formula: "1"
-            finding:
-              code: closed_site
-              message: No waste was received or foreseen in this vintage, so the contract's methane is not adjusted for waste.
   WASTE_contract_a:
     description: The contract's waste of one year, scaled to the length of the period
+    unit: t
     per: contract_years
-    unit: t
-    equation: u8
-    formula: WASTE_contract * R
-    rulings: [part_years]
-  WASTE_contract_y:
-    description: Waste that the contract foresaw for the period
-    unit: t
-    section: Baseline
-    formula: sum(this_year, WASTE_contract_a)
+  EE: {description: Leakage from the electricity used for pumping, unit: tCO2e}
+  ER_net: {description: "Emission reductions, net of leakage", unit: tCO2e, section: Leakage}
+  CH4_LFG_actual: {description: "Methane's share of the gas that was flared, weighted by volume", unit: fraction}
   R:
     description: Share of the year that the period covers
     unit: fraction
@@ -180,227 +57,97 @@ terms:
     formula: period.days / period.days_in_year
     rulings: [part_years]
   y: {description: Year of the vintage, unit: yr, section: Baseline, formula: period.year}
-
-  EE:
-    description: Leakage from the electricity used for pumping
-    quantity: leakage
-    unit: tCO2e
-    equation: u9
-    formula: pumping_share * EP * EC / 1000 [kgCO2e/tCO2e]
-    as_printed: {pumping_share: "max(0, (CH4_flared - CH4_baseline) / CH4_baseline)"}
-  pumping_share:
-    description: The project's share of the pumping
-    unit: "1"
-    section: Leakage
-    rulings: [leakage_share]
-    cases:
-      none: {when: not additional, formula: "0"}
-      as_printed:
-        when: additional and ruling.leakage_share == "adopted" and CH4_baseline > 0
-        formula: (CH4_flared - CH4_baseline) / CH4_baseline
-      of_project_methane:
-        when: additional and ruling.leakage_share == "of_project_methane"
-        formula: (CH4_flared - CH4_baseline) / CH4_flared
-      no_baseline: {when: otherwise, formula: "1"}
-
   LFG_flare:
     description: Landfill gas fed to the flare
-    quantity: lfg_to_flares
     unit: Nm3
-    supply: amount
-    instead_of: [flares]
-    adjustments:
-      actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
-    monitoring: {table: ID 2.2, frequency: Continuous, source: Flow meter, qa: Calibration and maintenance under the landfill's ISO 9000 and 14000 certification}
-    cases:
-      devices: {when: given(flares), formula: "sum(flares, lfg_volume)", rulings: [sum_over_devices]}
-      absent: {when: otherwise, needs: Or describe each flare as a device.}
+    monitoring:
+      table: ID 2.2
+      frequency: Continuous
+      source: Flow meter
+      qa: Calibration and maintenance under the landfill's ISO 9000 and 14000 certification
   w_CH4:
     description: Methane's share of the wet landfill gas, by volume
-    quantity: ch4_fraction
     unit: fraction
-    supply: rate
-    range: "[0, 1]"
     monitoring:
       table: ID 2.4
       frequency: Continuous, or periodic at 95 % confidence
       source: Gas analyser
       qa: The analyser is maintained and tested regularly
-    cases:
-      devices:
-        when: mode != "ex_ante" and given(flares) and not any(flares, given(methane)) and LFG_flare > 0
-        formula: sum(flares, lfg_volume * ch4_fraction) / LFG_flare
-        rulings: [sum_over_devices]
-      idle:
-        when: mode != "ex_ante" and (given(flares) or given(LFG_flare)) and not any(flares, given(methane)) and not LFG_flare > 0
-        formula: CH4_LFG_contract
-        note: No gas was flared, so there is no share to measure.
-        rulings: [actual_methane_share]
-      forecast: {when: mode == "ex_ante", formula: CH4_LFG_contract, rulings: [forecast_on_contract]}
-      absent: {when: otherwise, needs: The baseline is adjusted by it.}
   PE_flare:
+    description: Project emissions from methane that passed the flares unburnt
+    unit: tCO2e
     monitoring: {table: ID 2.3, frequency: As the flaring tool says, source: The flaring tool, qa: As the flaring tool says}
-    cases:
-      devices: {when: mode != "ex_ante" and given(flares), formula: "sum(flares, PE_flare_device)"}
-      totals:
-        when: mode != "ex_ante" and not given(flares) and gas_was_flared
-        needs: Give the flaring tool's result, or describe each flare as a device.
-      forecast:
-        when: mode == "ex_ante"
-        formula: CH4_flared * D_CH4 * (1 - FE_forecast) * GWP_CH4
-        rulings: [forecast_on_contract]
-
-  gas_was_flared: {description: Whether any gas went to a flare, formula: not given(LFG_flare) or LFG_flare > 0, rulings: [flare_slip_once]}
-  credited:
-    description: Whether the version credits this use of gas
-    per: devices
-    formula: device.type in ("open_flare", "enclosed_flare")
-    rulings: [uncredited_use]
-  CH4_to_flares: {cases: {totals: {when: otherwise, formula: LFG_flare * w_CH4 * D_CH4}}}
 
 inputs:
   WASTE_contract:
     description: Waste that the contract foresees in each year, from its first
-    per: contract_years
-    kind: amount
     unit: t
+    kind: amount
+    per: contract_years
     section: Baseline
-    needs: 'Give a map by year, such as {"2000": 790000}.'
   LFG_contract:
     description: Landfill gas that the contract requires to be flared in a whole year
-    kind: rate
-    yearly: true
     unit: Nm3
-    instead_of: [FD]
+    kind: rate
     section: Baseline
   WASTE_actual:
     description: Waste received in the period
-    kind: amount
     unit: t
-    monitoring: {table: ID 2.1, frequency: Daily, source: Weighbridge, qa: Calibration under the landfill's ISO 9000 and 14000 certification}
-  k: {description: Decay rate of the waste, quantity: decay_rate, kind: rate, unit: 1/yr, range: "(0, 1]", section: Baseline}
-  L0:
-    description: Methane that a tonne of waste yields over its life
-    quantity: methane_potential
+    kind: amount
+    monitoring:
+      table: ID 2.1
+      frequency: Daily
+      source: Weighbridge
+      qa: Calibration under the landfill's ISO 9000 and 14000 certification
+  k: {description: Decay rate of the waste, unit: 1/yr, kind: rate, section: Baseline}
+  L0: {description: Methane that a tonne of waste yields over its life, unit: Nm3/t, kind: rate, section: Baseline}
+  CH4_LFG_contract:
+    description: Methane's share of the gas as the contract assumes it
+    unit: fraction
     kind: rate
-    unit: Nm3/t
-    range: (0, 1000]
     section: Baseline
-  CH4_LFG_contract: {description: Methane's share of the gas as the contract assumes it, kind: rate, unit: fraction, range: "(0, 1]", section: Baseline}
-  FD: {description: Share of the gas that the contract requires to be flared, kind: rate, unit: fraction, range: "[0, 1]", section: Baseline, needs: "Or give the contract's yearly volume, LFG_contract, in place of k, L0 and FD."}
-  EC: {monitoring: {table: ID 3.2, frequency: Yearly, source: An approved methodology, qa: Worked out under an approved methodology}}
+  FD: {description: Share of the gas that the contract requires to be flared, unit: fraction, kind: rate, section: Baseline}
+  EC:
+    description: Emission factor of that electricity
+    unit: kgCO2e/kWh
+    kind: rate
+    monitoring: {table: ID 3.2, frequency: Yearly, source: An approved methodology, qa: Worked out under an approved methodology}
   EG:
     description: Electricity made from the captured gas, which this methodology rules out
-    quantity: electricity_generated
-    kind: amount
     unit: MWh
+    kind: amount
     section: Applicability
-  collection_efficiency:
-    description: Share of the generated gas that is expected to be captured
-    quantity: collection_efficiency
-    kind: rate
-    unit: fraction
-    range: "[0, 1]"
-    rulings: [forecast_on_contract]
-  FE_forecast:
-    description: Flare efficiency that the forecast assumes
-    quantity: expected_flare_efficiency
-    kind: rate
-    unit: fraction
-    range: "[0, 1]"
-    rulings: [forecast_on_contract]
+  EP:
+    description: Electricity used to pump the gas
+    unit: kWh
+    kind: amount
+    monitoring: {table: ID 3.1, frequency: Continuous, source: Electricity meter}
 
 parameters:
   D_CH4:
     description: Density of methane at 0 degC and 1.013 bar
-    quantity: methane_density
     unit: tCH4/Nm3
-    range: "[0.0005, 0.001]"
     rulings: [methane_density]
     cases:
       footnote: {when: ruling.methane_density == "adopted", value: 0.0007168, section: Footnote 3}
       closing_table: {when: otherwise, value: 0.000662, section: Baseline Data}
+  GWP_CH4: {description: Global warming potential of methane, unit: tCO2e/tCH4}
 
-checks:
-  low_methane_share:
-    code: implausible_value
-    term: w_CH4
-    when: >-
-      given(w_CH4) and not share_is_weighted and CH4_flared > 0 and (w_CH4 < 0.7 * CH4_LFG_contract
-      or any(flares, given(ch4_fraction) and w_CH4 < 0.9 * ch4_fraction))
-    message: w_CH4 of {w_CH4} is well below the contract's share or a flare's, which shrinks the baseline.
-    rulings: [plausibility]
-  low_weighted_share:
-    code: implausible_value
-    term: CH4_LFG_actual
-    when: CH4_LFG_actual < 0.7 * CH4_LFG_contract
-    message: A share of {CH4_LFG_actual} is well below the contract's, which shrinks the baseline.
-    rulings: [plausibility]
-  forecast_methane_share:
-    code: not_an_input
-    severity: error
-    term: w_CH4
-    when: mode == "ex_ante" and given(w_CH4) and w_CH4 < CH4_LFG_contract
-    message: In a forecast, a w_CH4 below the contract's would lower the baseline and not the gas flared. Leave it out.
-    rulings: [forecast_on_contract]
-  unusual_waste_ratio:
-    code: implausible_value
-    term: waste_ratio
-    when: waste_ratio < 0.5 or waste_ratio > 2
-    message: The waste received is {waste_ratio} times what the contract foresaw, and scales the whole baseline. Check its unit.
-    rulings: [plausibility]
-  contract_starts_in_vintage:
-    term: CH4_projected
-    when: lowest(contract_years, contract_years) == y
-    message: WASTE_contract starts in this vintage. If the site took waste earlier, the baseline is too low.
-    equation: u4
-  low_methane_potential:
-    code: implausible_value
-    term: L0
-    when: L0 < 10 [Nm3/t]
-    message: L0 is {L0}, a small part of what municipal waste yields. Check its unit.
-    rulings: [plausibility]
-  not_additional:
-    term: additional
-    when: not additional and (mode == "additionality" or not shortfall_counts)
-    message: The methane flared ({CH4_flared}) does not exceed the baseline ({CH4_baseline}), so there are no reductions.
-    section: Additionality
-    rulings: [zero_floor]
-  below_baseline:
-    term: counted
-    when: not additional and shortfall_counts
-    message: >-
-      The methane flared ({CH4_flared}) does not exceed the baseline ({CH4_baseline}). Only a whole year is held at zero,
-      so this shortfall counts against the project.
-    rulings: [zero_floor]
-  fraction_given_twice:
-    code: given_twice
-    severity: error
-    term: w_CH4
-    when: given(w_CH4) and given(flares) and all(flares, given(ch4_fraction)) and LFG_flare > 0
-    message: w_CH4 is given for the site, and ch4_fraction for its flares. Leave w_CH4 out.
-    rulings: [sum_over_devices]
+sets:
+  contract_years: {description: Year of the contract, years: through_period_end, keys_of: [WASTE_contract]}
+  t: {of: contract_years, where: contract_years <= y}
 
 conditions:
   operator_is_responsible:
     text: A contract makes the operator responsible for designing, building, running, maintaining and monitoring the landfill.
     section: Applicability
-  competitive_bid:
-    text: The contract was won in a competitive bid.
-    section: Applicability
-  contract_sets_volume:
-    text: The contract sets the volume of gas to be collected and flared each year.
-    section: Applicability
-  top_fifth:
-    text: That volume matches the best 20 % of comparable landfills over the five years before.
-    section: Applicability
+  competitive_bid: {text: The contract was won in a competitive bid., section: Applicability}
+  contract_sets_volume: {text: The contract sets the volume of gas to be collected and flared each year., section: Applicability}
+  top_fifth: {text: That volume matches the best 20 % of comparable landfills over the five years before., section: Applicability}
   contract_meets_regulation:
     text: That volume, or FD as raised for a later regulation, is at least what the regulations now in force require.
     section: Applicability
-  no_electricity:
-    text: No electricity is made from the captured gas, and none is planned.
-    section: Applicability
-    fails_when: given(engines) or given(export_meters) or (given(EG) and EG > 0) or (given(LFG_engines) and LFG_engines > 0)
+  no_electricity: {text: "No electricity is made from the captured gas, and none is planned.", section: Applicability}
 
 boundary:
   text: The text draws no boundary. Its equations cover the landfill's collection system and flares.
@@ -413,13 +160,18 @@ baseline_scenarios:
     text: The operator flares what the contract requires, adjusted for the waste received and the gas's methane share.
     eligible: true
     section: Baseline
-additionality: The project is additional if it flares more methane than the baseline. Other economic considerations are to be stated.
+additionality: >-
+  The project is additional if it flares more methane than the baseline. Other economic considerations are to be stated.
 
 duties:
   T: {description: Temperature of the gas, unit: degC, table: ID 2.5, frequency: Continuous or periodic}
   P: {description: Pressure of the gas, unit: Pa, table: ID 2.6, frequency: Continuous or periodic}
   yearly_reductions: {description: Emission reductions of each year, unit: tCO2e, table: ID 2.10, frequency: Yearly}
-  flare_hours: {description: Working hours of the flare, unit: h, table: Monitoring Methodology, source: A run-time meter on a flame detector or temperature controller}
+  flare_hours:
+    description: Working hours of the flare
+    unit: h
+    table: Monitoring Methodology
+    source: A run-time meter on a flame detector or temperature controller
 
 rulings:
   our_numbers:
@@ -431,30 +183,7 @@ rulings:
   methane_density:
     reading: The density of methane is 0.0007168 t per normal cubic metre.
     reason: That value is attached to the equation, in its footnote. The closing table has another.
-    alternatives:
-      closing_table: The density is the closing table's 0.000662.
+    alternatives: {closing_table: The density is the closing table's 0.000662.}
   part_years:
     reading: For part of a year, every year's contract tonnage is scaled by the period's share of that year's days.
     reason: Only then do two halves add up to the year.
-  closed_site:
-    reading: If the contract's or the actual tonnage of the year is 0, the waste ratio is 1.
-    reason: The ratio would be 0 or undefined, although the old waste still has a baseline.
-    alternatives:
-      as_printed: The ratio is taken as printed, so that a site that received no waste has no baseline.
-  actual_methane_share:
-    reading: >-
-      The text's CH4/LFG_actual is w_CH4, weighted by the volume flared. If no gas was flared, it is no less than the
-      contract's share.
-    reason: Both are the measured share of methane in the gas.
-  zero_floor:
-    reading: >-
-      If a whole year's flared methane does not exceed the baseline, the reductions are 0. The shortfall of part of a year
-      is a negative vintage.
-    reason: The section on additionality sets the floor. If each part had it, cutting a year in two would forgive its bad half.
-    alternatives:
-      each_part: Part of a year is held at zero too.
-  forecast_on_contract:
-    reading: >-
-      A forecast takes the waste and the methane share to be as the contract foresees them. The gas flared is u4 times
-      the caller's collection efficiency, burnt at the caller's flare efficiency.
-    reason: The text has a model for the baseline alone, so its use for the flared gas is Flaretrace's choice.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: methodology
 id: AM0003
 version: "03"
@@ -7,13 +7,12 @@ title: Simplified financial analysis for landfill gas capture projects
 issuer: UNFCCC
 provenance: reconstructed
 provenance_note: Rebuilt from the deleted text in the draft of version 04. The version number is inferred.
-extends: [AM0003@04, flare-efficiency]
+extends: AM0003@04
+
+equations:
+  "5": MD_flared = LFG * w_CH4 * FE * D_CH4
 
 terms:
-  MD_flared:
-    cases:
-      totals: {when: not given(flares), formula: LFG * w_CH4 * FE * D_CH4}
-      devices: {when: otherwise, formula: CH4_to_flares * FE, rulings: [sum_over_devices]}
   FE:
     monitoring:
       table: ID 4

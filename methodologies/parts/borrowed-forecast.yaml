@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: borrowed-forecast
 title: A forecast for the versions whose texts ask for one and print no model
+provides: [forecast]
 
 tools:
   forecast:

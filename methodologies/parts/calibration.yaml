@@ -1,8 +1,17 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: calibration
 title: Late calibration
+uses:
+  site: [GWP_CH4, methane]
+  certificates: [answers_for_lapse, interval_months]
+  site-analyser: [borrows_share, share_sources]
+  readings: [from_readings, methane_counted, raises_baseline]
+  device-totals: [methane_reported]
+provides:
+  [flow_error, temperature_error, pressure_error, output_error, exhaust_error, share_error, calibrated, against,
+   gas_factor, methane_factor, calibration_deduction, flow_calibrations, ch4_calibrations, thermocouple_calibrations]
 
 sets:
   calibrations: {description: The calibrations of the device's instruments, records: true, per: devices}

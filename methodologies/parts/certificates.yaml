@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: certificates
 title: Due dates that follow from an instrument's certificates and its interval
+uses:
+  calibration: [calibrations, done, due, instrument]
+provides: [answers_for_lapse]
 
 sets:
   instruments:

@@ -1,8 +1,16 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: cross-checks
 title: One channel as a witness of another
+uses:
+  site: [GWP_CH4]
+  readings: [T_exhaust, V_normal, flame, flow_number, methane_counted, methane_hour, operating, usable]
+  operation: [alight, output_number, working]
+  gap-substitution: [flow_step]
+  shared-meters: [line_share, on_shared_meter]
+  reading-checks: [mean_flow]
+  electricity-meters: [power]
 
 # A column that was taken for the wrong channel, or in the wrong unit, seldom agrees with the others.
 

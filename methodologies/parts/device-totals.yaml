@@ -1,8 +1,18 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: device-totals
 title: What is taken off a total, and how actual cubic metres become normal ones
+requires:
+  D_CH4: The density of methane at normal conditions, in tCH4/Nm3
+  methane_stated: A device's methane as it was given, which the part site defines
+uses:
+  site: [GWP_CH4, lfg_volume, methane, methane_used]
+  calibration: [against, calibrated, calibration_deduction, methane_factor, output_error]
+  readings: [dated_meter, from_readings, installed, metered_from]
+  site-analyser: [device_share]
+  moisture-basis: [dry_part]
+provides: [site_to_normal, to_normal, methane_reported, totals_factor, working_share]
 
 inputs:
   T_site:

@@ -1,8 +1,17 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: early-methodologies
 title: What AM0002 and AM0003 share, which is leakage from pumping and totals that only the checks read
+requires:
+  D_CH4: The density of methane at normal conditions, in tCH4/Nm3
+  pumping_share: The project's share of the electricity for pumping
+  w_CH4: Methane's share of the site's gas, which a caller may give
+uses:
+  site: [engines, main_meters]
+  electricity-meters: [import_meters, metered_electricity]
+  device-totals: [site_to_normal]
+replaces: [CH4_captured]
 
 inputs:
   EP:

@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: electricity-meters
 title: Electricity from a meter's readings
+uses:
+  calibration: [against, output_error]
+  reading-checks: [frozen_after]
+  readings: [installed]
+  operation: [output_step]
+  device-totals: [totals_factor]
+provides: [power, electricity, export_meters, import_meters]
 
 sets:
   export_meters: {of: devices, types: [export_meter]}

@@ -1,8 +1,17 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: flare-efficiency
 title: FE in place of PE_flare, for the versions from before the flaring tool
+uses:
+  site: [CH4_to_flares, flares, methane, open_flares]
+  readings: [T_exhaust, flame, from_readings]
+  operation: [alight, flame_logged, hot]
+  shared-meters: [line_efficiency, line_methane]
+replaces:
+  [PE_flare, PE_flare_device, flaring_density, flare_eta, flare_efficiency, flaring, flare_emissions_with_readings,
+   open_flare_efficiency, open_flare_emissions, high_flare_efficiency, high_implied_efficiency,
+   flare_emissions_exceed_gas, gwp_inside_flare_emissions, gas_was_flared]
 
 tools: {flaring: null}
 

@@ -1,10 +1,16 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: flare-emissions
 title: PE_flare, for the versions that call a flaring tool
-
-# A version that extends this defines `gas_was_flared`, and calls a flaring tool as `flaring`.
+requires:
+  flaring: A call of a flaring tool
+  gas_was_flared: Whether any gas went to a flare
+uses:
+  site: [CH4_to_flares, GWP_CH4, flares, methane, open_flares]
+  readings: [T_exhaust, flame, from_readings]
+  shared-meters: [line_efficiency, line_methane, line_share, takes_share]
+provides: [PE_flare_device, flare_eta]
 
 inputs:
   flare_efficiency:

@@ -1,8 +1,14 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: flare-tests
 title: Which tests of a flare's exhaust count under option B.1
+requires:
+  efficiency_method: How an enclosed flare's efficiency is found
+  option_a_fallback: Whether the default efficiency stands in for missing measurements
+uses:
+  site: [enclosed_flares]
+provides: [tests_suffice, counted_tests]
 
 sets:
   flare_tests: {description: The measurements of the flare's exhaust, records: true, per: enclosed_flares}

@@ -1,8 +1,14 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: gap-substitution
 title: Filling gaps in flow or methane share, on request
+uses:
+  site: [GWP_CH4]
+  operation: [alight, hot, operating_evidence, working]
+  site-analyser: [ch4_seen, share_step]
+  readings: [flow_actual, flow_mass, flow_normal, flow_number, methane_counted, raises_baseline]
+provides: [flow_n, flow_a, flow_m, flow_step, ch4_step, ch4_filled]
 
 inputs:
   substitute_gaps:

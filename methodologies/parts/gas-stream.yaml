@@ -1,8 +1,14 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: gas-stream
 title: Methane by the gas-stream tool, for the versions that print no density
+uses:
+  moisture-basis: [bases_differ, flow_basis, flow_headed_wet, flow_is_dry, moisture]
+  readings: [flow_actual, flow_mass, flow_normal, flow_number, raises_baseline, state_logged]
+  gap-substitution: [flow_m]
+replaces: [takes_water_off, V_normal, methane_flow, D_CH4]
+provides: [D_CH4, gas_stream]
 
 tools:
   gas_stream:

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: grid-factor
 title: The emission factor of a grid, given or as its combined margin
+provides: [grid_factor_known]
 
 inputs:
   EF_grid:

@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: hourly-flaring
 title: The call of the flaring tool of 2006
+requires:
+  D_CH4: The density of methane at normal conditions, in tCH4/Nm3
+provides: [flaring_density, flaring]
 
 tools:
   flaring:

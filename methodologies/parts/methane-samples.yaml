@@ -1,8 +1,14 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: methane-samples
 title: Periodic samples in place of a continuous analyser, for the versions that allow them
+uses:
+  gap-substitution: [ch4_filled, ch4_step]
+  readings: [ch4_logged, from_readings]
+  site-analyser: [logging_analysers, on_site_analyser]
+  site: [methane]
+replaces: [ch4_fraction, has_own_share, ch4_share]
 
 sets:
   ch4_samples: {description: Periodic samples of the gas's share of methane, records: true, per: devices}

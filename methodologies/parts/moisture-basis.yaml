@@ -1,8 +1,12 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: moisture-basis
 title: A volume of wet gas with a share of methane that was measured dry
+uses:
+  site-analyser: [borrows_share, share_sources, share_used]
+  readings: [raises_baseline, state_logged]
+provides: [flow_headed_wet, flow_is_dry, bases_differ, takes_water_off, wet_share, dry_part]
 
 tools:
   dry_logged: {ref: DRY-GAS@1, rulings: [moisture_basis], bind: {T: T_logged, P: P_gas, C_H2O: moisture}}

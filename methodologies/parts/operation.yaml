@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: operation
 title: Evidence that a device was burning or working
+uses:
+  site: [GWP_CH4]
+  readings: [T_exhaust, T_exhaust_peak, T_flame, flame, methane_counted, methane_hour, operating]
+  calibration: [exhaust_error, thermocouple_calibrations]
+provides:
+  [output_number, exhaust_step, output_step, exhaust_low, exhaust_high, exhaust_counts, flame_logged, alight, hot,
+   tests_output, working, Op]
 
 inputs:
   logger_applies_rules:

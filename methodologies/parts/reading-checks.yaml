@@ -1,8 +1,18 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: reading-checks
 title: What a verifier looks for in readings
+uses:
+  site: [CH4_captured, GWP_CH4, ch4_fraction, lfg_volume, methane]
+  readings:
+    [P_absolute, P_gas, T_exhaust, T_logged, flow_number, from_readings, highest_methane_flow, in_gap, installed,
+     metered_from, methane_counted, methane_flow, methane_hour, raises_baseline]
+  moisture-basis: [bases_differ]
+  site-analyser: [ch4_seen, share_step, share_used]
+  operation: [exhaust_step, operating_evidence, output_number, output_step, tests_output, working]
+  gap-substitution: [flow_step]
+provides: [mean_flow]
 
 # The range of each channel is in readings.yaml, and the checks on evidence and calibration are beside their rules.
 

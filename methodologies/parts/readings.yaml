@@ -1,8 +1,22 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: readings
 title: From a logger's channels to gas and methane by the minute
+requires:
+  D_CH4: The density of methane at normal conditions, in tCH4/Nm3
+  credited: Whether the version credits the gas of a device, per devices
+uses:
+  site-analyser: [analysers, borrows_share, dated_analysers, share_used]
+  gap-substitution: [ch4_filled, flow_a, flow_n]
+  calibration: [gas_factor, methane_factor]
+  shared-meters: [line_efficiency, line_gas, line_methane, line_share, on_shared_meter]
+  moisture-basis: [wet_share]
+provides:
+  [flow_normal, flow_actual, flow_mass, flow_number, ch4_logged, T_logged, P_absolute, flame, T_exhaust, T_exhaust_peak,
+   T_flame, exhaust_o2, operating, from_readings, P_gas, state_logged, V_normal, ch4_share, methane_flow, dated_meter,
+   metered_from, installed, usable, in_gap, raises_baseline, methane_counted, highest_methane_flow, gas_counted,
+   methane_metered, methane_minute, gas_minute, methane_hour]
 
 inputs:
   ambient_pressure:

@@ -1,8 +1,12 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: saturation
 title: The pressure of water vapour in a saturated gas
+requires:
+  P: The absolute pressure of the gas, in Pa
+  T: The temperature of the gas, in K
+provides: [p_sat]
 
 # A document that extends this defines T in K, and P in Pa.
 

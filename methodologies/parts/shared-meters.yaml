@@ -1,8 +1,17 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: shared-meters
 title: One meter for several devices
+requires:
+  credited: Whether the version credits the gas of a device, per devices
+  flare_eta: A flare's efficiency, per flares and minute
+uses:
+  operation: [Op]
+  calibration: [ch4_calibrations, flow_calibrations, flow_error, pressure_error, share_error, temperature_error]
+  readings: [flow_number, gas_counted, gas_minute, meter_installed, methane_flow, methane_minute, raises_baseline, usable]
+provides:
+  [on_shared_meter, takes_share, line_share, line_methane, line_gas, device_efficiency, line_efficiency, line_meter]
 
 # A line is a meter with the devices that it serves. A device with its own meter is a line of one.
 

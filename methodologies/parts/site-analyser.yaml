@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: site-analyser
 title: One analyser for the site, with a meter on each device
+uses:
+  gap-substitution: [ch4_filled, ch4_step]
+  site: [ch4_fraction, methane]
+  readings: [ch4_logged, ch4_share, from_readings, meter_installed]
+provides:
+  [site_share_given, site_share, has_own_share, borrows_share, device_share, on_site_analyser, ch4_seen, share_step,
+   share_used, analysers, share_sources, dated_analysers, logging_analysers]
 
 sets:
   analysers: {of: devices, types: [analyser]}

@@ -1,8 +1,16 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: site-share
 title: w_CH4 as the share of every device that has none, for the versions that define it
+requires:
+  site_totals_given: Whether any volume of gas is given for the site as a whole
+  w_CH4: Methane's share of the site's gas, which a caller may give
+uses:
+  site-analyser: [analysers]
+  calibration: [calibrations]
+  readings: [meter_installed]
+replaces: [site_share_given, site_share]
 
 sets:
   stating_analysers: {of: analysers, where: given(analyser_fraction)}
@@ -18,7 +26,6 @@ inputs:
     rulings: [one_analyser]
 
 terms:
-  site_totals_given: {description: Whether any gas volume is given for the site as a whole, formula: given(LFG_flare), rulings: [sum_over_devices]}
   site_share_given: {formula: given(w_CH4) or given(stating_analysers), rulings: [one_analyser]}
   site_share:
     rulings: [one_analyser]

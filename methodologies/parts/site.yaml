@@ -1,14 +1,18 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: part
 id: site
 title: A landfill's devices, and the balance of gas captured against gas used
 extends:
   [readings, operation, shared-meters, calibration, certificates, gap-substitution, electricity-meters, reading-checks,
    cross-checks, site-analyser, moisture-basis, device-totals]
-
-# A version that extends this defines D_CH4, `credited` and `flare_eta`, and replaces the `totals` case of each CH4_ term
-# for which its text has a site-level total.
+requires:
+  D_CH4: The density of methane at normal conditions, in tCH4/Nm3
+  credited: Whether the version credits the gas of a device, per devices
+provides:
+  [methane_used, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured, uncredited_devices, flares,
+   open_flares, enclosed_flares, engines, heat_equipment, gas_outlets, main_meters, existing_systems, gas_users,
+   metered_devices]
 
 sets:
   flares: {of: devices, types: [open_flare, enclosed_flare]}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: programme
 id: ccts
 title: Carbon Credit Trading Scheme, offset mechanism
@@ -11,5 +11,5 @@ parameters:
     description: Global warming potential of methane
     unit: tCO2e/tCH4
     value: 29.8
-    document: BM-WA03.002@1.0
-    section: Parameter table 3
+    section: GWP_CH4
+    note: Read in BM WA03.002, parameter table 3.

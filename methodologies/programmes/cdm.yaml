@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: programme
 id: cdm
 title: Clean Development Mechanism
@@ -10,16 +10,15 @@ parameters:
   GWP_CH4:
     description: Global warming potential of methane
     unit: tCO2e/tCH4
+    section: GWP_CH4
     dated:
       - last_year: 2012
         value: 21
-        document: AM0002@03
-        section: Emission reduction
+        note: The value of the first commitment period, as the methodologies of that time print it.
       - first_year: 2013
         last_year: 2020
         value: 25
-        document: ACM0022@03
-        section: Data and parameters not monitored
+        note: Read in ACM0022, version 03, among the data and parameters that are not monitored.
       - first_year: 2021
         value: 21
         provenance: secondary

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: programme
 id: vcs
 title: Verified Carbon Standard
@@ -12,6 +12,7 @@ parameters:
     description: Global warming potential of methane
     unit: tCO2e/tCH4
     value: 28
+    section: GWP_CH4
     rulings: [gwp_under_vcs]
 rulings:
   gwp_under_vcs:

@@ -1,57 +1,23 @@
 # yaml-language-server: $schema=../schema.json
-format: 1
+format: 2
 kind: tool
 id: TOOL04
 version: "02"
 title: Methane emissions avoided from dumping waste at a solid waste disposal site
 issuer: UNFCCC
 provenance: unverified
-provenance_note: The text of 2007 was not available. Its differences from version 06.0.1 are from memory.
-  Its sludges and bulk waste are as under that version.
-extends: TOOL04@06.0.1
+provenance_note: >-
+  The text of 2007 was not available. Its differences from version 06.0.1 are from memory. Its sludges and bulk waste
+  are as under that version.
 
-sets:
-  waste_types: {keys_of: [composition, waste_by_type]}
-  deposit_months: null
-  m: null
-  i: null
-  filled_years: null
-  filled_months: null
-  any_filled_years: null
-  any_filled_months: null
-  laid_types: null
-  last_year: null
-  last_month: null
-  waste_samples: null
-  year_samples: null
-  past_samples: null
-  before_latest: null
-  before_second: null
-  recent_samples: null
+equations:
+  "1": >-
+    BE_CH4_SWDS = phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f * MCF * sum(x, sum(j, W_jx * DOC_j
+    * exp(-k_j * (y - x)) * (1 - exp(-k_j))))
 
 inputs:
-  monthly_waste: null
-  monthly_composition: null
-  sampled_on: null
-  sample_shares: null
-  BMP_MSW: null
-  BMP_j: null
-  composition:
-    needs: 'Give a map by type, such as {"food": 0.5, "inert": 0.5}, or such a map for each year.'
-    instead_of: []
-  waste_by_type: {instead_of: [composition]}
-  application: null
-  depth: null
-  water_table: null
-  uncertainty_a: null
-  uncertainty_b: null
-  uncertainty_c: null
-  uncertainty_d: null
-  uncertainty_e: null
-  uncertainty_g: null
   climate: {equation: "1"}
-  f: {default: 0, rulings: [nothing_captured]}
-  phi: {default: 0.9, equation: "1", instead_of: []}
+  phi: {equation: "1", default: 0.9}
   oxidising_cover:
     description: Whether the site is covered with soil, compost or another material that oxidises methane
     kind: boolean
@@ -60,66 +26,10 @@ parameters:
   OX:
     equation: "1"
     cases:
-      covered: {when: 'site_type in ("managed_anaerobic", "managed_semi_aerobic") and oxidising_cover', value: 0.1}
-      other: {when: otherwise, value: 0}
+      covered: {value: 0.1}
+      other: {value: 0}
   F: {equation: "1"}
-  DOC_f: {value: 0.5, equation: "1"}
+  DOC_f: {equation: "1", value: 0.5}
   DOC_j: {equation: "1"}
   k_j: {equation: "1"}
-  MCF:
-    equation: "1"
-    table:
-      by: [site_type]
-      values: {managed_anaerobic: 1.0, managed_semi_aerobic: 0.5, unmanaged_deep: 0.8, unmanaged_shallow: 0.4}
-
-terms:
-  by_month: null
-  BE_CH4_SWDS_m: null
-  W_ji: null
-  DOC_f_m: null
-  p_jx: null
-  p_ji: null
-  z_x: null
-  z_i: null
-  latest_sample: null
-  second_sample: null
-  third_sample: null
-  year_waste: null
-  last_deposit_year: null
-  last_deposit_month: null
-  p_jy: null
-  p_jm: null
-  DOC_residual: null
-  uncertainties_given: null
-  v: null
-  BE_CH4_SWDS:
-    equation: "1"
-    formula: >-
-      R * phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f * MCF
-      * sum(x, sum(j, W_jx * DOC_j * exp(-k_j * (y - x)) * (1 - exp(-k_j))))
-    as_printed: {R: "1"}
-  W_jx:
-    cases:
-      from_shares: {when: not given(waste_by_type), formula: waste * composition, document: TOOL04@06.0.1, equation: "5"}
-      from_samples: null
-      weighed: {when: otherwise, formula: waste_by_type, equation: "1"}
-
-checks:
-  water_above_surface: null
-  low_uncertainty_of_unmanaged_site: null
-  avoided_disposal_limits: null
-  potential_for_gas_capture: null
-  potential_of_several_types: null
-  potential_above_carbon: null
-  residual_waste_unmeasured: null
-  few_samples: null
-  bulk_waste: {equation: "1"}
-  shares_above_one: {when: "given(composition) and any(x, sum(j, composition) > 1 + 1e-9)"}
-  composition_incomplete: {when: "given(composition) and any(x, sum(j, composition) < 1 - 1e-9)"}
-  waste_ends: {when: "highest(deposit_years, deposit_years) < y", equation: "1"}
-  high_model_correction:
-    when: given(phi) and phi > 0.9
-    message: phi is {phi}, above the tool's 0.9.
-    equation: "1"
-
-rulings: {recent_samples: null, latest_composition: null}
+  MCF: {equation: "1"}

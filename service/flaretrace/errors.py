@@ -1,17 +1,44 @@
 """The exceptions that Flaretrace raises on purpose."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 
 class RuleError(Exception):
-    """A rule file is wrong. The message names the file, the line and the term."""
+    """A rule file is wrong. The message names the file, the line and the term, for this fault and for any `others`."""
 
-    def __init__(self, message: str, file: str = "", line: int = 0, term: str = "") -> None:
-        self.message, self.file, self.line, self.term = message, file, line, term
+    def __init__(
+        self, message: str, file: str = "", line: int = 0, term: str = "", others: Sequence["RuleError"] = ()
+    ) -> None:
+        self.message, self.file, self.line, self.term, self.others = message, file, line, term, others
         place = f"{file}:{line}" if line else file
-        super().__init__(": ".join(part for part in (place, term, message) if part))
+        own = ": ".join(part for part in (place, term, message) if part)
+        super().__init__("\n".join([own, *map(str, others)]))
+
+
+class RuleFaults:
+    """Gathers faults that do not follow from each other, so that one run reports them all."""
+
+    def __init__(self) -> None:
+        self._found: dict[tuple[str, int, str, str], RuleError] = {}
+
+    def add(self, error: RuleError) -> None:
+        for one in (RuleError(error.message, error.file, error.line, error.term), *error.others):
+            self._found.setdefault((one.file, one.line, one.term, one.message.partition(" (as part of ")[0]), one)
+
+    @contextmanager
+    def noted(self) -> Iterator[None]:
+        try:
+            yield
+        except RuleError as error:
+            self.add(error)
+
+    def raise_any(self) -> None:
+        if self._found:
+            first, *others = self._found.values()
+            raise RuleError(first.message, first.file, first.line, first.term, others)
 
 
 @dataclass(frozen=True, slots=True)

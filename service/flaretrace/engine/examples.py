@@ -47,7 +47,7 @@ class ExampleSpec(Spec):
 class ExamplesSpec(Spec):
     """The worked examples of a version. The first of each mode is served as its example request."""
 
-    format: Literal[1]
+    format: Literal[1, 2]
     kind: Literal["examples"]
     methodology: str
     examples: list[ExampleSpec]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from flaretrace.rules.formula import Formula, formula_of, symbols_of
 from flaretrace.rules.program import Rule, Term
-from flaretrace.rules.syntax import AGGREGATES, Syntax, node
+from flaretrace.rules.syntax import substituted
 
 _INDEX = re.compile(r"(?<=.)_[yhmtijkxa]$")
 """A subscript for a step of time or a member of a set."""
@@ -46,7 +46,7 @@ def printed_formula(term: Term, rule: Rule, kept: Collection[str] = ()) -> Formu
     assert rule.formula is not None
     formula = rule.as_printed.get(term.symbol, rule.formula)
     printed = {name: new.syntax for name, new in rule.as_printed.items() if name not in (*kept, term.symbol)}
-    return formula_of(_substituted(formula.syntax, printed)) if printed else formula
+    return formula_of(substituted(formula.syntax, printed)) if printed else formula
 
 
 def variant_for(term: Term, rule: Rule, path: tuple[Rule, ...], given: Collection[str]) -> Variant:
@@ -96,17 +96,3 @@ def _letters(name: str) -> str:
 
 def _stem(name: str) -> str:
     return _letters(_INDEX.sub("", name))
-
-
-def _substituted(syntax: Syntax, printed: Mapping[str, Syntax]) -> Syntax:
-    if not syntax.args:
-        return printed.get(syntax.text, syntax) if syntax.kind == "name" else syntax
-    args = [
-        arg if syntax.kind in AGGREGATES and arg is syntax.args[0] else _substituted(arg, printed)
-        for arg in syntax.args
-    ]
-    if syntax.kind == "*" and (
-        ones := [arg for arg, old in zip(args, syntax.args, strict=True) if arg is not old and arg.text == "1"]
-    ):
-        return next(arg for arg in args if arg is not ones[0])
-    return node(syntax.kind, *args)

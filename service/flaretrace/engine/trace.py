@@ -105,5 +105,5 @@ def _input_source(node: Node) -> Source:
     if node.entry and node.entry.reason:
         return {"document": "request"}
     if term.monitoring and term.monitoring.table:
-        return {"document": term.citation.source["document"], "section": term.monitoring.table}
-    return source_of(term.citation) if term.role == "input" else {"document": term.citation.source["document"]}
+        return {"document": term.listed_in, "section": term.monitoring.table}
+    return source_of(term.citation) if term.role == "input" else {"document": term.listed_in}

@@ -9,7 +9,7 @@ from typing import Any
 
 import rfc8785
 
-from flaretrace.errors import Fault, RequestError, quote, suggest
+from flaretrace.errors import Fault, RequestError, RuleFaults, quote, suggest
 from flaretrace.rules.documents import Documents, OwnDocuments, is_vocabulary, stated_in
 from flaretrace.rules.folders import is_shipped, read_folder, releases, shipped_folder
 from flaretrace.rules.program import Program
@@ -77,15 +77,15 @@ def build_catalogue(
     added = _own_documents([file for file in others if file in own], shipped)
     stated = shipped.stated | added.own
     wanted = [ref for ref in sorted(stated, key=_natural_order) if only is None or ref in only]
+    linked: dict[str, dict[str, Program]] = {}
+    faults = RuleFaults()
     # Tools come first, so that a fault in one is reported against the tool and not against a caller.
-    linked = {
-        kind: {
-            ref: (added if ref in added.own else shipped).link(ref, vocabulary)
-            for ref in wanted
-            if stated[ref][0].kind == kind
-        }
-        for kind in ("programme", "tool", "methodology")
-    }
+    for kind in ("programme", "tool", "methodology"):
+        linked[kind] = {}
+        for ref in (ref for ref in wanted if stated[ref][0].kind == kind):
+            with faults.noted():
+                linked[kind][ref] = (added if ref in added.own else shipped).link(ref, vocabulary)
+    faults.raise_any()
     programs = linked["methodology"] | linked["tool"]
     for program in programs.values() if only is None else ():
         _check_programmes(program, linked["programme"])

@@ -9,7 +9,7 @@ from flaretrace.errors import suggest
 from flaretrace.rules.dimensions import check_formula, check_guard, term_named
 from flaretrace.rules.exclusivity import check_exclusive
 from flaretrace.rules.formula import Guard, compile_formula, compile_guard, symbols_of
-from flaretrace.rules.inheritance import Document
+from flaretrace.rules.layers.document import Document
 from flaretrace.rules.program import DEVICES, Citation, Message, Rule, Scalar, Scope, Severity, Term, with_first_case
 from flaretrace.rules.schema.base import Cited, Provenance, weakest
 from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, TableSpec
@@ -68,14 +68,20 @@ class Definer:
         return Message(code, severity, " ".join(template.split()), names)
 
     def rule(self, term: Term, spec: RuleSpec, path: Path, name: str, citation: Citation) -> Rule:
-        rule = Rule(name, "needs", citation, self.scope, note=spec.note)
+        rule = Rule(name, "needs", citation, self.scope, note=spec.note, applies=bool(spec.applies))
+        if spec.how:
+            rule = replace(rule, how=" ".join(spec.how.split()))
         if spec.finding:
             finding = spec.finding
             message = self.message(finding.code, finding.severity, finding.message, (*path, "finding"))
             rule = replace(rule, finding=message)
+        if isinstance(spec, CaseSpec) and not spec.when:
+            raise self.document.error(path, "give `when`: a condition, or otherwise")
         if isinstance(spec, CaseSpec) and spec.when != "otherwise":
             rule = replace(rule, when=self.guard(spec.when, (*path, "when")))
-        with self.document.at(*path, *(["formula"] if spec.formula else [])):
+        is_printed = spec.printed and not spec.how and spec.printed in self.document.spec.equations
+        place = ("equations", str(spec.printed)) if is_printed else (*path, *["formula"] * bool(spec.formula))
+        with self.document.at(*place):
             return self._outcome(rule, term, spec, path)
 
     def adjust(self, stated: Term, spec: AdjustmentSpec, path: Path) -> None:
@@ -144,9 +150,10 @@ class Definer:
         printed = {name: compile_formula(text) for name, text in as_printed.items()}
         renamed = {f.text: term_named(name, self.scope) for name, f in printed.items() if f.syntax.kind == "name"}
         scope = replace(self.scope, terms=self.scope.terms | renamed)
-        if whole := printed.pop(term.symbol, None):
+        # A text leaves out factors that only carry a unit, such as the hour of an hourly flow.
+        if (whole := printed.pop(term.symbol, None)) and not rule.how:
             check_formula(whole, term.unit or "1", self.scope, self.units)
-        symbols = symbols_of(whole or rule.formula)
+        symbols = {name: term_named(name, self.scope) for name in symbols_of(whole or rule.formula)}
         for name, formula in printed.items():
             if name not in symbols:
                 raise FormulaError(f"as_printed: {name} is not in the formula.{suggest(name, symbols)}")

@@ -10,14 +10,14 @@ from fractions import Fraction
 from flaretrace.errors import suggest
 from flaretrace.rules.formula import Aggregate, Formula, Guard, formula_of
 from flaretrace.rules.program import DATE_UNIT, Scope, Set, Term
-from flaretrace.rules.syntax import AGGREGATES, FormulaError, Syntax
+from flaretrace.rules.syntax import AGGREGATES, FormulaError, Syntax, UndefinedError
 from flaretrace.rules.units import Unit, Units
 
 
 def term_named(name: str, scope: Scope, wanted: str | None = None) -> Term:
     term = scope.terms.get(name)
     if term is None:
-        raise FormulaError(f"{name} is not defined.{suggest(name, scope.terms)}")
+        raise UndefinedError(name, f"{name} is not defined.{suggest(name, scope.terms)}")
     if wanted and term.type != wanted:
         raise FormulaError(f"{name} is a {term.type}, where a {wanted} is needed")
     return term
@@ -25,7 +25,7 @@ def term_named(name: str, scope: Scope, wanted: str | None = None) -> Term:
 
 def set_named(name: str, scope: Scope) -> Set:
     if name not in scope.sets:
-        raise FormulaError(f"{name} is not a set.{suggest(name, scope.sets)}")
+        raise UndefinedError(name, f"{name} is not a set.{suggest(name, scope.sets)}")
     return scope.sets[name]
 
 

@@ -7,11 +7,12 @@ from functools import cached_property
 
 import rfc8785
 
-from flaretrace.errors import RuleError
-from flaretrace.rules.inheritance import SYMBOL_SECTIONS, Document, resolve
+from flaretrace.errors import RuleError, RuleFaults
+from flaretrace.rules.layers.document import Document
+from flaretrace.rules.layers.inheritance import resolve
 from flaretrace.rules.linker import link
 from flaretrace.rules.program import Program
-from flaretrace.rules.schema.documents import DocumentSpec
+from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, WIRING, DocumentSpec
 from flaretrace.rules.vocabulary import Vocabulary
 from flaretrace.rules.yaml_file import YamlFile
 
@@ -27,12 +28,19 @@ def is_vocabulary(file: YamlFile) -> bool:
 
 
 def stated_in(files: Iterable[YamlFile], earlier: Stated | None = None) -> Stated:
-    stated = dict(earlier or {})
+    stated, faults, earlier = dict(earlier or {}), RuleFaults(), earlier or {}
     for file in files:
-        spec = file.validate(DocumentSpec)
-        if spec.ref in stated:
-            raise file.error(("id",), f"{spec.ref} is already defined in {stated[spec.ref][1].name}")
-        stated[spec.ref] = spec, file
+        with faults.noted():
+            spec = file.validate(DocumentSpec)
+            if spec.ref in stated:
+                raise file.error(("id",), f"{spec.ref} is already defined in {stated[spec.ref][1].name}")
+            stated[spec.ref] = spec, file
+    faults.raise_any()
+    for ref, (spec, file) in stated.items():
+        text = ref.removesuffix(WIRING)
+        if spec.kind == "wiring" and (text not in stated or (text in earlier) != (ref in earlier)):
+            faults.add(file.error(("id",), f"these folders have no {text} for this to be the wiring of"))
+    faults.raise_any()
     return stated
 
 
@@ -41,12 +49,22 @@ class Documents:
     stated: Stated
 
     @cached_property
+    def _outcome(self) -> tuple[dict[str, Document], RuleFaults]:
+        resolved, faults = dict[str, Document](), RuleFaults()
+        for ref in (ref for ref, (spec, _) in self.stated.items() if spec.kind != "wiring"):
+            with faults.noted():
+                resolve(ref, self.stated, resolved)
+        return resolved, faults
+
+    @property
     def resolved(self) -> Mapping[str, Document]:
-        resolved: dict[str, Document] = {}
-        return {ref: resolve(ref, self.stated, resolved) for ref in self.stated}
+        resolved, faults = self._outcome
+        faults.raise_any()
+        return resolved
 
     def link(self, ref: str, vocabulary: Vocabulary) -> Program:
-        return link(self.resolved[ref], self.resolved, vocabulary)
+        files = {name: file for name, (_, file) in self.stated.items()}
+        return link(self.resolved[ref], self.resolved, files, vocabulary)
 
 
 @dataclass(frozen=True)
@@ -72,18 +90,23 @@ class OwnDocuments:
             for release, earlier in self._earlier_programs(ref, vocabulary):
                 return replace(earlier, held_back=(release, f"{error.term}: {error.message}".lstrip(": ")))
             raise
-        for release in self.releases:
+        for release in self._fitting(ref):
             if taken := self._taken_since(program, release):
                 for _, earlier in self._earlier_programs(ref, vocabulary, release):
                     return replace(earlier, held_back=(release, f"the shipped rules now have the name {taken} too"))
         return program
+
+    def _fitting(self, ref: str) -> list[str]:
+        """A file cannot be older than its format."""
+        newest = {release: max(spec.format for spec, _ in stated.values()) for release, stated in self.releases.items()}
+        return [release for release, known in newest.items() if known >= self.own[ref][0].format]
 
     def _earlier_programs(
         self, ref: str, vocabulary: Vocabulary, only: str | None = None
     ) -> Iterator[tuple[str, Program]]:
         for release, documents in self._earlier.items():
             with suppress(RuleError):
-                yield from [(release, documents.link(ref, vocabulary))] if only in (None, release) else []
+                yield from [(release, documents.link(ref, vocabulary))] if only in (None, release) and release in self._fitting(ref) else []
 
     def _taken_since(self, program: Program, release: str) -> str | None:
         """A name that these documents bring in as their own, and that the shipped ones have gained since the release."""

@@ -5,33 +5,41 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Literal
 
-from flaretrace.errors import suggest
+from flaretrace.errors import RuleFaults, suggest
 from flaretrace.rules import declarations
 from flaretrace.rules.definitions import Definer, typed
 from flaretrace.rules.dimensions import check_formula, term_named
 from flaretrace.rules.formula import Formula, compile_formula
-from flaretrace.rules.inheritance import SYMBOL_SECTIONS, Document
+from flaretrace.rules.layers.document import Document
 from flaretrace.rules.program import Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
 from flaretrace.rules.schema.base import Mode, Provenance, weakest
-from flaretrace.rules.schema.documents import CallSpec, RulingSpec
+from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, CallSpec, RulingSpec
 from flaretrace.rules.schema.terms import SuppliedSpec
 from flaretrace.rules.soundness import Place, finish
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.rules.yaml_file import YamlFile
 
 MAX_TERMS = 5000
 
 
-def link(document: Document, documents: Mapping[str, Document], vocabulary: Vocabulary) -> Program:
+def link(document: Document, documents: Mapping[str, Document], files: Mapping[str, YamlFile], vocabulary: Vocabulary) -> Program:
     with document.at("kind"):
         declarations.check_complete(document.spec)
     linker = _Linker(documents, vocabulary)
     top = linker.declare(document, "", "primary", None, (document.spec.ref,))
+    linker.faults.raise_any()  # a name that failed would be reported again wherever it is used
     for define in linker.pending:
-        define()
+        with linker.faults.noted():
+            define()
+    for part in (_goals, _components, _ledger):
+        with linker.faults.noted():
+            part(top)
+    linker.faults.raise_any()
     program = Program(
         document.spec, vocabulary, top.scope, linker.terms, linker.sets, _goals(top), _components(top), _ledger(top),
-        linker.conditions, linker.rulings, tuple(linker.calls), {ref: documents[ref].file for ref in sorted(linker.refs)},
+        linker.conditions, linker.rulings, tuple(linker.calls), {ref: files[ref] for ref in sorted(linker.refs)},
+        warnings=document.warnings,
     )  # fmt: skip
     return finish(program, document, linker.places)
 
@@ -56,6 +64,7 @@ class _Linker:
     places: dict[Term | Set, Place] = field(default_factory=dict)
     pending: list[Callable[[], None]] = field(default_factory=list)
     """Formulas are read only once every name exists."""
+    faults: RuleFaults = field(default_factory=RuleFaults)
 
     def __post_init__(self) -> None:
         self._builtin = Scope("")
@@ -80,11 +89,11 @@ class _Linker:
                 self._declare_set(definer, name)
         for section in SYMBOL_SECTIONS:
             for name in own[section]:
-                with document.at(section, name):
+                with self.faults.noted(), document.at(section, name):
                     self._declare_term(definer, section, name, caller)
         for name in own["tools"]:
             self._call(_Caller(definer, name, document.entries("tools")[name]), via)
-        self.pending.append(lambda: self._define_checks(definer, own["checks"]))
+        self.pending += (partial(self._define_check, definer, name) for name in own["checks"])
         self.pending.append(lambda: self._define_conditions(definer, own["conditions"], caller is None))
         return definer
 
@@ -92,8 +101,8 @@ class _Linker:
         """The entries to declare. A part that a tool and its caller both extend exists once, as the caller has it."""
         document, scope = definer.document, definer.scope
         outer = caller.definer if caller else None
-        both = [self.documents[ref] for ref in document.refs & outer.document.refs] if outer else []
-        shared_files = [part.file for part in both if part.spec.kind == "part"]
+        both = [self.documents[r] for r in document.refs & outer.document.refs if r in self.documents] if outer else []
+        shared_files = [part.files[0] for part in both if part.spec.kind == "part"]
         own: dict[str, list[str]] = {}
         for section in ("rulings", "sets", *SYMBOL_SECTIONS, "tools", "checks", "conditions"):
             own[section] = []
@@ -133,6 +142,8 @@ class _Linker:
         if name in scope.terms or name in scope.sets:
             raise FormulaError("this name is already a set, or built in")
         term = declarations.declare_term(name, spec, scope, definer.cite(spec, path), self.vocabulary)
+        term.is_printed = name in document.printed
+        term.listed_in = (spec.document if spec.equation or spec.section else None) or document.spec.ref
         if caller and name in caller.spec.bind:
             scope.terms[name] = self._bind(term, caller)
             return
@@ -203,24 +214,23 @@ class _Linker:
         outer.scope.terms |= {f"{caller.name}.{name}": inner.terms[name] for name in (*symbols, *members)}
         outer.scope.sets |= {f"{caller.name}.{name}": inner.sets[name] for name in tools[ref].spec.sets}
 
-    def _define_checks(self, definer: Definer, names: list[str]) -> None:
+    def _define_check(self, definer: Definer, name: str) -> None:
         document, scope = definer.document, definer.scope
-        for name in names:
-            spec, path = document.entries("checks")[name], ("checks", name)
-            if not (spec.term and spec.when and spec.message):
-                raise document.error(path, "a check needs `term`, `when` and `message`")
-            with document.at(*path, "term"):
-                term = term_named(spec.term, scope)
-            when = definer.guard(spec.when, (*path, "when"))
-            message = definer.message(spec.code or name, spec.severity, spec.message, (*path, "message"))
-            with document.at(*path, "effect"):
-                if effect := compile_formula(spec.effect) if spec.effect else None:
-                    check_formula(effect, self.vocabulary.spec.credit_unit or "1", scope, definer.units)
-            if not any(check.when is when and check.message == message for check in term.checks):
-                citation = definer.cite(spec, path)
-                term.checks += (
-                    Check(scope.prefix + name, when, message, citation, scope, spec.per, effect, spec.monthly),
-                )
+        spec, path = document.entries("checks")[name], ("checks", name)
+        if not (spec.term and spec.when and spec.message):
+            raise document.error(path, "a check needs `term`, `when` and `message`")
+        with document.at(*path, "term"):
+            term = term_named(spec.term, scope)
+        when = definer.guard(spec.when, (*path, "when"))
+        message = definer.message(spec.code or name, spec.severity, spec.message, (*path, "message"))
+        with document.at(*path, "effect"):
+            if effect := compile_formula(spec.effect) if spec.effect else None:
+                check_formula(effect, self.vocabulary.spec.credit_unit or "1", scope, definer.units)
+        if not any(check.when is when and check.message == message for check in term.checks):
+            citation = definer.cite(spec, path)
+            term.checks += (
+                Check(scope.prefix + name, when, message, citation, scope, spec.per, effect, spec.monthly),
+            )
 
     def _define_conditions(self, definer: Definer, names: list[str], top: bool) -> None:
         document, scope = definer.document, definer.scope

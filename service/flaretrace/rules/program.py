@@ -9,6 +9,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from flaretrace.errors import RuleError
 from flaretrace.rules.formula import Formula, Guard
 from flaretrace.rules.schema.base import Mode, Provenance
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec
@@ -127,6 +128,9 @@ class Rule:
     mark: str | None = None
     as_printed: Mapping[str, Formula] = field(default_factory=dict)
     """By a symbol of the formula: what the text prints in its place."""
+    applies: bool = False
+    """It applies the equation that it cites in another way than the text prints."""
+    how: str | None = None
 
     def leaves(self, path: tuple["Rule", ...] = ()) -> Iterator[tuple["Rule", tuple["Rule", ...]]]:
         """Each rule with an outcome of its own, and the cases on the way to it."""
@@ -186,6 +190,10 @@ class Term:
     stands_for: "Term | None" = None
     """For one of those: the term."""
     given_with: tuple[str, ...] = ()
+    is_printed: bool = False
+    """It is a symbol of the methodology's or a tool's text."""
+    listed_in: str = ""
+    """The document that has its table of monitoring."""
     month_of: "Term | None" = None
     """The term of which this is the value in one month."""
 
@@ -250,6 +258,7 @@ class Program:
     """Every document that went into it, by ref."""
     held_back: tuple[str, str] | None = None
     """For a folder's document that does not fit the shipped ones: the release that it builds on, and why."""
+    warnings: tuple[RuleError, ...] = ()
 
     @property
     def documents(self) -> frozenset[str]:
@@ -274,6 +283,10 @@ class Program:
 
     def number_of(self, rule: Rule) -> str | None:
         """The rule's equation number, if this version's own text prints it."""
+        return None if rule.applies else self.equation_behind(rule)
+
+    def equation_behind(self, rule: Rule) -> str | None:
+        """The number of this text's equation that the rule is, or applies."""
         source = rule.citation.source
         return source.get("equation") if source["document"] == self.ref else None
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from flaretrace.errors import RuleError, suggest
+from flaretrace.errors import RuleError, RuleFaults, suggest
 from flaretrace.rules.formula import Formula, Guard
 from flaretrace.rules.graph import Graph, GraphError, Use, covered, misplaced_step, reachable, uses
-from flaretrace.rules.inheritance import SYMBOL_SECTIONS, Document
+from flaretrace.rules.layers.document import Document
 from flaretrace.rules.program import DEVICES, TIME_STEPS, Check, Message, Program, Scope, Set, Term
+from flaretrace.rules.schema.documents import SYMBOL_SECTIONS
 
 Place = tuple[Document, tuple[str, str]]
 
@@ -41,14 +42,16 @@ def finish(program: Program, document: Document, places: Mapping[Term | Set, Pla
     except GraphError as fault:
         raise error(fault.term, str(fault)) from None
 
+    faults = RuleFaults()
     for item, (owner, path) in places.items():
         if (
             item not in live
             and owner is document
             and path[0] in SYMBOL_SECTIONS
-            and owner.origins[path] is document.file
+            and owner.origins[path] in document.files
         ):
-            raise error(item, "no mode, check or condition uses this")
+            faults.add(error(item, "no mode, check or condition uses this"))
+    faults.raise_any()
     terms = {name: term for name, term in program.terms.items() if term in live}
     axes = {DEVICES}.union(*(term.axes for term in terms.values()))
     sets = {name: members for name, members in program.sets.items() if members in live or name in axes}

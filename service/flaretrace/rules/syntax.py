@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 FUNCTIONS = ("min", "max", "abs", "exp", "sqrt", "student_t", "shifted", "months_after")
@@ -42,6 +43,12 @@ class FormulaError(ValueError):
     pass
 
 
+class UndefinedError(FormulaError):
+    def __init__(self, name: str, message: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
 @dataclass(frozen=True, slots=True)
 class Syntax:
     kind: str
@@ -78,6 +85,21 @@ def node(kind: str, *args: Syntax) -> Syntax:
 
 def named(text: str) -> Syntax:
     return Syntax("name", text)
+
+
+def substituted(syntax: Syntax, printed: Mapping[str, Syntax]) -> Syntax:
+    """With some names replaced. A factor that becomes 1 is dropped."""
+    if not syntax.args:
+        return printed.get(syntax.text, syntax) if syntax.kind == "name" else syntax
+    args = [
+        arg if syntax.kind in AGGREGATES and arg is syntax.args[0] else substituted(arg, printed)
+        for arg in syntax.args
+    ]
+    if syntax.kind == "*" and (
+        ones := [arg for arg, old in zip(args, syntax.args, strict=True) if arg is not old and arg.text == "1"]
+    ):
+        return next(arg for arg in args if arg is not ones[0])
+    return node(syntax.kind, *args)
 
 
 def _quoted(syntax: Syntax) -> str:

@@ -10,7 +10,7 @@ from ruamel.yaml import YAML, events, nodes
 from ruamel.yaml.constructor import DuplicateKeyError, SafeConstructor
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
-from flaretrace.errors import RuleError
+from flaretrace.errors import RuleError, RuleFaults
 
 MAX_DEPTH = 32
 
@@ -49,13 +49,29 @@ class YamlFile:
         try:
             return model.model_validate(self.data)
         except ValidationError as invalid:
-            first = invalid.errors()[0]
-            message = first["msg"].removeprefix("Value error, ")
-            if first["type"] == "string_type" and isinstance(first["input"], int | float):
-                message = 'put this in quotes: unquoted, YAML reads "05" as 5 and "1.10" as 1.1'
-            elif first["type"] == "extra_forbidden":
-                message = "unknown key"
-            raise self.error(first["loc"], message) from None
+            faults, places = RuleFaults(), set[int]()
+            for found in invalid.errors()[:50]:
+                message = found["msg"].removeprefix("Value error, ")
+                if found["type"] == "string_type" and isinstance(found["input"], int | float):
+                    message = 'put this in quotes: unquoted, YAML reads "05" as 5 and "1.10" as 1.1'
+                elif found["type"] == "extra_forbidden":
+                    message = "unknown key"
+                error = self.error(found["loc"], message)
+                # A value that may have several types fails once for each.
+                if error.line not in places or found["type"] in ("extra_forbidden", "missing"):
+                    faults.add(error)
+                places.add(error.line)
+            faults.raise_any()
+            raise
+
+    def depth(self, path: Path) -> int:
+        """How many steps of `path` the file has."""
+        data = self.data
+        for count, step in enumerate(path):
+            if not isinstance(data, dict) or step not in data:
+                return count
+            data = data[step]
+        return len(path)
 
     def error(self, path: Path, message: str) -> RuleError:
         return RuleError(message, self.name, self.line(path), ".".join(map(str, path)))

@@ -1,13 +1,49 @@
 """Methodologies, tools, shared parts and programmes."""
 
-from typing import Annotated, Literal
+import re
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, StringConstraints
+from pydantic import Field, GetJsonSchemaHandler, StringConstraints, model_validator
 
 from flaretrace.rules.schema.base import Cited, Mode, Name, Provenance, Spec
 from flaretrace.rules.schema.terms import InputSpec, MonitoringSpec, SymbolSpec, TermSpec
 
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]*$")]
+WIRING = ".wiring"
+"""Ends the ref of a version's wiring."""
+SYMBOL_SECTIONS = ("inputs", "parameters", "terms")
+NAMED_SECTIONS = (*SYMBOL_SECTIONS, "sets", "tools")
+"""Their entries are what a formula can name."""
+
+
+class EquationSpec(Spec):
+    formula: str
+    """As the text prints it: `SYMBOL = ...`."""
+    where: dict[Name, str] = {}
+    """Printed symbols that this file lists under another name."""
+    note: str | None = None
+    """When the text uses it, or how it is read."""
+    rulings: list[Name] = []
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, value: Any) -> Any:
+        return {"formula": value} if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _has_two_sides(self) -> Self:
+        if not re.match(r"\s*[A-Za-z]\w*\s*=(?!=)", self.formula):
+            raise ValueError("write an equation as SYMBOL = formula")
+        return self
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return {"anyOf": [{"type": "string"}, handler(schema)]}
+
+    @property
+    def sides(self) -> tuple[str, str]:
+        left, _, right = " ".join(self.formula.split()).partition("=")
+        return left.strip(), right.strip()
 
 
 class SetSpec(Spec):
@@ -127,13 +163,13 @@ class CreditingSpec(Spec):
 
 
 class DocumentSpec(Spec):
-    """A methodology version, a tool, a programme, or a part that others extend."""
+    """A methodology version or a tool, the wiring beside one, a programme, or a part that others extend."""
 
-    format: Literal[1]
-    kind: Literal["methodology", "tool", "part", "programme"]
+    format: Literal[1, 2]
+    kind: Literal["methodology", "tool", "wiring", "part", "programme"]
     id: Identifier
     version: Identifier | None = None
-    title: str
+    title: str = ""
     issuer: str | None = None
     provenance: Provenance | None = None
     provenance_note: str | None = None
@@ -143,6 +179,16 @@ class DocumentSpec(Spec):
     """The programme that applies unless the request names another."""
     extends: str | list[str] = []
     """Documents to start from, each laid over the last. Below, null removes an inherited entry."""
+    replaces: list[Name] = []
+    """The names of parts that this document defines anew, changes or removes."""
+    requires: dict[Name, str] = {}
+    """For a part: the names that a document which extends it must define, each with its meaning."""
+    uses: dict[Identifier, list[Name]] = {}
+    """For a part: the names that it takes from other parts, by part."""
+    provides: list[Name] = []
+    """For a part: the names that others may use, beside its inputs. The rest are private."""
+    equations: dict[str, EquationSpec | None] = {}
+    """By number, in the order of print."""
     modes: dict[Mode, ModeSpec | None] = {}
     components: ComponentsSpec | None = None
     ledger: dict[Name, str] = {}
@@ -163,6 +209,23 @@ class DocumentSpec(Spec):
     additionality: str | None = None
     """How the text has additionality shown."""
 
+    @model_validator(mode="after")
+    def _fits_its_kind(self) -> Self:
+        if not self.title and self.kind != "wiring":
+            raise ValueError("give a title")
+        newer = self.model_fields_set & {"replaces", "requires", "uses", "provides", "equations"}
+        if self.format == 1 and (newer or self.kind == "wiring"):
+            raise ValueError(f"{min(newer, default='wiring')} needs format: 2")
+        if self.kind != "part" and (self.requires or self.uses or self.provides):
+            raise ValueError("only a part has `requires`, `uses` and `provides`")
+        if self.kind in ("wiring", "part") and self.equations:
+            raise ValueError("`equations` belong in the file of the version or tool that prints them")
+        return self
+
     @property
     def ref(self) -> str:
-        return f"{self.id}@{self.version}" if self.version else self.id
+        return (f"{self.id}@{self.version}" if self.version else self.id) + WIRING * (self.kind == "wiring")
+
+    @property
+    def parents(self) -> list[str]:
+        return [self.extends] if isinstance(self.extends, str) else self.extends

@@ -9,7 +9,7 @@ from flaretrace.rules.schema.base import Cited, Name, Spec
 _BOUND = r"-?(inf|\d+(\.\d+)?(e-?\d+)?)"
 RangeText = Annotated[str, StringConstraints(pattern=rf"^[\[(]{_BOUND}, ?{_BOUND}[\])]$")]
 
-OUTCOMES = ("formula", "value", "default", "table", "dated", "from_programme", "unclaimed", "needs", "channel", "cases")
+OUTCOMES = ("printed", "formula", "value", "default", "table", "dated", "from_programme", "unclaimed", "needs", "channel", "cases")
 
 
 class FindingSpec(Spec):
@@ -34,6 +34,12 @@ class DatedSpec(Cited):
 
 
 class RuleSpec(Cited):
+    printed: str | None = None
+    """The number of one of the text's `equations`, which is run as it stands. With `formula` and `how`, in that form."""
+    applies: str | None = None
+    """The number of the equation that `formula` applies in another way, such as device by device."""
+    how: str | None = None
+    """How `formula` differs from the printed equation."""
     formula: str | None = None
     value: float | bool | None = None
     """A value that the source fixes."""
@@ -66,14 +72,17 @@ class RuleSpec(Cited):
 
     @model_validator(mode="after")
     def _one_outcome(self) -> Self:
-        if len(stated := [key for key in OUTCOMES if getattr(self, key) is not None]) > 1:
+        stated = [key for key in OUTCOMES if getattr(self, key) is not None]
+        if len(stated) > 1 and stated != ["printed", "formula"]:
             raise ValueError(f"give only one of {' and '.join(stated)}")
+        if bool(self.how) != bool(self.formula and (self.printed or self.applies)) or (self.applies and not self.how):
+            raise ValueError("a `formula` with `printed` or `applies` needs `how`, and `how` needs both")
         return self
 
 
 class CaseSpec(RuleSpec):
-    when: str
-    """A condition, or `otherwise`."""
+    when: str = ""
+    """A condition, or `otherwise`. A text's file may leave it to the wiring."""
 
 
 class MonitoringSpec(Spec):

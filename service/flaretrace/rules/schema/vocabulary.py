@@ -116,7 +116,7 @@ class HeaderSpec(Spec):
 class VocabularySpec(Spec):
     """Shared names. Each rule folder may have one; later folders add to earlier ones."""
 
-    format: Literal[1]
+    format: Literal[1, 2]
     kind: Literal["vocabulary"]
     credit_unit: str | None = None
     """The unit of one credit, in which findings state their effect."""

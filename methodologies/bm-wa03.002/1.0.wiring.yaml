@@ -1,0 +1,594 @@
+# yaml-language-server: $schema=../schema.json
+format: 2
+kind: wiring
+id: BM-WA03.002
+version: "1.0"
+extends: [site, site-share, flare-emissions, gas-stream]
+replaces:
+  [PE_flare, methane_used, methane_hour, GWP_CH4, gas_stream, flare_eta, PE_flare_device,
+   device_efficiency, raises_baseline, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured]
+
+modes:
+  ex_post: {result: ER, show: [CH4_captured, uncredited_devices]}
+  ex_ante: {result: ER}
+  additionality: {require: [additional]}
+components:
+  baseline: [BE_CH4, BE_EC, BE_HG, BE_NG]
+  project: [PE_EC, PE_FC, PE_DT, PE_SP]
+ledger:
+  methane_destroyed: F_CH4_PJ
+  oxidation: OX_top_layer
+  baseline_methane: F_CH4_BL
+  gwp: GWP_CH4
+  displaced_electricity: BE_EC
+  displaced_heat: BE_HG
+  displaced_gas: BE_NG
+  project_emissions: PE
+  leakage: "0"
+  cap: "0"
+
+sets:
+  pipelines: {of: devices, types: [pipeline]}
+
+tools:
+  electricity: {bind: {EC_BL: EG_PJ, EC_PJ: EC_PJ, project_use_known: given(EC_PJ) or given(import_meters)}}
+  decay: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture}}
+  decay_prior: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture, y: project_start_year - 1, R: "1", by_month: false}}
+
+terms:
+  additional:
+    description: Whether the project is additional by the positive list
+    section: Paragraph 15
+    formula: positive_list.on_positive_list and not gas_is_supplied
+    rulings: [tools_as_cdm]
+  BE: {quantity: baseline_emissions}
+  F_CH4_PJ:
+    quantity: methane_destroyed
+    cases:
+      metered: {when: mode != "ex_ante", printed: "3"}
+      forecast: {when: otherwise, rulings: [oxidation_twice_ex_ante], printed: "5"}
+  F_CH4_flared: {quantity: methane_flared}
+  F_CH4_sent_flare:
+    quantity: methane_sent_to_flares
+    supply: amount
+    instead_of: [flares]
+    cases:
+      devices: {when: given(flares), formula: "sum(flares, methane)"}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_flare), formula: LFG_flare * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no flare is reported.}
+  F_CH4_EL:
+    quantity: methane_for_electricity
+    supply: amount
+    instead_of: [engines]
+    cases:
+      devices: {when: given(engines)}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_electricity), formula: LFG_electricity * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no power plant is reported.}
+  F_CH4_HG:
+    quantity: methane_for_heat
+    supply: amount
+    instead_of: [heat_equipment]
+    cases:
+      devices: {when: given(j)}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_thermal), formula: LFG_thermal * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no heat equipment is reported.}
+  F_CH4_NG:
+    quantity: methane_supplied
+    supply: amount
+    instead_of: [gas_outlets]
+    cases:
+      devices: {when: given(gas_outlets)}
+      absent:
+        when: otherwise
+        cases:
+          volume: {when: given(LFG_PL), formula: LFG_PL * w_CH4 * D_CH4, rulings: [mass_from_gas_stream_tool]}
+          none: {when: otherwise, unclaimed: no gas supply is reported.}
+  BE_CH4_SWDS:
+    quantity: methane_generated
+    supply: amount
+    cases:
+      tool:
+        when: given(decay.waste) or given(decay.waste_by_type) or given(decay.monthly_waste)
+        formula: decay.BE_CH4_SWDS
+        rulings: [tools_as_cdm]
+      absent: {when: otherwise, needs: "Or give the decay tool's inputs: waste, composition, climate and site_type."}
+  F_CH4_BL: {quantity: baseline_methane}
+  F_CH4_BL_R:
+    supply: amount
+    instead_of: [rho_reg]
+    cases:
+      percentage: {when: requirement == "percentage", printed: "8"}
+      capture_only: {when: requirement == "capture_only", rulings: [layout_of_paragraph_37], printed: "9"}
+      capture_and_flare: {when: requirement == "capture_and_flare", rulings: [layout_of_paragraph_37], printed: "10"}
+      amount: {when: otherwise, needs: The requirement names an amount.}
+  F_CH4_PJ_capt:
+    quantity: methane_captured
+    supply: amount
+    instead_of: [main_meters]
+    rulings: [captured_methane]
+    cases:
+      forecast: {when: mode == "ex_ante", formula: F_CH4_PJ}
+      option_1: {when: mode != "ex_ante" and given(main_meters), formula: "sum(main_meters, methane)"}
+      option_2:
+        when: mode != "ex_ante" and not given(main_meters) and not given(gas_outlets)
+        cases:
+          by_volume: {when: capture_by_volume, formula: LFG_total * w_CH4 * D_CH4}
+          by_uses: {when: not capture_by_volume and not gas_is_supplied, formula: CH4_to_flares + CH4_to_engines + CH4_to_heat}
+          supplied:
+            when: otherwise
+            needs: A site that supplies gas must meter all that it captures. A main_meter device gives it too.
+      supplies_gas:
+        when: otherwise
+        cases:
+          by_volume: {when: capture_by_volume, formula: LFG_total * w_CH4 * D_CH4}
+          absent:
+            when: otherwise
+            needs: A site that supplies gas must meter all that it captures. A main_meter device gives it too.
+  F_CH4_BL_sys:
+    supply: amount
+    instead_of: [existing_systems, F_CH4_BL_prior, F_CH4_prior]
+    cases:
+      metered:
+        when: existing_system == "metered" and given(existing_systems)
+        formula: sum(existing_systems, methane)
+        printed: "12"
+        how: The methane is that of the existing system's meters.
+      historic: {when: existing_system == "historic", printed: "13"}
+      no_data: {when: existing_system == "no_data", printed: "15"}
+      absent: {when: otherwise, needs: Or add a device of type existing_system.}
+  F_CH4_hist:
+    rulings: [historic_share]
+    cases:
+      as_printed: {when: ruling.historic_share == "adopted", printed: "14"}
+      captured:
+        when: otherwise
+        formula: F_CH4_BL_prior / F_CH4_prior * F_CH4_PJ_capt
+        applies: "14"
+        how: With the methane captured, as the legend says.
+  F_CH4_prior:
+    supply: rate
+    yearly: true
+    range: (0, inf)
+    instead_of: [project_start_year]
+    cases:
+      tool: {when: given(project_start_year), formula: decay_prior.BE_CH4_SWDS / GWP_CH4, rulings: [tools_as_cdm]}
+      absent: {when: otherwise, needs: "Or give project_start_year with waste, composition, climate and site_type."}
+  BE_EC:
+    quantity: displaced_electricity
+    supply: amount
+    instead_of: [EG_PJ, export_meters]
+    cases:
+      tool: {when: given(EG_PJ) or given(export_meters), formula: electricity.BE_EC, rulings: [tools_as_cdm]}
+      absent: {when: otherwise, unclaimed: no electricity is reported.}
+  F_CH4_HG_dest:
+    rulings: [kilns]
+    cases:
+      default_fraction: {when: not takes_share and not by_exhaust_oxygen, printed: "19"}
+      exhaust_oxygen:
+        when: not takes_share and by_exhaust_oxygen and given(exhaust_o2)
+        formula: sum(hour, fd_CH4 * Op * methane_hour)
+        printed: "20"
+        how: Only in the hours in which the kiln works.
+        as_printed: {Op: "1"}
+      shared:
+        when: takes_share
+        unclaimed: on a shared meter, the gas that made this heat is not known.
+        finding: {code: heat_not_claimed, message: "It shares a meter, so no displaced heat is claimed for it."}
+      no_oxygen_readings:
+        when: otherwise
+        cases:
+          totals: {when: not from_readings}
+          readings: {when: otherwise, needs: "Equation 20 needs its readings, with the channel exhaust_o2."}
+  PE: {quantity: project_emissions}
+  PE_EC:
+    quantity: electricity_emissions
+    supply: amount
+    instead_of: [EC_PJ, import_meters]
+    cases:
+      tool: {when: given(EC_PJ) or given(import_meters), formula: electricity.PE_EC, rulings: [tools_as_cdm]}
+      absent: {when: otherwise, needs: "Write 0 if there were none, or give electricity_consumed."}
+  PE_FC:
+    quantity: fuel_emissions
+    supply: amount
+    instead_of: [fuel.fuels]
+    cases:
+      tool: {when: given(fuel.fuels), formula: fuel.PE_FC, rulings: [tools_as_cdm]}
+      absent: {when: otherwise, needs: "Write 0 if there were none, or list the fuels."}
+  PE_TR:
+    supply: amount
+    instead_of: [freight.trips]
+    cases:
+      tool: {when: given(freight.trips), formula: freight.PE_TR, rulings: [tools_as_cdm]}
+      absent: {when: not given(freight.trips) and given(trucks), needs: Or list the trips.}
+      no_trucks:
+        when: otherwise
+        cases:
+          total: {when: total_by_truck, needs: Or list the trips.}
+          none: {when: otherwise, unclaimed: no gas is sent by truck.}
+  PE_leaks: {formula: "GWP_CH4 * max(0, F_CH4_NG_TR - F_CH4_NG_cons)", rulings: [supply_routes], printed: "24", how: Never below 0.}
+  F_CH4_NG_TR:
+    cases:
+      total: {when: total_by_truck, formula: F_CH4_NG}
+      devices: {when: otherwise, formula: "sum(trucks, methane_loaded)"}
+  methane_loaded:
+    description: Methane loaded on the trucks, before any deduction for their instruments
+    per: trucks
+    unit: tCH4
+    rulings: [supply_routes]
+    cases:
+      deducted:
+        when: calibrated or dated_meter
+        cases:
+          totals: {when: not from_readings, formula: methane_reported}
+          readings: {when: otherwise, formula: methane + calibration_deduction}
+      plain: {when: otherwise, formula: methane}
+  F_CH4_NG_cons:
+    supply: amount
+    instead_of: [trucks]
+    cases:
+      total: {when: total_by_truck, needs: What was loaded and not delivered counts as leaked.}
+      devices: {when: otherwise}
+  F_CH4_NG_SP:
+    cases:
+      total: {when: given(F_CH4_NG) and F_CH4_NG > 0 and supply_route == "pipeline", formula: F_CH4_NG}
+      devices: {when: otherwise, formula: "sum(pipelines, methane)"}
+  ER: {quantity: emission_reductions}
+  flare_eta:
+    section: Paragraph 30
+    cases:
+      by_minute: {when: ruling.flares_by_minute == "adopted", formula: flaring.eta}
+      whole_hours: {when: otherwise, formula: flaring.eta * Op}
+  PE_flare_device:
+    cases:
+      readings:
+        when: from_readings and not takes_share and ruling.flares_by_minute == "adopted"
+        section: Paragraph 30
+        formula: flaring.PE_flare_j
+      whole_hours:
+        when: from_readings and not takes_share and ruling.flares_by_minute != "adopted"
+        formula: sum(minute, line_methane * (1 - flare_eta)) * GWP_CH4
+        rulings: [flares_by_minute]
+  device_efficiency:
+    cases: {user: {when: 'device.type not in ("open_flare", "enclosed_flare") and credited', formula: Op * fd_CH4}}
+  fd_CH4:
+    cases:
+      oxygen_left: {when: by_exhaust_oxygen and Q_O2_kiln > 0}
+      no_oxygen: {when: by_exhaust_oxygen and not Q_O2_kiln > 0}
+      by_default: {when: otherwise, formula: fd_CH4_HG_default, section: Parameter table 7}
+  Q_O2_kiln: {formula: "mean(interval, exhaust_o2)"}
+  by_exhaust_oxygen:
+    description: Whether equation 20 applies
+    per: devices
+    section: Paragraph 52
+    formula: device.type == "continuous_kiln" or (given(use_exhaust_oxygen) and use_exhaust_oxygen)
+  raises_baseline:
+    formula: device.type == "existing_system" or (device.type == "main_meter" and baseline_rests_on_capture)
+    rulings: [against_the_project]
+  baseline_rests_on_capture:
+    description: Whether the baseline grows with the methane captured
+    formula: >-
+      requirement in ("percentage", "capture_and_flare") or (existing_system == "historic" and ruling.historic_share ==
+      "captured")
+    rulings: [against_the_project]
+  capture_by_volume:
+    description: Whether all gas captured is given as a volume, with its share of methane
+    formula: given(LFG_total) and given(w_CH4)
+    rulings: [captured_methane]
+  site_totals_given:
+    description: Whether any gas volume is given for the site as a whole
+    formula: given(LFG_total) or given(LFG_flare) or given(LFG_electricity) or given(LFG_thermal) or given(LFG_PL)
+    rulings: [sum_over_devices]
+  gas_is_supplied:
+    description: Whether any gas is supplied to consumers
+    formula: given(gas_outlets) or ((given(F_CH4_NG) or given(LFG_PL)) and F_CH4_NG > 0)
+    rulings: [supply_routes]
+  total_by_truck:
+    description: Whether the total of the gas supplied went by truck
+    formula: given(F_CH4_NG) and F_CH4_NG > 0 and supply_route == "trucks"
+    rulings: [supply_routes]
+  gas_was_flared: {description: Whether any gas went to a flare, formula: F_CH4_sent_flare > 0, rulings: [flare_slip_once]}
+  credited:
+    description: Whether the version credits this use of gas
+    per: devices
+    formula: device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser")
+    section: Paragraph 6(c)
+  CH4_to_flares: {formula: F_CH4_sent_flare, section: Paragraph 29}
+  CH4_to_engines: {cases: {totals: {when: otherwise, formula: F_CH4_EL}}}
+  CH4_to_heat: {cases: {totals: {when: otherwise, formula: F_CH4_HG}}}
+  CH4_to_supply: {cases: {totals: {when: otherwise, formula: F_CH4_NG}}}
+  CH4_captured:
+    cases:
+      totals:
+        when: otherwise
+        cases:
+          by_volume: {when: capture_by_volume, formula: LFG_total * w_CH4 * D_CH4}
+          absent: {when: otherwise, needs: Add a main_meter device.}
+      supplied: {when: not given(main_meters) and given(F_CH4_PJ_capt), formula: F_CH4_PJ_capt}
+
+inputs:
+  LFG_total:
+    quantity: lfg_captured
+    adjustments:
+      actual:
+        description: That gas at its own temperature and pressure
+        unit: m3
+        times: site_to_normal
+        rulings: [normal_conditions]
+  LFG_flare:
+    quantity: lfg_to_flares
+    adjustments:
+      actual:
+        description: That gas at its own temperature and pressure
+        unit: m3
+        times: site_to_normal
+        rulings: [normal_conditions]
+  LFG_electricity:
+    quantity: lfg_to_engines
+    adjustments:
+      actual:
+        description: That gas at its own temperature and pressure
+        unit: m3
+        times: site_to_normal
+        rulings: [normal_conditions]
+  LFG_thermal:
+    quantity: lfg_to_boilers
+    adjustments:
+      actual:
+        description: That gas at its own temperature and pressure
+        unit: m3
+        times: site_to_normal
+        rulings: [normal_conditions]
+  LFG_PL:
+    quantity: lfg_to_network
+    adjustments:
+      actual:
+        description: That gas at its own temperature and pressure
+        unit: m3
+        times: site_to_normal
+        rulings: [normal_conditions]
+  w_CH4: {quantity: ch4_fraction, range: "[0, 1]", needs: It goes with the site's gas totals.}
+  supply_route:
+    description: How the methane in F_CH4_NG reaches the consumers, which decides what leaks are counted
+    kind: choice
+    rulings: [supply_routes]
+    needs: For several routes, describe each as a device.
+    options: {gas_network: A natural gas distribution network, pipeline: A dedicated pipeline, trucks: Trucks}
+  destroyed_share: {range: "[0, 1]", needs: "Or give its readings, with the channel exhaust_o2."}
+  rho_reg: {range: "[0, 1]"}
+  F_CH4_BL_prior: {yearly: true}
+  project_start_year: {range: "[1900, 2200]", whole: true}
+  eta_PJ: {quantity: collection_efficiency, range: "[0, 1]"}
+  EG_PJ:
+    quantity: electricity_generated
+    instead_of: [export_meters]
+    cases:
+      meters: {when: given(export_meters), formula: "sum(export_meters, metered_electricity)", rulings: [electricity_series]}
+      absent: {when: otherwise, unclaimed: no electricity is reported.}
+  EC_PJ:
+    quantity: electricity_consumed
+    instead_of: [import_meters]
+    cases:
+      meters: {when: given(import_meters), formula: "sum(import_meters, metered_electricity)", rulings: [electricity_series]}
+      absent: {when: otherwise, needs: Write 0 if there was none.}
+  procedure:
+    description: How the baseline scenario and additionality were established
+    kind: choice
+    default: combined_tool
+    rulings: [simplified_heat_baseline]
+    options: {combined_tool: By the combined tool, simplified: By the simplified procedure}
+  eta_HG_PJ: {range: "(0, 1]"}
+  eta_HG_BL:
+    range: (0, 1]
+    instead_of: [baseline_boiler]
+    cases:
+      by_kind: {when: given(baseline_boiler)}
+      by_default: {when: otherwise, default: 1, rulings: [baseline_heat_efficiency]}
+  EF_CO2_BL_HG:
+    range: "[0, 300]"
+    cases:
+      by_fuel:
+        when: given(baseline_fuel) or procedure == "simplified"
+        cases:
+          recalled:
+            when: baseline_fuel in ("residual_fuel_oil", "kerosene", "lignite")
+            formula: EF_CO2_lower
+            provenance: unverified
+            note: IPCC's value for this fuel is from memory.
+          read: {when: otherwise, formula: EF_CO2_lower}
+      absent: {when: otherwise, needs: "Or name its baseline_fuel, or write 0 to claim no displaced heat."}
+  EF_CO2_NG: {range: "[0, 100]"}
+
+parameters:
+  OX_top_layer: {quantity: oxidation, range: "[0, 1]"}
+  NCV_CH4: {range: "(0, 0.1]"}
+  fd_CH4_HG_default: {range: "[0, 1]"}
+
+checks:
+  low_flare_efficiency:
+    code: high_flare_efficiency
+    term: flare_efficiency
+    when: flare_efficiency > 0.8 and flare_efficiency <= 0.9 and given(flaring.low_height) and flaring.low_height
+    message: The efficiency of {flare_efficiency} is above the default of 0.8 for a flare of low height.
+    rulings: [flare_totals]
+  requirement_below_default:
+    code: baseline_below_default
+    term: F_CH4_BL_R
+    when: given(F_CH4_BL_R) and requirement == "capture_and_flare" and F_CH4_BL_R < 0.2 * F_CH4_PJ_capt * (1 - 1e-9)
+    message: The supplied {F_CH4_BL_R} is less than the 20 % of the captured methane that equation 10 fixes.
+    equation: "10"
+  existing_system_below_default:
+    code: baseline_below_default
+    term: F_CH4_BL_sys
+    when: given(F_CH4_BL_sys) and existing_system == "no_data" and F_CH4_BL_sys < 0.2 * F_CH4_PJ * (1 - 1e-9)
+    message: The supplied {F_CH4_BL_sys} is less than the 20 % of the project's methane that equation 15 fixes.
+    equation: "15"
+  requirement_contradicted:
+    code: baseline_case_contradicted
+    term: F_CH4_BL
+    when: (requirement == "none" and given(F_CH4_BL_R)) or (requirement != "percentage" and given(rho_reg))
+    message: The request gives figures for a requirement, but `requirement` is {requirement}, so they do not reach the baseline.
+    section: Table 3
+  existing_system_contradicted:
+    code: baseline_case_contradicted
+    term: F_CH4_BL
+    when: >-
+      (existing_system == "none" and given(F_CH4_BL_sys)) or (existing_system in ("none", "no_data") and
+      (given(existing_systems) or given(F_CH4_BL_prior)))
+    message: >-
+      The request gives figures for an existing system, but `existing_system` is {existing_system}, so they do not reach
+      the baseline.
+    section: Table 3
+  captured_in_forecast:
+    code: not_an_input
+    severity: error
+    term: F_CH4_PJ_capt
+    when: mode == "ex_ante" and given(F_CH4_PJ_capt)
+    message: In a forecast the methane captured is equation 5. Leave F_CH4_PJ_capt out.
+    rulings: [captured_methane]
+  electricity_exceeds_gas:
+    code: energy_exceeds_gas
+    term: EG_PJ
+    monthly: true
+    when: (mode == "ex_post" and EG_PJ > F_CH4_EL * 14 [MWh/tCH4]) or (mode == "ex_ante" and EG_PJ > F_CH4_PJ * 14 [MWh/tCH4])
+    message: The electricity ({EG_PJ}) is more than all the energy in the methane burnt for it.
+    rulings: [plausibility]
+  implausible_efficiency:
+    term: EG_PJ
+    monthly: true
+    when: >-
+      mode == "ex_post" and EG_PJ > 0 and EG_PJ <= F_CH4_EL * 14 [MWh/tCH4] and (EG_PJ > 0.48 * F_CH4_EL * 14 [MWh/tCH4]
+      or EG_PJ < 0.15 * F_CH4_EL * 14 [MWh/tCH4])
+    message: >-
+      {EG_PJ} from {F_CH4_EL} is an electrical efficiency outside the 15 to 48 % that engines reach. Check the gas
+      meter, the electricity meter and their units.
+    rulings: [plausibility]
+  heat_total_displaces_nothing:
+    code: heat_not_claimed
+    severity: info
+    term: F_CH4_HG
+    when: not given(j) and F_CH4_HG > 0
+    message: No displaced heat is claimed for {F_CH4_HG}. Equation 17 works by equipment, so describe each piece as a device.
+    section: Paragraph 49
+  heat_factor_above_lower_limit:
+    term: EF_CO2_BL_HG
+    when: >-
+      given(EF_CO2_BL_HG) and ((given(baseline_fuel) and EF_CO2_BL_HG > EF_CO2_lower * (1 + 1e-9)) or (not
+      given(baseline_fuel) and EF_CO2_BL_HG > 90.9 [tCO2e/TJ]))
+    message: >-
+      EF_CO2_BL_HG is {EF_CO2_BL_HG}, above IPCC's lower limit for its baseline_fuel, or for every fuel that
+      baseline_fuel lists. The text asks for the lower limit.
+    section: Parameter table 5
+  simplified_captive_factor:
+    code: out_of_range
+    severity: error
+    term: BE_EC
+    when: given(electricity.EG_captive) and electricity.baseline_supply == "captive" and procedure == "simplified"
+    message: >-
+      Under the simplified procedure, off-grid electricity takes the tool's default factor. Leave captive_fuels and
+      EG_captive out.
+    section: Paragraph 17
+  start_after_period:
+    code: out_of_range
+    severity: error
+    term: project_start_year
+    when: >-
+      project_start_year > period.year or not any(decay_prior.deposit_years, decay_prior.deposit_years <=
+      project_start_year - 1)
+    message: project_start_year must be after the first year of waste, and no later than the period.
+    section: Paragraph 43
+  trucks_without_journeys:
+    term: PE_TR
+    when: PE_TR == 0 and F_CH4_NG_TR > 0
+    message: Gas was sent by truck, but the journeys are reported to emit nothing.
+    section: Paragraph 62
+  nothing_destroyed: {term: F_CH4_PJ, when: F_CH4_PJ == 0, message: No methane is reported as flared or used., equation: "3"}
+  baseline_exceeds_project:
+    term: BE_CH4
+    when: BE_CH4 < 0
+    message: The baseline would have destroyed more than the project is credited with, so BE_CH4 is negative.
+    equation: "2"
+  generation_given_twice:
+    code: given_twice
+    severity: error
+    term: BE_CH4_SWDS
+    when: >-
+      given(BE_CH4_SWDS) and not given(project_start_year) and (given(decay.waste) or given(decay.waste_by_type) or
+      given(decay.monthly_waste))
+    message: BE_CH4_SWDS is given, and so is the waste from which it would be worked out. Give one.
+    section: Paragraph 32
+  gwp_inside_generation:
+    code: gwp_inside_supplied_term
+    term: BE_CH4_SWDS
+    when: given(BE_CH4_SWDS) and overridden(GWP_CH4)
+    message: BE_CH4_SWDS was supplied, so it has a GWP inside it that the override of GWP_CH4 does not change.
+    equation: "5"
+  forecast_uses_exceed_capture:
+    code: used_exceeds_captured
+    term: F_CH4_PJ
+    when: mode == "ex_ante" and F_CH4_HG + F_CH4_NG > F_CH4_PJ
+    message: The forecast sends more methane to heat and supply than it captures ({F_CH4_PJ}).
+    rulings: [gas_balance]
+  prior_capture_exceeds_generation:
+    term: F_CH4_hist
+    when: F_CH4_BL_prior > F_CH4_prior
+    message: More methane was captured before the project ({F_CH4_BL_prior}) than the site generated ({F_CH4_prior}).
+    equation: "14"
+  delivered_exceeds_sent:
+    term: methane_delivered
+    when: methane_delivered > methane_loaded
+    message: More methane was delivered ({methane_delivered}) than was loaded ({methane_loaded}). Leaks are never below 0.
+    rulings: [supply_routes]
+  simplified_fuel:
+    code: out_of_range
+    severity: error
+    term: EF_CO2_BL_HG
+    when: EF_CO2_BL_HG > 54.3 [tCO2e/TJ] and procedure == "simplified"
+    message: Under the simplified procedure the baseline fuel is natural gas. Leave EF_CO2_BL_HG and baseline_fuel out.
+    section: Paragraph 18
+  simplified_efficiency:
+    code: out_of_range
+    severity: error
+    term: eta_HG_BL
+    when: (eta_HG_BL < 0.92 or (eta_HG_BL < 1 and device.type != "boiler")) and procedure == "simplified"
+    message: >-
+      Under the simplified procedure the baseline is new gas-fired equipment. Leave eta_HG_BL out, or set
+      baseline_boiler to new_gas.
+    section: Paragraph 18
+
+conditions:
+  new_or_improved_capture: {fails_when: given(positive_list.gas_used_before) and positive_list.gas_used_before}
+  electricity_would_be_fossil: {asked_when: BE_EC > 0 and mode != "additionality"}
+  heat_would_be_fossil: {asked_when: given(j)}
+
+rulings:
+  oxidation_twice_ex_ante:
+    reading: In a forecast, oxidation is applied in the decay tool and again in equation 2.
+    reason: Both are printed so, and it gives fewer credits.
+  layout_of_paragraph_37:
+    reading: Equations 9 and 10 are cases of paragraph 36.
+    reason: They are printed under option 2 of paragraph 37, but describe kinds of requirement.
+  captured_methane:
+    reading: >-
+      Methane captured is the main meter's, or else all that is sent to flares, engines and heat equipment, working or
+      not. A site that supplies gas needs the main meter. In a forecast it is equation 5.
+    reason: Option 2 leaves supplied gas out, which would shrink the baseline.
+  historic_share:
+    reading: Equation 14 multiplies the methane of equation 3, which the project flares or uses.
+    reason: That is what its symbol means, although its legend speaks of the methane captured.
+    alternatives: {captured: Equation 14 multiplies the methane captured.}
+  baseline_heat_efficiency:
+    reading: The baseline's heat equipment is 100 % efficient unless the request says otherwise.
+    reason: It gives the fewest credits.
+  flares_by_minute:
+    reading: Flares are judged minute by minute under the flaring tool. Op is for the equipment that paragraph 26 lists.
+    reason: Paragraph 30 sends flares to the tool, although paragraph 29 also points to the rules on working hours.
+    alternatives: {whole_hours: A flare also earns nothing in an hour in which Op is 0.}

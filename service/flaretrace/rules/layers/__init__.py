@@ -1,0 +1,1 @@
+"""From files to one document: a text with its wiring, laid over the parts and versions that it extends."""
