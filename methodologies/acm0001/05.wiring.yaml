@@ -211,7 +211,7 @@ inputs:
       meters: {when: given(import_meters), formula: "sum(import_meters, metered_electricity)", rulings: [electricity_series]}
       absent: {when: otherwise, needs: Write 0 if there was none.}
   CEF_electricity: {quantity: grid_emission_factor, range: "[0, 3]"}
-  ET: {range: "(-inf, inf)", rulings: [sign_of_fuel]}
+  ET: {range: "(-inf, inf)"}
   CEF_thermal: {range: "[10, 300]"}
 
 parameters:
@@ -281,16 +281,3 @@ rulings:
   generated_is_exported:
     reading: Electricity given under the shared name electricity_generated is taken as all exported.
     reason: Equation 1a credits only exports. Where some is used on the site, give EL_EX_LFG.
-  lower_of:
-    reading: >-
-      Methane destroyed is the lower of equation 3 and all methane captured. When the latter is the lower, flare slip
-      drops out of the result.
-    reason: The text compares the two and adopts the lower, and deducts no slip from the total.
-    alternatives: {less_slip: The flare slip is taken off the methane captured before the two are compared.}
-  sign_of_fuel:
-    reading: ET is the project's fuel less the baseline's.
-    reason: The definition in the text has it the other way round, but equation 1 subtracts it.
-  heat_in_boilers:
-    reading: Gas used for heat is credited only in the equipment that the text names.
-    reason: The text speaks of thermal energy in general, but its equation meters the gas fed to a boiler.
-    alternatives: {any_heat_equipment: "Air heaters, glass furnaces and kilns are credited like boilers."}

@@ -14,10 +14,14 @@ equations:
   "1": ER = (MD_project - MD_reg) * GWP_CH4 + EL * CEF_electricity - ET * CEF_thermal
   1a: EL = EL_EX_LFG - EL_IMP
   "2": {formula: MD_reg = MD_project * AF, note: If regulation or contract names no quantity., rulings: [baseline_is_required]}
-  "3": {formula: MD_project = MD_flared + MD_electricity + MD_thermal, note: The lower of this and equation 7 is credited.}
+  "3":
+    formula: MD_project = MD_flared + MD_electricity + MD_thermal
+    note: Each year, the lower of this and equation 7 is credited.
   "4": MD_flared = LFG_flare * w_CH4 * D_CH4 - PE_flare / GWP_CH4
-  "5": MD_electricity = LFG_electricity * w_CH4 * D_CH4
-  "6": MD_thermal = LFG_thermal * w_CH4 * D_CH4
+  "5":
+    formula: MD_electricity = LFG_electricity * w_CH4 * D_CH4
+    note: Gas that is sent while the power plant is stopped earns nothing.
+  "6": {formula: MD_thermal = LFG_thermal * w_CH4 * D_CH4, note: Gas that is sent while the boiler is stopped earns nothing.}
   "7": MD_total = LFG_total * w_CH4 * D_CH4
 
 terms:
@@ -27,7 +31,10 @@ terms:
     description: Methane that regulation or contract would have had destroyed without the project
     unit: tCH4
     monitoring: {table: ID 13, frequency: At each renewal of the crediting period, source: Regulations and contracts}
-  MD_project: {description: Methane destroyed by the project, unit: tCH4}
+  MD_project:
+    description: Methane destroyed by the project
+    unit: tCH4
+    note: The design document must also forecast it, by a method that can be verified.
   MD_flared: {description: Methane destroyed by flaring, unit: tCH4}
   MD_electricity: {description: Methane destroyed in making electricity, unit: tCH4}
   MD_thermal: {description: Methane destroyed in making heat, unit: tCH4}
@@ -43,6 +50,9 @@ terms:
   LFG_total:
     description: All landfill gas captured
     unit: Nm3
+    note: >-
+      A site that only flares may use one meter, which an accredited body calibrates. Flows are read as often as the
+      share of methane.
     monitoring: {table: ID 1, frequency: Continuous or periodic, source: Flow meter, qa: Meters are maintained and tested regularly}
   LFG_flare:
     description: Landfill gas sent to flares
@@ -104,10 +114,11 @@ inputs:
       frequency: As ACM0002 or AMS-I.D says
       source: ACM0002 or AMS-I.D for the grid, AMS-I.A for a captive plant
   ET:
-    description: Fossil fuel that the project burns on the site, less what the baseline would have burnt
+    description: Fossil fuel that the project burns on the site, for electricity too, less what the baseline would have burnt
     unit: TJ
     kind: amount
     monitoring: {table: ID 12, frequency: Yearly, source: Measured}
+    rulings: [sign_of_fuel]
   CEF_thermal:
     description: Emission factor of that fuel
     unit: tCO2e/TJ
@@ -115,20 +126,23 @@ inputs:
     monitoring: {table: ID 12, frequency: Yearly, source: Calculated}
 
 parameters:
-  D_CH4:
-    description: Density of methane at 0 degC and 1.013 bar
-    unit: tCH4/Nm3
-    section: Footnote to equation 4
-    value: 0.0007168
-  GWP_CH4: {description: Global warming potential of methane, unit: tCO2e/tCH4}
+  D_CH4: {description: Density of methane at 0 degC and 1.013 bar, unit: tCH4/Nm3, section: Footnote 5, value: 0.0007168}
+  GWP_CH4:
+    description: Global warming potential of methane
+    unit: tCO2e/tCH4
+    note: The text prints 21, for the first commitment period. The programme gives the value of each year.
 
 conditions:
   gas_would_be_released:
     text: Without the project, all or part of the landfill gas would be released to the air.
     section: Applicability
-  gas_is_flared_or_used: {text: "The captured gas is flared, or used to make energy.", section: Applicability}
+  gas_is_flared_or_used:
+    text: The captured gas is flared, or used to make energy, whether or not displaced energy is claimed.
+    section: Applicability
   displacement_methodology:
-    text: The displaced energy that is claimed is worked out under a methodology for it, such as ACM0002.
+    text: >-
+      The displaced energy that is claimed is worked out under a methodology for it, such as ACM0002. A small-scale one
+      may serve below 15 MW, or 54 TJ of heat.
     section: Applicability
 
 boundary:
@@ -165,3 +179,16 @@ rulings:
   baseline_is_required:
     reading: Either MD_reg or AF must be given, and not both. A site with no requirement writes 0.
     reason: Taking an absent baseline as zero would raise the credits.
+  sign_of_fuel:
+    reading: ET is the project's fuel less the baseline's.
+    reason: The definition in the text has it the other way round, but equation 1 subtracts it.
+  lower_of:
+    reading: >-
+      Methane destroyed is the lower of equation 3 and all methane captured. When the latter is the lower, flare slip
+      drops out of the result.
+    reason: The text compares the two and adopts the lower, and deducts no slip from the total.
+    alternatives: {less_slip: The flare slip is taken off the methane captured before the two are compared.}
+  heat_in_boilers:
+    reading: Gas used for heat is credited only in the equipment that the text names.
+    reason: The text speaks of thermal energy in general, but its equation meters the gas fed to a boiler.
+    alternatives: {any_heat_equipment: "Air heaters, glass furnaces and kilns are credited like boilers."}

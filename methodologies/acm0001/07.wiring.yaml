@@ -290,13 +290,8 @@ rulings:
   sign_of_fuel: null
   generated_is_exported: null
   borrowed_forecast: null
-  heat_in_boilers:
-    reading: Gas used for heat is credited in boilers and air heaters.
-    reason: The equation meters the gas fed to a boiler, and the monitoring table adds hot air.
-    alternatives: {any_heat_equipment: Glass furnaces and kilns are credited like boilers.}
-  full_collection:
-    reading: Equation 8 is used as printed, with no efficiency of collection or destruction.
-    reason: The printed equation can be computed, and a forecast issues no credits.
   grid_by_default:
     reading: Displaced electricity is taken to come from the grid unless the request says otherwise.
     reason: The grid's factor must then be given, so no number is assumed.
+baseline_scenarios:
+  release: null

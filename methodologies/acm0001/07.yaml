@@ -14,12 +14,16 @@ equations:
   "2": {formula: MD_reg = MD_project * AF, note: If regulation or contract names no quantity.}
   "3":
     formula: MD_project = MD_flared + MD_electricity + MD_thermal + MD_PL
-    note: The lower of this and all methane captured is credited.
+    note: Summed over all flares, generators and boilers. Each year, the lower of this and all methane captured is credited.
   "4": MD_flared = LFG_flare * w_CH4 * D_CH4 - PE_flare / GWP_CH4
-  "5": MD_electricity = LFG_electricity * w_CH4 * D_CH4
-  "6": MD_thermal = LFG_thermal * w_CH4 * D_CH4
+  "5":
+    formula: MD_electricity = LFG_electricity * w_CH4 * D_CH4
+    note: Gas that is sent while the power plant is stopped earns nothing.
+  "6": {formula: MD_thermal = LFG_thermal * w_CH4 * D_CH4, note: Gas that is sent while the boiler is stopped earns nothing.}
   "7": MD_PL = LFG_PL * w_CH4 * D_CH4
-  "8": {formula: MD_project = BE_CH4_SWDS / GWP_CH4, note: For a forecast.}
+  "8":
+    formula: MD_project = BE_CH4_SWDS / GWP_CH4
+    note: For a forecast. The decay tool's f is 0, since equation 2 takes off what the baseline captures.
   "9":
     formula: CEF_elec_BL = EF_fuel_BL / (eps_gen_BL * NCV_fuel_BL) * 3.6 [GJ/MWh]
     where: {EF_fuel_BL: EF_fuel_BL_elec, eps_gen_BL: eps_gen, NCV_fuel_BL: NCV_fuel_BL_elec}
@@ -48,6 +52,7 @@ terms:
   CEF_elec_BL:
     description: Emission factor of the displaced electricity
     unit: tCO2e/MWh
+    note: For the grid, it is the factor by the grid tool.
     cases: {captive_default: {section: "Determination of CEF_elec,BL", value: 0.8}}
     monitoring: {table: Data and parameters monitored, frequency: Yearly}
   CEF_ther_BL: {description: Emission factor of the displaced heat, unit: tCO2e/TJ}
@@ -57,6 +62,7 @@ terms:
     description: Adjustment factor, the share of the project's methane that would have been destroyed anyway
     unit: fraction
     section: Baseline emissions
+    note: It also covers gas that is already destroyed for other reasons. The design document states it.
     cases:
       required_system: {formula: eps_required / eps_project}
       required_share: {formula: share_required / eps_project}
@@ -68,10 +74,14 @@ terms:
     description: All methane captured
     unit: tCH4
     section: Baseline emissions
+    note: This text keeps the symbol and the comparison, and prints no equation for it. This one is equation 7 of version 05.
     cases: {totals: {formula: LFG_total * w_CH4 * D_CH4}}
   LFG_total:
     description: All landfill gas captured
     unit: Nm3
+    note: >-
+      A site that only flares may use one meter for each flare, which an accredited body calibrates. Flows are read as
+      often as the share of methane.
     monitoring:
       table: Data and parameters monitored
       frequency: Continuous
@@ -104,6 +114,7 @@ terms:
   PE_flare:
     description: Project emissions from methane that passed the flares unburnt
     unit: tCO2e
+    note: Worked out for each flare, and summed.
     monitoring:
       table: Data and parameters monitored
       frequency: As the flaring tool says
@@ -133,12 +144,21 @@ terms:
     description: Emissions from the electricity that the project uses
     unit: tCO2e
     section: Project emissions
-    monitoring: {table: Data and parameters monitored, frequency: As the electricity tool says, source: The electricity tool}
+    monitoring:
+      table: Data and parameters monitored
+      frequency: As the electricity tool says
+      source: The electricity tool
+      qa: As that tool says
   PE_FC:
     description: Emissions from the fossil fuel that the project burns
     unit: tCO2e
     section: Project emissions
-    monitoring: {table: Data and parameters monitored, frequency: As the fuel tool says, source: The fuel tool}
+    note: Over all processes on the site, beyond what capture in the baseline would have burnt.
+    monitoring:
+      table: Data and parameters monitored
+      frequency: As the fuel tool says
+      source: The fuel tool
+      qa: As that tool says
   LFG_PL:
     description: Landfill gas fed to the natural gas network
     unit: Nm3
@@ -168,7 +188,8 @@ inputs:
     description: Electricity that the project uses, beyond what the baseline would have used
     unit: MWh
     kind: amount
-    monitoring: {table: Project emissions, frequency: Continuous, source: Electricity meter}
+    monitoring: {frequency: As the electricity tool says, source: The electricity tool}
+    section: Project emissions
   EL_LFG:
     description: Net electricity made from landfill gas that displaces the grid's or a captive plant's
     unit: MWh
@@ -194,7 +215,7 @@ inputs:
     monitoring:
       table: Data and parameters monitored
       frequency: Yearly
-      source: The project's data, else the country's, else IPCC's
+      source: The project's data, else the country's, else IPCC's, chosen conservatively
   NCV_fuel_BL_elec:
     description: Net calorific value of the baseline power plant's fuel
     unit: GJ/t
@@ -210,7 +231,7 @@ inputs:
     monitoring:
       table: Data and parameters monitored
       frequency: Yearly
-      source: The project's data, else the country's, else IPCC's
+      source: The project's data, else the country's, else IPCC's, chosen conservatively
   NCV_fuel_BL_ther:
     description: Net calorific value of the baseline boiler's fuel
     unit: GJ/t
@@ -222,7 +243,7 @@ inputs:
   eps_gen_BL:
     description: >-
       Efficiency of the baseline power plant, the highest of those measured before, measured since, and stated by its
-      maker
+      maker at full load
     unit: fraction
     kind: rate
     section: Determination of CEF_elec,BL
@@ -247,7 +268,10 @@ parameters:
     unit: tCH4/Nm3
     section: Data and parameters not monitored
     value: 0.0007168
-  GWP_CH4: {description: Global warming potential of methane, unit: tCO2e/tCH4}
+  GWP_CH4:
+    description: Global warming potential of methane
+    unit: tCO2e/tCH4
+    note: The text prints 21, for the first commitment period. The programme gives the value of each year.
 
 sets:
   generator_efficiencies: {description: The known efficiencies of the baseline power plant, records: true}
@@ -287,7 +311,6 @@ boundary:
     - {side: project, source: "Fossil fuel burnt on the site, other than for electricity", included: [CO2], excluded: [CH4, N2O]}
     - {side: project, source: Electricity used on the site, included: [CO2], excluded: [CH4, N2O]}
 baseline_scenarios:
-  release: null
   LFG1: {text: "The project, without the CDM", eligible: false, section: Step 1}
   LFG2: {text: "Release of the gas, or partial capture for regulation, contract, safety or odour", eligible: true, section: Step 1}
   P1: {text: "Power from the gas, without the CDM", eligible: false, section: Step 1}
@@ -305,7 +328,8 @@ baseline_scenarios:
   H7: {text: "Another technology, such as heat pumps or solar heat", eligible: false, section: Step 1}
 additionality: >-
   By the CDM's additionality tool or its combined tool, which Flaretrace does not evaluate. There is no leakage to
-  count.
+  count. The baseline's fuel must be plentiful in the country (step 2), and of the alternatives that remain, the one
+  with the lowest emissions is the baseline (step 4). Displaced natural gas is claimed under AM0053.
 
 duties:
   T:
@@ -342,3 +366,10 @@ rulings:
   electricity_tool_of_2007:
     reading: The electricity tool of 2007 is taken to equal the project side of TOOL05 version 01.
     reason: Its own text was not available.
+  full_collection:
+    reading: Equation 8 is used as printed, with no efficiency of collection or destruction.
+    reason: The printed equation can be computed, and a forecast issues no credits.
+  heat_in_boilers:
+    reading: Gas used for heat is credited in boilers and air heaters.
+    reason: The equation meters the gas fed to a boiler, and the monitoring table adds hot air.
+    alternatives: {any_heat_equipment: Glass furnaces and kilns are credited like boilers.}

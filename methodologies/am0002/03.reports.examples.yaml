@@ -79,3 +79,13 @@ examples:
     expect:
       emission_reductions: 176117.76
       terms: {CH4_LFG_actual: 0.45}
+
+  - name: A site's analyser that was installed in the period
+    source: 366,000 Nm3 at 50 % is 183,000 Nm3 of methane. The analyser came for the last 184 days, which have 92,000.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs: {w_CH4: 0.5, EP: 0, LFG_contract: 0, CH4_LFG_contract: 0.5, WASTE_contract: {"2008": 1}, WASTE_actual: 1}
+      devices:
+        - {id: f, type: enclosed_flare, inputs: {lfg_volume: 366000, flare_efficiency: 0.9}}
+        - {id: analyser, type: analyser, inputs: {meter_installed: 2008-07-01}}
+    expect: {terms: {"methane[f]": 65.9456}, findings: [readings_before_meter]}

@@ -293,21 +293,6 @@ conditions:
     fails_when: given(engines) or given(export_meters) or (given(EG) and EG > 0) or (given(LFG_engines) and LFG_engines > 0)
 
 rulings:
-  closed_site:
-    reading: If the contract's or the actual tonnage of the year is 0, the waste ratio is 1.
-    reason: The ratio would be 0 or undefined, although the old waste still has a baseline.
-    alternatives: {as_printed: "The ratio is taken as printed, so that a site that received no waste has no baseline."}
-  actual_methane_share:
-    reading: >-
-      The text's CH4/LFG_actual is w_CH4, weighted by the volume flared. If no gas was flared, it is no less than the
-      contract's share.
-    reason: Both are the measured share of methane in the gas.
-  zero_floor:
-    reading: >-
-      If a whole year's flared methane does not exceed the baseline, the reductions are 0. The shortfall of part of a
-      year is a negative vintage.
-    reason: The section on additionality sets the floor. If each part had it, cutting a year in two would forgive its bad half.
-    alternatives: {each_part: Part of a year is held at zero too.}
   forecast_on_contract:
     reading: >-
       A forecast takes the waste and the methane share to be as the contract foresees them. The gas flared is u4 times

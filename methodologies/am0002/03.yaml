@@ -22,8 +22,17 @@ equations:
     rulings: [decay_exponent]
   u5: LFG_projected = CH4_projected / CH4_LFG_contract
   u6: CH4_contract = LFG_projected * CH4_LFG_contract * FD
-  u7: CH4_baseline = CH4_contract * (WASTE_actual / WASTE_contract) * (CH4_LFG_actual / CH4_LFG_contract)
-  u8: {formula: WASTE_contract_a = WASTE_contract * R, rulings: [part_years]}
+  u7:
+    formula: CH4_baseline = CH4_contract * (WASTE_actual / WASTE_contract) * (CH4_LFG_actual / CH4_LFG_contract)
+    note: >-
+      For part of a year, u8 stands in for WASTE_contract. The actual share is the measured one, although ID 2.8 speaks
+      of one that is fixed in advance.
+  u8:
+    formula: WASTE_contract_a = WASTE_contract * R
+    rulings: [part_years]
+    note: >-
+      The text prefers a tonnage that the contract states for the period. That cannot be given here: the year's is
+      always scaled.
   u9: EE = (CH4_flared - CH4_baseline) / CH4_baseline * EP * EC / 1000 [kgCO2e/tCO2e]
 
 terms:
@@ -32,7 +41,10 @@ terms:
     description: Methane flared beyond the baseline
     unit: Nm3
     monitoring: {table: ID 2.9, frequency: Yearly, source: Calculated}
-  CH4_flared: {description: Methane fed to the flare, unit: Nm3, monitoring: {table: ID 2.7, frequency: Daily, source: Calculated}}
+  CH4_flared:
+    description: Methane fed to the flare
+    unit: Nm3
+    monitoring: {table: ID 2.7, frequency: Daily, source: Calculated, qa: Under the landfill's ISO 9000 and 14000 certification}
   CH4_projected: {description: Methane that the contract's waste would generate, unit: Nm3}
   LFG_projected: {description: Landfill gas that the contract's waste would generate, unit: Nm3}
   CH4_contract:
@@ -42,13 +54,17 @@ terms:
   CH4_baseline:
     description: The contract's methane, adjusted for the waste received and the gas's real methane share
     unit: Nm3
-    monitoring: {table: ID 2.8, frequency: Yearly, source: Calculated}
+    monitoring: {table: ID 2.8, frequency: Yearly, source: Calculated, qa: Under the landfill's ISO 9000 and 14000 certification}
   WASTE_contract_a:
     description: The contract's waste of one year, scaled to the length of the period
     unit: t
     per: contract_years
   EE: {description: Leakage from the electricity used for pumping, unit: tCO2e}
-  ER_net: {description: "Emission reductions, net of leakage", unit: tCO2e, section: Leakage}
+  ER_net:
+    description: Emission reductions, net of leakage
+    unit: tCO2e
+    section: Leakage
+    note: ER less EE. It is 0 if no more methane is flared than the baseline.
   CH4_LFG_actual: {description: "Methane's share of the gas that was flared, weighted by volume", unit: fraction}
   R:
     description: Share of the year that the period covers
@@ -99,8 +115,18 @@ inputs:
       frequency: Daily
       source: Weighbridge
       qa: Calibration under the landfill's ISO 9000 and 14000 certification
-  k: {description: Decay rate of the waste, unit: 1/yr, kind: rate, section: Baseline}
-  L0: {description: Methane that a tonne of waste yields over its life, unit: Nm3/t, kind: rate, section: Baseline}
+  k:
+    description: Decay rate of the waste
+    unit: 1/yr
+    kind: rate
+    section: Baseline
+    note: It is specific to the site, is checked at validation, and then stays fixed.
+  L0:
+    description: Methane that a tonne of waste yields over its life
+    unit: Nm3/t
+    kind: rate
+    section: Baseline
+    note: The same. Plastics are left out.
   CH4_LFG_contract:
     description: Methane's share of the gas as the contract assumes it
     unit: fraction
@@ -108,7 +134,7 @@ inputs:
     section: Baseline
   FD: {description: Share of the gas that the contract requires to be flared, unit: fraction, kind: rate, section: Baseline}
   EC:
-    description: Emission factor of that electricity
+    description: Emission factor of the electricity for pumping
     unit: kgCO2e/kWh
     kind: rate
     monitoring: {table: ID 3.2, frequency: Yearly, source: An approved methodology, qa: Worked out under an approved methodology}
@@ -121,7 +147,11 @@ inputs:
     description: Electricity used to pump the gas
     unit: kWh
     kind: amount
-    monitoring: {table: ID 3.1, frequency: Continuous, source: Electricity meter}
+    monitoring:
+      table: ID 3.1
+      frequency: Continuous
+      source: Electricity meter
+      qa: Under the landfill's ISO 9000 and 14000 certification
 
 parameters:
   D_CH4:
@@ -131,7 +161,10 @@ parameters:
     cases:
       footnote: {when: ruling.methane_density == "adopted", value: 0.0007168, section: Footnote 3}
       closing_table: {when: otherwise, value: 0.000662, section: Baseline Data}
-  GWP_CH4: {description: Global warming potential of methane, unit: tCO2e/tCH4}
+  GWP_CH4:
+    description: Global warming potential of methane
+    unit: tCO2e/tCH4
+    note: The text prints 21, for the first commitment period. The programme gives the value of each year.
 
 sets:
   contract_years: {description: Year of the contract, years: through_period_end, keys_of: [WASTE_contract]}
@@ -139,7 +172,9 @@ sets:
 
 conditions:
   operator_is_responsible:
-    text: A contract makes the operator responsible for designing, building, running, maintaining and monitoring the landfill.
+    text: >-
+      A contract makes the operator responsible for designing, building, running, maintaining and monitoring the
+      landfill. The landfill keeps to its permit and the other environmental rules.
     section: Applicability
   competitive_bid: {text: The contract was won in a competitive bid., section: Applicability}
   contract_sets_volume: {text: The contract sets the volume of gas to be collected and flared each year., section: Applicability}
@@ -164,8 +199,18 @@ additionality: >-
   The project is additional if it flares more methane than the baseline. Other economic considerations are to be stated.
 
 duties:
-  T: {description: Temperature of the gas, unit: degC, table: ID 2.5, frequency: Continuous or periodic}
-  P: {description: Pressure of the gas, unit: Pa, table: ID 2.6, frequency: Continuous or periodic}
+  T:
+    description: Temperature of the gas
+    unit: degC
+    table: ID 2.5
+    frequency: Continuous or periodic
+    qa: Under the landfill's ISO 9000 and 14000 certification
+  P:
+    description: Pressure of the gas
+    unit: Pa
+    table: ID 2.6
+    frequency: Continuous or periodic
+    qa: Under the landfill's ISO 9000 and 14000 certification
   yearly_reductions: {description: Emission reductions of each year, unit: tCO2e, table: ID 2.10, frequency: Yearly}
   flare_hours:
     description: Working hours of the flare
@@ -187,3 +232,18 @@ rulings:
   part_years:
     reading: For part of a year, every year's contract tonnage is scaled by the period's share of that year's days.
     reason: Only then do two halves add up to the year.
+  zero_floor:
+    reading: >-
+      If a whole year's flared methane does not exceed the baseline, the reductions are 0. The shortfall of part of a
+      year is a negative vintage.
+    reason: The section on additionality sets the floor. If each part had it, cutting a year in two would forgive its bad half.
+    alternatives: {each_part: Part of a year is held at zero too.}
+  actual_methane_share:
+    reading: >-
+      The text's CH4/LFG_actual is w_CH4, weighted by the volume flared. If no gas was flared, it is no less than the
+      contract's share.
+    reason: Both are the measured share of methane in the gas.
+  closed_site:
+    reading: If the contract's or the actual tonnage of the year is 0, the waste ratio is 1.
+    reason: The ratio would be 0 or undefined, although the old waste still has a baseline.
+    alternatives: {as_printed: "The ratio is taken as printed, so that a site that received no waste has no baseline."}

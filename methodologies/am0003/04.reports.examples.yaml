@@ -17,3 +17,13 @@ examples:
     expect:
       emission_reductions: 46523.311925842
       findings: [implausible_efficiency]
+
+  - name: A site's analyser that was installed in the period
+    source: 366,000 Nm3 at 50 % is 183,000 Nm3 of methane. The analyser came for the last 184 days, which have 92,000.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs: {w_CH4: 0.5, EP: 0, EAF: 0}
+      devices:
+        - {id: f, type: enclosed_flare, inputs: {lfg_volume: 366000, flare_efficiency: 0.9}}
+        - {id: analyser, type: analyser, inputs: {meter_installed: 2008-07-01}}
+    expect: {terms: {"methane[f]": 65.8720}, findings: [readings_before_meter]}

@@ -175,7 +175,6 @@ inputs:
   HR: {range: "[3.6, 40]"}
   EC_CH4: {range: "[40, 60]", rulings: [energy_content], needs: The text leaves it blank.}
   EL_sold: {unclaimed: no sale of electricity is reported.}
-  EP: {description: "Electricity bought to pump the gas, which is none if the site's own suffices"}
   cash_flows: {range: "(-inf, inf)", needs: 'Give a map by year, such as {"2004": -2400000, "2005": 310000}.'}
   benchmark_irr: {yearly: true, range: "[0, 1]"}
   irr_threshold:
@@ -275,17 +274,3 @@ checks:
     when: not additional
     message: The project's return is not significantly lower than the benchmark.
     section: Additionality, step 3
-
-rulings:
-  energy_content: {reading: EC_CH4 must be given whenever electricity is., reason: The text's table leaves the value blank.}
-  engine_by_output:
-    reading: An engine is credited through its electricity, by equation 6. If its gas is metered too, the lower counts.
-    reason: The text does not credit an engine's gas meter, and a meter that shows less casts doubt on the heat rate.
-  leakage_on_net_purchases:
-    reading: Leakage is AM0002's equation on the electricity bought less that sold. Displaced electricity earns nothing.
-    reason: The text points to AM0002 for the sum, and its applicability rules out claims for displacement.
-  significantly_lower:
-    reading: >-
-      The margin between the benchmark and the IRR is reported, and the caller sets the threshold. With no IRR, or
-      several, the project is additional if its present value at the benchmark is negative.
-    reason: The text gives no figure for a significantly lower return.

@@ -13,7 +13,7 @@ programme: cdm
 equations:
   "1": ER = (MD_project - MD_baseline) * GWP_CH4
   "2": MD_baseline = MD_project * EAF
-  "3": ER_restated = MD_project * (1 - EAF) * GWP_CH4
+  "3": {formula: ER = MD_project * (1 - EAF) * GWP_CH4, where: {ER: ER_restated}}
   "4": MD_project = MD_flared + MD_electricity
   "5": MD_flared = LFG * w_CH4 * D_CH4 - PE_flare / GWP_CH4
   "6": MD_electricity = EG * HR / EC_CH4
@@ -22,11 +22,21 @@ terms:
   ER: {description: Emission reductions before leakage, unit: tCO2e}
   MD_baseline: {description: Methane that would have been destroyed without the project, unit: tCH4}
   ER_restated: {description: "Equation 1 with equation 2 put in, which gives the same number", unit: tCO2e}
-  MD_project: {description: Methane destroyed by the project, unit: tCH4}
+  MD_project:
+    description: Methane destroyed by the project
+    unit: tCH4
+    note: A forecast uses a first-order decay model, and earns no credit.
   MD_flared: {description: Methane destroyed by flaring, unit: tCH4}
   MD_electricity: {description: Methane destroyed in making electricity, unit: tCH4}
-  ER_net: {description: "Emission reductions, net of leakage", unit: tCO2e, section: Leakage, formula: ER - EE}
-  EE: {description: Leakage from the electricity bought for pumping, unit: tCO2e, equation: u9, document: AM0002@03}
+  ER_net: {description: "Emission reductions, net of leakage", unit: tCO2e, section: Leakage, formula: ER - EE, note: ER less EE.}
+  EE:
+    description: Leakage from the electricity bought for pumping
+    unit: tCO2e
+    equation: u9
+    document: AM0002@03
+    note: >-
+      AM0002's u9, with MD_project and MD_baseline for its methane, on the electricity bought for pumping less EL_sold.
+      It is 0 if the site's own electricity suffices, and the share is 1 if EAF is 0.
   IRR:
     description: Internal rate of return without revenue from credits
     unit: fraction
@@ -55,6 +65,7 @@ inputs:
     unit: fraction
     kind: rate
     section: Emission Reduction
+    note: It allows for changes that are expected within the crediting period.
     cases:
       required_system: {formula: eps_required / eps_project}
       by_default: {default: 0.2}
@@ -93,7 +104,7 @@ inputs:
   EC_CH4: {description: Energy content of methane, unit: GJ/tCH4, kind: rate, monitoring: {table: Conversion Factors}}
   EL_sold: {description: Electricity sold to the grid, unit: kWh, kind: amount, section: Leakage}
   EC:
-    description: Emission factor of that electricity
+    description: Emission factor of the electricity that the project uses
     unit: kgCO2e/kWh
     kind: rate
     monitoring: {table: ID 9, frequency: Yearly, source: Calculated}
@@ -103,11 +114,19 @@ inputs:
     kind: amount
     per: project_years
     section: Additionality, step 2
+    note: >-
+      They are those beyond business as usual, with sales of power and avoided purchases, on assumptions that favour a
+      high return.
   benchmark_irr:
     description: Return that a comparable investment in the country must offer, set on the low side
     unit: fraction
     kind: rate
     section: Additionality, step 3
+  EP:
+    description: Electricity bought to pump the gas, which is none if the site's own suffices
+    unit: kWh
+    kind: amount
+    monitoring: {table: ID 3.1, frequency: Continuous, source: Electricity meter}
 
 parameters:
   D_CH4:
@@ -117,7 +136,10 @@ parameters:
     cases:
       footnote: {when: ruling.methane_density == "adopted", value: 0.000716, section: Footnote 5}
       closing_table: {when: otherwise, value: 0.0007168, section: Conversion Factors}
-  GWP_CH4: {description: Global warming potential of methane, unit: tCO2e/tCH4}
+  GWP_CH4:
+    description: Global warming potential of methane
+    unit: tCO2e/tCH4
+    note: The text prints 21, for the first commitment period. The programme gives the value of each year.
 
 sets:
   project_years: {description: Year of the cash flow, years: any, keys_of: [cash_flows]}
@@ -146,12 +168,23 @@ additionality: >-
   significantly below a conservative benchmark, and how the baseline will develop. Mode `additionality` does the sums.
 
 duties:
-  T: {description: Temperature of the gas, unit: degC, table: ID 7, frequency: Continuous or periodic}
-  p: {description: Pressure of the gas, unit: Pa, table: ID 8, frequency: Continuous or periodic}
+  T:
+    description: Temperature of the gas
+    unit: degC
+    table: ID 7
+    frequency: Continuous or periodic
+    qa: It may be dropped if it is shown not to be needed for the volume of gas
+  p:
+    description: Pressure of the gas
+    unit: Pa
+    table: ID 8
+    frequency: Continuous or periodic
+    qa: It may be dropped if it is shown not to be needed for the volume of gas
   control_sites:
     description: An estimate from ten control sites or more, which the table labels as the CO2 equivalent avoided
     table: ID 6
     frequency: Every seven years
+    unit: "%"
   regulations: {description: Regulations on landfill gas, table: ID 10, frequency: Yearly}
   flare_hours: {description: Working hours of the flare, unit: h, table: Monitoring Methodology, source: Run-time meter}
 
@@ -162,3 +195,15 @@ rulings:
       That value is attached to equation 5, in its footnote. The closing table has another, and asks for a correction
       for climate and altitude, which normal cubic metres already have.
     alternatives: {closing_table: The density is the closing table's 0.0007168.}
+  leakage_on_net_purchases:
+    reading: Leakage is AM0002's equation on the electricity bought less that sold. Displaced electricity earns nothing.
+    reason: The text points to AM0002 for the sum, and its applicability rules out claims for displacement.
+  engine_by_output:
+    reading: An engine is credited through its electricity, by equation 6. If its gas is metered too, the lower counts.
+    reason: The text does not credit an engine's gas meter, and a meter that shows less casts doubt on the heat rate.
+  energy_content: {reading: EC_CH4 must be given whenever electricity is., reason: The text's table leaves the value blank.}
+  significantly_lower:
+    reading: >-
+      The margin between the benchmark and the IRR is reported, and the caller sets the threshold. With no IRR, or
+      several, the project is additional if its present value at the benchmark is negative.
+    reason: The text gives no figure for a significantly lower return.

@@ -5,8 +5,8 @@ id: BM-WA03.002
 version: "1.0"
 extends: [site, site-share, flare-emissions, gas-stream]
 replaces:
-  [PE_flare, methane_used, methane_hour, GWP_CH4, gas_stream, flare_eta, PE_flare_device,
-   device_efficiency, raises_baseline, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured]
+  [PE_flare, methane_used, GWP_CH4, gas_stream, flare_eta, PE_flare_device, device_efficiency, raises_baseline,
+   CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured]
 
 modes:
   ex_post: {result: ER, show: [CH4_captured, uncredited_devices]}
@@ -178,7 +178,7 @@ terms:
         formula: sum(hour, fd_CH4 * Op * methane_hour)
         printed: "20"
         how: Only in the hours in which the kiln works.
-        as_printed: {Op: "1"}
+        as_printed: {Op: "1", fd_CH4: fd_CH4_kiln, methane_hour: F_CH4_HG_kiln}
       shared:
         when: takes_share
         unclaimed: on a shared meter, the gas that made this heat is not known.
@@ -260,9 +260,13 @@ terms:
   device_efficiency:
     cases: {user: {when: 'device.type not in ("open_flare", "enclosed_flare") and credited', formula: Op * fd_CH4}}
   fd_CH4:
+    description: Share of the methane that the equipment destroys in the hour
+    unit: fraction
+    per: [devices, hour]
+    section: Paragraph 54
     cases:
-      oxygen_left: {when: by_exhaust_oxygen and Q_O2_kiln > 0}
-      no_oxygen: {when: by_exhaust_oxygen and not Q_O2_kiln > 0}
+      oxygen_left: {when: by_exhaust_oxygen and Q_O2_kiln > 0, value: 1}
+      no_oxygen: {when: by_exhaust_oxygen and not Q_O2_kiln > 0, value: 0}
       by_default: {when: otherwise, formula: fd_CH4_HG_default, section: Parameter table 7}
   Q_O2_kiln: {formula: "mean(interval, exhaust_o2)"}
   by_exhaust_oxygen:
@@ -573,22 +577,6 @@ rulings:
   oxidation_twice_ex_ante:
     reading: In a forecast, oxidation is applied in the decay tool and again in equation 2.
     reason: Both are printed so, and it gives fewer credits.
-  layout_of_paragraph_37:
-    reading: Equations 9 and 10 are cases of paragraph 36.
-    reason: They are printed under option 2 of paragraph 37, but describe kinds of requirement.
-  captured_methane:
-    reading: >-
-      Methane captured is the main meter's, or else all that is sent to flares, engines and heat equipment, working or
-      not. A site that supplies gas needs the main meter. In a forecast it is equation 5.
-    reason: Option 2 leaves supplied gas out, which would shrink the baseline.
-  historic_share:
-    reading: Equation 14 multiplies the methane of equation 3, which the project flares or uses.
-    reason: That is what its symbol means, although its legend speaks of the methane captured.
-    alternatives: {captured: Equation 14 multiplies the methane captured.}
   baseline_heat_efficiency:
     reading: The baseline's heat equipment is 100 % efficient unless the request says otherwise.
     reason: It gives the fewest credits.
-  flares_by_minute:
-    reading: Flares are judged minute by minute under the flaring tool. Op is for the equipment that paragraph 26 lists.
-    reason: Paragraph 30 sends flares to the tool, although paragraph 29 also points to the rules on working hours.
-    alternatives: {whole_hours: A flare also earns nothing in an hour in which Op is 0.}

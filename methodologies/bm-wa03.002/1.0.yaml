@@ -27,7 +27,10 @@ equations:
     note: If the existing system is metered apart. The flare is that system's own.
     rulings: [existing_meter]
   "13": {formula: F_CH4_BL_sys = F_CH4_hist, note: If the existing system's capture in the year before the project is known.}
-  "14": {formula: F_CH4_hist = F_CH4_BL_x_1 / F_CH4_x_1 * F_CH4_PJ, where: {F_CH4_BL_x_1: F_CH4_BL_prior, F_CH4_x_1: F_CH4_prior}}
+  "14":
+    formula: F_CH4_hist = F_CH4_BL_x_1 / F_CH4_x_1 * F_CH4_PJ
+    where: {F_CH4_BL_x_1: F_CH4_BL_prior, F_CH4_x_1: F_CH4_prior}
+    rulings: [historic_share]
   "15": {formula: F_CH4_BL_sys = 0.2 * F_CH4_PJ, note: If nothing is known of it.}
   "16": F_CH4_BL = max(F_CH4_BL_R, F_CH4_BL_sys)
   "17": BE_HG = NCV_CH4 * sum(j, R_efficiency * F_CH4_HG_dest * EF_CO2_BL_HG)
@@ -38,8 +41,9 @@ equations:
     note: For each piece of heat equipment but a continuous kiln.
   "20":
     formula: F_CH4_HG_dest = sum(hour, fd_CH4_kiln * F_CH4_HG_kiln)
-    where: {fd_CH4_kiln: fd_CH4, F_CH4_HG_kiln: methane_hour}
-    note: For a kiln. fd_CH4_kiln is 1 in an hour with oxygen in the exhaust, and else 0.
+    note: >-
+      For a kiln. F_CH4_HG_kiln is the hour's methane, and 0 if Op is 0. fd_CH4_kiln is 1 in an hour with oxygen in the
+      exhaust, and else 0.
   "21": {formula: "BE_NG = 0.0504 [TJ/tCH4] * F_CH4_NG * EF_CO2_NG", rulings: [supply_routes]}
   "22": PE = PE_EC + PE_FC + PE_DT + PE_SP
   "23": PE_DT = PE_TR + PE_leaks
@@ -73,7 +77,8 @@ terms:
     description: Methane that the equipment destroys
     unit: tCH4
     per: j
-    cases: {no_oxygen_readings: {cases: {totals: {section: Paragraph 54, formula: destroyed_share * methane_used}}}}
+    cases:
+      no_oxygen_readings: {cases: {totals: {section: Paragraph 54, formula: destroyed_share * methane_used, rulings: [kilns]}}}
   BE_NG: {description: Baseline emissions from the natural gas that is displaced, unit: tCO2e}
   PE: {description: Project emissions, unit: tCO2e}
   PE_DT: {description: Emissions from distributing the gas by truck, unit: tCO2e}
@@ -88,11 +93,15 @@ terms:
   PE_flare:
     description: Project emissions from methane that passed the flares unburnt
     unit: tCO2e
+    note: Worked out for each flare, and summed.
     monitoring: {table: Paragraph 30, frequency: As the flaring tool says, source: The flaring tool}
   F_CH4_EL:
     description: Methane used to make electricity
     unit: tCH4
     section: Paragraph 26
+    note: >-
+      It is 0 in an hour in which Op is 0. One meter may serve several devices if all are shown to work, at the lowest
+      efficiency among them (paragraph 27).
     cases: {devices: {formula: "sum(engines, methane_used)"}}
     monitoring: {table: Paragraph 26, frequency: Hourly, source: "The gas-stream tool, in working hours"}
   F_CH4_HG:
@@ -106,18 +115,34 @@ terms:
     section: Paragraph 26
     cases: {devices: {formula: "sum(gas_outlets, methane_used)"}}
     monitoring: {table: Parameter table 20, frequency: "Continuous, or by batch for trucks", source: The gas-stream tool}
-  BE_CH4_SWDS: {description: Methane that the site would generate in the baseline, unit: tCO2e, section: Paragraph 32}
-  F_CH4_PJ_capt: {description: Methane captured by the project, unit: tCH4, section: Paragraph 37}
+  BE_CH4_SWDS:
+    description: Methane that the site would generate in the baseline
+    unit: tCO2e
+    section: Paragraph 32
+    note: The decay tool runs with f = 0, from the site's first year of waste. Earlier studies may give the composition.
+  F_CH4_PJ_capt:
+    description: Methane captured by the project
+    unit: tCH4
+    section: Paragraph 37
+    note: Either from one meter ahead of any split, or as all that is sent to flares, power and heat, whatever their working hours.
   F_CH4_prior:
     description: Methane that the site generated in the year before the project (F_CH4,x-1)
     unit: tCH4
     section: Paragraph 43
-  BE_EC: {description: Baseline emissions from the electricity that is displaced, unit: tCO2e, section: Paragraph 48}
+    note: The decay tool runs with f = 0, from the site's first year of waste. Earlier studies may give the composition.
+  BE_EC:
+    description: Baseline emissions from the electricity that is displaced
+    unit: tCO2e
+    section: Paragraph 48
+    note: >-
+      Under the simplified procedure, exports displace the grid, and supply off the grid takes the tool's default
+      (paragraph 17). A forecast may leave out energy that starts after its first year (paragraph 68).
   PE_EC: {description: Emissions from the electricity that the project uses, unit: tCO2e, section: Paragraph 59}
   PE_FC:
     description: Emissions from the fossil fuel that the project burns, other than for electricity
     unit: tCO2e
     section: Paragraph 60
+    note: Beyond what capture in the baseline would have burnt.
   PE_TR: {description: Emissions from the trucks' journeys, unit: tCO2e, section: Paragraph 62}
   F_CH4_NG_TR:
     description: Methane sent to trucks
@@ -131,21 +156,17 @@ terms:
     cases: {devices: {formula: "sum(trucks, methane_delivered)"}}
     monitoring: {table: Parameter table 15, frequency: Each batch, source: The gas-stream tool}
   F_CH4_NG_SP: {description: Methane sent through a dedicated pipeline, unit: tCH4, section: Paragraph 64}
-  fd_CH4:
-    description: Share of the methane that the equipment destroys in the hour
-    unit: fraction
-    per: [devices, hour]
-    section: Paragraph 54
-    cases:
-      oxygen_left: {value: 1}
-      no_oxygen: {value: 0}
   Q_O2_kiln: {description: Mean share of oxygen in the kiln's exhaust, unit: fraction, per: [devices, hour], section: Paragraph 54}
-  methane_used: {description: Methane sent to the device while it was working, unit: tCH4, per: devices}
-  methane_hour: {description: Methane through the meter in the clock hour, unit: tCH4, per: [devices, hour]}
+  methane_used: {description: Methane sent to the device in the hours in which it worked, unit: tCH4, per: devices}
 
 inputs:
-  LFG_total: {description: All landfill gas captured, unit: Nm3, kind: amount, section: Paragraph 26}
-  LFG_flare: {description: Landfill gas sent to flares, unit: Nm3, kind: amount, section: Paragraph 26}
+  LFG_total:
+    description: All landfill gas captured
+    unit: Nm3
+    kind: amount
+    section: Paragraph 37
+    note: Normal cubic metres are at 0 degC and 101.325 kPa.
+  LFG_flare: {description: Landfill gas sent to flares, unit: Nm3, kind: amount, section: Paragraph 29}
   LFG_electricity: {description: Landfill gas burnt to make electricity, unit: Nm3, kind: amount, section: Paragraph 26}
   LFG_thermal: {description: Landfill gas burnt to make heat, unit: Nm3, kind: amount, section: Paragraph 26}
   LFG_PL: {description: Landfill gas fed to the natural gas network, unit: Nm3, kind: amount, section: Paragraph 26}
@@ -156,6 +177,7 @@ inputs:
     kind: rate
     per: kilns
     section: Paragraph 54
+    rulings: [kilns]
   requirement:
     description: What regulation, contract, safety or odour required of the site when the project began
     kind: choice
@@ -227,6 +249,7 @@ inputs:
     unit: fraction
     kind: rate
     per: j
+    note: Without one of these kinds of boiler it is 1, as paragraph 18 allows.
     cases:
       by_kind:
         section: Paragraph 51
@@ -294,6 +317,7 @@ parameters:
   GWP_CH4:
     description: Global warming potential of methane
     unit: tCO2e/tCH4
+    note: The text prints 29.8, which the programme ccts gives.
     monitoring: {table: Parameter table 3, frequency: Updated with each IPCC assessment report, source: IPCC}
   NCV_CH4: {description: "Heat that a tonne of methane gives, net", unit: TJ/tCH4, section: Parameter table 4, value: 0.0504}
   EF_CO2_lower:
@@ -348,8 +372,9 @@ tools:
 conditions:
   new_or_improved_capture:
     text: >-
-      The project installs a capture system where there was none, or invests in one whose gas was only vented or flared.
-      If an active system cannot be metered apart from the project's, its historical data exist.
+      The project installs a capture system where there was none and none would have been built, or invests in one whose
+      gas was only vented or flared. If an active system cannot be metered apart from the project's, its historical data
+      exist.
     section: Paragraph 6(a) and (b)
   eligible_use:
     text: >-
@@ -412,7 +437,8 @@ baseline_scenarios:
   NG: {text: "Natural gas, for gas that is supplied to consumers", eligible: true, section: Paragraph 21}
 additionality: >-
   By the positive list, which mode `additionality` applies, or by the combined tool, which Flaretrace does not evaluate.
-  Under the latter, the baseline fuel must be shown to be available (paragraph 22). There is no leakage to count.
+  Under the latter, the baseline fuel must be shown to be available (paragraph 22). There is no leakage to count. Each
+  tool's own conditions apply too (paragraph 9).
 
 duties:
   site_management:
@@ -424,6 +450,7 @@ duties:
     description: Whether each piece of equipment works, by its temperature, flame or output (not output for kilns)
     table: Parameter table 12
     frequency: Hourly, from measurements at least every minute
+    qa: One missing or low temperature, a break in the flame, or no output voids the hour
   capex_and_opex:
     description: Investment and running costs, under the simplified procedure
     table: Parameter table 17
@@ -447,7 +474,7 @@ rulings:
   misprints:
     reading: >-
       F_CH4,PL is F_CH4,PJ. References to sections 4.4.1.3 and 4.4.3.x mean 4.3.1.x or 4.3.3.x, and paragraph 27(a)
-      means the gas-stream tool where it names BM-T-006.
+      means the gas-stream tool where it names BM-T-006. EG_EC in parameter table 14 is EC_PJ.
     reason: No such term or sections exist, and the named tool is about baseline efficiency.
   oxidation_on_project_methane:
     reading: Oxidation reduces the project's methane only, and not the baseline's. The result may be negative.
@@ -474,3 +501,19 @@ rulings:
   tools_as_cdm:
     reading: India's tools are taken to equal the CDM tools of the same titles.
     reason: Their own texts were not available.
+  historic_share:
+    reading: Equation 14 multiplies the methane of equation 3, which the project flares or uses.
+    reason: That is what its symbol means, although its legend speaks of the methane captured.
+    alternatives: {captured: Equation 14 multiplies the methane captured.}
+  captured_methane:
+    reading: >-
+      Methane captured is the main meter's, or else all that is sent to flares, engines and heat equipment, working or
+      not. A site that supplies gas needs the main meter. In a forecast it is equation 5.
+    reason: Option 2 leaves supplied gas out, which would shrink the baseline.
+  flares_by_minute:
+    reading: Flares are judged minute by minute under the flaring tool. Op is for the equipment that paragraph 26 lists.
+    reason: Paragraph 30 sends flares to the tool, although paragraph 29 also points to the rules on working hours.
+    alternatives: {whole_hours: A flare also earns nothing in an hour in which Op is 0.}
+  layout_of_paragraph_37:
+    reading: Equations 9 and 10 are cases of paragraph 36.
+    reason: They are printed under option 2 of paragraph 37, but describe kinds of requirement.

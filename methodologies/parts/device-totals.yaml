@@ -145,7 +145,9 @@ checks:
   total_while_stopped:
     code: gas_while_stopped
     term: methane_used
-    when: not from_readings and given(working_hours) and methane_used < methane * (1 - 1e-9)
+    when: >-
+      not from_readings and given(working_hours) and methane_used < methane * (1 - 1e-9)
+      and (feeds(methane_used) or not feeds(methane))
     message: >-
       It worked for {working_hours} of the {gas_hours} in which its gas is taken to have flowed, so only that share of the
       gas earns. If gas flowed in fewer hours, give gas_hours.

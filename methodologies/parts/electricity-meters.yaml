@@ -9,7 +9,7 @@ uses:
   readings: [installed]
   operation: [output_step]
   device-totals: [totals_factor]
-provides: [power, electricity, export_meters, import_meters]
+provides: [power, export_meters, import_meters]
 
 sets:
   export_meters: {of: devices, types: [export_meter]}

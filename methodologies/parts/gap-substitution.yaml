@@ -99,14 +99,14 @@ terms:
     per: interval
     unit: "1"
     looks_beyond: 11
-    formula: count_around(flow_number, 24 [h]) * interval.hours / longest_step
+    formula: hours_around(flow_number, 24 [h]) / longest_step
     rulings: [substitution]
   flow_n72:
     description: Readings of the flow within 72 h of the gap
     per: interval
     unit: "1"
     looks_beyond: 11
-    formula: count_around(flow_number, 72 [h]) * interval.hours / longest_step
+    formula: hours_around(flow_number, 72 [h]) / longest_step
     rulings: [substitution]
 
   ch4_gap: {description: Length of the gap in the share, per: interval, unit: h, looks_beyond: 11, formula: gap_hours(ch4_seen), rulings: [substitution]}
@@ -146,14 +146,14 @@ terms:
     per: interval
     unit: "1"
     looks_beyond: 11
-    formula: count_around(ch4_seen, 24 [h]) * interval.hours / longest_step
+    formula: hours_around(ch4_seen, 24 [h]) / longest_step
     rulings: [substitution]
   ch4_n72:
     description: Readings of the share within 72 h of the gap
     per: interval
     unit: "1"
     looks_beyond: 11
-    formula: count_around(ch4_seen, 72 [h]) * interval.hours / longest_step
+    formula: hours_around(ch4_seen, 72 [h]) / longest_step
     rulings: [substitution]
 
 checks:

@@ -256,9 +256,15 @@ checks:
     when: logger_applies_rules
     message: The request declares that the logger tested every minute. The readings cannot show this, and the credits rest on it.
     rulings: [coarse_evidence]
+  stopped_gas_credited:
+    term: Op
+    when: Op == 0 and methane_hour > 0 and feeds(methane_counted) and not feeds(Op)
+    message: Gas was sent in hours in which the device is not shown to be working, and this version's formula counts it.
+    effect: methane_hour * GWP_CH4
+    rulings: [whole_hours]
   gas_while_stopped:
     term: Op
-    when: Op == 0 and methane_hour > 0
+    when: Op == 0 and methane_hour > 0 and (feeds(Op) or not feeds(methane_counted))
     message: Gas was sent in hours in which the device is not shown to be working. It earns nothing.
     effect: methane_hour * GWP_CH4
     rulings: [whole_hours]

@@ -184,7 +184,7 @@ checks:
     rulings: [plausibility]
   device_not_credited:
     term: credited
-    when: not credited
+    when: not credited and not feeds(methane) and not feeds(methane_hour)
     message: This version does not credit gas sent to a device of type {device.type}, so it earns nothing.
     rulings: [uncredited_use]
 

@@ -80,7 +80,12 @@ terms:
     formula: >-
       option_a_fallback and ((efficiency_method == "periodic" and not tests_suffice) or (efficiency_method ==
       "continuous" and not exhaust_measured))
-  flow_mean: {formula: "mean(interval, V_normal)"}
+  flow_mean:
+    description: Mean flow in the minute
+    unit: Nm3/h
+    per: [devices, minute]
+    section: Data / Parameter table 6
+    formula: mean(interval, V_normal)
   within_range:
     section: Paragraphs 21 and 24
     rulings: [makers_range]

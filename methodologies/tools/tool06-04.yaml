@@ -109,7 +109,6 @@ terms:
     cases:
       low: {value: 0.1}
       tall: {value: 0}
-  flow_mean: {description: Mean flow in the minute, unit: Nm3/h, per: [devices, minute], section: Data / Parameter table 6}
   F_CH4_RG_m: {description: Methane sent to the flare in the minute, unit: kgCH4, per: [flares, minute], section: Paragraph 16}
 
 inputs:

@@ -149,7 +149,7 @@ DAMAGE = [name for name in vars(Log) if name not in ("span", "column") and not n
 
 def seeds(count):
     if not (seconds := float(os.environ.get("FLARETRACE_DAMAGE_SECONDS", 0))):
-        return range(count)
+        return [*range(count), 17978269750039, 17978269750143]  # events that look like a finer step in a short file
     end = time.monotonic() + seconds
     return itertools.takewhile(lambda _: time.monotonic() < end, itertools.count(int(time.time()) * 10_000))
 

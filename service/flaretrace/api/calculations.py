@@ -10,6 +10,7 @@ from flaretrace.api.evaluations import Trace
 from flaretrace.api.problems import problems
 from flaretrace.api.service import IdempotencyKey, Reader, Writer
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
+from flaretrace.engine.printed_view import as_asked
 from flaretrace.exports.bundle import write_bundle
 from flaretrace.exports.replay import Replay, replay
 from flaretrace.store import calculations, records
@@ -17,12 +18,6 @@ from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import CalculationPage, CalculationRecord, Filters
 
 router = APIRouter(prefix="/v1/calculations", tags=["Calculations"], route_class=JsonRoute)
-
-
-def _shown(record: CalculationRecord, trace: bool) -> CalculationRecord:
-    for vintage in () if trace else record["vintages"]:
-        del vintage["terms"]
-    return record
 
 
 @router.post(
@@ -36,7 +31,7 @@ def create_calculation(
 ) -> Response:
     """Evaluate, and keep the request, the result and the rules. The answer comes once they are durable."""
     record, new = calculations.create_calculation(workspace, body, key)
-    return json_response(_shown(record, trace), 201 if new else 200, {"Location": f"/v1/calculations/{record['id']}"})
+    return json_response(as_asked(record, trace), 201 if new else 200, {"Location": f"/v1/calculations/{record['id']}"})
 
 
 @router.get("", responses=problems(422))
@@ -48,7 +43,7 @@ def list_calculations(filters: Annotated[Filters, Query()], workspace: Reader) -
 @router.get("/{calculation}", response_model=CalculationRecord, responses=problems(404, 422))
 def get_calculation(calculation: str, workspace: Reader, trace: Trace = True) -> Response:
     """The result as it was stored. Nothing is worked out again."""
-    return json_response(_shown(records.get_calculation(workspace, calculation), trace))
+    return json_response(as_asked(records.get_calculation(workspace, calculation), trace))
 
 
 @router.post("/{calculation}/replay", responses=problems(404, 422))

@@ -9,12 +9,15 @@ from flaretrace.api.bodies import JsonRoute, json_response
 from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
+from flaretrace.engine.printed_view import TraceChoice, as_asked
 from flaretrace.engine.request import EvaluationRequest
 from flaretrace.engine.result import Evaluation
 
 router = APIRouter(prefix="/v1/evaluations", tags=["Evaluations"], route_class=JsonRoute)
 
-Trace = Annotated[bool, Query(description="False leaves `terms` out.")]
+Trace = Annotated[
+    TraceChoice, Query(description="False leaves `terms` out. `printed` keeps those of the text, and the inputs.")
+]
 
 
 @router.post("", response_model=Evaluation, responses=problems(409, 413, 422))
@@ -22,7 +25,7 @@ async def create_evaluation(request: EvaluationRequest, workspace: Reader, trace
     """Work out emission reductions and credits, with every term traced. Nothing is stored."""
 
     def answer() -> Response:
-        return json_response(workspace.evaluate(request, trace=trace))
+        return json_response(as_asked(workspace.evaluate(request, trace=bool(trace)), trace))
 
     return answer() if _is_brief(request) else await run_in_threadpool(answer)
 

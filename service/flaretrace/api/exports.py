@@ -18,6 +18,7 @@ router = APIRouter(prefix="/v1", tags=["Workbooks and reports"], route_class=Jso
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 Intervals = Annotated[bool, Query(description="Add a row for each interval of the readings, with its formulas.")]
+AllTerms = Annotated[bool, Query(description="Add Flaretrace's own terms to those that the texts print.")]
 
 
 def _name(subject: Subject) -> str:
@@ -29,12 +30,12 @@ def workbook(subject: Subject, intervals: bool) -> Response:
     return download(lambda output: write_workbook(subject, output, intervals), f"{_name(subject)}.xlsx", XLSX)
 
 
-def report(subject: Subject) -> Response:
+def report(subject: Subject, all_terms: bool = False) -> Response:
     headers = {
         "Content-Security-Policy": report_policy(),
         "Content-Disposition": f'attachment; filename="{_name(subject)}.html"',
     }
-    return Response(render_report(subject), headers=headers, media_type="text/html")
+    return Response(render_report(subject, all_terms), headers=headers, media_type="text/html")
 
 
 @router.post("/evaluations/workbook", response_class=Response, responses=file_response(XLSX) | problems(409, 413, 422))
@@ -46,9 +47,9 @@ def create_evaluation_workbook(request: EvaluationRequest, workspace: Reader, in
 @router.post(
     "/evaluations/report", response_class=Response, responses=file_response("text/html") | problems(409, 413, 422)
 )
-def create_evaluation_report(request: EvaluationRequest, workspace: Reader) -> Response:
+def create_evaluation_report(request: EvaluationRequest, workspace: Reader, all_terms: AllTerms = False) -> Response:
     """One HTML file, for reading and printing."""
-    return report(workspace.subject(request))
+    return report(workspace.subject(request), all_terms)
 
 
 @router.get(
@@ -66,6 +67,6 @@ def get_calculation_workbook(calculation: str, workspace: Reader, intervals: Int
     response_class=Response,
     responses=file_response("text/html") | problems(404, 409, 422),
 )
-def get_calculation_report(calculation: str, workspace: Reader) -> Response:
+def get_calculation_report(calculation: str, workspace: Reader, all_terms: AllTerms = False) -> Response:
     """The same for a stored calculation, under its own rules."""
-    return report(stored_subject(workspace, calculation))
+    return report(stored_subject(workspace, calculation), all_terms)

@@ -261,7 +261,9 @@ def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
     if not check["applicable"]:
         sentences.append("An applicability condition fails, so the project earns no credits, whatever its figures.")
     elif credited and abs(check["credits"] - ours) > 10 * vintages:
-        sentences.append(f"After deficits, our {figure(ours)} t give {check['credits']:,} credits.")
+        sentences.append(
+            f"After deficits and the programme's rules, our {figure(ours)} t give {check['credits']:,} credits."
+        )
     if first is None:
         but = ", but the evaluation has warnings." if warnings else "."
         sentences.append(f"Every claimed figure agrees with ours, within the tolerance{but}")

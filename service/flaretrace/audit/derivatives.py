@@ -12,19 +12,24 @@ from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.formulas import arguments
 from flaretrace.engine.guards import members
 from flaretrace.engine.nodes import TIME, At, Gap, Node
+from flaretrace.engine.previous import earlier
 from flaretrace.engine.sums import over_time
 from flaretrace.rules import arithmetic
 from flaretrace.rules.formula import Aggregate, Formula, evaluated
 from flaretrace.rules.program import Scope
+from flaretrace.rules.syntax import COUNTS_AROUND, ROUNDINGS
 
-_STEPWISE = ("count", "irr_count", "gap_hours", "steady_hours", "count_around")
+_STEPWISE = ("count", "irr_count", "gap_hours", "steady_hours", *COUNTS_AROUND)
 _CHAINED = ("sum", "mean", "stdev", "lowest", "highest")
 
 
 @lru_cache(maxsize=4096)
 def partials(formula: Formula) -> Callable[..., list[Any]]:
-    """One for each slot. A quantile of Student's t depends only on a count, so it is a constant here."""
-    expr = evaluated(formula.expr)
+    """One for each slot. A quantile of Student's t depends only on a count, so it is a constant here.
+
+    Rounding is left out: its steps are small beside the change that a slope stands for.
+    """
+    expr = evaluated(formula.expr).replace(lambda part: type(part).__name__ in ROUNDINGS, lambda part: part.args[0])
     constants = {call: sympy.Dummy(real=True) for call in expr.atoms(sympy.core.function.AppliedUndef)}
     restored = {dummy: call for call, dummy in constants.items()}
     slopes = [expr.xreplace(constants).diff(symbol).xreplace(restored) for symbol in formula.symbols]
@@ -86,6 +91,10 @@ class Gradient:
     def _aggregate(self, slot: Aggregate, scope: Scope, at: At, owner: Node, slope: Any) -> None:
         body, over, evaluator = slot.body, scope.sets[slot.over], self._evaluator
         if slot.function in _STEPWISE or not isinstance(body, Formula):
+            return
+        if slot.function == "previous" and over.kind != "time":
+            formula, place = earlier(evaluator, slot, scope, at, owner)
+            self._formula(formula, scope, place, owner, slope)
             return
         if over.kind == "time":
             places = [{**at, TIME: over.name}]

@@ -90,7 +90,7 @@ def _change(term: "TermDiff") -> str:
 def _tool(change: Change) -> str:
     if change["status"] == "changed":
         return f"{change['after']} replaces {change['before']}"
-    return f"{change['after'] or change['before']} is {change['status']}"
+    return f"the call {change['name']} of {change['after'] or change['before']} is {change['status']}"
 
 
 def _listed(names: Sequence[str], separator: str = ", ") -> str:

@@ -25,15 +25,13 @@ def result_term(catalogue: Catalogue, request: EvaluationRequest) -> Term:
 def in_order(roots: list[Node]) -> list[Node]:
     """Each node after all that it was worked out from."""
     done: dict[Node, None] = {}
-
-    def visit(node: Node) -> None:
-        if node not in done:
-            for other in dict.fromkeys((*node.deciders, *node.operands)):
-                visit(other)
+    pending = [(root, False) for root in reversed(roots)]
+    while pending:
+        node, opened = pending.pop()
+        if opened:
             done[node] = None
-
-    for root in roots:
-        visit(root)
+        elif node not in done:
+            pending += [(node, True), *((other, False) for other in reversed([*node.deciders, *node.operands]))]
     return list(done)
 
 

@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from flaretrace.rules.catalogue import Catalogue
 
 RequestFile = Annotated[Path, typer.Argument(help="A JSON or YAML request, or - for standard input.", allow_dash=True)]
+AllTerms = Annotated[
+    bool, typer.Option("--all-terms", help="Add Flaretrace's own terms to those that the texts print.")
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the answer as the API gives it.")]
 Model = TypeVar("Model", bound=BaseModel)
 Answer = TypeVar("Answer")

@@ -42,6 +42,8 @@ def check(
         typer.echo(f"{ref}: {count} examples" + (f"; none reaches {', '.join(missed)}" if missed else ""))
         if held := catalogue.programs[ref].held_back:
             complain(f"{ref} builds on the rules of release {held[0]}, without the corrections since: {held[1]}")
+    for warning in dict.fromkeys(str(w) for p in catalogue.programs.values() for w in p.warnings if chosen(w.file)):
+        complain(f"warning: {warning}")
     failed = sum(bool(outcome.failures) for _, outcome in own)
     typer.echo(f"{len(own) - failed} examples hold, {failed} do not")
     raise typer.Exit(int(failed > 0 or (coverage and any(gaps.values()))))

@@ -4,19 +4,21 @@ from typing import Annotated
 
 import typer
 
-from flaretrace.cli.arguments import AsJson, RequestFile, rules_for
+from flaretrace.cli.arguments import AllTerms, AsJson, RequestFile, rules_for
 from flaretrace.cli.console import plain_console, plain_errors, print_json, read_document
 
 
 def evaluate(
     request: RequestFile,
     as_json: AsJson = False,
-    trace: Annotated[bool, typer.Option(help="Show every term.")] = True,
+    trace: Annotated[bool, typer.Option(help="Show the terms.")] = True,
+    all_terms: AllTerms = False,
 ) -> None:
     """Evaluate a request and print its trace as a tree. A device's `dataset` is a path, a pattern, or a list of them."""
     from flaretrace.cli.local_files import LocalFiles, progress
     from flaretrace.cli.tree import print_evaluation
     from flaretrace.engine import evaluation
+    from flaretrace.engine.printed_view import as_asked
     from flaretrace.engine.request import EvaluationRequest, read_request
     from flaretrace.readings.library import Library
 
@@ -36,4 +38,4 @@ def evaluate(
     if as_json:
         print_json(answer)
     else:
-        print_evaluation(answer, plain_console())
+        print_evaluation(as_asked(answer, "printed" if trace and not all_terms else trace), plain_console())

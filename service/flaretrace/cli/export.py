@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from flaretrace.cli.arguments import RequestFile, answer_from
+from flaretrace.cli.arguments import AllTerms, RequestFile, answer_from
 from flaretrace.cli.console import plain_errors
 from flaretrace.errors import SetupError
 
@@ -15,6 +15,7 @@ def export(
     request: RequestFile,
     output: Annotated[Path, typer.Argument(help="A name that ends in .xlsx for a workbook, or .html for a report.")],
     intervals: Annotated[bool, typer.Option("--intervals", help="Add the readings' rows to a workbook.")] = False,
+    all_terms: AllTerms = False,
 ) -> None:
     """Write a request's workbook or report."""
     from flaretrace.engine.request import EvaluationRequest
@@ -27,7 +28,7 @@ def export(
     subject, data = answer_from(request, EvaluationRequest, Subject), io.BytesIO()
     with plain_errors():
         if output.suffix.lower() == ".html":
-            data.write(render_report(subject).encode())
+            data.write(render_report(subject, all_terms).encode())
         else:
             write_workbook(subject, data, intervals)
         try:

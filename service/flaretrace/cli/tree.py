@@ -28,9 +28,10 @@ def print_evaluation(answer: Evaluation, console: Console) -> None:
     if answer["emission_reductions"] is not None:
         total = f"\nEmission reductions: {figure(answer['emission_reductions'], 'tCO2e')}\n"
         total += f"{'Credits' if answer['mode'] == 'ex_post' else 'Forecast credits'}: {answer['credits']:,}"
+        total += f" {answer['credit_unit']}" if "credit_unit" in answer else ""
         total += "" if answer["applicable"] else " (the methodology is not applicable)"
         if deficit := answer["deficit_carried_forward"]:
-            total += f"\nDeficit carried forward: {deficit:,} t"
+            total += f"\nDeficit carried forward: {deficit:,} {answer.get('credit_unit', 't')}"
         console.print(Text(total, "bold"))
 
 
@@ -83,7 +84,7 @@ def _grow(parent: Tree, key: str, terms: Mapping[str, TracedTerm], seen: set[str
         term["provenance"] * (term["provenance"] == "unverified"),
     ]
     label.append(f"  [{', '.join(filter(None, marks))}]", "green")
-    if remark := term.get("expression") or term.get("note"):
+    if remark := "  ".join(filter(None, (term.get("expression") or term.get("note"), term.get("how")))):
         label.append(f"  {remark}", "dim")
     branch = parent.add(label)
     for child in term["depends_on"]:

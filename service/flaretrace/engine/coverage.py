@@ -16,9 +16,11 @@ def unreached(programs: Iterable[Program], reached: Set[Rule]) -> dict[str, list
     for program in programs:
         own = [rule for term, rule, _ in program.rules() if not term.scope.prefix]
         own = [rule for rule in own if rule.outcome not in ("needs", "programme")]
-        numbers = {program.number_of(rule) for rule in own if rule in reached} | {None}
+        numbers = {program.equation_behind(rule) for rule in own if rule in reached} | {None}
         missed[program.ref] = [
-            rule.id for rule in own if _definition(rule) not in definitions or program.number_of(rule) not in numbers
+            rule.id
+            for rule in own
+            if _definition(rule) not in definitions or program.equation_behind(rule) not in numbers
         ]
     return missed
 

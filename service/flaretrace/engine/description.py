@@ -7,9 +7,9 @@ from typing_extensions import TypedDict
 from flaretrace.engine.equation import equations_of
 from flaretrace.engine.printed import printed_formula
 from flaretrace.engine.report import source_of
-from flaretrace.engine.result import Source
+from flaretrace.engine.result import Role, Source
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.formula import symbols_of
+from flaretrace.rules.formula import compile_formula, symbols_of
 from flaretrace.rules.printers import latex_symbol, latex_text
 from flaretrace.rules.program import Program, Rule, Term, condition_text
 from flaretrace.rules.schema.base import Mode, Provenance
@@ -65,6 +65,16 @@ class EquationInfo(TypedDict):
     id: str
     number: str | None
     """As printed. Null for a rule that the text gives in prose, and for Flaretrace's own."""
+    role: Role
+    printed: str | None
+    """The equation of that number, as the text has it."""
+    printed_latex: str | None
+    note: str | None
+    """When the text uses it, or how it is read."""
+    applies: str | None
+    """The number of the equation that this applies in another way."""
+    how: str | None
+    """How it differs from the printed equation."""
     term: str
     description: str
     unit: str | None
@@ -177,8 +187,13 @@ def equation_info(program: Program, term: Term, rule: Rule, path: tuple[Rule, ..
     written, source = rule.formula or rule.test, source_of(rule.citation)
     assert written is not None
     right = rule.formula.latex if rule.formula else latex_text(written.text)
+    number, in_text = program.number_of(rule), not source["document"].startswith("Flaretrace") and not rule.applies
+    printed = program.spec.equations.get(number or "")
     return EquationInfo(
-        id=rule.id, number=program.number_of(rule), term=term.name,
+        id=rule.id, number=number, role="printed" if term.is_printed and in_text else "support",
+        printed=" = ".join(printed.sides) if printed else None, note=printed.note if printed else None,
+        printed_latex=f"{latex_symbol(printed.sides[0])} = {compile_formula(printed.sides[1]).latex}" if printed else None,
+        applies=program.equation_behind(rule) if rule.applies else None, how=rule.how, term=term.name,
         description=term.description, unit=term.unit, quantity=term.quantity, per=list(term.axes),
         condition=condition_text(path), formula=rule.written, expression=written.text,
         latex=f"{latex_symbol(term.symbol)} = {right}", symbols=symbols_of(written), source=source,

@@ -90,7 +90,7 @@ def _find(program: Program, name: str, inputs: Mapping[str, Any]) -> Variant:
     candidates = [
         variant_for(term, rule, path, inputs)
         for term, rule, path in equations
-        if name == program.number_of(rule) or f"{rule.id}:".startswith(f"{name}:")
+        if name == program.equation_behind(rule) or f"{rule.id}:".startswith(f"{name}:")
     ]
     if not candidates:
         known = [
@@ -105,7 +105,10 @@ def _find(program: Program, name: str, inputs: Mapping[str, Any]) -> Variant:
         ids = ", ".join(variant.rule.id for variant in fitting)
         raise refuse("", "ambiguous_equation", f"Several formulas fit {quote(name)}. Ask for one of: {ids}.")
     # Of those that lack something, the first in the file is the one that the text prints.
-    return min(fitting or candidates, key=lambda variant: (len(variant.unknown), not variant.rule.as_printed))
+    return min(
+        fitting or candidates,
+        key=lambda variant: (len(variant.unknown), variant.rule.applies, not variant.rule.as_printed),
+    )
 
 
 @dataclass

@@ -14,7 +14,7 @@ from flaretrace.engine.lookup import Lookup
 from flaretrace.engine.nodes import Gap, Node, show
 from flaretrace.engine.report import Report
 from flaretrace.engine.request import MAX_MAGNITUDE, EvaluationRequest
-from flaretrace.engine.result import Component, Evaluation, VintageResult
+from flaretrace.engine.result import Evaluation, VintageResult
 from flaretrace.engine.review import Reviewer
 from flaretrace.engine.scalars import refuse, unknown_key
 from flaretrace.engine.trace import trace as trace_of
@@ -22,7 +22,6 @@ from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED, Program
-from flaretrace.rules.schema.documents import CreditingSpec
 
 Visit = Callable[[Evaluator, list[Node]], None]
 """Sees each vintage's graph while its series are still in memory."""
@@ -66,7 +65,7 @@ def evaluate(
     for vintage in (vintage for vintage in vintages if only_year in (None, vintage.year)):
         lookup = Lookup(program, given, vintage, request.mode, selected, request.period.timezone)
         evaluator = Evaluator(lookup, programme, MAX_TERMS // len(vintages))
-        required = [evaluator.node(term, {}) for term in goals.required]
+        required = evaluator.results = [evaluator.node(term, {}) for term in goals.required]
         report.faults += [fault for node in required if type(node.value) is Gap for fault in node.value.faults]
         reviewer = Reviewer(evaluator, report)
         nodes = reviewer.add(required + [evaluator.node(term, {}) for term in goals.shown])
@@ -84,7 +83,9 @@ def evaluate(
         start, end = vintage.start.isoformat(), vintage.end.isoformat()
         results.append(VintageResult(year=vintage.year, start=start, end=end, emission_reductions=tonnes, credits=None))
         if goals.result and request.rounding == "terms":
-            results[-1]["components"] = _components(evaluator, required[0], crediting)
+            results[-1]["components"] = credits.components(evaluator, required[0], crediting)
+        if goals.result and programme.crediting:
+            results[-1]["crediting"] = credits.by_formula(evaluator, programme.crediting, results[-1])
         if trace:
             results[-1]["terms"] = trace_of(nodes, lookup)
         if visit:
@@ -108,6 +109,8 @@ def evaluate(
         deficit = credits.issue(results, request.deficit_brought_forward, applicable, crediting, report)
         answer["emission_reductions"] = math.fsum(result["emission_reductions"] or 0.0 for result in results)
         answer["credits"], answer["deficit_carried_forward"] = sum(r["credits"] or 0 for r in results), deficit
+        if crediting.unit:
+            answer["credit_unit"] = crediting.unit
     answer["rulings"] = report.rulings(program, programme, selected)
     answer["findings"] = report.findings()
     return answer
@@ -130,23 +133,6 @@ def _select(request: EvaluationRequest, program: Program, programme: Program, re
         else:
             selected[name] = choice
     return selected
-
-
-def _components(evaluator: Evaluator, result: Node, crediting: CreditingSpec) -> list[Component]:
-    program, parts = evaluator.lookup.program, []
-    for side, formula in program.components:
-        value = evaluator.compute(formula, program.scope, {}, Node(result.term, result.key, {}), [])
-        if isinstance(value, Gap):
-            raise RequestError(*value.faults)
-        if abs(value) > MAX_MAGNITUDE:
-            raise refuse("/inputs", "out_of_range", f"{formula.text} is {value:g} t. Check the units.")
-        rounded = (credits.round_down if side == "baseline" else credits.round_up)(value, crediting)
-        parts.append(Component(side=side, expression=formula.text, value=value, rounded=rounded))
-    net = math.fsum(part["value"] if part["side"] == "baseline" else -part["value"] for part in parts)
-    if not math.isclose(net, result.value, abs_tol=1e-6 + 1e-12 * max(abs(part["value"]) for part in parts)):
-        message = f"The components that {program.ref} lists do not add up to its result. Use rounding: total."
-        raise refuse("/rounding", "not_computable", message)
-    return parts
 
 
 def _report_straddled(evaluator: Evaluator, nodes: list[Node], report: Report) -> None:

@@ -13,11 +13,12 @@ import numpy as np
 from flaretrace.engine.formulas import bound_formula, bound_term
 from flaretrace.engine.guards import bound_guard
 from flaretrace.engine.lookup import Lookup
-from flaretrace.engine.nodes import TIME, At, Gap, Node, Part, not_computable
+from flaretrace.engine.nodes import TIME, At, Gap, Node, Part, not_computable, upstream
 from flaretrace.engine.sums import aggregate
+from flaretrace.engine.vintages import Vintage
 from flaretrace.errors import Fault, RequestError
 from flaretrace.rules.formula import Aggregate, Formula
-from flaretrace.rules.program import Program, Rule, Scope, Term
+from flaretrace.rules.program import DEVICES, Program, Rule, Scope, Term
 
 MAX_TERMS = 400_000
 """In one evaluation, over all its vintages."""
@@ -34,7 +35,9 @@ class Evaluator:
         self._members_left, self._bytes_left = 25 * budget, MAX_SERIES_BYTES
         self.nodes: dict[Any, Node] = {}
         self.selections: dict[Any, tuple[Sequence[Any] | Gap, list[Node]]] = {}
+        self.results: list[Node] = []
         self._beside: dict[int, list[Evaluator]] = {}
+        self._feeding: set[tuple[Term, str | None]] | None = None
 
     def node(self, term: Term, at: At) -> Node:
         index = (term, *[at[axis] for axis in term.axes]) if term.axes else term
@@ -70,9 +73,18 @@ class Evaluator:
         if days not in self._beside:
             own, day = self.lookup.vintage, timedelta(days=1)
             spans = ((own.start - days * day, own.start - day), (own.end + day, own.end + days * day))
-            lookups = (replace(self.lookup, vintage=replace(own, start=start, end=end)) for start, end in spans)
-            self._beside[days] = [Evaluator(lookup, self.programme, self.budget) for lookup in lookups]
+            self._beside[days] = [self.for_days(replace(own, start=start, end=end)) for start, end in spans]
         return self._beside[days]
+
+    def for_days(self, vintage: Vintage) -> "Evaluator":
+        return Evaluator(replace(self.lookup, vintage=vintage), self.programme, self.budget)
+
+    def feeds(self, term: Term, at: At) -> bool:
+        """Whether the results are worked out from the term, for this device."""
+        if self._feeding is None:
+            behind = upstream(self.results, set())
+            self._feeding = {(node.term.month_of or node.term, node.at.get(DEVICES)) for node in behind}
+        return (term, at.get(DEVICES) if DEVICES in term.axes else None) in self._feeding
 
     def spend(self, members: int) -> None:
         """Nested sums multiply, without making a term for each step."""

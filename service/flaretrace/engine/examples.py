@@ -3,19 +3,20 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from pydantic import JsonValue
 
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Node
+from flaretrace.engine.nodes import Gap, Node
 from flaretrace.engine.request import EvaluationRequest, read_request
 from flaretrace.engine.result import Evaluation
 from flaretrace.errors import RequestError
 from flaretrace.rules.catalogue import Catalogue
+from flaretrace.rules.formula import Formula, compile_formula
 from flaretrace.rules.program import Rule
-from flaretrace.rules.schema.base import Spec
+from flaretrace.rules.schema.base import Mode, Spec
 from flaretrace.rules.yaml_file import YamlFile
 
 
@@ -95,7 +96,10 @@ def try_example(catalogue: Catalogue, example: Example) -> Outcome:
     expect = example.spec.expect
     reached: set[Rule] = set()
 
-    def visit(_: Evaluator, nodes: list[Node]) -> None:
+    unbalanced: list[str] = []
+
+    def visit(evaluator: Evaluator, nodes: list[Node]) -> None:
+        unbalanced.extend(_imbalances(evaluator))
         written = {rule.id: rule for _, rule, _ in catalogue.programs[example.ref].rules()}  # months rewrite a rule
         reached.update(found for node in nodes for rule in node.rules for found in (rule, written.get(rule.id, rule)))
 
@@ -105,7 +109,29 @@ def try_example(catalogue: Catalogue, example: Example) -> Outcome:
         pointers = [fault.pointer for fault in error.faults]
         failures = [f"no error at {at}, but at {', '.join(pointers)}" for at in expect.errors if at not in pointers]
         return Outcome(failures if expect.errors else [f"refused: {error}"], frozenset())
-    return Outcome(list(_differences(answer, expect)), frozenset(reached))
+    return Outcome([*_differences(answer, expect), *unbalanced], frozenset(reached))
+
+
+def _imbalances(evaluator: Evaluator) -> Iterator[str]:
+    """The components, and the ledger, must each come to the result."""
+    program, lookup = evaluator.lookup.program, evaluator.lookup
+    if program.goals[cast("Mode", lookup.mode)].result is None:
+        return
+    result, shared = evaluator.results[0], program.vocabulary.spec.ledger
+
+    def value(formula: Formula) -> float:
+        found = evaluator.compute(formula, program.scope, {}, Node(result.term, result.key, {}), [])
+        return math.nan if isinstance(found, Gap) else float(found)
+
+    parts = [value(formula) * (1 if side == "baseline" else -1) for side, formula in program.components]
+    totals = {"the components come": sum(parts)}
+    if shared and program.ledger:
+        formula = compile_formula(shared.formula)
+        totals["the ledger comes"] = formula.function(*(value(program.ledger[str(line)]) for line in formula.slots))
+    for what, total in totals.items():
+        if not math.isclose(total, result.value, rel_tol=1e-9, abs_tol=1e-6):
+            found = "no value, for want of an input" if math.isnan(total) else f"{total:.12g}"
+            yield f"in {lookup.vintage.year} {what} to {found}, and {result.key} to {result.value:.12g}"
 
 
 def _differences(answer: Evaluation, expect: ExpectSpec) -> Iterator[str]:

@@ -57,6 +57,11 @@ def _readable(guard: Guard, scope: Scope) -> Bound:
     return lambda evaluator, at, owner, seen: evaluator.lookup.is_readable(term, at)
 
 
+def _feeds(guard: Guard, scope: Scope) -> Bound:
+    term = scope.terms[guard.name]
+    return lambda evaluator, at, owner, seen: evaluator.feeds(term, at)
+
+
 def _of_entry(guard: Guard, scope: Scope) -> Bound:
     """`stated` is `given` for the term itself, and not through one of its adjustments."""
     term = scope.terms[guard.name]
@@ -87,12 +92,12 @@ def _differ(left: Any, right: Any) -> Any:
 
 
 def _of_term(guard: Guard, scope: Scope) -> Bound:
-    read = bound_term(scope.terms[guard.name])
+    read, options = bound_term(scope.terms[guard.name]), scope.terms[guard.name].with_kinds(guard.options)
 
     def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
         if type(value := read(evaluator, at, owner, seen)) is Gap:
             return value
-        return value in guard.options if guard.kind == "among" else type(value) is not np.ndarray or ~np.isnan(value)
+        return value in options if guard.kind == "among" else type(value) is not np.ndarray or ~np.isnan(value)
 
     return read if guard.kind == "flag" else test
 
@@ -157,7 +162,7 @@ def _combined(decisive: bool, answers: Iterable[Any]) -> Any:
 _OPERATION = {True: np.logical_or, False: np.logical_and}
 _BINDERS = {
     "given": _given, "overridden": _overridden, "flag": _of_term, "among": _of_term, "recorded": _of_term,
-    "readable": _readable, "by_month": _of_entry, "stated": _of_entry,
+    "readable": _readable, "feeds": _feeds, "by_month": _of_entry, "stated": _of_entry,
     "not": _negation, "and": _junction, "or": _junction, "any": _quantifier, "all": _quantifier,
 }  # fmt: skip
 

@@ -9,6 +9,7 @@ from flaretrace.rules.schema.base import Mode, Provenance
 from flaretrace.wire import TimeRange, documented
 
 Origin = Literal["equation", "input", "readings", "default", "override"]
+Role = Literal["printed", "input", "support"]
 
 
 @documented
@@ -52,11 +53,16 @@ class TracedTerm(TypedDict):
     unit: str | None
     description: str
     origin: Origin
+    role: NotRequired[Role]
+    """`printed` in the methodology or a tool, an `input`, or Flaretrace's own `support`. A calculation that was stored
+    by release 0.1.0 has none in its full trace."""
     source: Source
     provenance: Provenance
     depends_on: list[str]
     """Keys of the terms that the expression read."""
     expression: NotRequired[str]
+    how: NotRequired[str]
+    """How the expression differs from the equation that `source` names."""
     rule: NotRequired[str]
     """The id of the equation or case that applied."""
     condition: NotRequired[str]
@@ -100,6 +106,15 @@ class Component(TypedDict):
 
 
 @documented
+class Crediting(TypedDict):
+    """What a programme's formula makes of a vintage's reductions, before it is rounded down."""
+
+    expression: str
+    inputs: dict[str, float]
+    value: float
+
+
+@documented
 class VintageResult(TypedDict):
     year: int
     start: str
@@ -108,6 +123,7 @@ class VintageResult(TypedDict):
     credits: int | None
     components: NotRequired[list[Component]]
     """With `rounding: terms`."""
+    crediting: NotRequired[Crediting]
     terms: NotRequired[dict[str, TracedTerm]]
 
 
@@ -178,6 +194,8 @@ class Evaluation(TypedDict):
     emission_reductions: float | None
     """Unrounded and net of leakage. Null for tools and for `additionality`."""
     credits: int | None
+    credit_unit: NotRequired[str]
+    """Of credits and deficits, where the programme's is not the tonne."""
     deficit_carried_forward: int | None
     outputs: list[str]
     """The keys from which the trace starts."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +10,8 @@ import numpy as np
 
 from flaretrace.engine.aggregates import AGGREGATE
 from flaretrace.engine.guards import holds, members
-from flaretrace.engine.nodes import TIME, At, Gap, Node, not_computable
+from flaretrace.engine.nodes import TIME, At, Gap, Node, not_computable, upstream
+from flaretrace.engine.previous import previous
 from flaretrace.engine.timeline import Timeline
 from flaretrace.engine.windows import WINDOW
 from flaretrace.rules.formula import Aggregate, Formula, Guard
@@ -29,6 +31,8 @@ def aggregate(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, own
             return evaluator.compute(slot.body, scope, place, owner, seen)
         return slot.body is None or holds(evaluator, slot.body, scope, place, owner, seen)
 
+    if slot.function == "previous":
+        return previous(evaluator, slot, scope, at, owner, seen)
     if slot.function in WINDOW:
         return _along(evaluator, slot, scope, at, owner, seen)
     if over.kind == "time":
@@ -65,20 +69,37 @@ def _along(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, owner:
         return Gap.join((*own, span))
     timeline = evaluator.lookup.timeline(at)
     series, skipped = [timeline.full(values, slot.over) for values in own], 0
+    if slot.function == "readings_around":
+        series = [series[0], _share_of_a_reading(evaluator, slot.body, scope, place, owner)]
 
-    def beyond(side: "Evaluator", formula: Formula) -> Any:
-        values = side.compute(formula, scope, place, Node(owner.term, owner.key, place), [])
+    def beyond(side: "Evaluator", index: int) -> Any:
+        if index and slot.function == "readings_around":
+            return _share_of_a_reading(side, formulas[0], scope, place, owner)
+        values = side.compute(formulas[index], scope, place, Node(owner.term, owner.key, place), [])
         return side.lookup.timeline(at).full(np.nan if type(values) is Gap else values, slot.over)
 
     if owner.term.looks_beyond:
         before, after = evaluator.beside(owner.term.looks_beyond)
-        series = [
-            np.concatenate((beyond(before, f), s, beyond(after, f))) for f, s in zip(formulas, series, strict=True)
-        ]
+        series = [np.concatenate((beyond(before, n), own, beyond(after, n))) for n, own in enumerate(series)]
         skipped = before.lookup.timeline(at).size(slot.over)
     with np.errstate(all="ignore"):
         found = WINDOW[slot.function](series[0], series[-1], timeline.interval / 3600, float(np.max(span)))
     return found[skipped : skipped + timeline.size(slot.over)].copy() if skipped else found
+
+
+def _share_of_a_reading(evaluator: "Evaluator", series: Formula, scope: Scope, at: At, owner: Node) -> Any:
+    """For each interval, of the longest of the readings that the series is made from."""
+    read: list[Node] = []
+    evaluator.compute(series, scope, at, Node(owner.term, owner.key, at), read)
+    lookup, timeline = evaluator.lookup, evaluator.lookup.timeline(at)
+    seconds = np.full(timeline.size("interval"), float(timeline.interval))
+    for node in upstream(read, set()):
+        if node.rule and node.rule.outcome == "channel":
+            own = Node(replace(node.term, unit="s"), node.key, node.at)
+            step = lookup.channel(own, replace(node.rule, read="step", mark=None))
+            same_clock = np.size(step) in (1, len(seconds))
+            seconds = seconds if type(step) is Gap else np.fmax(seconds, step if same_clock else np.nanmax(step))
+    return timeline.interval / seconds
 
 
 def over_time(function: str, values: Any, timeline: Timeline, fine: str, coarse: str | None) -> Any:

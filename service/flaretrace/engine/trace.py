@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from flaretrace.engine.lookup import Lookup
 from flaretrace.engine.nodes import Node
 from flaretrace.engine.report import source_of
-from flaretrace.engine.result import Origin, Source, TracedTerm
+from flaretrace.engine.result import Origin, Role, Source, TracedTerm
 from flaretrace.engine.summaries import summarise
 from flaretrace.engine.vintages import day_text
 from flaretrace.engine.wording import figure
-from flaretrace.rules.program import DATE_UNIT, condition_text
+from flaretrace.rules.program import DATE_UNIT, DEVICES, condition_text
 
 
 def trace(nodes: Sequence[Node], lookup: Lookup) -> dict[str, TracedTerm]:
@@ -30,7 +30,7 @@ def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
     way = (node.rule, term, node.cases, len(node.parts) > 1) if node.rule else (term, entry and not entry.reason)
     described: TracedTerm = term.scope.prepared.get(way) or term.scope.prepared.setdefault(way, _described(node))
     traced = described.copy()
-    traced["source"] = described["source"].copy()
+    traced["source"], traced["role"] = described["source"].copy(), role_of(node, lookup)
     traced["depends_on"] = _keys(node.operands, shown, True) if node.operands else []
     if term.time:
         traced["summary"] = summarise(node, lookup.timeline(node.at))
@@ -86,9 +86,24 @@ def _described(node: Node) -> TracedTerm:
             traced["expression"] = written.text
         if condition := condition_text(node.cases):
             traced["condition"] = condition
+        if rule.how:
+            traced["how"] = rule.how
         if rule.note:
             traced["note"] = rule.note
     return traced
+
+
+def role_of(node: Node, lookup: Lookup) -> Role:
+    term, rule = node.term, node.rule
+    if node.entry or (rule and rule.outcome == "channel" and rule.read == "value"):
+        return "input"
+    if not term.is_printed:
+        return "support"
+    # A tool's symbol that only takes another term's value is wiring, as is a symbol that is lent to other devices.
+    passes_on = term.scope.prefix and rule and rule.formula and rule.formula.syntax.kind == "name"
+    types = term.device_types if DEVICES in node.at else None
+    lent = types is not None and lookup.given.devices[node.at[DEVICES]].type not in types
+    return "support" if passes_on or lent else "printed"
 
 
 def _origin(node: Node) -> Origin:

@@ -63,11 +63,15 @@ def _around(statistic: Callable[[Floats, Floats, Floats], Floats]) -> Window:
     return window
 
 
+_intervals_around = _around(lambda count, total, squares: count)
+
 WINDOW: Mapping[str, Window] = {
     "gap_hours": _gap_hours,
     "steady_hours": _steady_hours,
     "mean_within": _mean_within,
-    "count_around": _around(lambda count, total, squares: count),
+    "readings_around": _around(lambda count, total, squares: total.round(6)),
+    "hours_around": lambda values, taken, step, span: _intervals_around(values, taken, step, span) * step,
+    "count_around": _intervals_around,
     "mean_around": _around(lambda count, total, squares: total / count),
     "spread_around": _around(
         lambda count, total, squares: np.sqrt(np.maximum(squares / count - (total / count) ** 2, 0))

@@ -65,6 +65,20 @@ def _months_after(day: Any, months: Any) -> Any:
     return np.where(np.isnan(day + months), np.nan, found) if _has_array((day, months)) else float(found)
 
 
+def _floor(value: Any) -> Any:
+    """Rounded to nine places first, so that 2.9999999999999996 is 3."""
+    whole = np.floor(np.round(value, 9))
+    return whole if type(value) is np.ndarray else float(whole)
+
+
+def _round(value: Any, places: Any = 0.0) -> Any:
+    """A half goes away from zero, as in a spreadsheet."""
+    scale = _power(10.0, np.trunc(places))
+    rounded = np.copysign(_floor(abs(value) * scale + 0.5), value) / scale
+    return rounded if _has_array((value, places)) else float(rounded)
+
+
 STEPWISE = {"student_t": _student_t, "months_after": _months_after}
 """The functions that are not sympy's. They depend on whole numbers, so they have no slope."""
 NAMESPACE = {"Min": _minimum, "Max": _maximum, "Abs": abs, "exp": _exp, "Pow": _power, **STEPWISE}
+NAMESPACE |= {"round": _round, "floor": _floor, "ceil": lambda value: -_floor(-value)}

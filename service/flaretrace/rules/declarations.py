@@ -10,7 +10,7 @@ from flaretrace.rules.program import ADOPTED, DATE_UNIT, DEVICES, TIME_STEPS, Ci
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec, SetSpec
 from flaretrace.rules.schema.terms import AdjustmentSpec, InputSpec, SuppliedSpec, SymbolSpec, TermSpec
 from flaretrace.rules.syntax import FormulaError
-from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.rules.vocabulary import Vocabulary, with_kinds
 
 _REQUEST = Citation({"document": "request"}, "primary")
 _PERIOD = {
@@ -40,7 +40,7 @@ def builtin_facts(scope: Scope, vocabulary: Vocabulary) -> Iterator[Term]:
     yield from (declare_fact(f"period.{name}", description, scope) for name, description in _PERIOD.items())
     yield declare_fact("mode", "The mode of the request", scope, _MODES)
     device_type = declare_fact("device.type", "The type of the device", scope, vocabulary.device_types)
-    device_type.axes = (DEVICES,)
+    device_type.axes, device_type.kinds = (DEVICES,), vocabulary.spec.kind_of
     has_readings = declare_fact("device.has_readings", "Whether the device has readings", scope)
     has_readings.axes, has_readings.type, has_readings.unit = (DEVICES,), "boolean", None
     yield from (device_type, has_readings)
@@ -92,7 +92,8 @@ def declare_set(name: str, spec: SetSpec, scope: Scope, vocabulary: Vocabulary) 
         parent = set_named(spec.of, scope)
         for unknown in set(spec.types or ()) - set(vocabulary.device_types if parent.kind == "devices" else ()):
             raise FormulaError(f"{unknown} is not a device type.{suggest(unknown, vocabulary.device_types)}")
-        types = parent.types if spec.types is None else frozenset(spec.types) & (parent.types or frozenset(spec.types))
+        listed = frozenset(with_kinds(spec.types or (), vocabulary.spec.kind_of))
+        types = parent.types if spec.types is None else listed & (parent.types or listed)
         subset = Set(
             scope.prefix + name, parent.axis, parent.kind, scope, spec.description or parent.description, parent, types
         )

@@ -75,6 +75,8 @@ class Definer:
             finding = spec.finding
             message = self.message(finding.code, finding.severity, finding.message, (*path, "finding"))
             rule = replace(rule, finding=message)
+        if re.search(r"\bfeeds\s*\(", f"{getattr(spec, 'when', '')} {spec.formula}"):
+            raise self.document.error(path, "feeds() asks about the finished result, so only a check can use it")
         if isinstance(spec, CaseSpec) and not spec.when:
             raise self.document.error(path, "give `when`: a condition, or otherwise")
         if isinstance(spec, CaseSpec) and spec.when != "otherwise":
@@ -176,7 +178,10 @@ class Definer:
         table = {}
         for row in itertools.product(*(term_named(name, self.scope, "choice").options for name in spec.by)):
             cell: Any = spec.values
-            for option in row:
+            for name, option in zip(spec.by, row, strict=True):
+                kinds = self.scope.terms[name].kinds
+                while isinstance(cell, dict) and option not in cell and option in kinds:
+                    option = kinds[option]
                 cell = cell.get(option, "") if isinstance(cell, dict) else cell and ""
             if cell is None:
                 continue

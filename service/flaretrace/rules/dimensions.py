@@ -4,14 +4,17 @@ Units must agree in scale as well as in dimension. Nothing is converted inside a
 `1000 [kg/t]` is written where the text prints it, and what is shown is what runs.
 """
 
-import math
+import re
 from fractions import Fraction
 
 from flaretrace.errors import suggest
 from flaretrace.rules.formula import Aggregate, Formula, Guard, formula_of
 from flaretrace.rules.program import DATE_UNIT, Scope, Set, Term
-from flaretrace.rules.syntax import AGGREGATES, FormulaError, Syntax, UndefinedError
+from flaretrace.rules.syntax import AGGREGATES, COUNTS_AROUND, ROUNDINGS, FormulaError, Syntax, UndefinedError
 from flaretrace.rules.units import Unit, Units
+
+_MAX_ROUNDING = 0.02
+"""A conversion that is printed with two digits is within this share of the true one."""
 
 
 def term_named(name: str, scope: Scope, wanted: str | None = None) -> Term:
@@ -63,8 +66,8 @@ def _unit(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
         return _aggregate(syntax, scope, units)
     if kind in ("min", "max"):
         return _common(list(args), scope, units)
-    if kind in ("shifted", "months_after"):
-        subject, count = (_unit(arg, scope, units) for arg in args)
+    if kind in ("shifted", "months_after", *ROUNDINGS):
+        subject, count = _unit(args[0], scope, units), _unit(args[1], scope, units) if args[1:] else None
         if count is not None and not units.same(count, units.one):
             raise FormulaError(f"{syntax.text}: the second value must be a plain number")
         if kind == "months_after" and (subject is None or not units.same(subject, units.parse(DATE_UNIT))):
@@ -92,10 +95,15 @@ def _unit(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
 def _literal(syntax: Syntax, units: Units) -> Unit | None:
     if syntax.unit is None:
         return units.one if float(syntax.text) else None
-    unit = units.parse(syntax.unit)
+    written, rounded = re.subn(r",\s*rounded\s*$", "", syntax.unit)
+    unit = units.parse(written)
     scale = units.ratio(unit, units.one)
-    if "/" in syntax.unit and scale not in (None, 1) and not math.isclose(float(syntax.text) * (scale or 1), 1):
-        raise FormulaError(f"{syntax.text} [{syntax.unit}] is a wrong conversion: it is {float(1 / (scale or 1)):g}")
+    if "/" not in written or scale is None or scale == 1:
+        return unit
+    error = abs(float(syntax.text) * scale - 1)
+    if error > (_MAX_ROUNDING if rounded else 1e-9):
+        fix = f". If the text prints it so, write [{written}, rounded]" * (error <= _MAX_ROUNDING)
+        raise FormulaError(f"{syntax.text} [{written}] is a wrong conversion: it is {float(1 / scale):.12g}{fix}")
     return unit
 
 
@@ -107,14 +115,19 @@ def _aggregate(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
         check_guard(aggregate.body, scope, units)
     if not isinstance(aggregate.body, Formula):
         return units.one
+    if aggregate.function == "previous":
+        in_a_run = over.kind == "years" and not over.parent and over.reach != "of_vintage"
+        if not in_a_run and over.name not in ("hour", "day", "month"):
+            raise FormulaError("previous() needs hour, day, month, or a whole set of years or months with `keys_of`")
+        return _common(list(syntax.args[1:]), scope, units)
     unit = _unit(aggregate.body.syntax, scope, units)
     unit = _unit(aggregate.other.syntax, scope, units) if aggregate.other else unit
     if aggregate.span:
         check_formula(aggregate.span, "h", scope, units)
-    if aggregate.function.endswith("_hours"):
+    if "hours" in aggregate.function:
         return units.parse("h")
     if not aggregate.function.startswith("irr"):
-        return units.one if aggregate.function == "count_around" else unit
+        return units.one if aggregate.function in COUNTS_AROUND else unit
     if over.kind != "years" or over.parent or over.monthly:
         raise FormulaError(f"{aggregate.function}() needs a whole set of years")
     return units.one

@@ -106,7 +106,11 @@ class OwnDocuments:
     ) -> Iterator[tuple[str, Program]]:
         for release, documents in self._earlier.items():
             with suppress(RuleError):
-                yield from [(release, documents.link(ref, vocabulary))] if only in (None, release) and release in self._fitting(ref) else []
+                yield from (
+                    [(release, documents.link(ref, vocabulary))]
+                    if only in (None, release) and release in self._fitting(ref)
+                    else []
+                )
 
     def _taken_since(self, program: Program, release: str) -> str | None:
         """A name that these documents bring in as their own, and that the shipped ones have gained since the release."""

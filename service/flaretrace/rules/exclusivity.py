@@ -70,7 +70,7 @@ def _holds(guard: Guard, state: Mapping[str, Any], rule: Rule) -> bool:
     if guard.kind == "not":
         return not _holds(guard.guards[0], state, rule)
     if guard.kind == "among":
-        return state[guard.name] in guard.options
+        return state[guard.name] in rule.scope.terms[guard.name].with_kinds(guard.options)
     if guard.kind in COMPARE:
         name, constant, direction = _threshold(guard)
         return bool(COMPARE[guard.kind](*(state[name], constant)[::direction]))

@@ -9,13 +9,30 @@ import sympy
 
 from flaretrace.rules import arithmetic
 from flaretrace.rules.printers import CodePrinter, Expr, LatexPrinter, latex_symbol, latex_text
-from flaretrace.rules.syntax import AGGREGATES, FUNCTIONS, PREDICATES, QUANTIFIERS, WINDOWS, FormulaError, Syntax, parse
+from flaretrace.rules.syntax import (
+    AGGREGATES,
+    FUNCTIONS,
+    PREDICATES,
+    QUANTIFIERS,
+    ROUNDINGS,
+    WINDOWS,
+    FormulaError,
+    Syntax,
+    parse,
+)
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 _SYMPY_FUNCTIONS = {"min": sympy.Min, "max": sympy.Max, "abs": sympy.Abs, "exp": sympy.exp, "sqrt": sympy.sqrt}
-_SYMPY_FUNCTIONS |= {name: sympy.Function(name) for name in ("student_t", "months_after")}
-_ARITY = {"min": range(2, 99), "max": range(2, 99), "student_t": [2], "shifted": [2], "months_after": [2]}
+_SYMPY_FUNCTIONS |= {name: sympy.Function(name) for name in ("student_t", "months_after", *ROUNDINGS)}
+_ARITY = {
+    "min": range(2, 99),
+    "max": range(2, 99),
+    "student_t": [2],
+    "shifted": [2],
+    "months_after": [2],
+    "round": [1, 2],
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +46,7 @@ class Aggregate:
     span: "Formula | None" = None
     """How far a window reaches."""
     other: "Formula | None" = None
-    """The series whose values a window takes, if it is not the one that has the gaps."""
+    """The series whose values a window takes, if it is not the one that has the gaps. For `previous`, its first value."""
 
     @property
     def parts(self) -> tuple["Formula | Guard", ...]:
@@ -106,8 +123,8 @@ def symbols_of(node: Formula | Guard | None) -> list[str]:
     if isinstance(node, Guard):
         inner = [name for part in node.parts for name in symbols_of(part)]
         return list(dict.fromkeys([node.name] * (node.kind in ("flag", "among")) + inner))
-    names = (name for slot in node.slots for name in ([slot] if isinstance(slot, str) else symbols_of(slot.body)))
-    return list(dict.fromkeys(names))
+    found = ([slot] if isinstance(slot, str) else symbols_of(slot.body) + symbols_of(slot.other) for slot in node.slots)
+    return list(dict.fromkeys(name for names in found for name in names))
 
 
 def _expression(syntax: Syntax, slots: dict[Syntax, tuple[Expr, str | Aggregate]]) -> Expr:
@@ -189,6 +206,11 @@ def _aggregate(syntax: Syntax) -> Aggregate:
             raise FormulaError(f"write {syntax.kind}(formula{''.join(more)})")
         series, *further = map(formula_of, syntax.args)
         return Aggregate(syntax.kind, "interval", series, syntax.text, **dict(zip(slots, further, strict=False)))
+    if syntax.kind == "previous":
+        if len(syntax.args) != 3 or syntax.args[0].kind != "name":
+            raise FormulaError("write previous(set, formula, value for the first)")
+        over, earlier, first = syntax.args
+        return Aggregate(syntax.kind, over.text, formula_of(earlier), syntax.text, other=formula_of(first))
     counting = syntax.kind == "count"
     if len(syntax.args) not in ((1, 2) if counting else (2,)) or syntax.args[0].kind != "name":
         raise FormulaError(f"write {syntax.kind}(set, {'condition' if counting else 'formula'})")

@@ -9,6 +9,9 @@ from flaretrace.rules.syntax import PRESENCE, WINDOWS
 MAX_DEPTH = 70
 """The longest chain of terms. It keeps evaluation, which recurses, inside Python's stack."""
 
+_EARLIER = "before "
+"""Among the axes that a use is bound by: it reads the member before the current one."""
+
 Use = tuple[Term | Set, frozenset[str], bool]
 """What is referred to; the axes that enclosing sums run over; and whether its value is read or only its presence."""
 
@@ -25,6 +28,11 @@ def uses(node: Formula | Guard | None, scope: Scope, bound: frozenset[str] = fro
             if isinstance(slot, Aggregate) and slot.function in WINDOWS:
                 yield scope.terms["interval.hours"], bound, True
                 yield from (use for part in slot.parts for use in uses(part, scope, bound))
+            elif isinstance(slot, Aggregate) and slot.function == "previous":
+                over = scope.sets[slot.over]
+                yield scope.terms[f"{slot.over}.hours" if over.kind == "time" else slot.over], bound, True
+                yield from [(over, bound, True), *uses(slot.other, scope, bound)]
+                yield from uses(slot.body, scope, bound | {_EARLIER + over.axis})
             elif isinstance(slot, Aggregate):
                 yield from _over(scope.sets[slot.over], slot.body, scope, bound)
             else:
@@ -71,7 +79,9 @@ def _required(guard: Guard | None) -> list[str]:
 
 def _edges(item: Term | Set) -> Iterator[Use]:
     if isinstance(item, Term):
-        yield from rule_uses(item.rule) if item.rule else ()
+        for target, bound, read in rule_uses(item.rule) if item.rule else ():
+            recurs = target is item and any(_EARLIER + axis in bound and axis not in bound for axis in item.axes)
+            yield target, bound, read and not recurs
     else:
         yield from uses(item.where, item.scope, frozenset([item.axis]))
         yield from [(item.parent, frozenset(), True)] if item.parent else ()
@@ -136,7 +146,11 @@ def reachable(roots: Iterable[Term | Set]) -> set[Term | Set]:
 def misplaced_step(node: Formula | Guard | None, scope: Scope, step: str | None) -> str | None:
     """Why a sum in `node` cannot be taken within `step`, if so."""
     if isinstance(node, Formula):
-        inner = [(slot.over, slot.body, slot.function in WINDOWS) for slot in node.slots if isinstance(slot, Aggregate)]
+        sums = [slot for slot in node.slots if isinstance(slot, Aggregate)]
+        for slot in (slot for slot in sums if slot.function == "previous"):
+            if scope.sets[slot.over].kind == "time" and slot.over != step:
+                return f"previous({slot.over}, ...) needs a term per {slot.over}"
+        inner = [(slot.over, slot.body, slot.function in (*WINDOWS, "previous")) for slot in sums]
     elif node is not None and node.kind in ("any", "all"):
         inner = [(node.name, node.guards[0], False)]
     else:

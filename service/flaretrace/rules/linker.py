@@ -11,7 +11,7 @@ from flaretrace.rules.definitions import Definer, typed
 from flaretrace.rules.dimensions import check_formula, term_named
 from flaretrace.rules.formula import Formula, compile_formula
 from flaretrace.rules.layers.document import Document
-from flaretrace.rules.program import Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
+from flaretrace.rules.program import REDUCTIONS, Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
 from flaretrace.rules.schema.base import Mode, Provenance, weakest
 from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, CallSpec, RulingSpec
 from flaretrace.rules.schema.terms import SuppliedSpec
@@ -23,7 +23,9 @@ from flaretrace.rules.yaml_file import YamlFile
 MAX_TERMS = 5000
 
 
-def link(document: Document, documents: Mapping[str, Document], files: Mapping[str, YamlFile], vocabulary: Vocabulary) -> Program:
+def link(
+    document: Document, documents: Mapping[str, Document], files: Mapping[str, YamlFile], vocabulary: Vocabulary
+) -> Program:
     with document.at("kind"):
         declarations.check_complete(document.spec)
     linker = _Linker(documents, vocabulary)
@@ -32,14 +34,14 @@ def link(document: Document, documents: Mapping[str, Document], files: Mapping[s
     for define in linker.pending:
         with linker.faults.noted():
             define()
-    for part in (_goals, _components, _ledger):
+    for part in (_goals, _components, _ledger, _crediting):
         with linker.faults.noted():
             part(top)
     linker.faults.raise_any()
     program = Program(
         document.spec, vocabulary, top.scope, linker.terms, linker.sets, _goals(top), _components(top), _ledger(top),
         linker.conditions, linker.rulings, tuple(linker.calls), {ref: files[ref] for ref in sorted(linker.refs)},
-        warnings=document.warnings,
+        warnings=document.warnings, crediting=_crediting(top),
     )  # fmt: skip
     return finish(program, document, linker.places)
 
@@ -228,9 +230,7 @@ class _Linker:
                 check_formula(effect, self.vocabulary.spec.credit_unit or "1", scope, definer.units)
         if not any(check.when is when and check.message == message for check in term.checks):
             citation = definer.cite(spec, path)
-            term.checks += (
-                Check(scope.prefix + name, when, message, citation, scope, spec.per, effect, spec.monthly),
-            )
+            term.checks += (Check(scope.prefix + name, when, message, citation, scope, spec.per, effect, spec.monthly),)
 
     def _define_conditions(self, definer: Definer, names: list[str], top: bool) -> None:
         document, scope = definer.document, definer.scope
@@ -287,3 +287,17 @@ def _ledger(top: Definer) -> dict[str, Formula]:
             formulas[name] = compile_formula(text)
             check_formula(formulas[name], lines[name].unit or "1", top.scope, top.units)
     return formulas
+
+
+def _crediting(top: Definer) -> Formula | None:
+    spec, tonnes = top.document.spec.crediting, top.vocabulary.spec.credit_unit or "1"
+    if spec is None or not (spec.formula or spec.unit):
+        return None
+    reductions = replace(declarations.declare_fact(REDUCTIONS, "A vintage's result", top.scope), unit=tonnes)
+    own = {name: term for name, term in top.scope.terms.items() if not (term.axes or term.time or term.supply)}
+    with top.document.at("crediting", "formula"):
+        formula = compile_formula(spec.formula or REDUCTIONS)
+        if REDUCTIONS not in formula.slots or not all(isinstance(slot, str) for slot in formula.slots):
+            raise FormulaError(f"it must use {REDUCTIONS}, and no sum")
+        check_formula(formula, spec.unit or tonnes, replace(top.scope, terms=own | {REDUCTIONS: reductions}), top.units)
+    return formula

@@ -1,7 +1,7 @@
 """A linked methodology: one flat graph of terms, with its tools inlined. This is what the engine runs."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
@@ -14,7 +14,7 @@ from flaretrace.rules.formula import Formula, Guard
 from flaretrace.rules.schema.base import Mode, Provenance
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec
 from flaretrace.rules.schema.terms import MonitoringSpec
-from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.rules.vocabulary import Vocabulary, with_kinds
 from flaretrace.rules.yaml_file import YamlFile
 
 Scalar = float | bool | str
@@ -22,6 +22,7 @@ Severity = Literal["info", "warning", "error"]
 
 DEVICES = "devices"
 ADOPTED = "adopted"
+REDUCTIONS = "reductions"
 DATE_UNIT = "date"
 """A date is a number of days since 1970, in a unit of its own."""
 TIME_STEPS = ("interval", "minute", "hour", "day", "month")
@@ -196,6 +197,11 @@ class Term:
     """The document that has its table of monitoring."""
     month_of: "Term | None" = None
     """The term of which this is the value in one month."""
+    kinds: Mapping[str, str] = field(default_factory=dict)
+    """For an option that is a kind of another: that one."""
+
+    def with_kinds(self, options: Iterable[str]) -> frozenset[str]:
+        return frozenset(with_kinds(options, self.kinds))
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -259,6 +265,8 @@ class Program:
     held_back: tuple[str, str] | None = None
     """For a folder's document that does not fit the shipped ones: the release that it builds on, and why."""
     warnings: tuple[RuleError, ...] = ()
+    crediting: Formula | None = None
+    """For a programme: what it issues for `REDUCTIONS`."""
 
     @property
     def documents(self) -> frozenset[str]:

@@ -6,11 +6,13 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-FUNCTIONS = ("min", "max", "abs", "exp", "sqrt", "student_t", "shifted", "months_after")
-WINDOWS = ("gap_hours", "steady_hours", "count_around", "mean_around", "spread_around", "mean_within")
-AGGREGATES = ("sum", "mean", "stdev", "lowest", "highest", "count", "irr", "irr_count", *WINDOWS)
+ROUNDINGS = ("round", "floor", "ceil")
+FUNCTIONS = ("min", "max", "abs", "exp", "sqrt", "student_t", "shifted", "months_after", *ROUNDINGS)
+COUNTS_AROUND = ("readings_around", "hours_around", "count_around")
+WINDOWS = ("gap_hours", "steady_hours", *COUNTS_AROUND, "mean_around", "spread_around", "mean_within")
+AGGREGATES = ("sum", "mean", "stdev", "lowest", "highest", "count", "irr", "irr_count", "previous", *WINDOWS)
 QUANTIFIERS = ("any", "all")
-PRESENCE = ("given", "overridden", "readable", "by_month")
+PRESENCE = ("given", "overridden", "readable", "by_month", "feeds")
 """The predicates that ask about the request, and do not read a value."""
 PREDICATES = (*PRESENCE, "recorded")
 
@@ -92,8 +94,7 @@ def substituted(syntax: Syntax, printed: Mapping[str, Syntax]) -> Syntax:
     if not syntax.args:
         return printed.get(syntax.text, syntax) if syntax.kind == "name" else syntax
     args = [
-        arg if syntax.kind in AGGREGATES and arg is syntax.args[0] else substituted(arg, printed)
-        for arg in syntax.args
+        arg if syntax.kind in AGGREGATES and arg is syntax.args[0] else substituted(arg, printed) for arg in syntax.args
     ]
     if syntax.kind == "*" and (
         ones := [arg for arg, old in zip(args, syntax.args, strict=True) if arg is not old and arg.text == "1"]

@@ -1,23 +1,27 @@
 """The vocabularies of all rule folders, joined into one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from flaretrace.errors import RuleError
 from flaretrace.rules.formula import compile_formula
+from flaretrace.rules.schema.base import Spec
 from flaretrace.rules.schema.vocabulary import (
     ChannelSpec,
     DeviceInputSpec,
     LedgerSpec,
     SiteQuantitySpec,
+    UnitSpec,
     VocabularySpec,
 )
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.units import UnitError, Units, spelling
 from flaretrace.rules.yaml_file import YamlFile
 
-_SECTIONS = ("units", "quantities", "device_types", "device_inputs", "channels", "headers", "device_words")
+_SECTIONS = ("units", "quantities", "device_types", "kind_of", "device_inputs", "channels", "headers", "device_words")
+_LISTS_OF_TYPES = ("types", "only_for", "owners", "by_unit_for", "device_words")
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,14 +59,13 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
         _give_way(joined, yielding, spec)
         for section in _SECTIONS:
             for name, entry in getattr(spec, section).items():
-                if name in joined[section]:
-                    raise file.error((section, name), "already defined by an earlier vocabulary")
-                joined[section][name] = entry
+                joined[section][name] = _agreed(joined, section, name, entry, file)
         yielding, shared_device_units = yielding | set(spec.yielding), shared_device_units or spec.shared_device_units
         try:
             units = Units(joined["units"])
         except UnitError as error:
             raise file.error(("units",), str(error)) from None
+        _check_kinds(file, spec, joined)
         _check_references(file, spec, units, joined["device_types"])
         for language, meanings in spec.words.items():
             known = words.setdefault(language, {})
@@ -72,7 +75,54 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
             _check_ledger(file, spec.ledger, ledger)
             ledger = spec.ledger
     whole = {"credit_unit": credit_unit, "ledger": ledger, "shared_device_units": shared_device_units, "words": words}
+    joined |= {
+        section: _with_kinds(joined[section], joined["kind_of"], section) for section in _SECTIONS if joined["kind_of"]
+    }
     return Vocabulary(spec.model_copy(update={**joined, **whole, "yielding": sorted(yielding)}), units, files)
+
+
+def with_kinds(types: Iterable[str], kind_of: Mapping[str, str]) -> list[str]:
+    """The types, and every kind of them."""
+    found = list(types)
+    for known in found:
+        found += (kind for kind, parent in kind_of.items() if parent == known and kind not in found)
+    return found
+
+
+def _with_kinds(value: Any, kind_of: Mapping[str, str], field: str) -> Any:
+    if isinstance(value, Spec):
+        return value.model_copy(update={key: _with_kinds(inner, kind_of, key) for key, inner in value})
+    if isinstance(value, dict):
+        return {key: _with_kinds(inner, kind_of, field) for key, inner in value.items()}
+    return with_kinds(value, kind_of) if field in _LISTS_OF_TYPES else value
+
+
+def _check_kinds(file: YamlFile, spec: VocabularySpec, joined: dict[str, dict[str, Any]]) -> None:
+    for kind, parent in spec.kind_of.items():
+        if kind not in spec.device_types or parent not in joined["device_types"]:
+            raise file.error(("kind_of", kind), "it must be one of this file's device_types, and a kind of a known one")
+        if parent in with_kinds([kind], joined["kind_of"]):
+            raise file.error(("kind_of", kind), "it is a kind of itself")
+
+
+def _agreed(joined: dict[str, dict[str, Any]], section: str, name: str, entry: Any, file: YamlFile) -> Any:
+    """Two folders may have one name, if they mean the same by it."""
+    earlier = joined[section].get(name, entry)
+    if isinstance(earlier, UnitSpec) and earlier != entry:
+        with suppress(UnitError):
+            other = entry.model_copy(update={"aliases": []})
+            same = earlier.dimension == entry.dimension and earlier.calendar == entry.calendar
+            if same and (
+                entry.dimension or Units(joined["units"] | {"other0": other}).conversion("other0", name) == (1, 0)
+            ):
+                return earlier.model_copy(update={"aliases": list(dict.fromkeys(earlier.aliases + entry.aliases))})
+    elif section == "device_types" or _meaning(earlier) == _meaning(entry):
+        return earlier
+    raise file.error((section, name), "an earlier vocabulary defines it otherwise")
+
+
+def _meaning(entry: Any) -> Any:
+    return entry.model_dump(exclude={"description"}) if isinstance(entry, Spec) else entry
 
 
 def _give_way(joined: dict[str, dict[str, Any]], yielding: set[str], later: VocabularySpec) -> None:

@@ -5,7 +5,6 @@ from fastapi import Request, Response
 from flaretrace.api.methodologies import Version
 from flaretrace.api.service import CurrentService
 from flaretrace.engine import description
-from flaretrace.rules.definitions import OUR_RULINGS
 from flaretrace.web.pages import page, page_router
 
 router = page_router()
@@ -26,13 +25,10 @@ def catalogue_page(request: Request, service: CurrentService) -> Response:
 def version_page(program: Version, request: Request, service: CurrentService) -> Response:
     catalogue = service.catalogue
     groups: dict[str, list[description.EquationInfo]] = {"numbered": [], "prose": [], "ours": []}
-    shown: set[tuple[str, str | None]] = set()
     for equation in description.equations(program):
-        term, key = program.terms[equation["term"]], (equation["term"], equation["number"])
-        ours = OUR_RULINGS in (equation["source"]["document"], term.citation.source["document"])
-        as_printed = equation["number"] and term.type == "number" and not ours and key not in shown
-        groups["numbered" if as_printed else "ours" if ours else "prose"].append(equation)
-        shown.add(key)
+        groups["numbered" if equation["number"] else "prose" if equation["role"] == "printed" else "ours"].append(
+            equation
+        )
     return page(
         request, "version.html", detail=description.detail(catalogue, program), equations=groups,
         tests={rule.id for _, rule, _ in program.rules() if rule.test}, rulings=description.rulings(catalogue, program),

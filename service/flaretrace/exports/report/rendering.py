@@ -48,6 +48,6 @@ def report_policy() -> str:
     return f"default-src 'none'; style-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'"
 
 
-def render_report(subject: Subject) -> str:
+def render_report(subject: Subject, all_terms: bool = False) -> str:
     page = templates().get_template("report.html")
-    return page.render(view=ResultView(subject), style=Markup(base_style()), policy=report_policy())
+    return page.render(view=ResultView(subject, all_terms), style=Markup(base_style()), policy=report_policy())

@@ -10,7 +10,9 @@ from markupsafe import Markup
 from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.formulas import arguments
 from flaretrace.engine.nodes import Node
+from flaretrace.engine.printed_view import printed_terms, role_in
 from flaretrace.engine.result import Evaluation, TracedTerm, VintageResult
+from flaretrace.engine.trace import role_of
 from flaretrace.errors import RequestError
 from flaretrace.exports.report.charts import Chart, bars
 from flaretrace.exports.report.device_charts import monthly_charts, readings_chart
@@ -44,6 +46,8 @@ class Branch:
 @dataclass
 class ResultView:
     subject: Subject
+    all_terms: bool = False
+    """With Flaretrace's own terms among the equations and the fixed values."""
     result: Evaluation = field(init=False)
     """As it was stored, if it was."""
     drift: str | None = None
@@ -69,7 +73,7 @@ class ResultView:
     def _vintage(self, evaluator: Evaluator, nodes: list[Node]) -> None:
         lookup, counts = evaluator.lookup, Counter[Rule]()
         workings = self.workings[lookup.vintage.year] = []
-        for node in nodes:
+        for node in (node for node in nodes if self.all_terms or role_of(node, lookup) != "support"):
             for rule in node.rules:
                 if rule.formula and (not node.term.time or "equation" in rule.citation.source):
                     counts[rule] += 1
@@ -87,14 +91,19 @@ class ResultView:
         if self.result["credits"] is None or len(vintages) < 3:
             return None
         credits = {"Credits": [float(vintage["credits"] or 0) for vintage in vintages]}
-        return bars("Credits by vintage", [str(vintage["year"]) for vintage in vintages], credits, "t")
+        return bars(
+            "Credits by vintage",
+            [str(vintage["year"]) for vintage in vintages],
+            credits,
+            self.result.get("credit_unit", "t"),
+        )
 
     def terms_from(self, *origins: str) -> list[tuple[str, TracedTerm, list[int]]]:
         """The figures of these origins, each with the vintages that have that value."""
         found: dict[tuple[str, Any], tuple[str, TracedTerm, list[int]]] = {}
         for vintage in self.result["vintages"]:
             for key, term in vintage["terms"].items():
-                if term["origin"] in origins and "value" in term:
+                if term["origin"] in origins and "value" in term and (self.all_terms or role_in(term) != "support"):
                     found.setdefault((key, term["value"]), (key, term, []))[2].append(vintage["year"])
         return list(found.values())
 
@@ -105,9 +114,10 @@ class ResultView:
         counts = Counter((term["source"].get("document", ""), term["provenance"]) for term in ruled)
         return sorted((*pair, count) for pair, count in counts.items())
 
-    def tree(self, vintage: VintageResult) -> list[Branch]:
+    def tree(self, vintage: VintageResult, whole: bool = False) -> list[Branch]:
         """Each term opens once. A condition's terms come after all that the formulas read."""
-        terms, seen = vintage["terms"], set[str]()
+        terms = vintage["terms"] if whole else printed_terms(vintage["terms"], self.result["outputs"])
+        seen = set[str]()
         roots = [Branch(key, terms[key], [], False, False) for key in self.result["outputs"] if key in terms]
         opened = _open(roots, terms, seen)
         for branch in opened:

@@ -13,7 +13,7 @@ from flaretrace.engine.evaluator import Evaluator
 from flaretrace.engine.formulas import ANY_FACTOR
 from flaretrace.engine.nodes import TIME, At, Gap, Node
 from flaretrace.engine.report import source_of
-from flaretrace.engine.trace import shown_nodes
+from flaretrace.engine.trace import role_of, shown_nodes
 from flaretrace.engine.vintages import day_text
 from flaretrace.engine.wording import cite
 from flaretrace.exports.workbook import conditions, totals
@@ -31,9 +31,10 @@ class Cells:
         self._codes: dict[Node, Code] = {}
         self._places: dict[Node, tuple[TermRow, str]] = {}
         listed = [node for node in shown_nodes(nodes) if not node.term.time]
-        for node in listed:
+        for node in sorted(listed, key=lambda node: role_of(node, evaluator.lookup) == "support"):
             self._place(node, used=True)
-        for node in listed:
+        # A term that reads its own previous value is written from its first member on.
+        for node in [*(node for node in reversed(listed) if any(n.term is node.term for n in node.operands)), *listed]:
             self.node(node)
 
     def _place(self, node: Node, used: bool = False) -> tuple[TermRow, str]:

@@ -62,6 +62,11 @@ class _CellPrinter(SlotPrinter):
         arguments = list(map(self._print, expr.args))
         if type(expr).__name__ == "student_t":
             return f"TINV(2*(1-({arguments[0]})),MIN(INT({arguments[1]}+1E-9),500))"
+        if type(expr).__name__ == "round":
+            return f"ROUND({arguments[0]},{arguments[-1] if arguments[1:] else 0})"
+        if type(expr).__name__ in ("floor", "ceil"):
+            sign = "-" * (type(expr).__name__ == "ceil")
+            return f"({sign}INT(ROUND({sign}({arguments[0]}),9)))"
         if type(expr).__name__ == "months_after":
             return f"(EDATE({arguments[0]}+{EXCEL_EPOCH_DAYS},{arguments[1]})-{EXCEL_EPOCH_DAYS})"
         return f"{type(expr).__name__.upper()}({','.join(arguments)})"

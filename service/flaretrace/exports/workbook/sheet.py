@@ -59,6 +59,10 @@ class Sheet:
         if freeze:
             self.page.freeze_panes(self.row, 1)
 
+    def fold_next(self) -> None:
+        """Puts the next row in a group that the reader opens with its + button."""
+        self.page.set_row(self.row, None, None, {"level": 1, "hidden": True})
+
     def add(self, values: Iterable[Any] = (), styles: Sequence[str] = ()) -> None:
         for column, value in enumerate(values):
             style = self.styles[styles[column] if column < len(styles) else "text"]

@@ -5,10 +5,13 @@ from collections.abc import Mapping
 from flaretrace.engine.credits import round_up, settle, whole_tonnes
 from flaretrace.engine.result import Evaluation
 from flaretrace.exports.subject import Subject
+from flaretrace.exports.workbook.printer import Code, code_of
 from flaretrace.exports.workbook.sheet import Live, Sheet
+from flaretrace.rules.program import REDUCTIONS
 
 _NOTES = (
     "Yellow cells on Inputs can be edited, and every term follows. Grey ones are choices, dates and years, which shaped the formulas.",
+    "Terms shows the text's terms and the inputs. Flaretrace's own are folded under them: open them with the + in the margin.",
     "#N/A means that an input is missing or out of range, or that a total from readings no longer holds.",
     "Findings and applicability are not worked out again. Evaluate an edited figure before you rely on it.",
 )
@@ -38,18 +41,25 @@ def write_summary(
 def _write_credits(
     sheet: Sheet, subject: Subject, result: Evaluation, tonnes: Mapping[int, tuple[str, list[str]]], title: str
 ) -> None:
-    rule = subject.catalogue.programmes[result["programme"]].spec.crediting
+    programme = subject.catalogue.programmes[result["programme"]]
+    rule, unit = programme.spec.crediting, result.get("credit_unit", "t")
     assert rule is not None
-    sheet.head(
-        ["Vintage", "Emission reductions (t)", "Whole tonnes", "Deficit before (t)", title, "Deficit after (t)"],
-        freeze=False,
-    )
+    whole_title = f"Whole {unit}, by {programme.crediting.text}" if programme.crediting else "Whole tonnes"
+    deficits = [f"Deficit {when} ({unit})" for when in ("before", "after")]
+    sheet.head(["Vintage", "Emission reductions (t)", whole_title, deficits[0], title, deficits[1]], freeze=False)
     first, deficit = sheet.row + 1, round_up(subject.request.deficit_brought_forward, rule)
     for vintage in result["vintages"]:
         row, (total, components), credits = sheet.row + 1, tonnes[vintage["year"]], vintage["credits"] or 0
         signs = ["" if part["side"] == "baseline" else "-" for part in vintage.get("components", [])]
         signed = [sign + code for sign, code in zip(signs, components, strict=True)] or [f"B{row}"]
-        whole = whole_tonnes(vintage, rule)
+        whole, code = whole_tonnes(vintage, rule), "+".join(_whole_tonnes(code, rule.decimals) for code in signed)
+        if programme.crediting:
+            given: dict[str, Code] = {
+                **vintage["crediting"]["inputs"],
+                REDUCTIONS: f"({code})" if components else f"B{row}",
+            }
+            slots = dict(zip(programme.crediting.symbols, given.values(), strict=True))
+            code = _whole_tonnes(code_of(programme.crediting.expr, slots), rule.decimals)
         _, after = settle(deficit, whole, result["applicable"], rule)
         left = (
             f"D{row}-MIN(D{row},MAX(C{row},0))" if result["applicable"] else f"D{row}"
@@ -58,7 +68,7 @@ def _write_credits(
             [
                 str(vintage["year"]),
                 Live(f"={total}", vintage["emission_reductions"]),
-                Live("=" + "+".join(_whole_tonnes(code, rule.decimals) for code in signed), whole),
+                Live(f"={code}", whole),
                 deficit if row == first else Live(f"=F{row - 1}", deficit),
                 Live(f"=MAX(C{row}-D{row},0)", credits) if result["applicable"] else 0,
                 Live(f"={left}", after),

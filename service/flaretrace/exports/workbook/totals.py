@@ -6,6 +6,7 @@ import sympy
 
 from flaretrace.engine.guards import members
 from flaretrace.engine.nodes import TIME, At, Gap, Node
+from flaretrace.engine.previous import earlier
 from flaretrace.engine.sums import aggregate
 from flaretrace.exports.workbook import conditions
 from flaretrace.exports.workbook.printer import MISSING, Code, text_of, unbracketed
@@ -33,6 +34,9 @@ def total(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node) ->
             if cells.series
             else _frozen(cells, slot, scope, at, owner, value, seen)
         )
+    if slot.function == "previous":
+        formula, place = earlier(cells.evaluator, slot, scope, at, scratch)
+        return cells.formula(formula, scope, place, owner)
     if slot.function == "irr_count":
         return _frozen(cells, slot, scope, at, owner, value, seen)
     found = members(cells.evaluator, over, at, scratch)
@@ -62,7 +66,7 @@ def _body(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node) ->
 def _over_time(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node, value: Any) -> Code:
     assert cells.series is not None
     sheet = cells.series.of(at, slot.over)
-    if slot.function in WINDOWS:
+    if slot.function in (*WINDOWS, "previous"):
         return sheet.add(Column(slot.text, "Values: they do not follow an edit of the readings", None, value))
     code, values = _body(cells, slot, scope, {**at, TIME: slot.over}, owner)
     if TIME in at and cells.series.of(at, at[TIME]) is sheet and slot.function != "stdev":

@@ -27,7 +27,7 @@ MAX_CELLS = 16_000_000
 _WIDTHS = {
     "Summary": (26, 24, 16, 18, 18, 18),
     "Inputs": (42, 20, 14, 11, 42, 80),
-    "Terms": (9, 34, 10, 20, 13, 60, 11, 38, 13, 60, 60),
+    "Terms": (9, 34, 10, 20, 13, 60, 11, 38, 13, 60, 60, 9),
     "Sums": (9, 110, 20),
     "Months": (24, 10, 24, 20, 12),
     "Findings": (10, 28, 100, 24, 14, 12, 14, 36),
@@ -123,13 +123,15 @@ class _Writer:
                 "Provenance",
                 "Description",
                 "Note",
+                "Role",
             ]
         )
         traces = {vintage["year"]: vintage["terms"] for vintage in result["vintages"]}
         for term in self.rows.terms:
-            sheets["Terms"].add(
-                _term_row(term, traces[term.year].get(term.node.key, {})), ("text", "text", "text", "number")
-            )
+            traced = traces[term.year].get(term.node.key, {})
+            if traced.get("role", "support") == "support":
+                sheets["Terms"].fold_next()
+            sheets["Terms"].add((*_term_row(term, traced), traced.get("role")), ("text", "text", "text", "number"))
         sheets["Sums"].head(["Vintage", "Part of a sum", "Value"])
         for part in self.rows.sums:
             sheets["Sums"].add(

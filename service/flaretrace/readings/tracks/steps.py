@@ -43,9 +43,11 @@ def _is_beat(times: Ints, longer: int, step: int) -> bool:
     phases, counts = np.unique(times % longer, return_counts=True)
     off = (times - phases[counts.argmax()] + longer // 2) % longer - longer // 2
     on = times[np.abs(off) <= min(TOLERANCE * step, 3)]
-    if len(on) < (4 if longer >= 5 * step else _ROWS_THAT_SHOW_A_STEP) or np.mean(rounded(np.diff(on)) == longer) < 0.8:
+    between, on_finer = len(times) - len(on), np.count_nonzero(np.abs((off + step // 2) % step - step // 2) <= 3)
+    # Rows in between that keep to no finer step either are events, however short the file.
+    enough = 4 if longer >= 5 * step or 2 * (on_finer - len(on)) < between else _ROWS_THAT_SHOW_A_STEP
+    if len(on) < enough or np.mean(rounded(np.diff(on)) == longer) < 0.8:
         return False
-    between = len(times) - len(on)
     few = between <= len(on) * (3 if len(on) >= _ROWS_THAT_SHOW_A_STEP else 0.6)
     return bool(few and len(on) * (longer / step - 1) >= 3 * between)
 

@@ -28,7 +28,9 @@ def with_equations(spec: DocumentSpec, error: Blame) -> DocumentSpec:
                 fields[section][name] = _filled(entry, name, (section, name), equations, error)
     for number in (number for number in equations if number in unused):
         symbol = equations[number].sides[0]
-        faults.add(error(("equations", number), f'nothing runs it: list {symbol} under `terms`, or write printed: "{number}"'))
+        faults.add(
+            error(("equations", number), f'nothing runs it: list {symbol} under `terms`, or write printed: "{number}"')
+        )
     faults.raise_any()
     return spec.model_copy(update=fields)
 
@@ -36,7 +38,8 @@ def with_equations(spec: DocumentSpec, error: Blame) -> DocumentSpec:
 def _filled(rule: Rule, name: str, path: tuple[str, ...], equations: Mapping[str, EquationSpec], error: Blame) -> Rule:
     if rule.cases:
         cases = {
-            key: case and _filled(case, name, (*path, "cases", key), equations, error) for key, case in rule.cases.items()
+            key: case and _filled(case, name, (*path, "cases", key), equations, error)
+            for key, case in rule.cases.items()
         }
         numbers = {case.equation for case in cases.values() if case}
         shared = {"equation": numbers.pop()} if len(numbers) == 1 and not (rule.section or rule.equation) else {}

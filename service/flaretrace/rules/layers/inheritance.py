@@ -1,6 +1,6 @@
 """`extends`: lay a document over those that it starts from."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -35,10 +35,16 @@ def resolve(ref: str, stated: Stated, resolved: dict[str, Document], via: tuple[
         if parent in (*via, ref):
             raise own.error(("extends",), f"documents extend each other: {' -> '.join((*via, ref, parent))}")
         layer = resolve(parent, stated, resolved, (*via, ref))
+        if parent not in text.parents and layer.spec.kind != "part":  # only its wiring is borrowed
+            layer = replace(layer, printed=frozenset())
         stack.add(layer, layer.unfilled if spec.format > 1 else layer.spec, faults)
         stack.equations |= layer.spec.equations if parent in text.parents else {}
     if spec.format > 1:
-        for error in privacy.broken_promises(spec, stack.owners, lambda r: stated[r][0] if r in stated else None, own.error):
+        for error in own.warnings:
+            faults.add(error)
+        for error in privacy.broken_promises(
+            spec, stack.owners, lambda r: stated[r][0] if r in stated else None, own.error
+        ):
             faults.add(error)
     stack.add(own, spec, faults)
     faults.raise_any()
@@ -67,7 +73,9 @@ def _alone(ref: str, stated: Stated) -> Document:
     spec = joined(text, file, *wiring) if wiring else text
     origins: dict[tuple[str, str], YamlFile] = {}
     for source, source_file in [(text, file), *filter(None, [wiring])]:
-        origins |= {(section, name): source_file for section in (*SECTIONS, "equations") for name in getattr(source, section)}
+        origins |= {
+            (section, name): source_file for section in (*SECTIONS, "equations") for name in getattr(source, section)
+        }
         origins |= {(key, ""): source_file for key in (*INHERITED, "extends", "replaces") if getattr(source, key)}
     symbols = {name: entry for section in SYMBOL_SECTIONS for name, entry in getattr(text, section).items() if entry}
     return Document(
@@ -78,14 +86,23 @@ def _alone(ref: str, stated: Stated) -> Document:
         frozenset([ref, ref + WIRING] if wiring else [ref]),
         {key: spec for key, _ in privacy.keys_of(spec)},
         frozenset(name for name, entry in symbols.items() if wiring or _cites_a_text(entry, text)),
+        tuple(_counting_intervals(spec, wiring[1] if wiring else file)),
     )
+
+
+def _counting_intervals(spec: DocumentSpec, file: YamlFile) -> Iterator[RuleError]:
+    message = "count_around counts intervals of a minute or less, whatever the logger's step. Write readings_around or hours_around"
+    for section in SYMBOL_SECTIONS:
+        for name, entry in getattr(spec, section).items():
+            if entry and any("count_around" in (rule.formula or "") for rule, _ in rules_in(entry, ())):
+                yield file.error((section, name), message)
 
 
 def _cites_a_text(entry: Any, spec: DocumentSpec) -> bool:
     """Without wiring beside it, only its citations show which of a file's symbols are printed."""
     rules = [rule for rule, _ in rules_in(entry, ())]
     if spec.kind == "part" and spec.format > 1:
-        return any(rule.document for rule in rules)
+        return bool(entry.unit) and any(rule.document for rule in rules)
     cited = any(rule.equation or rule.section or rule.printed or rule.from_programme for rule in rules)
     return cited or bool(entry.monitoring) or (spec.kind != "part" and not any(rule.rulings for rule in rules))
 
@@ -120,7 +137,12 @@ class _Stack:
         if first.kind != "part" and (second.kind != "part" or second.format == 1 or name in second.replaces):
             return
         if second.format == 1 or not self.is_strict:
-            if kind == "name" and second.format == 1 and first.kind == "part" and getattr(later.fields[section][name], "description", None):
+            if (
+                kind == "name"
+                and second.format == 1
+                and first.kind == "part"
+                and getattr(later.fields[section][name], "description", None)
+            ):
                 message = f"this replaces the {name} of the part {first.id}. If that is not meant, give it another name"
                 self.warnings.append(layer.error((section, name), message))
         elif name in second.replaces:
@@ -131,7 +153,9 @@ class _Stack:
         elif privacy.is_private(key, second):
             later._rename(key, second)
         else:
-            message = f"{first.ref} has this name too. To change that one, list it in `replaces`. Otherwise rename this one"
+            message = (
+                f"{first.ref} has this name too. To change that one, list it in `replaces`. Otherwise rename this one"
+            )
             raise layer.error((section, name), message)
 
     def _rename(self, key: Key, part: DocumentSpec) -> None:
@@ -170,7 +194,10 @@ class _Stack:
 
     def entries(self, with_nulls: bool) -> dict[str, Any]:
         """A part keeps its nulls, so that it can remove entries from whatever it is laid over."""
-        kept = {s: {name: entry for name, entry in self.fields[s].items() if with_nulls or entry is not None} for s in SECTIONS}
+        kept = {
+            s: {name: entry for name, entry in self.fields[s].items() if with_nulls or entry is not None}
+            for s in SECTIONS
+        }
         return self.fields | kept
 
 

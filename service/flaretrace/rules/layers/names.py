@@ -11,7 +11,7 @@ _IN_FORMULA = re.compile(r'\[[^\]]*\]|"\w*"|\d[\w.]*|(?P<name>[A-Za-z]\w*)(?P<ca
 _IN_MESSAGE = re.compile(r"\{(?P<name>\w+)(?P<call>\()?[\w.]*\}")
 _FORMULAS = frozenset({
     "formula", "when", "where", "effect", "times", "term", "per", "of", "keys_of", "instead_of", "by", "bind",
-    "asked_when", "fails_when", "result", "require", "show", "baseline", "project", "ledger", "earns_through",
+    "asked_when", "fails_when", "result", "require", "show", "baseline", "project", "ledger",
 })  # fmt: skip
 _WORDS = frozenset({"and", "or", "not", "in", "otherwise"})
 

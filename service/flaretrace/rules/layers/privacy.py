@@ -28,7 +28,9 @@ def is_private(key: Key, owner: DocumentSpec) -> bool:
         return False
     kind, name = key
     term, members = owner.terms.get(name), owner.sets.get(name)
-    in_requests = name in owner.inputs or name in owner.parameters or (term and term.supply) or (members and members.records)
+    in_requests = (
+        name in owner.inputs or name in owner.parameters or (term and term.supply) or (members and members.records)
+    )
     return kind == "check" or not (in_requests or name in owner.provides)
 
 
@@ -61,14 +63,20 @@ def broken_promises(
         if owner and is_private(("name", name), owner):
             yield error(path, f"{name} is private to the part {owner.id}, which provides {_offer(owner)}")
         elif spec.kind == "part" and not owner and name not in declared:
-            yield error(path, f"{name} is not defined. If the part needs it from elsewhere, list it in `requires` or `uses`")
+            yield error(
+                path, f"{name} is not defined. If the part needs it from elsewhere, list it in `requires` or `uses`"
+            )
     own = {name for (_, name), _ in keys_of(spec)}
     for field in ("provides", "replaces"):
         yield from (error((field,), f"{name} has no entry here") for name in getattr(spec, field) if name not in own)
     for ref, names in spec.uses.items():
         part = stated(ref)
         for name in names:
-            if part is None or not any(name in getattr(part, s) for s in NAMED_SECTIONS) or is_private(("name", name), part):
+            if (
+                part is None
+                or not any(name in getattr(part, s) for s in NAMED_SECTIONS)
+                or is_private(("name", name), part)
+            ):
                 yield error(("uses", ref), f"no part {ref} provides {name}")
 
 
@@ -80,6 +88,10 @@ def lacking(parts: list[DocumentSpec], whole: DocumentSpec) -> dict[str, str]:
     """What to say of each name that a part needs, and the whole document lacks."""
     said = {}
     for part in parts:
-        said |= {name: f"the part {part.id} takes it from {ref}: extend that too" for ref, names in part.uses.items() for name in names}
+        said |= {
+            name: f"the part {part.id} takes it from {ref}: extend that too"
+            for ref, names in part.uses.items()
+            for name in names
+        }
         said |= {name: f"the part {part.id} requires it: {meaning}" for name, meaning in part.requires.items()}
     return {name: text for name, text in said.items() if not any(name in getattr(whole, s) for s in NAMED_SECTIONS)}

@@ -5,8 +5,8 @@ from typing import Any
 
 from flaretrace.errors import RuleFaults
 from flaretrace.rules.layers.names import rules_in
-from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, DocumentSpec
 from flaretrace.rules.schema.base import Spec
+from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, DocumentSpec
 from flaretrace.rules.schema.terms import OUTCOMES
 from flaretrace.rules.syntax import PREDICATES
 from flaretrace.rules.yaml_file import YamlFile

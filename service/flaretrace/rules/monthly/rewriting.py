@@ -7,7 +7,7 @@ from typing import Protocol
 
 from flaretrace.rules.monthly.variation import Variation, factors, is_over_months, is_over_time, operands
 from flaretrace.rules.program import Scope
-from flaretrace.rules.syntax import Syntax, named, node
+from flaretrace.rules.syntax import ROUNDINGS, Syntax, named, node
 
 MONTHS, VINTAGE = "months", "vintage"
 PART, DAYS, HOLDS = "part", "days", "holds"
@@ -52,6 +52,8 @@ class Rewriter:
             return syntax
         if is_over_time(syntax, scope):
             return self.series(syntax)
+        if syntax.kind in ROUNDINGS:  # the vintage's figure is rounded, and not each month's
+            return _mapped(syntax, self.whole)
         parts = factors(syntax) if syntax.kind in ("*", "/") else operands(syntax)
         if variation.adds_up(syntax, scope) and any(variation.varies(part, scope) for part in parts):
             return self.over_months(self.share(syntax))

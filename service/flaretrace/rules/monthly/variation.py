@@ -8,7 +8,7 @@ rates and conditions pass the variation on.
 from collections.abc import Iterable, Iterator, Sequence
 
 from flaretrace.rules.program import Program, Rule, Scope, Term
-from flaretrace.rules.syntax import AGGREGATES, PRESENCE, QUANTIFIERS, WINDOWS, Syntax, parse
+from flaretrace.rules.syntax import AGGREGATES, PRESENCE, QUANTIFIERS, ROUNDINGS, WINDOWS, Syntax, parse
 
 
 def operands(syntax: Syntax) -> Sequence[Syntax]:
@@ -48,6 +48,7 @@ class Variation:
 
     def _term_degree(self, term: Term) -> int | None:
         if term not in self._degrees:
+            self._degrees[term] = None  # for a term that reads its own previous value
             if term.supply:
                 history = any(self._sets[axis].kind == "years" for axis in term.axes if axis in self._sets)
                 self._degrees[term] = int(term.supply == "amount" and not history)
@@ -70,8 +71,10 @@ class Variation:
         inner = [self.degree(arg, scope) for arg in operands(syntax)]
         if kind in ("sum", "count") and (is_over_time(syntax, scope) or is_over_months(syntax, scope)):
             return 1 + (_highest(inner) or 0)
-        if kind in ("+", "-", "neg", "min", "max", "abs", "sum", "mean", "lowest", "highest"):
+        if kind in ("+", "-", "neg", "min", "max", "abs", "sum", "mean", "lowest", "highest", "previous"):
             return _highest(inner)
+        if kind in ROUNDINGS:
+            return inner[0]
         if kind in ("*", "/", "shifted"):
             left, right = inner
             return None if left is None else left + (right or 0) * (-1 if kind == "/" else 1)

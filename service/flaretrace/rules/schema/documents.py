@@ -160,6 +160,10 @@ class CreditingSpec(Spec):
     decimals: Annotated[int, Field(ge=0, le=12)]
     """Tonnes are rounded to this many places before they are rounded down to whole credits."""
     carry_deficit: bool
+    formula: str | None = None
+    """What is rounded down to credits, from a vintage's `reductions` and the programme's parameters."""
+    unit: str | None = None
+    """Of one credit, if the formula gives another than the vocabulary's."""
 
 
 class DocumentSpec(Spec):

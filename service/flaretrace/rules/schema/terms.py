@@ -9,7 +9,19 @@ from flaretrace.rules.schema.base import Cited, Name, Spec
 _BOUND = r"-?(inf|\d+(\.\d+)?(e-?\d+)?)"
 RangeText = Annotated[str, StringConstraints(pattern=rf"^[\[(]{_BOUND}, ?{_BOUND}[\])]$")]
 
-OUTCOMES = ("printed", "formula", "value", "default", "table", "dated", "from_programme", "unclaimed", "needs", "channel", "cases")
+OUTCOMES = (
+    "printed",
+    "formula",
+    "value",
+    "default",
+    "table",
+    "dated",
+    "from_programme",
+    "unclaimed",
+    "needs",
+    "channel",
+    "cases",
+)
 
 
 class FindingSpec(Spec):

@@ -128,6 +128,8 @@ class VocabularySpec(Spec):
     quantities: dict[Name, SiteQuantitySpec] = {}
     ledger: LedgerSpec | None = None
     device_types: dict[Name, str] = {}
+    kind_of: dict[Name, Name] = {}
+    """For a device type: the type that it is a kind of. Whatever holds for that type holds for it."""
     device_inputs: dict[Name, DeviceInputSpec] = {}
     channels: dict[Name, ChannelSpec] = {}
     headers: dict[Name, HeaderSpec] = {}
