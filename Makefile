@@ -20,6 +20,7 @@ lint: .venv/.lint
 generate: .venv/.run
 	$(BIN)/flaretrace openapi > openapi/openapi.json
 	$(BIN)/flaretrace schema > methodologies/schema.json
+	$(BIN)/flaretrace reference > docs/rule-reference.md
 
 # Moves every pin to the newest release that resolves.
 pins:

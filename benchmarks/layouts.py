@@ -23,12 +23,14 @@ LAYOUTS = {
 def write(path: Path, layout: str, pattern: str, minutes: int) -> float:
     """Returns the sum of the flows."""
     draw = np.random.default_rng(0)
-    frame = pl.DataFrame({
-        "Time": np.datetime64("2026-01-01", "ms") + np.arange(minutes) * 60_000,
-        "Flow (Nm3/h)": draw.normal(900, 40, minutes).round(1),
-        "CH4 (%)": draw.normal(50, 1, minutes).round(2),
-        "Running": np.ones(minutes),
-    })  # fmt: skip
+    frame = pl.DataFrame(
+        {
+            "Time": np.datetime64("2026-01-01", "ms") + np.arange(minutes) * 60_000,
+            "Flow (Nm3/h)": draw.normal(900, 40, minutes).round(1),
+            "CH4 (%)": draw.normal(50, 1, minutes).round(2),
+            "Running": np.ones(minutes),
+        }
+    )
     long = frame.unpivot(index="Time", variable_name="Tag", value_name="Value").sort("Time")
     (long if layout == "tags" else frame).write_csv(path, datetime_format=pattern)
     return float(frame["Flow (Nm3/h)"].sum())

@@ -17,13 +17,23 @@ from fastapi import FastAPI, Response
 from measuring import best_of, free_port, hardware, report, running, service
 
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.rules.catalogue import load_catalogue
 
 INPUTS = {
-    "LFG_total": 14e6, "LFG_flare": 9e6, "LFG_electricity": 4e6, "LFG_thermal": 5e5, "w_CH4": 0.5, "PE_flare": 6773.76,
-    "AF": 0.2, "EL_EX_LFG": 6000, "EL_IMP": 120, "CEF_electricity": 0.6, "ET": 2, "CEF_thermal": 74,
-}  # fmt: skip
+    "LFG_total": 14e6,
+    "LFG_flare": 9e6,
+    "LFG_electricity": 4e6,
+    "LFG_thermal": 5e5,
+    "w_CH4": 0.5,
+    "PE_flare": 6773.76,
+    "AF": 0.2,
+    "EL_EX_LFG": 6000,
+    "EL_IMP": 120,
+    "CEF_electricity": 0.6,
+    "ET": 2,
+    "CEF_thermal": 74,
+}
 BODY = {"methodology": "ACM0001@05", "period": {"start": "2008-01-01", "end": "2008-12-31"}, "inputs": INPUTS}
 EQUATIONS = {
     "D_CH4": "0.0007168",

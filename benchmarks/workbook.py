@@ -12,7 +12,7 @@ from pathlib import Path
 from measuring import best_of, hardware, report
 
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
 from flaretrace.readings.library import Library, sha256_of

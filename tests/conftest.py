@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from flaretrace.engine.evaluation import evaluate as evaluate_request
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import RequestError
 from flaretrace.rules.catalogue import build_catalogue, load_catalogue, read_folder, shipped_folder
 from flaretrace.rules.yaml_file import YamlFile

@@ -9,7 +9,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
 from flaretrace.readings.library import Library

@@ -10,9 +10,15 @@ requires:
   D_CH4: The density of methane at normal conditions, in tCH4/Nm3
   credited: Whether the version credits the gas of a device, per devices
 provides:
-  [methane_used, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured, uncredited_devices, flares,
-   open_flares, enclosed_flares, engines, heat_equipment, gas_outlets, main_meters, existing_systems, gas_users,
-   metered_devices]
+  [methane_used, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_sent, CH4_captured, uncredited_devices,
+   flares, open_flares, enclosed_flares, engines, heat_equipment, gas_outlets, main_meters, existing_systems, gas_users,
+   metered_devices, flow_normal, flow_actual, flow_mass, flow_number, ch4_logged, T_logged, flame, T_exhaust, exhaust_o2,
+   from_readings, P_gas, state_logged, V_normal, ch4_share, methane_flow, dated_meter, usable, raises_baseline,
+   methane_counted, gas_counted, methane_minute, gas_minute, methane_hour, exhaust_low, exhaust_high, exhaust_counts,
+   flame_logged, alight, hot, Op, takes_share, line_share, line_methane, line_gas, device_efficiency, line_efficiency,
+   line_meter, calibrated, calibration_deduction, flow_n, flow_a, flow_m, flow_step, ch4_step, ch4_filled, export_meters,
+   import_meters, site_share_given, site_share, has_own_share, device_share, on_site_analyser, share_used, analysers,
+   logging_analysers, flow_headed_wet, flow_is_dry, bases_differ, takes_water_off, site_to_normal, methane_reported]
 
 sets:
   flares: {of: devices, types: [open_flare, enclosed_flare]}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import json
 import os
 import random
@@ -9,12 +10,13 @@ import time
 import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
-from datetime import date
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any, Self, cast
+from typing import IO, TYPE_CHECKING, Any, Literal, Self, cast
 from urllib.parse import quote
 
 import httpx
+
+from flaretrace.frames import frame_csv, is_frame, plain
 
 if TYPE_CHECKING:
     from flaretrace.audit.claims import ClaimCheck
@@ -22,7 +24,7 @@ if TYPE_CHECKING:
     from flaretrace.audit.diff import Diff
     from flaretrace.audit.pricing import RulingPrices
     from flaretrace.audit.sensitivity import Sensitivity
-    from flaretrace.engine.result import Evaluation
+    from flaretrace.engine.answer.shapes import Evaluation
     from flaretrace.exports.replay import Replay
     from flaretrace.jobs.reading import Item, JobProgress, JobRecord
     from flaretrace.readings.account import Account
@@ -30,14 +32,11 @@ if TYPE_CHECKING:
     from flaretrace.store.records import CalculationRecord, CalculationSummary
 
 Body = Mapping[str, Any]
+"""It may hold numpy numbers and pandas series. A frame or a `Path` in place of a dataset's id is uploaded."""
+Frame = Any
+Trace = bool | Literal["printed"]
 
 _PASSING = (429, 502, 503, 504)
-
-
-def _day(value: object) -> str:
-    if not isinstance(value, date):
-        raise TypeError(f"{type(value).__name__} cannot be sent as JSON")
-    return value.isoformat()
 
 
 class ApiError(Exception):
@@ -92,14 +91,15 @@ class Client:
     def example(self, ref: str, mode: str = "ex_post") -> dict[str, Any]:
         return cast("dict[str, Any]", self._json("GET", "methodologies", ref, "example", params={"mode": mode}))
 
-    def upload(self, file: str | os.PathLike[str] | IO[bytes], **options: str | int | bool) -> Account:
-        """Stream a logger file, given as a path or as an open file that can seek."""
+    def upload(self, file: str | os.PathLike[str] | IO[bytes] | Frame, **options: str | int | bool) -> Account:
+        """Stream a logger file, given as a path, as an open file that can seek, or as a pandas or polars frame."""
+        file = io.BytesIO(frame_csv(file)) if is_frame(file) else file
         with ExitStack() as stack:
             source = stack.enter_context(open(file, "rb")) if isinstance(file, str | os.PathLike) else file
             options = ({"name": os.path.basename(file)} if isinstance(file, str | os.PathLike) else {}) | options
             return cast("Account", self._json("POST", "datasets", params=options, source=source))
 
-    def evaluate(self, body: Body, *, trace: bool = True) -> Evaluation:
+    def evaluate(self, body: Body, *, trace: Trace = True) -> Evaluation:
         return cast("Evaluation", self._json("POST", "evaluations", json=body, params={"trace": trace}))
 
     def calculate(self, body: Body, *, idempotency_key: str | None = None) -> CalculationRecord:
@@ -133,7 +133,7 @@ class Client:
     def diff(self, before: str, after: str) -> Diff:
         return cast("Diff", self._json("GET", "diff", params={"from": before, "to": after}))
 
-    def compare(self, body: Body, *, trace: bool = True) -> Comparison:
+    def compare(self, body: Body, *, trace: Trace = True) -> Comparison:
         return cast("Comparison", self._json("POST", "comparisons", json=body, params={"trace": trace}))
 
     def price_rulings(self, body: Body) -> RulingPrices:
@@ -180,6 +180,9 @@ class Client:
         finally:
             partial.unlink(missing_ok=True)
 
+    def _dataset_ids(self, dataset: Any, at: str) -> list[str]:
+        return [self.upload(dataset)["id"] if is_frame(dataset) or isinstance(dataset, os.PathLike) else dataset]
+
     def _create(self, collection: str, body: Body, key: str | None) -> Any:
         return self._json("POST", collection, json=body, headers={"Idempotency-Key": key or uuid.uuid4().hex})
 
@@ -198,7 +201,7 @@ class Client:
         if not all(path):
             raise ValueError("an id must not be empty")
         if "json" in request:
-            request["content"] = json.dumps(request.pop("json"), allow_nan=False, default=_day)
+            request["content"] = json.dumps(plain(request.pop("json"), self._dataset_ids), allow_nan=False)
             request["headers"] = {"Content-Type": "application/json", **request.get("headers", {})}
         url = "/v1/" + "/".join(quote(step, safe="@").replace(".", "%2E") for step in path)
         start, attempt = request["source"].tell() if "source" in request else 0, 0

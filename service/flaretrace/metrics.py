@@ -10,9 +10,11 @@ SHARED_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 """Where the processes of one service keep their counts."""
 
 REQUEST_SECONDS = Histogram(
-    "flaretrace_request_seconds", "Time to answer a request.", ["method", "route", "status"],
+    "flaretrace_request_seconds",
+    "Time to answer a request.",
+    ["method", "route", "status"],
     buckets=(0.005, 0.025, 0.1, 0.5, 2.5, 10, 60),
-)  # fmt: skip
+)
 JOB_ITEMS = Counter("flaretrace_job_items", "Items of jobs that this process worked out.", ["status"])
 
 

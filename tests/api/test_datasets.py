@@ -40,8 +40,12 @@ def test_the_answer_says_what_was_read(client):
     facts = [account[name] for name in ("ready", "encoding", "separator", "decimal", "header_row", "step_seconds")]
     assert facts == [True, "cp1252", ";", "comma", 2, 60]
     assert [(column["channel"], column.get("unit")) for column in account["columns"]] == [
-        ("timestamp", None), ("flow", "Nm3/h"), ("ch4", "%"), ("flame", "1"), ("exhaust_temperature", "degC"),
-    ]  # fmt: skip
+        ("timestamp", None),
+        ("flow", "Nm3/h"),
+        ("ch4", "%"),
+        ("flame", "1"),
+        ("exhaust_temperature", "degC"),
+    ]
     assert account["columns"][4]["examples"] == ["NR"]
     assert account["span"] == {"start": "2026-03-14T22:00:00", "end": "2026-03-15T01:00:00"}
     assert account["gaps"] == {

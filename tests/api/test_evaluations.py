@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pydantic import TypeAdapter
 
 from bodies import india, v05
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.answer.shapes import Evaluation
 
 ROUTE = "/v1/evaluations"
 

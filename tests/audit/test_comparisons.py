@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from bodies import codes, finding, v05, year
 from flaretrace.audit.bridge import shapley
 from flaretrace.audit.ledger import ledgered
-from flaretrace.engine.examples import examples_of
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import RequestError
 from flaretrace.readings.library import Library
 from loggers import RANGE, csv, destroyed, rows

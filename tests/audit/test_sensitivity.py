@@ -4,8 +4,8 @@ import pytest
 
 from bodies import india, v05
 from flaretrace.audit.sensitivity import Uncertainties, sensitivity
-from flaretrace.engine.examples import examples_of
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.readings.library import Library
 from loggers import RANGE, csv, destroyed, rows
 

@@ -1,6 +1,6 @@
 import pytest
 
-from flaretrace.engine import description
+from flaretrace.engine.rulebook import description
 
 NUMBERS = {
     "AM0002@02": ("reconstructed", [f"u{n}" for n in range(1, 10)]),

@@ -3,9 +3,9 @@ import math
 import jsonschema
 import pytest
 
-from flaretrace.engine.coverage import unreached
-from flaretrace.engine.examples import examples_of, try_example
-from flaretrace.engine.request_schema import request_schema
+from flaretrace.engine.intake.request_schema import request_schema
+from flaretrace.engine.rulebook.coverage import unreached
+from flaretrace.engine.rulebook.examples import examples_of, try_example
 from flaretrace.rules.catalogue import load_catalogue
 
 CATALOGUE = load_catalogue()

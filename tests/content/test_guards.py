@@ -3,7 +3,7 @@
 import pytest
 
 from bodies import codes, india, v05, without_nulls, year
-from flaretrace.engine.examples import ready_requests
+from flaretrace.engine.rulebook.examples import ready_requests
 
 CAPTIVE = {"baseline_supply": "captive", "captive_fuels": [{"FC": 1e5, "NCV": 43, "EF_CO2": 0.074}], "EG_captive": 400}
 

@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from flaretrace.engine.equation import EquationRequest, equations_of, evaluate_equation
-from flaretrace.engine.printed import printed_formula
+from flaretrace.engine.rulebook.one_equation import EquationRequest, equations_of, evaluate_equation
+from flaretrace.engine.rulebook.printed_symbols import printed_formula
 from flaretrace.errors import RequestError
 from flaretrace.rules.formula import symbols_of
 
@@ -29,11 +29,14 @@ def equation(catalogue):
         ("TOOL06@04", "1", {"F_CH4,EG,t": [1, 3], "F_CH4,RG,t": [100, 100], "n": 2}, 0.93),
         ("TOOL08@03", "6", {"P_t": 1e5, "MM_i": 16, "R_u": 8000, "T_t": 250}, 0.8),
         (
-            "TOOL04@06.0.1", "1", DECAY,
-            0.4 * (10 * math.exp(-0.07) + 30) * -math.expm1(-0.07) + 0.15 * (20 * math.exp(-0.4) + 40) * -math.expm1(-0.4),
+            "TOOL04@06.0.1",
+            "1",
+            DECAY,
+            0.4 * (10 * math.exp(-0.07) + 30) * -math.expm1(-0.07)
+            + 0.15 * (20 * math.exp(-0.4) + 40) * -math.expm1(-0.4),
         ),
     ],
-)  # fmt: skip
+)
 def test_from_the_printed_symbols(equation, ref, name, inputs, expected):
     assert equation(ref, name, inputs)["value"] == pytest.approx(expected)
 

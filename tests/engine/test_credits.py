@@ -1,7 +1,7 @@
 import pytest
 
 from bodies import codes, finding, india, v05
-from flaretrace.engine.credits import round_down
+from flaretrace.engine.answer.credits import round_down
 from flaretrace.errors import ConflictError
 
 

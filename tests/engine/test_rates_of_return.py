@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from flaretrace.engine.aggregates import rates_of_return
+from flaretrace.engine.graph.reducers import rates_of_return
 
 
 @pytest.mark.parametrize(

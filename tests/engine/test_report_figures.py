@@ -29,10 +29,16 @@ BY_MONTH = flare({"lfg_volume": months(GAS), "ch4_fraction": months(SHARES)})
 @pytest.mark.parametrize(
     ("written", "mwh"),
     [
-        ("0.12 GWh", 120), ("120\u00a0000 kWh", 120), ("1.2e8 Wh", 120), ("432 GJ", 120), ("10 MWh/month", 120),
-        ("1 MWh/d", 366), ("120 MWh/yr", 120), ("100 MMBtu", 105.505585262 / 3.6),
+        ("0.12 GWh", 120),
+        ("120\u00a0000 kWh", 120),
+        ("1.2e8 Wh", 120),
+        ("432 GJ", 120),
+        ("10 MWh/month", 120),
+        ("1 MWh/d", 366),
+        ("120 MWh/yr", 120),
+        ("100 MMBtu", 105.505585262 / 3.6),
     ],
-)  # fmt: skip
+)
 def test_units_as_documents_print_them(evaluate, written, mwh):
     assert value(evaluate(v05(EL_IMP=written)), "EL_IMP") == pytest.approx(mwh)
 

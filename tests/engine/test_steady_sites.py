@@ -64,10 +64,17 @@ def contract(flared, start, end, deficit=0):
     """AM0002, with a baseline of 20 % of what 100,000 t a year give off."""
     months = {f"{day:%Y-%m}": flared[day.month - 1] for day in between(start, end)}
     inputs = {
-        "LFG_flare": months, "w_CH4": 0.5, "PE_flare": 0, "k": 0.1, "L0": 100, "FD": 0.2, "EP": 0,
+        "LFG_flare": months,
+        "w_CH4": 0.5,
+        "PE_flare": 0,
+        "k": 0.1,
+        "L0": 100,
+        "FD": 0.2,
+        "EP": 0,
         "CH4_LFG_contract": 0.5,
-        "WASTE_contract": dict.fromkeys(("2005", "2006", "2007"), 100000), "WASTE_actual": "100000 t/yr",
-    }  # fmt: skip
+        "WASTE_contract": dict.fromkeys(("2005", "2006", "2007"), 100000),
+        "WASTE_actual": "100000 t/yr",
+    }
     period = {"start": str(start), "end": str(end)}
     return {"methodology": "AM0002@03", "period": period, "inputs": inputs, "deficit_brought_forward": deficit}
 

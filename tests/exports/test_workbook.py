@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from bodies import india, v05
-from flaretrace.engine.examples import examples_of
+from flaretrace.engine.rulebook.examples import examples_of
 from loggers import RANGE, csv, destroyed, rows
 from spreadsheets import edited, needs_libreoffice, recalculated, terms_in, total_in, workbook_of
 

@@ -3,7 +3,8 @@ from pathlib import Path
 
 import jsonschema
 
-from flaretrace.engine.rule_format import rule_format_schema
+from flaretrace.engine.rulebook.reference import reference
+from flaretrace.engine.rulebook.rule_format import rule_format_schema
 from flaretrace.rules.catalogue import read_folder, shipped_folder
 
 ROOT = Path(__file__).parents[2]
@@ -29,3 +30,7 @@ def test_the_rule_schema_is_current_and_accepts_every_shipped_file():
     validator = jsonschema.Draft202012Validator(published)
     assert [file.name for file in read_folder(shipped_folder()) if not validator.is_valid(file.data)] == []
     assert not validator.is_valid({"format": 1, "kind": "tool", "id": "T", "title": "T", "term": {}})
+
+
+def test_the_rule_reference_is_current(catalogue):
+    assert (ROOT / "docs" / "rule-reference.md").read_text() == reference(catalogue), "run `make generate`"

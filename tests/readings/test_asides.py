@@ -60,44 +60,63 @@ READ = {
     "estimates": (beside("Read type", "Actual", "Estimated"), GOOD),
     "the gas's quality is not the reading's": (beside("Gas quality", "Good", "Poor"), DATA),
     "a stop in a remark": (
-        beside("Event", "", "") + "2026-03-14 17:35:13,,,,Engine trip\n", [r for r in DATA if r not in DATA[68:72]],
+        beside("Event", "", "") + "2026-03-14 17:35:13,,,,Engine trip\n",
+        [r for r in DATA if r not in DATA[68:72]],
     ),
     "another remark": (beside("Event", "", "") + "2026-03-14 17:35:13,,,,Tank level alarm\n", DATA),
     "a unit in each row": (
-        csv(DATA, HEADER.replace("Flow (Nm3/h)", "Flow,Flow unit"),
-            lambda r: f"{r.time},{f'{r.flow * 24},Nm3/d' if r in BAD else f'{r.flow},Nm3/h'},{r.ch4},1"),
+        csv(
+            DATA,
+            HEADER.replace("Flow (Nm3/h)", "Flow,Flow unit"),
+            lambda r: f"{r.time},{f'{r.flow * 24},Nm3/d' if r in BAD else f'{r.flow},Nm3/h'},{r.ch4},1",
+        ),
         DATA,
     ),
     "a deviation beside the mean": (
-        toa5("Flow_Avg,Flow_Std,CH4_Avg,Run", "Nm3/h,Nm3/h,%,", "Avg,Std,Avg,Smp", "{r.flow},3,{r.ch4},-1"), DATA,
+        toa5("Flow_Avg,Flow_Std,CH4_Avg,Run", "Nm3/h,Nm3/h,%,", "Avg,Std,Avg,Smp", "{r.flow},3,{r.ch4},-1"),
+        DATA,
     ),
     "Beijing time": (
-        csv(DATA, HEADER.replace("Time", "北京时间"), lambda r: f"{r.time + timedelta(hours=8)},{REST.format(r=r)}"), DATA,
+        csv(DATA, HEADER.replace("Time", "北京时间"), lambda r: f"{r.time + timedelta(hours=8)},{REST.format(r=r)}"),
+        DATA,
     ),
     "days that run to 24:00": (csv(DATA, f"Date,{HEADER}", to_midnight), DATA),
     "blocks without colons": (
-        csv(DATA, f"Date,{HEADER}", lambda r: f"{r.time:%d/%m/%Y,%H%M}-{r.time + STEP:%H%M},{REST.format(r=r)}"), DATA,
+        csv(DATA, f"Date,{HEADER}", lambda r: f"{r.time:%d/%m/%Y,%H%M}-{r.time + STEP:%H%M},{REST.format(r=r)}"),
+        DATA,
     ),
     "intervals within hours": (
-        csv(DATA, HEADER.replace("Time", "Date,Hour,Interval"),
-            lambda r: f"{r.time:%d/%m/%Y},{r.time.hour + 1},{r.time.minute // 15 + 1},{REST.format(r=r)}"),
+        csv(
+            DATA,
+            HEADER.replace("Time", "Date,Hour,Interval"),
+            lambda r: f"{r.time:%d/%m/%Y},{r.time.hour + 1},{r.time.minute // 15 + 1},{REST.format(r=r)}",
+        ),
         DATA,
     ),
     "a date in each sheet's title": (workbook({"14": daily(FIRST), "15": daily(SECOND)}), DATA),
-}  # fmt: skip
+}
 ASKED = {
     "another device's rows": (beside("Device", "Engine 1", "Flare"), "where", {"where": {"Device": "Engine 1"}}, GOOD),
-    "numbered sheets": (workbook({"Engine 1": sheet(FIRST), "Engine 2": sheet(SECOND)}), "sheet", {"sheet": "Engine 1"}, FIRST),
+    "numbered sheets": (
+        workbook({"Engine 1": sheet(FIRST), "Engine 2": sheet(SECOND)}),
+        "sheet",
+        {"sheet": "Engine 1"},
+        FIRST,
+    ),
     "a forecast": (workbook({"Actual": sheet(FIRST), "Forecast": sheet(SECOND)}), "sheet", {"sheet": "Actual"}, FIRST),
     "an offset in a column": (
         csv(DATA, f"{HEADER},UTC offset", lambda r: f"{r.time + timedelta(hours=8)},{REST.format(r=r)},+08:00"),
-        "timezone", {"timezone": "+08:00"}, DATA,
+        "timezone",
+        {"timezone": "+08:00"},
+        DATA,
     ),
     "a sum of samples": (
-        toa5("Flow_Tot,CH4_Avg,Run", "Nm3/h,%,", "Tot,Avg,Smp", "{r.flow},{r.ch4},-1"), "columns/flow",
-        {"columns": {"flow": {"kind": "rate"}}}, DATA,
+        toa5("Flow_Tot,CH4_Avg,Run", "Nm3/h,%,", "Tot,Avg,Smp", "{r.flow},{r.ch4},-1"),
+        "columns/flow",
+        {"columns": {"flow": {"kind": "rate"}}},
+        DATA,
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", READ)

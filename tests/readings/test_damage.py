@@ -40,11 +40,20 @@ DECOYS = {
     "kW": "Blower power|Potencia soplador|Puissance surpresseur|Power L1|Nennleistung|额定功率",
     "": "Blower running|Falla motor|Modo de operación|Betriebsart|Engine fault|Défaut moteur|故障"
     "|Running hours|Pompa in marcia|Not running",
-}  # fmt: skip
+}
 NAMING = {
-    "rows_set_aside", "unreadable_cells", "column_assumed", "column_not_read", "headers_differ", "channels_disagree",
-    "events_between_rows", "step_changes", "conflicting_rows", "reading_out_of_range", "evidence_not_read",
-}  # fmt: skip
+    "rows_set_aside",
+    "unreadable_cells",
+    "column_assumed",
+    "column_not_read",
+    "headers_differ",
+    "channels_disagree",
+    "events_between_rows",
+    "step_changes",
+    "conflicting_rows",
+    "reading_out_of_range",
+    "evidence_not_read",
+}
 
 
 class Log:

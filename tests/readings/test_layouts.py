@@ -69,68 +69,156 @@ FORMS = {
     "tags that are named": (text([["Tag", "Time", "Value"], *each(lambda n, r, v: [TAGS[n][0], r.time, v])]), BY_TAG),
     "tags without a header": (text(each(lambda n, r, v: [r.time, TAGS[n][0], v])), BY_TAG),
     "tags that are words": text([["Time", "Variable", "Value"], *each(lambda n, r, v: [r.time, NAMED_TAGS[n], v])]),
-    "tags with units and descriptions": text([
-        ["Name", "Description", "Timestamp", "Value", "Units", "Quality"],
-        *each(lambda n, r, v: [TAGS[n][0], NAMED_TAGS[n].split(" (")[0], r.time, v, TAGS[n][1], "Good"]),
-    ]),
-    "a panel's log": (text([
-        ["VarName", "TimeString", "VarValue", "Validity", "Time_ms"],
-        *each(lambda n, r, v: [f'"{TAGS[n][0]}"', f'"{r.time:%d.%m.%Y %H:%M:%S}"', str(v).replace(".", ","), 1, "46095458333,3"]),
-        ["$RT_OFF$", "14.03.2026 13:00:07", 0, 2, 0], ["$RT_COUNT$", 481, "", "", ""],
-    ], ";"), BY_TAG),
-    "a clock beside each tag": text([
-        [cell for name in NAMES[1:] for cell in ("Time", name)],
-        *([a.time, a.flow, b.time, b.ch4, a.time, a.flame, b.time, b.exhaust] for a, b in zip(DATA, DATA[::-1], strict=True)),
-    ]),
-    "a tag's name over its clock": text([
-        [cell for name in NAMES[1:] for cell in (name, "")],
-        *([r.time, r.flow, r.time, r.ch4, r.time, r.flame, r.time, r.exhaust] for r in DATA),
-    ]),
-    "stacked headers": text([
-        ["", "Gas", "", "Flare", ""], ["Time", "Flow", "CH4", "Flame", "Temperature"], ["", "Nm3/h", "%", "", "degC"], *table()[1:],
-    ]),
-    "two devices under merged cells": workbook({"Log": [
-        ["Time", "Flare", None, None, None, "Engine", None],
-        [None, "Flow (Nm3/h)", "CH4 (%)", "Flame", "Stack temp (C)", "Flow (Nm3/h)", "CH4 (%)"],
-        *([*row, 77, 44] for row in table()[1:]),
-    ]}, ["A1:A2", "B1:E1", "F1:G1"]),
-    "a date in merged cells": workbook({"Log": [
-        ["Date", "Time", *NAMES[1:]], *([r.time.date(), r.time.time(), r.flow, r.ch4, r.flame, r.exhaust] for r in DATA),
-    ]}, ["A2:A121"]),
-    "a date in the day's first row": text([["Date", "Time", *NAMES[1:]], *([
-        r.time.date() if r is DATA[0] else "", r.time.time(), r.flow, r.ch4, r.flame, r.exhaust] for r in DATA)]),
-    "a column for each part of the time": text([["Year", "Month", "Day", "Hour", "Minute", *NAMES[1:]], *(
-        [*row[0].timetuple()[:5], *row[1:]] for row in table()[1:])]),
-    "times as four digits": text([["Date", "Time", *NAMES[1:]], *([f"{t:%Y%m%d}", f"{t:%H%M}", *rest] for t, *rest in table()[1:])]),
+    "tags with units and descriptions": text(
+        [
+            ["Name", "Description", "Timestamp", "Value", "Units", "Quality"],
+            *each(lambda n, r, v: [TAGS[n][0], NAMED_TAGS[n].split(" (")[0], r.time, v, TAGS[n][1], "Good"]),
+        ]
+    ),
+    "a panel's log": (
+        text(
+            [
+                ["VarName", "TimeString", "VarValue", "Validity", "Time_ms"],
+                *each(
+                    lambda n, r, v: [
+                        f'"{TAGS[n][0]}"',
+                        f'"{r.time:%d.%m.%Y %H:%M:%S}"',
+                        str(v).replace(".", ","),
+                        1,
+                        "46095458333,3",
+                    ]
+                ),
+                ["$RT_OFF$", "14.03.2026 13:00:07", 0, 2, 0],
+                ["$RT_COUNT$", 481, "", "", ""],
+            ],
+            ";",
+        ),
+        BY_TAG,
+    ),
+    "a clock beside each tag": text(
+        [
+            [cell for name in NAMES[1:] for cell in ("Time", name)],
+            *(
+                [a.time, a.flow, b.time, b.ch4, a.time, a.flame, b.time, b.exhaust]
+                for a, b in zip(DATA, DATA[::-1], strict=True)
+            ),
+        ]
+    ),
+    "a tag's name over its clock": text(
+        [
+            [cell for name in NAMES[1:] for cell in (name, "")],
+            *([r.time, r.flow, r.time, r.ch4, r.time, r.flame, r.time, r.exhaust] for r in DATA),
+        ]
+    ),
+    "stacked headers": text(
+        [
+            ["", "Gas", "", "Flare", ""],
+            ["Time", "Flow", "CH4", "Flame", "Temperature"],
+            ["", "Nm3/h", "%", "", "degC"],
+            *table()[1:],
+        ]
+    ),
+    "two devices under merged cells": workbook(
+        {
+            "Log": [
+                ["Time", "Flare", None, None, None, "Engine", None],
+                [None, "Flow (Nm3/h)", "CH4 (%)", "Flame", "Stack temp (C)", "Flow (Nm3/h)", "CH4 (%)"],
+                *([*row, 77, 44] for row in table()[1:]),
+            ]
+        },
+        ["A1:A2", "B1:E1", "F1:G1"],
+    ),
+    "a date in merged cells": workbook(
+        {
+            "Log": [
+                ["Date", "Time", *NAMES[1:]],
+                *([r.time.date(), r.time.time(), r.flow, r.ch4, r.flame, r.exhaust] for r in DATA),
+            ]
+        },
+        ["A2:A121"],
+    ),
+    "a date in the day's first row": text(
+        [
+            ["Date", "Time", *NAMES[1:]],
+            *([r.time.date() if r is DATA[0] else "", r.time.time(), r.flow, r.ch4, r.flame, r.exhaust] for r in DATA),
+        ]
+    ),
+    "a column for each part of the time": text(
+        [
+            ["Year", "Month", "Day", "Hour", "Minute", *NAMES[1:]],
+            *([*row[0].timetuple()[:5], *row[1:]] for row in table()[1:]),
+        ]
+    ),
+    "times as four digits": text(
+        [["Date", "Time", *NAMES[1:]], *([f"{t:%Y%m%d}", f"{t:%H%M}", *rest] for t, *rest in table()[1:])]
+    ),
     "start and end columns": text([["From", "To", *NAMES[1:]], *([t, t + MINUTE, *rest] for t, *rest in table()[1:])]),
-    "remarks that are left out": text([[*NAMES, "Comment"], *([*row, "check"][: 5 + (i == 7)] for i, row in enumerate(table()[1:]))]),
-    "a remark over two lines": text([[*NAMES, "Comment"], *([*row, '"a,\nb"' * (i == 7)] for i, row in enumerate(table()[1:]))]),
-    "a sheet of notes and a sheet for each hour": workbook({
-        "Read me": [["About"], ["Exported", datetime(2026, 4, 1)], ["Rows", 120]], "11": table(DATA[:60]), "12": table(DATA[60:]),
-    }),
-    "a zip": zipped({
-        "a/1.csv": csv(DATA[:70]), "a/2.csv.gz": gzip.compress(csv(DATA[60:]).encode()), "notes.pdf": b"%PDF\xff", "__MACOSX/._1": "x",
-    }),
-    "a zip of workbooks": zipped({"1.xlsx": workbook({"a": table(DATA[:70])}), "2.xlsx": workbook({"a": table(DATA[70:])})}),
+    "remarks that are left out": text(
+        [[*NAMES, "Comment"], *([*row, "check"][: 5 + (i == 7)] for i, row in enumerate(table()[1:]))]
+    ),
+    "a remark over two lines": text(
+        [[*NAMES, "Comment"], *([*row, '"a,\nb"' * (i == 7)] for i, row in enumerate(table()[1:]))]
+    ),
+    "a sheet of notes and a sheet for each hour": workbook(
+        {
+            "Read me": [["About"], ["Exported", datetime(2026, 4, 1)], ["Rows", 120]],
+            "11": table(DATA[:60]),
+            "12": table(DATA[60:]),
+        }
+    ),
+    "a zip": zipped(
+        {
+            "a/1.csv": csv(DATA[:70]),
+            "a/2.csv.gz": gzip.compress(csv(DATA[60:]).encode()),
+            "notes.pdf": b"%PDF\xff",
+            "__MACOSX/._1": "x",
+        }
+    ),
+    "a zip of workbooks": zipped(
+        {"1.xlsx": workbook({"a": table(DATA[:70])}), "2.xlsx": workbook({"a": table(DATA[70:])})}
+    ),
     "HTML": html(table()),
     "a spreadsheet's XML": xml(table()),
     "NULs at both ends": b"\0" * 4096 + csv(DATA).encode() + b"\0" * 4096,
-    "NULs after a cut row": csv(DATA[:50]).encode() + b"2026-03-14 11:50:00,9" + b"\0" * 512 + text(table(DATA[50:])[1:]).encode(),
-    "TOA5": text([
-        ["TOA5", "Site", "CR1000"], ["TIMESTAMP", "RECORD", "Flow_Avg", "CH4_Avg", "Flame", "Stack_Temp_Avg", "Flow_Max"],
-        ["TS", "RN", "Nm3/h", "%", "", "Deg C", "Nm3/h"], ["", "", "Avg", "Avg", "Smp", "Avg", "Max"],
-        *([f'"{r.time + MINUTE}"', i, r.flow, r.ch4, -r.flame, r.exhaust, 1999] for i, r in enumerate(DATA)),
-    ]),
-    "joined exports with another unit": csv(DATA[:60]) + "\nExport 2\n" + text(table(SCFM[60:], ["Time", "Flow (scfm)", *NAMES[2:]])),
-    "joined exports with a new column": csv(DATA[:60]) + text(
-        [row[0], "O2 (%)" if row[0] == "timestamp" else 1, *row[1:]] for row in table(DATA[60:])),
-    "Spanish": headed("Fecha,Caudal de biogás a antorcha (Nm3/h),Metano (%),Llama,Temperatura de escape (°C)", "Encendida", "Apagada"),
-    "Portuguese": headed("Data,Vazão (Nm³/h),Teor de metano (%),Chama,Temperatura da chaminé (°C)", "Acesa", "Apagada").encode("cp1252"),
-    "French": headed("Horodatage,Débit biogaz (Nm3/h),Teneur en CH4 (%),Présence flamme,Température des fumées (°C)", "Allumée", "Éteinte"),
-    "German": headed("Zeit,Deponiegasdurchfluss [Nm³/h],Methangehalt [Vol.-%],Flamme,Brennkammertemperatur [°C]", "EIN", "AUS"),
-    "Italian": headed("Data,Portata biogas (Nm3/h),Metano (%),Presenza fiamma,Temperatura fumi (°C)", "Acceso", "Spento"),
+    "NULs after a cut row": csv(DATA[:50]).encode()
+    + b"2026-03-14 11:50:00,9"
+    + b"\0" * 512
+    + text(table(DATA[50:])[1:]).encode(),
+    "TOA5": text(
+        [
+            ["TOA5", "Site", "CR1000"],
+            ["TIMESTAMP", "RECORD", "Flow_Avg", "CH4_Avg", "Flame", "Stack_Temp_Avg", "Flow_Max"],
+            ["TS", "RN", "Nm3/h", "%", "", "Deg C", "Nm3/h"],
+            ["", "", "Avg", "Avg", "Smp", "Avg", "Max"],
+            *([f'"{r.time + MINUTE}"', i, r.flow, r.ch4, -r.flame, r.exhaust, 1999] for i, r in enumerate(DATA)),
+        ]
+    ),
+    "joined exports with another unit": csv(DATA[:60])
+    + "\nExport 2\n"
+    + text(table(SCFM[60:], ["Time", "Flow (scfm)", *NAMES[2:]])),
+    "joined exports with a new column": csv(DATA[:60])
+    + text([row[0], "O2 (%)" if row[0] == "timestamp" else 1, *row[1:]] for row in table(DATA[60:])),
+    "Spanish": headed(
+        "Fecha,Caudal de biogás a antorcha (Nm3/h),Metano (%),Llama,Temperatura de escape (°C)", "Encendida", "Apagada"
+    ),
+    "Portuguese": headed(
+        "Data,Vazão (Nm³/h),Teor de metano (%),Chama,Temperatura da chaminé (°C)", "Acesa", "Apagada"
+    ).encode("cp1252"),
+    "French": headed(
+        "Horodatage,Débit biogaz (Nm3/h),Teneur en CH4 (%),Présence flamme,Température des fumées (°C)",
+        "Allumée",
+        "Éteinte",
+    ),
+    "German": headed(
+        "Zeit,Deponiegasdurchfluss [Nm³/h],Methangehalt [Vol.-%],Flamme,Brennkammertemperatur [°C]", "EIN", "AUS"
+    ),
+    "Italian": headed(
+        "Data,Portata biogas (Nm3/h),Metano (%),Presenza fiamma,Temperatura fumi (°C)", "Acceso", "Spento"
+    ),
     "Turkish": headed(
-        "Tarih,Gaz debisi (Nm3/saat),Metan oran\u0131 (%),Alev durumu,Baca s\u0131cakl\u0131ğ\u0131 (°C)", "AÇIK", "KAPALI"
+        "Tarih,Gaz debisi (Nm3/saat),Metan oran\u0131 (%),Alev durumu,Baca s\u0131cakl\u0131ğ\u0131 (°C)",
+        "AÇIK",
+        "KAPALI",
     ).encode("cp1254"),
     "Chinese": headed(CHINESE, "有", "无"),
     "Chinese in its code page": headed(CHINESE, "开", "关").encode("gbk"),
@@ -138,9 +226,15 @@ FORMS = {
     "Japanese": headed("日時,ガス流量(Nm3/h),メタン濃度(%),火炎,排ガス温度(℃)").encode("cp932"),
     "Korean": headed("시간,가스 유량(Nm3/h),메탄 농도(%),화염,배기 온도(℃)").encode("cp949"),
     "a legend": headed("Time,Flow Nm3/h avg,CH4 %,Flame (1 = on),Exhaust temp C"),
-    "units in cells": text([["Time", "Flow", "CH4", "Flame", "Exhaust temp"], *(
-        [r.time, f"{r.flow} Nm³/h" if i % 2 else f"{s.flow} scfm", f"{r.ch4}%", r.flame, f"{r.exhaust}°C"]
-        for i, (r, s) in enumerate(zip(DATA, SCFM, strict=True)))]),
+    "units in cells": text(
+        [
+            ["Time", "Flow", "CH4", "Flame", "Exhaust temp"],
+            *(
+                [r.time, f"{r.flow} Nm³/h" if i % 2 else f"{s.flow} scfm", f"{r.ch4}%", r.flame, f"{r.exhaust}°C"]
+                for i, (r, s) in enumerate(zip(DATA, SCFM, strict=True))
+            ),
+        ]
+    ),
     "blocks of time": timed(lambda t: f"{t:%d/%m/%Y %H:%M}-{t + MINUTE:%H:%M}"),
     "start to end": timed(lambda t: f"{t:%Y-%m-%d %H:%M} to {t + MINUTE:%Y-%m-%d %H:%M}"),
     "an ISO interval": timed(lambda t: f"{t:%Y-%m-%dT%H:%M:%S}Z/{t + MINUTE:%Y-%m-%dT%H:%M:%S}Z"),
@@ -156,7 +250,9 @@ FORMS = {
     "a Turkish date": timed("%d Mart %Y Cumartesi %H:%M"),
     "a Thai year": timed("%d/%m/2569 %H:%M"),
     "an American date": timed("Saturday, March %dth, %Y at %I:%M %p"),
-    "as JavaScript writes it": timed("%a %b %d %Y %H:%M:%S GMT+0100 (Central European Standard Time)", timedelta(hours=1)),
+    "as JavaScript writes it": timed(
+        "%a %b %d %Y %H:%M:%S GMT+0100 (Central European Standard Time)", timedelta(hours=1)
+    ),
     "as a web server writes it": timed("%d/%b/%Y:%H:%M:%S +0530", timedelta(hours=5.5)),
     "as SAS writes it": timed(lambda t: f"{t:%d%b%Y:%H:%M:%S}".upper()),
     "as Oracle writes it": timed(lambda t: f"{t:%d-%b-%y %I.%M.%S.000000 %p}".upper()),
@@ -168,7 +264,7 @@ FORMS = {
     "an offset in a title": "Site 4;;\nTime zone;UTC+05:30\n" + timed("%F %T", timedelta(hours=5.5)),
     "a zone in a title": "All times in America/Lima\n" + timed("%F %T", timedelta(hours=-5)),
     "the export's own time in a title": "Exported 2026-04-01 08:00 UTC+02:00\n" + csv(DATA),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", FORMS)
@@ -224,18 +320,47 @@ METERS = {
     "days under a title": ("Import kWh\n" + by_day(["Date", *(f"{t:%H:%M}" for t in STARTS[:96])]), {}),
     "days by hour number": (by_day(["Date", "Channel", "UOM", *range(1, 25)], HOURS, ["Import", "kWh"]), {}),
     "NEM12": (nem12(), {}),
-    "hours from 1": (text([["Date", "Hour", "Import (kWh)"], *([STARTS[4 * n].date(), n % 24 + 1, h] for n, h in enumerate(HOURS))]), {}),
-    "hours from 0": (text([["Fecha", "Hora", "Consumo (kWh)"], *([STARTS[4 * n].date(), n % 24, h] for n, h in enumerate(HOURS))]), {}),
-    "numbered blocks": (text([["Date", "Block", "kWh"], *([STARTS[n].date(), n % 96 + 1, q] for n, q in enumerate(QUARTERS))]), {}),
+    "hours from 1": (
+        text([["Date", "Hour", "Import (kWh)"], *([STARTS[4 * n].date(), n % 24 + 1, h] for n, h in enumerate(HOURS))]),
+        {},
+    ),
+    "hours from 0": (
+        text([["Fecha", "Hora", "Consumo (kWh)"], *([STARTS[4 * n].date(), n % 24, h] for n, h in enumerate(HOURS))]),
+        {},
+    ),
+    "numbered blocks": (
+        text([["Date", "Block", "kWh"], *([STARTS[n].date(), n % 96 + 1, q] for n, q in enumerate(QUARTERS))]),
+        {},
+    ),
     "watts": (text([["Time", "Power (W)"], *([t, q * 4000] for t, q in zip(STARTS, QUARTERS, strict=True))]), {}),
-    "both directions": (text([["Time", "Export (kWh)", "Import (kWh)"], *([t, 5, q] for t, q in zip(STARTS, QUARTERS, strict=True))]), {}),
-    "three phases": (text([["Time", "L1 (kW)", "L2 (kW)", "Total (kW)"], *(
-        [t, q, q, 4 * q] for t, q in zip(STARTS, QUARTERS, strict=True))]), {}),
+    "both directions": (
+        text([["Time", "Export (kWh)", "Import (kWh)"], *([t, 5, q] for t, q in zip(STARTS, QUARTERS, strict=True))]),
+        {},
+    ),
+    "three phases": (
+        text(
+            [
+                ["Time", "L1 (kW)", "L2 (kW)", "Total (kW)"],
+                *([t, q, q, 4 * q] for t, q in zip(STARTS, QUARTERS, strict=True)),
+            ]
+        ),
+        {},
+    ),
     "registers by turns": (registers(lambda t, q: [[t, "T1" if t.hour < 7 else "T2", q], [t, "Out", 3]]), BOTH),
     "registers side by side": (registers(lambda t, q: [[t, "T1", q - 20], [t, "T2", 20]]), BOTH),
-    "Indian digit grouping": (text([["Time", "Import total (kWh)"], *(
-        [STARTS[0] + 15 * n * MINUTE, f'"{t // 100_000},{t // 1000 % 100:02},{t % 1000:03}"'] for n, t in enumerate(TOTALS))]), {}),
-}  # fmt: skip
+    "Indian digit grouping": (
+        text(
+            [
+                ["Time", "Import total (kWh)"],
+                *(
+                    [STARTS[0] + 15 * n * MINUTE, f'"{t // 100_000},{t // 1000 % 100:02},{t % 1000:03}"']
+                    for n, t in enumerate(TOTALS)
+                ),
+            ]
+        ),
+        {},
+    ),
+}
 IMPORTING = india(F_CH4_EL=100, PE_EC=None, grid_emission_factor=0.5, grid_losses=0)
 
 

@@ -19,44 +19,72 @@ LONG = [
 ]
 OTHER = [replace(r, flow=r.flow / 2) for r in DATA]
 CASES = {
-    "only the air's flow": (csv(DATA, HEADER.replace("flow", "Caudal de aire")), "'aire'", {"columns": {"flow": "Caudal de aire (Nm3/h)"}}),
+    "only the air's flow": (
+        csv(DATA, HEADER.replace("flow", "Caudal de aire")),
+        "'aire'",
+        {"columns": {"flow": "Caudal de aire (Nm3/h)"}},
+    ),
     "a rival that is not understood": (
         csv(DATA, HEADER + ",Przepływ (Nm3/h)", "{r.time},{r.flow}," + REST + ",4000"),
-        r"'flow \(Nm3/h\)'.*'Przepływ \(Nm3/h\)' \(index 5\) \[first values 4000", {"columns": {"flow": {"index": 1}}},
+        r"'flow \(Nm3/h\)'.*'Przepływ \(Nm3/h\)' \(index 5\) \[first values 4000",
+        {"columns": {"flow": {"index": 1}}},
     ),
     "a fault flag": (
-        csv([replace(r, flame=1 - r.flame) for r in DATA], HEADER.replace("flame", "Falla de llama")), "opposite of flame",
+        csv([replace(r, flame=1 - r.flame) for r in DATA], HEADER.replace("flame", "Falla de llama")),
+        "opposite of flame",
         {"columns": {"flame": {"header": "Falla de llama", "true_when": ["0"]}}},
     ),
     "a legend that reverses": (
-        csv([replace(r, flame=1 - r.flame) for r in DATA], HEADER.replace("flame", "flame (0=on)")), "opposite of flame",
+        csv([replace(r, flame=1 - r.flame) for r in DATA], HEADER.replace("flame", "flame (0=on)")),
+        "opposite of flame",
         {"columns": {"flame": {"index": 3, "true_when": [0]}}},
     ),
     "minus one": (csv([replace(r, flame=-r.flame) for r in DATA]), "-1", {"columns": {"flame": {"true_when": ["-1"]}}}),
     "cells of two units": (
-        csv([replace(r, ch4=r.ch4 / 100) if n > 60 else r for n, r in enumerate(DATA)]), '"% or fraction"',
+        csv([replace(r, ch4=r.ch4 / 100) if n > 60 else r for n, r in enumerate(DATA)]),
+        '"% or fraction"',
         {"columns": {"ch4": {"unit": "% or fraction"}}},
     ),
     "codes that may be a quality": (
-        csv(DATA, HEADER + ",Quality", lambda r: f"{r.time},{r.flow},{r.ch4},{r.flame},{r.exhaust},{3 if r.flame else 8}"),
-        r"'3' \(\d+ rows\), '8'", {"columns": {"flow": {"quality": {"index": 5, "good": ["3"]}}}},
+        csv(
+            DATA,
+            HEADER + ",Quality",
+            lambda r: f"{r.time},{r.flow},{r.ch4},{r.flame},{r.exhaust},{3 if r.flame else 8}",
+        ),
+        r"'3' \(\d+ rows\), '8'",
+        {"columns": {"flow": {"quality": {"index": 5, "good": ["3"]}}}},
     ),
     "codes that are none": (
-        csv(DATA, HEADER + ",Quality", lambda r: f"{r.time},{r.flow},{r.ch4},{r.flame},{r.exhaust},{r.time.minute % 3}"),
-        "or to false", {"columns": {"flow": {"quality": False}}},
+        csv(
+            DATA, HEADER + ",Quality", lambda r: f"{r.time},{r.flow},{r.ch4},{r.flame},{r.exhaust},{r.time.minute % 3}"
+        ),
+        "or to false",
+        {"columns": {"flow": {"quality": False}}},
     ),
     "rows that end early": (csv(DATA, HEADER + ",Spare"), "fewer fields", {"odd_rows": "read"}),
-    "a sheet for each device": (workbook({"Flare": table(), "Engine": table(OTHER)}), "'Flare', 'Engine'", {"sheet": "Flare"}),
+    "a sheet for each device": (
+        workbook({"Flare": table(), "Engine": table(OTHER)}),
+        "'Flare', 'Engine'",
+        {"sheet": "Flare"},
+    ),
     "sheets that overlap": (workbook({"A": table(), "B": table(OTHER)}), "set sheet", {"sheet": "A"}),
-    "a file for each device": (zipped({"1.csv": csv(DATA), "2.csv": csv(OTHER)}), "'1.csv'.*'2.csv'.*set member", {"member": "1*"}),
+    "a file for each device": (
+        zipped({"1.csv": csv(DATA), "2.csv": csv(OTHER)}),
+        "'1.csv'.*'2.csv'.*set member",
+        {"member": "1*"},
+    ),
     "a code page that is not known": (
-        csv(DATA, HEADER.replace("flow", "Расход газа")).encode("cp1251"), "cp1251", {"encoding": "cp1251"},
+        csv(DATA, HEADER.replace("flow", "Расход газа")).encode("cp1251"),
+        "cp1251",
+        {"encoding": "cp1251"},
     ),
     "a zone that is not the site's": ("Time zone: CET\n" + csv(DATA), "CET", {"timezone": "UTC"}),
     "tags that say nothing": (
-        text(LONG).replace("flow (Nm3/h)", "FT101"), "'FT101'", {"columns": {"flow": {"tag": "FT101", "unit": "Nm3/h"}}},
+        text(LONG).replace("flow (Nm3/h)", "FT101"),
+        "'FT101'",
+        {"columns": {"flow": {"tag": "FT101", "unit": "Nm3/h"}}},
     ),
-}  # fmt: skip
+}
 
 
 def evaluation(dataset, **options):

@@ -137,14 +137,28 @@ def test_twin(catalogue, name):
         ([timed(lambda time: time + timedelta(minutes=1))], {"timestamp_marks": "end"}),
         ([timed(lambda time: time + timedelta(hours=5.5))], {"timezone": "Asia/Kolkata"}),
         ([workbook("Notes")], {"sheet": "Flare"}),
-        ([csv(DATA, "t,a,a,c,d")], {"columns": {"flow": {"index": 1, "unit": "Nm3/h"}, "ch4": {"index": 2, "unit": "%"},
-                                                "flame": "c", "exhaust_temperature": {"header": "d", "unit": "degC"}}}),
+        (
+            [csv(DATA, "t,a,a,c,d")],
+            {
+                "columns": {
+                    "flow": {"index": 1, "unit": "Nm3/h"},
+                    "ch4": {"index": 2, "unit": "%"},
+                    "flame": "c",
+                    "exhaust_temperature": {"header": "d", "unit": "degC"},
+                }
+            },
+        ),
         ([csv(DATA[:120]), TWINS["month first with AM and PM"]], {}),
-        ([csv(DATA, "timestamp,flow (Nm3/h),ch4 (%)", "{r.time},{r.flow},{r.ch4}"),
-          csv(DATA, "timestamp,flame,exhaust_temperature (degC)", "{r.time},{r.flame},{r.exhaust}")], {}),
+        (
+            [
+                csv(DATA, "timestamp,flow (Nm3/h),ch4 (%)", "{r.time},{r.flow},{r.ch4}"),
+                csv(DATA, "timestamp,flame,exhaust_temperature (degC)", "{r.time},{r.flame},{r.exhaust}"),
+            ],
+            {},
+        ),
     ],
     ids=["end marks", "zone", "sheet", "column map", "overlapping files", "a file for each instrument"],
-)  # fmt: skip
+)
 def test_twin_with_options(catalogue, files, options):
     assert value(run(catalogue, flare(*files, **options)), "F_CH4_flared") == pytest.approx(destroyed(DATA), rel=1e-9)
 

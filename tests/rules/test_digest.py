@@ -34,7 +34,7 @@ def test_the_digest_covers_parents_tools_vocabulary_and_programme(catalogue, nam
     ("name", "old", "new"),
     [
         ("acm0001/07.yaml", "\n", "\r\n"),
-        ("acm0001/07.yaml", "format: 1", "# a comment\nformat: 1"),
+        ("acm0001/07.yaml", "format: 2", "# a comment\nformat: 2"),
         ("am0002/03.yaml", "value: 0.000662", "value: 0.000663"),
         ("programmes/vcs.yaml", "value: 28", "value: 27"),
     ],

@@ -1,6 +1,6 @@
 import pytest
 
-from flaretrace.engine.scalars import read_number
+from flaretrace.engine.intake.figures import read_number
 from flaretrace.errors import RequestError
 
 

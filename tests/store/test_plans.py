@@ -39,10 +39,12 @@ def test_replay_follows_the_plan_and_does_not_guess_again(api, monkeypatch):
 
 def test_a_project_answers_for_the_next_file_and_notices_one_that_no_longer_fits(api):
     definition = {
-        "name": "North", "methodology": "BM-WA03.002@1.0", "inputs": india()["inputs"],
+        "name": "North",
+        "methodology": "BM-WA03.002@1.0",
+        "inputs": india()["inputs"],
         "crediting_period": {"start": "2026-01-01", "end": "2026-12-31"},
         "devices": [{"id": "f", "type": "enclosed_flare", "inputs": RANGE}],
-    }  # fmt: skip
+    }
     project = api.post("/v1/projects", json=definition).json()["id"]
 
     def period(month, day, header, **options):

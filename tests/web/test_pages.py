@@ -5,7 +5,7 @@ import re
 import pytest
 
 from bodies import india, v05
-from flaretrace.engine.examples import examples_of
+from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.web.draft import body_of, draft_of, tidied
 from loggers import RANGE, csv, rows
 from servers import key_for, serving

@@ -14,7 +14,8 @@ from flaretrace.audit.diff import Diff, diff
 from flaretrace.audit.pricing import RulingPrices, price_rulings
 from flaretrace.audit.sensitivity import Sensitivity, SensitivityRequest, Uncertainties, sensitivity
 from flaretrace.audit.sides import ComparisonRequest
-from flaretrace.engine.request import EvaluationRequest
+from flaretrace.engine.answer.printed_view import as_asked
+from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.store.records import compare_stored, pinned_request
 
 router = APIRouter(prefix="/v1", tags=["Audit"], route_class=JsonRoute)
@@ -33,7 +34,10 @@ def get_diff(
 @router.post("/comparisons", response_model=Comparison, responses=problems(404, 409, 413, 422))
 def create_comparison(request: ComparisonRequest, workspace: Reader, trace: Trace = True) -> Response:
     """One body under several versions, programmes or rulings, with each difference bridged by the ledger."""
-    return json_response(compare_stored(workspace, request, trace))
+    comparison = compare_stored(workspace, request, bool(trace))
+    for result in comparison["results"]:
+        as_asked(result, trace)
+    return json_response(comparison)
 
 
 @router.post("/ruling-prices", responses=problems(409, 413, 422))

@@ -8,7 +8,7 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 from starlette.requests import ClientDisconnect
 
-from flaretrace.engine.payload import parse_json
+from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.errors import Fault, RequestError, TooLargeError
 
 

@@ -9,8 +9,8 @@ from flaretrace.api.downloads import ZIP, download, file_response
 from flaretrace.api.evaluations import Trace
 from flaretrace.api.problems import problems
 from flaretrace.api.service import IdempotencyKey, Reader, Writer
+from flaretrace.engine.answer.printed_view import as_asked
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
-from flaretrace.engine.printed_view import as_asked
 from flaretrace.exports.bundle import write_bundle
 from flaretrace.exports.replay import Replay, replay
 from flaretrace.store import calculations, records

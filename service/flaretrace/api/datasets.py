@@ -15,8 +15,8 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 from flaretrace.api.bodies import json_response, limited
 from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader, Writer
-from flaretrace.engine.request import read_request
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
+from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, NotFoundError, RequestError
 from flaretrace.readings import limits
 from flaretrace.readings.account import Account

@@ -8,10 +8,10 @@ from fastapi.concurrency import run_in_threadpool
 from flaretrace.api.bodies import JsonRoute, json_response
 from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader
+from flaretrace.engine.answer.printed_view import TraceChoice, as_asked
+from flaretrace.engine.answer.shapes import Evaluation
+from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
-from flaretrace.engine.printed_view import TraceChoice, as_asked
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Evaluation
 
 router = APIRouter(prefix="/v1/evaluations", tags=["Evaluations"], route_class=JsonRoute)
 

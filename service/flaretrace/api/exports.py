@@ -8,7 +8,7 @@ from flaretrace.api.bodies import JsonRoute
 from flaretrace.api.downloads import download, file_response
 from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader
-from flaretrace.engine.request import EvaluationRequest
+from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.exports.report.rendering import render_report, report_policy
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook

@@ -17,9 +17,11 @@ router = APIRouter(prefix="/v1/jobs", tags=["Jobs"], route_class=JsonRoute)
 
 
 @router.post(
-    "", status_code=202, response_model=JobRecord,
+    "",
+    status_code=202,
+    response_model=JobRecord,
     responses={200: {"model": JobRecord, "description": "A retry"}, **problems(413, 422)},
-)  # fmt: skip
+)
 def create_job(request: JobRequest, workspace: Writer, service: CurrentService, key: IdempotencyKey = None) -> Response:
     """The answer comes once the job is durable. Follow it at `Location`."""
     identifier, new = submitting.submit(workspace, service.queue, request, key)

@@ -8,10 +8,10 @@ from typing_extensions import TypedDict
 from flaretrace.api.bodies import JsonRoute
 from flaretrace.api.problems import problems
 from flaretrace.api.service import CurrentService
-from flaretrace.engine import description
-from flaretrace.engine.equation import EquationRequest, EquationResult, evaluate_equation
-from flaretrace.engine.request_schema import request_schema
-from flaretrace.engine.rule_format import rule_format_schema
+from flaretrace.engine.intake.request_schema import request_schema
+from flaretrace.engine.rulebook import description
+from flaretrace.engine.rulebook.one_equation import EquationRequest, EquationResult, evaluate_equation
+from flaretrace.engine.rulebook.rule_format import rule_format_schema
 from flaretrace.errors import Fault, NotFoundError, RequestError
 from flaretrace.rules.program import Program
 from flaretrace.rules.schema.base import Mode, Provenance

@@ -7,10 +7,10 @@ from fastapi.openapi.utils import get_openapi
 
 from flaretrace.api.problems import Problem
 from flaretrace.api.service import Service
-from flaretrace.engine.equation import EquationRequest, equations_of, evaluate_equation
+from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.request import EvaluationRequest, read_request
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.engine.rulebook.one_equation import EquationRequest, equations_of, evaluate_equation
 from flaretrace.rules.formula import symbols_of
 
 _JSON = "application/json"

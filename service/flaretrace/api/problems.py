@@ -12,7 +12,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from flaretrace.engine.request import shape_faults
+from flaretrace.engine.intake.request import shape_faults
 from flaretrace.errors import (
     ConflictError,
     Fault,

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Header, Request
 
-from flaretrace.engine.examples import ready_requests
+from flaretrace.engine.rulebook.examples import ready_requests
 from flaretrace.errors import Fault, ForbiddenError
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.readings.library import ParseCache

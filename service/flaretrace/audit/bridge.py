@@ -8,8 +8,7 @@ from itertools import combinations
 from typing_extensions import TypedDict
 
 from flaretrace.audit.ledger import Behind, Ledgered
-from flaretrace.engine.scalars import refuse
-from flaretrace.engine.wording import figure
+from flaretrace.engine.intake import figure, refuse
 from flaretrace.rules.formula import Formula, formula_of
 from flaretrace.rules.syntax import Syntax, parse
 from flaretrace.wire import documented
@@ -56,10 +55,15 @@ def bridge(first: Ledgered, second: Ledgered) -> Bridge:
         ]
         steps.append(
             Step(
-                line=name, description=line.description, tonnes=math.fsum(v["tonnes"] for v in vintages),
-                unit=line.unit, vintages=vintages, before=first.behind[name], after=second.behind[name],
+                line=name,
+                description=line.description,
+                tonnes=math.fsum(v["tonnes"] for v in vintages),
+                unit=line.unit,
+                vintages=vintages,
+                before=first.behind[name],
+                after=second.behind[name],
             )
-        )  # fmt: skip
+        )
     before, after = first.result, second.result
     return Bridge(
         difference=(after["emission_reductions"] or 0.0) - (before["emission_reductions"] or 0.0),

@@ -6,8 +6,8 @@ from typing import Literal
 from typing_extensions import TypedDict
 
 from flaretrace.audit.alignment import Alignment
-from flaretrace.engine.description import parameter_info
-from flaretrace.engine.wording import figure
+from flaretrace.engine.intake import figure
+from flaretrace.engine.rulebook import parameter_info
 from flaretrace.rules.graph import rule_uses
 from flaretrace.rules.program import Program, Set, Term
 from flaretrace.rules.schema.terms import MonitoringSpec
@@ -35,9 +35,16 @@ class Changes(TypedDict):
 
 
 TOPICS = {
-    "programme": "Programme", "modes": "Modes", "defaults": "Defaults", "units": "Units", "ranges": "Ranges",
-    "required_inputs": "Required inputs", "tools": "Tools", "monitoring": "Monitoring duties", "conditions": "Conditions",
-}  # fmt: skip
+    "programme": "Programme",
+    "modes": "Modes",
+    "defaults": "Defaults",
+    "units": "Units",
+    "ranges": "Ranges",
+    "required_inputs": "Required inputs",
+    "tools": "Tools",
+    "monitoring": "Monitoring duties",
+    "conditions": "Conditions",
+}
 
 
 def changes(alignment: Alignment, programmes: tuple[Program, Program]) -> Changes:
@@ -46,10 +53,13 @@ def changes(alignment: Alignment, programmes: tuple[Program, Program]) -> Change
 
     def by_term(read: Callable[[Term, int], str | None], paired: bool = False) -> list[Change]:
         found = [
-            {_label(alignment, term): text for term in alignment.own(side)
-             if (term in alignment.names or not paired) and (text := read(term, side))}
+            {
+                _label(alignment, term): text
+                for term in alignment.own(side)
+                if (term in alignment.names or not paired) and (text := read(term, side))
+            }
             for side in (0, 1)
-        ]  # fmt: skip
+        ]
         return _differences(*found)
 
     rules = (term.rule for program in alignment.programs for term in program.terms.values() if term.rule)
@@ -75,12 +85,14 @@ def changes(alignment: Alignment, programmes: tuple[Program, Program]) -> Change
 def _differences(before: Mapping[str, str], after: Mapping[str, str]) -> list[Change]:
     return [
         Change(
-            name=name, before=before.get(name), after=after.get(name),
+            name=name,
+            before=before.get(name),
+            after=after.get(name),
             status="added" if name not in before else "removed" if name not in after else "changed",
         )
         for name in sorted(before.keys() | after.keys(), key=lambda name: (name.casefold(), name))
         if before.get(name) != after.get(name)
-    ]  # fmt: skip
+    ]
 
 
 def _label(alignment: Alignment, term: Term) -> str:

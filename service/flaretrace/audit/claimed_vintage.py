@@ -3,15 +3,13 @@
 import math
 from statistics import fmean
 
-from flaretrace.audit.what_if import WhatIf, in_order
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Gap, Node, upstream
+from flaretrace.engine.graph import Graph, Missing, Node, WhatIf, in_order, upstream
 
 
 class ClaimedVintage:
-    def __init__(self, evaluator: Evaluator, nodes: list[Node], goal: str) -> None:
-        self._what_if, self._taken = WhatIf(evaluator), dict[Node, float]()
-        self.result = evaluator.named(goal)
+    def __init__(self, graph: Graph, nodes: list[Node], goal: str) -> None:
+        self._what_if, self._taken = WhatIf(graph), dict[Node, float]()
+        self.result = graph.named(goal)
         self._feeding = set(in_order([self.result]))
         self.figures = {node.key: node for node in nodes if type(node.value) is float and not node.term.time}
         self.depths: dict[str, float] = {}
@@ -83,6 +81,6 @@ class ClaimedVintage:
         return moved if math.isclose(self._value(node, moved) or 0.0, claimed, rel_tol=1e-9) else {}
 
     def _value(self, node: Node, more: dict[Node, float] | None = None) -> float | None:
-        with self._what_if.replacing(self._taken | (more or {})) as evaluator:
-            value = evaluator.node(node.term, node.at).value
-        return None if type(value) is Gap else float(value)
+        with self._what_if.replacing(self._taken | (more or {})) as graph:
+            value = graph.node(node.term, node.at).value
+        return None if type(value) is Missing else float(value)

@@ -9,16 +9,20 @@ from typing_extensions import TypedDict
 
 from flaretrace.audit.claimed_vintage import ClaimedVintage
 from flaretrace.audit.uncertainty import read_share
-from flaretrace.engine.entries import Entry
+from flaretrace.engine.answer import Finding, Source, cite, source_of
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Node
-from flaretrace.engine.report import source_of
-from flaretrace.engine.request import EvaluationRequest, Value
-from flaretrace.engine.result import Finding, Source
-from flaretrace.engine.scalars import read_number, refuse, split_rate, unknown_key
-from flaretrace.engine.vintages import Vintage
-from flaretrace.engine.wording import cite, figure
+from flaretrace.engine.graph import Graph, Node
+from flaretrace.engine.intake import (
+    Entry,
+    EvaluationRequest,
+    Value,
+    Vintage,
+    figure,
+    read_number,
+    refuse,
+    split_rate,
+    unknown_key,
+)
 from flaretrace.errors import Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -95,8 +99,8 @@ def check_claims(catalogue: Catalogue, request: EvaluationRequest, asked: Claims
     materiality = read_share(asked.materiality, "materiality", "/materiality", units)
     vintages: dict[int, ClaimedVintage] = {}
 
-    def keep(evaluator: Evaluator, nodes: list[Node]) -> None:
-        vintages[evaluator.lookup.vintage.year] = ClaimedVintage(evaluator, nodes, goal.name)
+    def keep(graph: Graph, nodes: list[Node]) -> None:
+        vintages[graph.vintage.year] = ClaimedVintage(graph, nodes, goal.name)
 
     answer, checked = evaluate(catalogue, request, library, trace=False, visit=keep), list[CheckedClaim]()
     claims = _read_claims(asked.claims, vintages, request, catalogue)
@@ -113,13 +117,22 @@ def check_claims(catalogue: Catalogue, request: EvaluationRequest, asked: Claims
     excess = math.fsum([*stated.values(), *filter(None, rest)])
     material = abs(excess) > materiality * abs(tonnes) or not answer["applicable"]
     check = ClaimCheck(
-        methodology=request.methodology, summary="", applicable=answer["applicable"], result=goal.name, unit=goal.unit,
+        methodology=request.methodology,
+        summary="",
+        applicable=answer["applicable"],
+        result=goal.name,
+        unit=goal.unit,
         first_departure=next((claim for claim in checked if claim["status"] == "departs"), None),
-        emission_reductions=tonnes, credits=answer["credits"] or 0, claimed_emission_reductions=tonnes + excess,
-        overstatement=excess, gross_misstatement=math.fsum(abs(claim["tonnes"] or 0.0) for claim in checked),
-        materiality=materiality, material=None if None in rest and not material else material, claims=checked,
+        emission_reductions=tonnes,
+        credits=answer["credits"] or 0,
+        claimed_emission_reductions=tonnes + excess,
+        overstatement=excess,
+        gross_misstatement=math.fsum(abs(claim["tonnes"] or 0.0) for claim in checked),
+        materiality=materiality,
+        material=None if None in rest and not material else material,
+        claims=checked,
         findings=answer["findings"],
-    )  # fmt: skip
+    )
     check["summary"] = _summary(check, len(vintages), answer["credits"] is not None)
     return check
 
@@ -243,13 +256,18 @@ def _check(
         rule = node.rule
         checked.append(
             CheckedClaim(
-                term=key, year=year, claimed=claimed, ours=ours, expected=expected[year], unit=node.term.unit,
+                term=key,
+                year=year,
+                claimed=claimed,
+                ours=ours,
+                expected=expected[year],
+                unit=node.term.unit,
                 status="departs" if not follows else "agrees" if agrees else "follows",
                 tonnes=0.0 if follows else vintage.take(key, claimed, expected[year]),
                 expression=rule.formula.text if rule and rule.formula else None,
                 source=source_of(rule.citation) if rule else {"document": "request"},
             )
-        )  # fmt: skip
+        )
     return checked
 
 

@@ -8,11 +8,9 @@ from typing_extensions import TypedDict
 from flaretrace.audit.bridge import Bridge, bridge
 from flaretrace.audit.ledger import Ledgered, ledgered
 from flaretrace.audit.sides import Body, ComparisonRequest, Overlay, Side
-from flaretrace.engine.nodes import Node, upstream
-from flaretrace.engine.request import EvaluationRequest, read_request
-from flaretrace.engine.result import Evaluation, Finding
-from flaretrace.engine.scalars import refuse
-from flaretrace.engine.wording import figure
+from flaretrace.engine.answer import Evaluation, Finding
+from flaretrace.engine.graph import Node, upstream
+from flaretrace.engine.intake import EvaluationRequest, figure, read_request, refuse
 from flaretrace.errors import Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue

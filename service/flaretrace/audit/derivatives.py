@@ -7,13 +7,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from flaretrace.audit.what_if import in_order
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.formulas import arguments
-from flaretrace.engine.guards import members
-from flaretrace.engine.nodes import TIME, At, Gap, Node
-from flaretrace.engine.previous import earlier
-from flaretrace.engine.sums import over_time
+from flaretrace.engine.graph import TIME, At, Graph, Missing, Node, in_order, over_time
 from flaretrace.rules import arithmetic
 from flaretrace.rules.formula import Aggregate, Formula, evaluated
 from flaretrace.rules.program import Scope
@@ -41,8 +35,8 @@ def partials(formula: Formula) -> Callable[..., list[Any]]:
 class Gradient:
     """`slopes` has tonnes per unit of each node that is not worked out from others. For a series it is a series."""
 
-    def __init__(self, evaluator: Evaluator, result: Node) -> None:
-        self._evaluator = evaluator
+    def __init__(self, graph: Graph, result: Node) -> None:
+        self._graph = graph
         self.slopes: dict[Node, Any] = {result: 1.0}
         self.opaque: set[Node] = set()
         """Nodes that reach the result through a function with no derivative here."""
@@ -60,10 +54,10 @@ class Gradient:
                 )
 
     def _formula(self, formula: Formula, scope: Scope, at: At, owner: Node, slope: Any) -> None:
-        evaluator = self._evaluator
-        values = arguments(evaluator, formula, scope, at, owner)
-        nodes = [evaluator.node(scope.terms[slot], at) if isinstance(slot, str) else None for slot in formula.slots]
-        waived = [node is not None and type(node.value) is Gap for node in nodes]
+        graph = self._graph
+        values = graph.arguments(formula, scope, at, owner)
+        nodes = [graph.node(scope.terms[slot], at) if isinstance(slot, str) else None for slot in formula.slots]
+        waived = [node is not None and type(node.value) is Missing for node in nodes]
         found = partials(formula)(*(np.float64(1) * value for value in values))
         if any(waived):
             # A slope that rests on a factor that was not given is unknown.
@@ -74,7 +68,7 @@ class Gradient:
         for slot, node, partial, gap in zip(formula.slots, nodes, found, waived, strict=True):
             inner: Any = np.where(slope == 0, 0.0, slope * partial)
             if TIME in at:  # a missing reading counts for nothing
-                size = evaluator.lookup.timeline(at).size(at[TIME])
+                size = graph.timeline(at).size(at[TIME])
                 inner = np.broadcast_to(np.where(np.isfinite(inner), inner, 0.0), size)
             else:
                 inner = float(inner)
@@ -85,24 +79,24 @@ class Gradient:
 
     def _add(self, node: Node, at: At, slope: Any) -> None:
         if TIME in at and node.term.time != at[TIME]:
-            slope = self._evaluator.lookup.timeline(at).gather(np.add, slope, at[TIME], node.term.time)
+            slope = self._graph.timeline(at).gather(np.add, slope, at[TIME], node.term.time)
         self.slopes[node] = self.slopes.get(node, 0.0) + slope
 
     def _aggregate(self, slot: Aggregate, scope: Scope, at: At, owner: Node, slope: Any) -> None:
-        body, over, evaluator = slot.body, scope.sets[slot.over], self._evaluator
+        body, over, graph = slot.body, scope.sets[slot.over], self._graph
         if slot.function in _STEPWISE or not isinstance(body, Formula):
             return
         if slot.function == "previous" and over.kind != "time":
-            formula, place = earlier(evaluator, slot, scope, at, owner)
+            formula, place = graph.earlier(slot, scope, at, owner)
             self._formula(formula, scope, place, owner, slope)
             return
         if over.kind == "time":
             places = [{**at, TIME: over.name}]
         else:
-            found = members(evaluator, over, at, owner)
-            places = [] if isinstance(found, Gap) else [{**at, over.axis: member} for member in found]
+            found = graph.members(over, at, owner)
+            places = [] if isinstance(found, Missing) else [{**at, over.axis: member} for member in found]
         seen: list[Node] = []
-        values = [] if slot.function == "sum" else [evaluator.compute(body, scope, p, owner, seen) for p in places]
+        values = [] if slot.function == "sum" else [graph.compute(body, scope, p, owner, seen) for p in places]
         if slot.function not in _CHAINED:
             self.opaque.update(in_order(seen))
         elif over.kind == "time":
@@ -113,7 +107,7 @@ class Gradient:
                 self._formula(body, scope, place, owner, slope * weight)
 
     def _over_time(self, slot: Aggregate, at: At, values: list[Any], slope: Any) -> Any:
-        timeline, fine, coarse = self._evaluator.lookup.timeline(at), slot.over, at.get(TIME)
+        timeline, fine, coarse = self._graph.timeline(at), slot.over, at.get(TIME)
 
         def spread(value: Any) -> Any:
             return (

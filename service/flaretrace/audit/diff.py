@@ -9,9 +9,8 @@ from flaretrace.audit.alignment import Alignment
 from flaretrace.audit.changes import Changes, changes
 from flaretrace.audit.diff_summary import summarise
 from flaretrace.audit.equivalence import Prover
-from flaretrace.engine.description import EquationInfo, equation_info
-from flaretrace.engine.report import source_of
-from flaretrace.engine.result import Source
+from flaretrace.engine.answer import Source, source_of
+from flaretrace.engine.rulebook import EquationInfo, equation_info
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.definitions import OUR_RULINGS
 from flaretrace.rules.program import Program, Term
@@ -89,9 +88,13 @@ def _diff(first: Program, second: Program, *programmes: Program) -> Diff:
     others = changes(alignment, (programmes[0], programmes[1]))
     summary = summarise(first.ref, second.ref, listed[True], others)
     return {
-        "summary": summary, "before": first.ref, "after": second.ref,
-        "terms": listed[True], "supporting_terms": listed[False], **others,
-    }  # fmt: skip
+        "summary": summary,
+        "before": first.ref,
+        "after": second.ref,
+        "terms": listed[True],
+        "supporting_terms": listed[False],
+        **others,
+    }
 
 
 def _judge(entry: TermDiff, old: Term, new: Term, prover: Prover) -> None:
@@ -132,6 +135,12 @@ def _side(program: Program, term: Term | None) -> TermSide | None:
     formulas = [equation_info(program, term, rule, path) for rule, path in leaves if rule.formula or rule.test]
     numbers = [formula["number"] for formula in formulas if formula["number"]]
     return TermSide(
-        symbol=term.name, description=term.description, role=term.role, unit=term.unit, step=term.time,
-        numbers=list(dict.fromkeys(numbers)), formulas=formulas, source=source_of(term.citation),
-    )  # fmt: skip
+        symbol=term.name,
+        description=term.description,
+        role=term.role,
+        unit=term.unit,
+        step=term.time,
+        numbers=list(dict.fromkeys(numbers)),
+        formulas=formulas,
+        source=source_of(term.citation),
+    )

@@ -71,9 +71,11 @@ class Prover:
             return self._same_truth(*tests)
         verdicts = {
             (i, j): self._same_value(one, other)
-            for i, (side, _, one) in enumerate(outcomes) if side == 0
-            for j, (side, _, other) in enumerate(outcomes) if side == 1
-        }  # fmt: skip
+            for i, (side, _, one) in enumerate(outcomes)
+            if side == 0
+            for j, (side, _, other) in enumerate(outcomes)
+            if side == 1
+        }
         found: list[bool | None] = []
         for (i, j), verdict in verdicts.items():
             if verdict is not True:

@@ -6,8 +6,7 @@ from typing import Any, Literal
 import numpy as np
 from typing_extensions import TypedDict
 
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Gap, Node
+from flaretrace.engine.graph import Graph, Missing, Node
 from flaretrace.rules.formula import formula_of
 from flaretrace.rules.syntax import AGGREGATES, Syntax
 from flaretrace.wire import documented
@@ -21,11 +20,16 @@ class Kink(TypedDict):
     """`here`: the slope differs on the two sides of the present value."""
 
 
-def switched(base: Evaluator, moved: Evaluator) -> Iterator[tuple[str, Literal["threshold", "min_max"]]]:
+def switched(base: Graph, moved: Graph) -> Iterator[tuple[str, Literal["threshold", "min_max"]]]:
     """The terms that take another branch in `moved`."""
     for index, node in moved.nodes.items():
         old = base.nodes.get(index)
-        if old is None or old is node or node.operands is old.operands or Gap in (type(old.value), type(node.value)):
+        if (
+            old is None
+            or old is node
+            or node.operands is old.operands
+            or Missing in (type(old.value), type(node.value))
+        ):
             continue
         if _cases(old) != _cases(node):
             yield node.key, "threshold"
@@ -38,12 +42,12 @@ def _cases(node: Node) -> Any:
     return truth, [(part.rule, np.count_nonzero(part.mask)) for part in node.parts] or node.rule
 
 
-def _winners(evaluator: Evaluator, node: Node) -> list[Any]:
+def _winners(graph: Graph, node: Node) -> list[Any]:
     winners, owner = [], Node(node.term, node.key, node.at)
     for rule in node.rules:
         for extreme in _extremes(rule.formula.syntax) if rule.formula else ():
-            values = [evaluator.compute(formula_of(arg), rule.scope, node.at, owner, []) for arg in extreme.args]
-            if Gap not in map(type, values):
+            values = [graph.compute(formula_of(arg), rule.scope, node.at, owner, []) for arg in extreme.args]
+            if Missing not in map(type, values):
                 stack = np.array(np.broadcast_arrays(*values, *[0.0] * (extreme.kind == "abs")))
                 best = stack.min(0) if extreme.kind == "min" else stack.max(0)
                 winners.append([np.count_nonzero(row == best) for row in stack])

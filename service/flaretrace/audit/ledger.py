@@ -5,13 +5,10 @@ from dataclasses import dataclass, field
 
 from typing_extensions import TypedDict
 
+from flaretrace.engine.answer import Evaluation, Source, source_of
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Gap, Node, upstream
-from flaretrace.engine.report import source_of
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Evaluation, Source
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.graph import Graph, Missing, Node, upstream
+from flaretrace.engine.intake import EvaluationRequest, refuse
 from flaretrace.errors import RequestError
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -61,13 +58,13 @@ class Ledgered:
     site: dict[int, list[Node]] = field(default_factory=dict)
     """Each vintage's site-level nodes."""
 
-    def take(self, evaluator: Evaluator, nodes: list[Node]) -> None:
-        year, program, lines = evaluator.lookup.vintage.year, evaluator.lookup.program, {}
-        result = evaluator.node(program.goals[self.request.mode].required[0], {})
+    def take(self, graph: Graph, nodes: list[Node]) -> None:
+        year, program, lines = graph.vintage.year, graph.program, {}
+        result = graph.node(program.goals[self.request.mode].required[0], {})
         reads: dict[str, list[Node]] = {name: [] for name in self.spec.lines}
         for name, seen in reads.items():
-            value = evaluator.compute(program.ledger[name], program.scope, {}, Node(result.term, name, {}), seen)
-            if isinstance(value, Gap):
+            value = graph.compute(program.ledger[name], program.scope, {}, Node(result.term, name, {}), seen)
+            if isinstance(value, Missing):
                 raise RequestError(*value.faults)
             lines[name] = value
         total = total_of(self.spec, lines)
@@ -84,7 +81,7 @@ class Ledgered:
         blank = Behind(expression=self.program.ledger[line].text, terms=[], equations=[], parameters=[])
         behind = self.behind.setdefault(line, blank)
         behind["terms"] += [
-            n.key for n in dict.fromkeys(seen) if n.key not in behind["terms"] and type(n.value) is not Gap
+            n.key for n in dict.fromkeys(seen) if n.key not in behind["terms"] and type(n.value) is not Missing
         ]
         for node in upstream(seen, others):
             for rule in node.rules:

@@ -4,8 +4,8 @@ from typing_extensions import TypedDict
 
 from flaretrace.audit.bridge import Bridge, bridge
 from flaretrace.audit.ledger import ledgered
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Finding
+from flaretrace.engine.answer import Finding
+from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.errors import RequestError
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue

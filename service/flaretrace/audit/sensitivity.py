@@ -9,16 +9,14 @@ from pydantic import Field
 from typing_extensions import TypedDict
 
 from flaretrace.audit.derivatives import Gradient
+from flaretrace.audit.goal import result_term
 from flaretrace.audit.kinks import Kink, switched
 from flaretrace.audit.ledger import is_fixed
 from flaretrace.audit.uncertainty import Interval, combine, read_uncertainties
-from flaretrace.audit.what_if import WhatIf, in_order, result_term
+from flaretrace.engine.answer import Finding, Origin
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Gap, Node
-from flaretrace.engine.request import EvaluationRequest, Value
-from flaretrace.engine.result import Finding, Origin
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.graph import Graph, Missing, Node, WhatIf, in_order
+from flaretrace.engine.intake import EvaluationRequest, Value, refuse
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DATE_UNIT, DEVICES
@@ -112,15 +110,20 @@ def sensitivity(
         }
         interval = combine(tonnes, contributions, kinked)
     return Sensitivity(
-        methodology=request.methodology, emission_reductions=tonnes, applicable=answer["applicable"],
-        credits=answer["credits"], inputs=effects, interval=interval, findings=answer["findings"],
-    )  # fmt: skip
+        methodology=request.methodology,
+        emission_reductions=tonnes,
+        applicable=answer["applicable"],
+        credits=answer["credits"],
+        inputs=effects,
+        interval=interval,
+        findings=answer["findings"],
+    )
 
 
-def _groups(evaluator: Evaluator, goal: str) -> dict[tuple[str, Origin], list[Node]]:
+def _groups(graph: Graph, goal: str) -> dict[tuple[str, Origin], list[Node]]:
     groups: dict[tuple[str, Origin], list[Node]] = {}
-    for node in in_order([evaluator.named(goal)]):
-        if named := _name(node, evaluator):
+    for node in in_order([graph.named(goal)]):
+        if named := _name(node, graph):
             groups.setdefault(named, []).append(node)
     if len(groups) > MAX_INPUTS:
         raise refuse(
@@ -129,8 +132,8 @@ def _groups(evaluator: Evaluator, goal: str) -> dict[tuple[str, Origin], list[No
     return groups
 
 
-def _measure(evaluator: Evaluator, goal: str, inputs: dict[str, _Input]) -> None:
-    groups, gradient = _groups(evaluator, goal), Gradient(evaluator, evaluator.named(goal))
+def _measure(graph: Graph, goal: str, inputs: dict[str, _Input]) -> None:
+    groups, gradient = _groups(graph, goal), Gradient(graph, graph.named(goal))
     for (name, origin), nodes in groups.items():
         found = inputs.setdefault(name, _Input(nodes[0], origin))
         for node in nodes:
@@ -141,29 +144,29 @@ def _measure(evaluator: Evaluator, goal: str, inputs: dict[str, _Input]) -> None
                 found.per_unit += slope * float(node.portion)
                 found.values |= set(map(float, entry.values.values())) if entry else {node.value}
     del gradient
-    _move(evaluator, goal, inputs)
+    _move(graph, goal, inputs)
 
 
-def _move(evaluator: Evaluator, goal: str, inputs: dict[str, _Input]) -> None:
+def _move(graph: Graph, goal: str, inputs: dict[str, _Input]) -> None:
     """Scale each input by each of its steps, and note the change and the branches that switch."""
-    what_if, tonnes = WhatIf(evaluator), evaluator.named(goal).value
-    for (name, _), nodes in _groups(evaluator, goal).items():
+    what_if, tonnes = WhatIf(graph), graph.named(goal).value
+    for (name, _), nodes in _groups(graph, goal).items():
         for step in inputs[name].changes if name in inputs else ():
             with what_if.replacing({node: node.value * (1 + step) for node in nodes}) as moved:
                 value = moved.named(goal).value
-                inputs[name].changes[step] += math.nan if type(value) is Gap else value - tonnes
+                inputs[name].changes[step] += math.nan if type(value) is Missing else value - tonnes
                 at: Any = "here" if abs(step) == _NUDGE else "within_one_percent"
-                for key, kind in switched(evaluator, moved):
+                for key, kind in switched(graph, moved):
                     inputs[name].kinks.setdefault(key, Kink(term=key, kind=kind, at=at))
 
 
-def _name(node: Node, evaluator: Evaluator) -> tuple[str, Origin] | None:
+def _name(node: Node, graph: Graph) -> tuple[str, Origin] | None:
     term, rule, device = node.term, node.rule, node.at.get(DEVICES)
-    if term.type != "number" or term.unit in (DATE_UNIT, "yr") or type(node.value) is Gap:
+    if term.type != "number" or term.unit in (DATE_UNIT, "yr") or type(node.value) is Missing:
         return None
     if rule and rule.outcome == "channel":
-        flag = evaluator.lookup.program.vocabulary.channels[str(rule.value)].flag
-        used = not flag and rule.read not in ("step", "mark") and evaluator.lookup.is_given(term, node.at)
+        flag = graph.program.vocabulary.channels[str(rule.value)].flag
+        used = not flag and rule.read not in ("step", "mark") and graph.is_given(term, node.at)
         return (f"{device}.{rule.value}", "readings") if used else None
     if node.entry and node.entry.reason:
         return node.entry.name, "override"
@@ -188,9 +191,18 @@ def _effect(name: str, found: _Input, size: float) -> InputEffect:
     value = next(iter(found.values)) if len(found.values) == 1 else None
     per_unit = known(found.per_unit) if not found.opaque else 100 * per_percent / value if value else None
     return InputEffect(
-        name=name, description=term.description, origin=found.origin, quantity=term.quantity,
-        unit=None if term.time else term.unit, value=value, tonnes_per_unit=None if term.time else per_unit,
-        tonnes_per_percent=per_percent + 0.0, method="finite_difference" if found.opaque else "derivative",
-        finite_difference=known(central), agrees=math.isclose(per_percent, central, rel_tol=1e-5, abs_tol=noise),
-        up_one_percent=known(changes[0.01]), down_one_percent=known(changes[-0.01]), kinks=list(found.kinks.values())[:20],
-    )  # fmt: skip
+        name=name,
+        description=term.description,
+        origin=found.origin,
+        quantity=term.quantity,
+        unit=None if term.time else term.unit,
+        value=value,
+        tonnes_per_unit=None if term.time else per_unit,
+        tonnes_per_percent=per_percent + 0.0,
+        method="finite_difference" if found.opaque else "derivative",
+        finite_difference=known(central),
+        agrees=math.isclose(per_percent, central, rel_tol=1e-5, abs_tol=noise),
+        up_one_percent=known(changes[0.01]),
+        down_one_percent=known(changes[-0.01]),
+        kinks=list(found.kinks.values())[:20],
+    )

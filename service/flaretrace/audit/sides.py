@@ -6,9 +6,18 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from flaretrace.engine.given import accepted_names
-from flaretrace.engine.request import MAX_DEVICES, MAX_MAGNITUDE, Device, Label, Override, Period, Readings, Value
-from flaretrace.engine.scalars import unknown_key
+from flaretrace.engine.intake import (
+    MAX_DEVICES,
+    MAX_MAGNITUDE,
+    Device,
+    Label,
+    Override,
+    Period,
+    Readings,
+    Value,
+    accepted_names,
+    unknown_key,
+)
 from flaretrace.errors import Fault, pointer, quote
 from flaretrace.rules.program import DEVICES, Program, Term
 from flaretrace.rules.schema.base import Mode

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from typing_extensions import TypedDict
 
-from flaretrace.engine.scalars import read_number, refuse, unknown_key
+from flaretrace.engine.intake import read_number, refuse, unknown_key
 from flaretrace.errors import Fault, RequestError, pointer
 from flaretrace.rules.units import Units
 from flaretrace.wire import documented

@@ -2,16 +2,17 @@
 
 import typer
 
-from flaretrace.cli import audit, check, evaluate, export, keys, schemas, serve, verify
+from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, schemas, serve, verify
 
 app = typer.Typer(
-    help="Carbon credits for landfill-gas projects, with every term traced to its equation.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.callback()(catalogue.options)
 app.command()(serve.serve)
 app.command()(serve.worker)
+app.command()(catalogue.methodologies)
 app.command()(evaluate.evaluate)
 app.command()(export.export)
 app.command()(audit.diff)
@@ -25,3 +26,4 @@ app.add_typer(keys.app, name="keys")
 app.command()(keys.migrate)
 app.command()(schemas.openapi)
 app.command()(schemas.schema)
+app.command()(schemas.reference)

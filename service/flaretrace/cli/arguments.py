@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, TypeVar
 import typer
 from pydantic import BaseModel
 
-from flaretrace.cli.console import plain_errors, read_document
+from flaretrace.cli.console import plain_errors
 
 if TYPE_CHECKING:
     from flaretrace.readings.library import Library
@@ -31,7 +31,7 @@ def installed_catalogue() -> "Catalogue":
 
 def rules_for(body: BaseModel) -> "Catalogue":
     """The installed rules, or those of the release whose digest the request pins."""
-    from flaretrace.engine.request import EvaluationRequest
+    from flaretrace.engine.intake.request import EvaluationRequest
     from flaretrace.rules.releases import pinned_rules
 
     installed = installed_catalogue()
@@ -41,12 +41,11 @@ def rules_for(body: BaseModel) -> "Catalogue":
 
 
 def answer_from(path: Path, model: type[Model], work: "Callable[[Catalogue, Model, Library], Answer]") -> Answer:
-    from flaretrace.cli.local_files import LocalFiles
-    from flaretrace.engine.request import read_request
+    from flaretrace.engine.intake.request import read_request
+    from flaretrace.offline.files import LocalFiles, read_document
     from flaretrace.readings.library import Library
 
     with plain_errors():
-        document, files = read_document(path), LocalFiles(path.parent)
-        files.adopt(document)
-        body = read_request(model, document)
+        files = LocalFiles(path.parent)
+        body = read_request(model, files.adopt(read_document(path)))
         return work(rules_for(body), body, Library(files))

@@ -32,7 +32,7 @@ def compare(request: RequestFile, as_json: AsJson = False) -> None:
     from flaretrace.audit import comparison
     from flaretrace.audit.sides import ComparisonRequest
     from flaretrace.cli.audit_tables import print_comparison
-    from flaretrace.engine.scalars import refuse
+    from flaretrace.engine.intake.figures import refuse
     from flaretrace.rules.releases import pinned_rules
 
     def work(catalogue: "Catalogue", body: ComparisonRequest, library: "Library") -> comparison.Comparison:
@@ -47,7 +47,7 @@ def rulings(request: RequestFile, as_json: AsJson = False) -> None:
     """Price the rulings that touch a result: what each alternative reading would change."""
     from flaretrace.audit.pricing import price_rulings
     from flaretrace.cli.audit_tables import print_prices
-    from flaretrace.engine.request import EvaluationRequest
+    from flaretrace.engine.intake.request import EvaluationRequest
 
     (print_json if as_json else print_prices)(answer_from(request, EvaluationRequest, price_rulings))
 

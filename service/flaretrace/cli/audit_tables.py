@@ -12,8 +12,9 @@ from flaretrace.audit.pricing import RulingPrices
 from flaretrace.audit.sensitivity import Sensitivity
 from flaretrace.cli.console import plain_console, print_table, printable
 from flaretrace.cli.tree import print_findings
-from flaretrace.engine.result import Finding
-from flaretrace.engine.wording import cite, figure
+from flaretrace.engine.answer.shapes import Finding
+from flaretrace.engine.answer.wording import cite
+from flaretrace.engine.intake.figures import figure
 
 
 def _say(text: str) -> None:
@@ -112,10 +113,16 @@ def print_sensitivity(answer: Sensitivity) -> None:
         ]
         notes += ["the finite difference disagrees"] * (not effect["agrees"])
         value, per_unit = effect["value"], effect["tonnes_per_unit"]
-        rows.append((
-            effect["name"], effect["origin"], "" if value is None else figure(value, effect["unit"]),
-            _signed(effect["tonnes_per_percent"]), "" if per_unit is None else figure(per_unit), "\n".join(notes),
-        ))  # fmt: skip
+        rows.append(
+            (
+                effect["name"],
+                effect["origin"],
+                "" if value is None else figure(value, effect["unit"]),
+                _signed(effect["tonnes_per_percent"]),
+                "" if per_unit is None else figure(per_unit),
+                "\n".join(notes),
+            )
+        )
     _table(("Input", "Origin", "Value", "t per 1 %", "t per unit", "Kinks"), rows, (2, 3, 4))
     if interval := answer["interval"]:
         _say(f"95 % interval: {interval['low']:,.1f} to {interval['high']:,.1f} t. It does not alter the credits.")
@@ -125,9 +132,16 @@ def print_sensitivity(answer: Sensitivity) -> None:
 def print_claims(check: ClaimCheck) -> None:
     _say(check["summary"])
     rows = (
-        (c["term"], str(c["year"]), cite(c["source"], check["methodology"]), figure(c["claimed"], c["unit"]),
-         figure(c["ours"], c["unit"]), c["status"], _signed(c["tonnes"]))
+        (
+            c["term"],
+            str(c["year"]),
+            cite(c["source"], check["methodology"]),
+            figure(c["claimed"], c["unit"]),
+            figure(c["ours"], c["unit"]),
+            c["status"],
+            _signed(c["tonnes"]),
+        )
         for c in check["claims"]
-    )  # fmt: skip
+    )
     _table(("Term", "Vintage", "Source", "Claimed", "Ours", "Status", "Tonnes"), rows, (3, 4, 6))
     _findings(check["findings"])

@@ -15,8 +15,8 @@ def check(
     coverage: Annotated[bool, typer.Option(help="Fail if an equation or case is reached by no example.")] = False,
 ) -> None:
     """Load rule files and run the worked examples beside them."""
-    from flaretrace.engine.coverage import unreached
-    from flaretrace.engine.examples import examples_of, try_example
+    from flaretrace.engine.rulebook.coverage import unreached
+    from flaretrace.engine.rulebook.examples import examples_of, try_example
     from flaretrace.rules.catalogue import load_catalogue
     from flaretrace.settings import Settings
 

@@ -4,7 +4,6 @@ import json
 import sys
 from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 import typer
@@ -13,9 +12,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from flaretrace.engine.payload import check_payload, parse_json
-from flaretrace.errors import Fault, RequestError, RuleError, SetupError, UnavailableError
-from flaretrace.rules.yaml_file import YamlFile
+from flaretrace.errors import RequestError, RuleError, SetupError, UnavailableError
 
 
 def plain_console() -> Console:
@@ -62,22 +59,3 @@ def plain_errors() -> Iterator[None]:
     else:
         return
     raise typer.Exit(1)
-
-
-def read_document(path: Path) -> Any:
-    """A JSON or YAML file; `-` is standard input."""
-    try:
-        data = sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
-    except OSError as error:
-        raise RequestError(Fault("", "unreadable", f"{path}: {error.strerror}")) from None
-    if path.suffix.lower() == ".json":
-        return parse_json(data)
-    try:
-        text = data.decode(json.detect_encoding(data))
-    except UnicodeDecodeError:
-        raise RequestError(Fault("", "unreadable", f"{path}: save it as UTF-8.")) from None
-    if str(path) == "-" and text.lstrip().startswith('{"'):
-        return parse_json(data)
-    document = YamlFile(str(path), text).data
-    check_payload(document)
-    return document

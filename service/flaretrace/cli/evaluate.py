@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from flaretrace.cli.arguments import AllTerms, AsJson, RequestFile, rules_for
-from flaretrace.cli.console import plain_console, plain_errors, print_json, read_document
+from flaretrace.cli.console import plain_console, plain_errors, print_json
 
 
 def evaluate(
@@ -15,17 +15,17 @@ def evaluate(
     all_terms: AllTerms = False,
 ) -> None:
     """Evaluate a request and print its trace as a tree. A device's `dataset` is a path, a pattern, or a list of them."""
-    from flaretrace.cli.local_files import LocalFiles, progress
+    from flaretrace.cli.progress import progress
     from flaretrace.cli.tree import print_evaluation
     from flaretrace.engine import evaluation
-    from flaretrace.engine.printed_view import as_asked
-    from flaretrace.engine.request import EvaluationRequest, read_request
+    from flaretrace.engine.answer.printed_view import as_asked
+    from flaretrace.engine.intake.request import EvaluationRequest, read_request
+    from flaretrace.offline.files import LocalFiles, read_document
     from flaretrace.readings.library import Library
 
     with plain_errors():
-        document, files = read_document(request), LocalFiles(request.parent)
-        files.adopt(document)
-        body = read_request(EvaluationRequest, document)
+        files = LocalFiles(request.parent)
+        body = read_request(EvaluationRequest, files.adopt(read_document(request)))
         catalogue = rules_for(body)
         with progress(files, len(body.period.vintages)) as advance:
             answer = evaluation.evaluate(

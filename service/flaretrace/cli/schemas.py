@@ -1,5 +1,8 @@
-"""`flaretrace openapi` and `flaretrace schema`."""
+"""`flaretrace openapi`, `schema` and `reference`."""
 
+import typer
+
+from flaretrace.cli.arguments import installed_catalogue
 from flaretrace.cli.console import plain_errors, print_json
 
 
@@ -13,6 +16,14 @@ def openapi() -> None:
 
 def schema() -> None:
     """Print the JSON Schema of rule files."""
-    from flaretrace.engine.rule_format import rule_format_schema
+    from flaretrace.engine.rulebook.rule_format import rule_format_schema
 
     print_json(rule_format_schema())
+
+
+def reference() -> None:
+    """Print the reference for authors: parts, programmes, vocabulary and every key of a rule file."""
+    from flaretrace.engine.rulebook import reference
+
+    with plain_errors():
+        typer.echo(reference.reference(installed_catalogue()), nl=False)

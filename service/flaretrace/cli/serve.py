@@ -62,10 +62,16 @@ def serve(
         if service.settings.metrics_port:
             serve_metrics(host, service.settings.metrics_port)
         uvicorn.run(
-            app if workers == 1 else "flaretrace.cli.serve:application", factory=workers > 1, workers=workers,
-            host=host, port=port, log_config=None, access_log=False, server_header=False,
+            app if workers == 1 else "flaretrace.cli.serve:application",
+            factory=workers > 1,
+            workers=workers,
+            host=host,
+            port=port,
+            log_config=None,
+            access_log=False,
+            server_header=False,
             timeout_graceful_shutdown=SHUTDOWN_SECONDS,
-        )  # fmt: skip
+        )
 
 
 def worker(host: Annotated[str, typer.Option(help="Address for FLARETRACE_METRICS_PORT.")] = "127.0.0.1") -> None:

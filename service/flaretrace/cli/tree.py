@@ -7,8 +7,9 @@ from rich.text import Text
 from rich.tree import Tree
 
 from flaretrace.cli.console import print_table, printable
-from flaretrace.engine.result import DeviceReport, Evaluation, Finding, TracedTerm, VintageResult
-from flaretrace.engine.wording import cite, figure, span, term_figure
+from flaretrace.engine.answer.shapes import DeviceReport, Evaluation, Finding, TracedTerm, VintageResult
+from flaretrace.engine.answer.wording import cite, span, term_figure
+from flaretrace.engine.intake.figures import figure
 
 _STYLES = {"error": "red", "warning": "yellow", "info": "dim"}
 

@@ -5,19 +5,19 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from flaretrace import __version__
-from flaretrace.engine import applicability, credits
-from flaretrace.engine.devices import DeviceReports
-from flaretrace.engine.evaluator import MAX_TERMS, Evaluator
-from flaretrace.engine.given import take_in
-from flaretrace.engine.leftovers import Usage, report_inputs
-from flaretrace.engine.lookup import Lookup
-from flaretrace.engine.nodes import Gap, Node, show
-from flaretrace.engine.report import Report
-from flaretrace.engine.request import MAX_MAGNITUDE, EvaluationRequest
-from flaretrace.engine.result import Evaluation, VintageResult
-from flaretrace.engine.review import Reviewer
-from flaretrace.engine.scalars import refuse, unknown_key
-from flaretrace.engine.trace import trace as trace_of
+from flaretrace.engine.answer import applicability, credits
+from flaretrace.engine.answer.checks import Reviewer
+from flaretrace.engine.answer.device_reports import DeviceReports
+from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.shapes import Evaluation, VintageResult
+from flaretrace.engine.answer.trace import trace as trace_of
+from flaretrace.engine.answer.unused_inputs import Usage, report_inputs
+from flaretrace.engine.graph.evaluator import MAX_TERMS, Evaluator
+from flaretrace.engine.graph.nodes import Missing, Node, show
+from flaretrace.engine.graph.vintage_inputs import Lookup
+from flaretrace.engine.intake.figures import refuse, unknown_key
+from flaretrace.engine.intake.matching import take_in
+from flaretrace.engine.intake.request import MAX_MAGNITUDE, EvaluationRequest
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -66,7 +66,7 @@ def evaluate(
         lookup = Lookup(program, given, vintage, request.mode, selected, request.period.timezone)
         evaluator = Evaluator(lookup, programme, MAX_TERMS // len(vintages))
         required = evaluator.results = [evaluator.node(term, {}) for term in goals.required]
-        report.faults += [fault for node in required if type(node.value) is Gap for fault in node.value.faults]
+        report.faults += [fault for node in required if type(node.value) is Missing for fault in node.value.faults]
         reviewer = Reviewer(evaluator, report)
         nodes = reviewer.add(required + [evaluator.node(term, {}) for term in goals.shown])
         reviewer.add(applicability.examine(evaluator, nodes, standing))
@@ -100,11 +100,20 @@ def evaluate(
     _report_version(catalogue, program, request, report)
     answer = Evaluation(
         methodology={"ref": program.ref, "digest": digest, "provenance": program.spec.provenance or "unverified"},
-        programme=programme.ref, engine=__version__, mode=request.mode, applicable=applicable,
-        emission_reductions=None, credits=None, deficit_carried_forward=None,
-        outputs=[term.name for term in goals.required], vintages=results,
-        findings=[], conditions=conditions, rulings=[], devices=devices.finish(),
-    )  # fmt: skip
+        programme=programme.ref,
+        engine=__version__,
+        mode=request.mode,
+        applicable=applicable,
+        emission_reductions=None,
+        credits=None,
+        deficit_carried_forward=None,
+        outputs=[term.name for term in goals.required],
+        vintages=results,
+        findings=[],
+        conditions=conditions,
+        rulings=[],
+        devices=devices.finish(),
+    )
     if goals.result:
         deficit = credits.issue(results, request.deficit_brought_forward, applicable, crediting, report)
         answer["emission_reductions"] = math.fsum(result["emission_reductions"] or 0.0 for result in results)

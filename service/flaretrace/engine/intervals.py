@@ -8,14 +8,14 @@ import numpy as np
 from pydantic import BaseModel, BeforeValidator, Field
 from typing_extensions import TypedDict
 
+from flaretrace.engine.answer.findings import source_of
+from flaretrace.engine.answer.shapes import Source
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.nodes import Node
-from flaretrace.engine.report import source_of
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Source
-from flaretrace.engine.scalars import refuse, unknown_key
-from flaretrace.engine.timeline import Timeline, bounds
+from flaretrace.engine.graph.evaluator import Evaluator
+from flaretrace.engine.graph.nodes import Node
+from flaretrace.engine.intake.figures import refuse, unknown_key
+from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.engine.intake.timeline import Timeline, bounds
 from flaretrace.readings.library import Library
 from flaretrace.readings.zones import moment, zone_named
 from flaretrace.rules.catalogue import Catalogue
@@ -86,11 +86,14 @@ def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Lib
         columns = [column_values(node, timeline, window.step, low, high) for node in shown]
         page["columns"] = [
             IntervalColumn(
-                key=node.term.name, description=node.term.description, unit=node.term.unit, step=node.term.time or "",
+                key=node.term.name,
+                description=node.term.description,
+                unit=node.term.unit,
+                step=node.term.time or "",
                 source=source_of(node.rule.citation if node.rule else None),
             )
             for node in shown
-        ]  # fmt: skip
+        ]
         page["rows"] = [
             IntervalRow(start=timeline.show(edges[low + row]), values=[column[row] for column in columns])
             for row in range(high - low)

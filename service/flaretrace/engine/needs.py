@@ -1,12 +1,12 @@
 """Which inputs a request's choices call for, however incomplete it still is."""
 
-from flaretrace.engine.devices import DeviceReports
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.given import take_in
-from flaretrace.engine.lookup import Lookup
-from flaretrace.engine.nodes import Gap, Node
-from flaretrace.engine.report import Report
-from flaretrace.engine.request import EvaluationRequest
+from flaretrace.engine.answer.device_reports import DeviceReports
+from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.graph.evaluator import Evaluator
+from flaretrace.engine.graph.nodes import Missing, Node
+from flaretrace.engine.graph.vintage_inputs import Lookup
+from flaretrace.engine.intake.matching import take_in
+from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.errors import pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -46,10 +46,10 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
             at = entry.pointer if entry else given.pointers[owner] + pointer(node.term.key)
             claims_nothing = node.rule is not None and node.rule.outcome == "unclaimed"
             needed.setdefault(
-                at, None if entry or type(node.value) is Gap else UNCLAIMED if claims_nothing else node.value
+                at, None if entry or type(node.value) is Missing else UNCLAIMED if claims_nothing else node.value
             )
     needed |= {
-        fault.pointer: None for fault in Gap.join(node.value for node in roots).faults if fault.code == "missing"
+        fault.pointer: None for fault in Missing.join(node.value for node in roots).faults if fault.code == "missing"
     }
     evaluator.release()
     return needed

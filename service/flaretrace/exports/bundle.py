@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import IO, Any
 
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.answer import Evaluation
+from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.exports.canonical import canonical, canonical_sha256
 from flaretrace.readings.library import sha256_of, split_id
 from flaretrace.rules.snapshot import Snapshot
@@ -32,9 +32,14 @@ def manifest_of(
     files |= {f"rules/{name}": sha256_of(text.encode()) for name, text in rules.files}
     files |= {f"data/{sha256}": sha256 for sha256 in sorted(hashes)}
     return {
-        "format": FORMAT, "calculation": dict(identity), "engine": result["engine"], "methodology": rules.methodology,
-        "programme": rules.programme, "digest": result["methodology"]["digest"], "files": files,
-    }  # fmt: skip
+        "format": FORMAT,
+        "calculation": dict(identity),
+        "engine": result["engine"],
+        "methodology": rules.methodology,
+        "programme": rules.programme,
+        "digest": result["methodology"]["digest"],
+        "files": files,
+    }
 
 
 def write_bundle(contents: Contents, chunks: Callable[[str], Iterable[bytes]], output: IO[bytes]) -> None:

@@ -10,7 +10,7 @@ from typing_extensions import TypedDict
 
 from flaretrace import __version__
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.request import EvaluationRequest, read_request
+from flaretrace.engine.intake import EvaluationRequest, read_request
 from flaretrace.errors import RequestError, RuleError
 from flaretrace.exports.bundle import Contents
 from flaretrace.exports.planned import as_it_was_read, predates_plans
@@ -65,9 +65,12 @@ def replay(contents: Contents, library: Library) -> Replay:
     except (RequestError, RuleError) as error:
         found = [Difference(where="evaluation", stored="answered", recomputed=f"refused: {error}"[:2000])]
     answer = Replay(
-        matches=not found, digest=stored["methodology"]["digest"], stored_engine=stored["engine"], engine=__version__,
+        matches=not found,
+        digest=stored["methodology"]["digest"],
+        stored_engine=stored["engine"],
+        engine=__version__,
         differences=found[:MAX_DIFFERENCES],
-    )  # fmt: skip
+    )
     with suppress(RuleError):
         if wrong := misreading(catalogue_of(contents.rules), contents.request, stored, library):
             answer["misreading"] = wrong
@@ -101,9 +104,12 @@ def misreading(
         )
         message = f"The old reading of its files was wrong. It gave {old:,.3f} t, and they give {new:,.3f} t under the same rules."
     return Misreading(
-        message=f"{message} Supersede the calculation to correct it.", stored_emission_reductions=then,
-        stored_credits=stored["credits"], emission_reductions=tonnes, credits=credits,
-    )  # fmt: skip
+        message=f"{message} Supersede the calculation to correct it.",
+        stored_emission_reductions=then,
+        stored_credits=stored["credits"],
+        emission_reductions=tonnes,
+        credits=credits,
+    )
 
 
 def _figures(result: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:

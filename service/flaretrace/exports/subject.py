@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.evaluation import Visit, evaluate
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.exports.replay import misreading
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue

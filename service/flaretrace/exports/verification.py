@@ -8,7 +8,7 @@ from typing import IO, Any
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from flaretrace.engine.payload import parse_json
+from flaretrace.engine.intake import parse_json
 from flaretrace.errors import Fault, RequestError
 from flaretrace.exports.bundle import FORMAT, MANIFEST, REQUEST, RESULT, Contents
 from flaretrace.exports.canonical import canonical_sha256

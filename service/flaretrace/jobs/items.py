@@ -10,9 +10,9 @@ from sqlalchemy import bindparam, or_, update
 from sqlmodel import Session, col, select
 
 from flaretrace.audit.sides import ComparisonRequest
-from flaretrace.engine.request import EvaluationRequest, read_request
-from flaretrace.engine.result import Evaluation
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.answer.shapes import Evaluation
+from flaretrace.engine.intake.figures import refuse
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import Fault, RequestError, UnavailableError
 from flaretrace.exports.replay import differ
 from flaretrace.jobs.requests import is_rerun
@@ -155,11 +155,16 @@ def _brief(result: Evaluation) -> dict[str, Any]:
         for v in result["vintages"]
     ]
     return {
-        "methodology": result["methodology"]["ref"], "digest": result["methodology"]["digest"],
-        "programme": result["programme"], "mode": result["mode"], "applicable": result["applicable"],
-        "emission_reductions": result["emission_reductions"], "credits": result["credits"], "vintages": vintages,
+        "methodology": result["methodology"]["ref"],
+        "digest": result["methodology"]["digest"],
+        "programme": result["programme"],
+        "mode": result["mode"],
+        "applicable": result["applicable"],
+        "emission_reductions": result["emission_reductions"],
+        "credits": result["credits"],
+        "vintages": vintages,
         "findings": _brief_findings(result["findings"]),
-    }  # fmt: skip
+    }
 
 
 def _brief_findings(findings: Any) -> list[dict[str, str]]:

@@ -122,10 +122,16 @@ def _progress(session: Session, job: Job) -> JobProgress:
     counts = Counter(dict(session.exec(query).all()))
     ended: Any = "cancelled" if counts["cancelled"] else "finished"
     return JobProgress(
-        id=job.id, created_at=job.created_at, definition=unpack(job.definition), size=job.size,
+        id=job.id,
+        created_at=job.created_at,
+        definition=unpack(job.definition),
+        size=job.size,
         status=ended if not counts["pending"] else "queued" if counts["pending"] == job.size else "running",
-        pending=counts["pending"], done=counts["done"], failed=counts["failed"], cancelled=counts["cancelled"],
-    )  # fmt: skip
+        pending=counts["pending"],
+        done=counts["done"],
+        failed=counts["failed"],
+        cancelled=counts["cancelled"],
+    )
 
 
 def get_job(workspace: Workspace, identifier: str) -> JobRecord:

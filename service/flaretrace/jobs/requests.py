@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from flaretrace.audit.sides import Side
-from flaretrace.engine.request import Day
+from flaretrace.engine.intake.request import Day
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.records import Plain
 from flaretrace.wire import Wire

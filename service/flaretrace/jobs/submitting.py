@@ -8,7 +8,7 @@ from sqlalchemy import insert, update
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col
 
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.jobs.requests import MAX_ITEMS, JobRequest
 from flaretrace.store.packing import pack
@@ -42,9 +42,14 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
         mode="json", exclude_unset=True, include={"store", "under", "select", "corrections"}
     )
     job = Job(
-        id=new_id("job"), tenant=workspace.tenant, created_at=now(), definition=pack(definition),
-        size=len(request.items or chosen), idempotency_key=key, body_sha256=sha256,
-    )  # fmt: skip
+        id=new_id("job"),
+        tenant=workspace.tenant,
+        created_at=now(),
+        definition=pack(definition),
+        size=len(request.items or chosen),
+        idempotency_key=key,
+        body_sha256=sha256,
+    )
     rows: Iterator[dict[str, Any]] = (
         {"job": job.id, "number": number, "status": "pending", "request": pack(item)}
         for number, item in enumerate(request.items or ({"calculation": identifier} for identifier in chosen))

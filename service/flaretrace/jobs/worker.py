@@ -37,10 +37,15 @@ class Worker:
         self._beat()
         DBOS(
             config={
-                "name": APPLICATION, "system_database_url": self._queue.url, "application_version": VERSION,
-                "executor_id": self.id, "run_migrations": False, "log_level": "WARNING", "sys_db_pool_size": 5,
+                "name": APPLICATION,
+                "system_database_url": self._queue.url,
+                "application_version": VERSION,
+                "executor_id": self.id,
+                "run_migrations": False,
+                "log_level": "WARNING",
+                "sys_db_pool_size": 5,
             }
-        )  # fmt: skip
+        )
 
         @DBOS.workflow(name=WORKFLOW, max_recovery_attempts=_ATTEMPTS)
         def run_items(job: str, first: int, last: int) -> None:

@@ -7,12 +7,31 @@ import numpy as np
 from flaretrace.readings.arrays import Flags, Ints
 from flaretrace.rules.program import Severity
 
-CODES = frozenset({
-    "bad_quality", "column_assumed", "column_not_read", "conflicting_rows", "events_between_rows", "headers_differ",
-    "part_not_read", "plan_changed", "plan_followed", "readings_outside_period", "rows_added", "rows_set_aside",
-    "slower_channel", "sparse_channel", "status_not_read", "step_changes", "times_adjusted", "timezone_assumed",
-    "unit_inferred", "unreadable_cells", "values_held",
-})  # fmt: skip
+CODES = frozenset(
+    {
+        "bad_quality",
+        "column_assumed",
+        "column_not_read",
+        "conflicting_rows",
+        "events_between_rows",
+        "headers_differ",
+        "part_not_read",
+        "plan_changed",
+        "plan_followed",
+        "readings_outside_period",
+        "rows_added",
+        "rows_set_aside",
+        "slower_channel",
+        "sparse_channel",
+        "status_not_read",
+        "step_changes",
+        "times_adjusted",
+        "timezone_assumed",
+        "unit_inferred",
+        "unreadable_cells",
+        "values_held",
+    }
+)
 _MAX_OF_A_KIND = 10
 
 

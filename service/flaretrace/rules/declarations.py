@@ -155,10 +155,19 @@ def declare_adjusted(term: Term, name: str, spec: AdjustmentSpec, vocabulary: Vo
         raise FormulaError("only an amount or a rate that a caller can give has `adjustments`")
     unit = spec.unit or term.unit or "1"
     return replace(
-        term, name=f"{term.name}_{name}", symbol=f"{term.symbol}_{name}", role="input", description=spec.description,
-        unit=unit, is_quantity=vocabulary.units.is_quantity(unit), quantity=None, monitoring=None, adjusted=(),
-        stands_for=term, given_with=tuple(spec.given_with),
-    )  # fmt: skip
+        term,
+        name=f"{term.name}_{name}",
+        symbol=f"{term.symbol}_{name}",
+        role="input",
+        description=spec.description,
+        unit=unit,
+        is_quantity=vocabulary.units.is_quantity(unit),
+        quantity=None,
+        monitoring=None,
+        adjusted=(),
+        stands_for=term,
+        given_with=tuple(spec.given_with),
+    )
 
 
 def _declare_axes(term: Term, per: list[Set]) -> None:

@@ -13,8 +13,13 @@ from flaretrace.rules.syntax import FormulaError
 MAX_COMBINATIONS = 20_000
 
 COMPARE: Mapping[str, Callable[[Any, Any], Any]] = {
-    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne,
-}  # fmt: skip
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
 
 
 def check_exclusive(cases: Sequence[Rule]) -> None:

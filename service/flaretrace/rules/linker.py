@@ -39,10 +39,21 @@ def link(
             part(top)
     linker.faults.raise_any()
     program = Program(
-        document.spec, vocabulary, top.scope, linker.terms, linker.sets, _goals(top), _components(top), _ledger(top),
-        linker.conditions, linker.rulings, tuple(linker.calls), {ref: files[ref] for ref in sorted(linker.refs)},
-        warnings=document.warnings, crediting=_crediting(top),
-    )  # fmt: skip
+        document.spec,
+        vocabulary,
+        top.scope,
+        linker.terms,
+        linker.sets,
+        _goals(top),
+        _components(top),
+        _ledger(top),
+        linker.conditions,
+        linker.rulings,
+        tuple(linker.calls),
+        {ref: files[ref] for ref in sorted(linker.refs)},
+        warnings=document.warnings,
+        crediting=_crediting(top),
+    )
     return finish(program, document, linker.places)
 
 

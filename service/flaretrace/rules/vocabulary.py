@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from flaretrace.errors import RuleError
@@ -113,7 +114,8 @@ def _agreed(joined: dict[str, dict[str, Any]], section: str, name: str, entry: A
             other = entry.model_copy(update={"aliases": []})
             same = earlier.dimension == entry.dimension and earlier.calendar == entry.calendar
             if same and (
-                entry.dimension or Units(joined["units"] | {"other0": other}).conversion("other0", name) == (1, 0)
+                entry.dimension
+                or Units(joined["units"] | {"other0": other}).conversion("other0", name) == (Fraction(1), Fraction(0))
             ):
                 return earlier.model_copy(update={"aliases": list(dict.fromkeys(earlier.aliases + entry.aliases))})
     elif section == "device_types" or _meaning(earlier) == _meaning(entry):

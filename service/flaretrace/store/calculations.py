@@ -6,9 +6,9 @@ from typing import Any
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session
 
-from flaretrace.engine.credits import round_up
+from flaretrace.engine.answer.credits import round_up
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
 from flaretrace.errors import ConflictError, Fault
 from flaretrace.exports.bundle import manifest_of
 from flaretrace.rules.snapshot import snapshot_of
@@ -127,11 +127,18 @@ def _compute(
         "programme": result["programme"],
     }
     row = Calculation(
-        **identity, **shared, mode=request.mode, period_start=request.period.start, period_end=request.period.end,
-        emission_reductions=result["emission_reductions"], credits=result["credits"],
+        **identity,
+        **shared,
+        mode=request.mode,
+        period_start=request.period.start,
+        period_end=request.period.end,
+        emission_reductions=result["emission_reductions"],
+        credits=result["credits"],
         deficit_added=0 if carried is None else carried - round_up(request.deficit_brought_forward, crediting),
-        manifest=pack(manifest_of(identity, request, document, result, snapshot)), request=pack(document), result=pack(result),
-    )  # fmt: skip
+        manifest=pack(manifest_of(identity, request, document, result, snapshot)),
+        request=pack(document),
+        result=pack(result),
+    )
     return row, RuleSnapshot(**shared, files=pack(snapshot.files))
 
 

@@ -41,9 +41,14 @@ class Database:
         server = {"connect_timeout": 3, "tcp_user_timeout": 15_000, "options": "-c synchronous_commit=on"}
         arguments = {"timeout": 30} if self.is_sqlite else {k: v for k, v in server.items() if k not in self.url.query}
         self.engine = create_engine(
-            self.url, connect_args=arguments, pool_pre_ping=not self.is_sqlite, hide_parameters=True,
-            pool_size=5, max_overflow=15, pool_timeout=20,
-        )  # fmt: skip
+            self.url,
+            connect_args=arguments,
+            pool_pre_ping=not self.is_sqlite,
+            hide_parameters=True,
+            pool_size=5,
+            max_overflow=15,
+            pool_timeout=20,
+        )
         if self.is_sqlite:
             event.listen(self.engine, "connect", _configure_sqlite)
 

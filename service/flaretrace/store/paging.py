@@ -8,7 +8,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, ConfigDict, Field
 from sqlalchemy import literal, tuple_
 
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
 
 Statement = TypeVar("Statement", bound=Any)
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from flaretrace.engine.request import (
+from flaretrace.engine.intake.request import (
     MAX_DEVICES,
     MAX_MAGNITUDE,
     Day,

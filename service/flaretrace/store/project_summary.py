@@ -8,8 +8,8 @@ from typing import Any
 from sqlmodel import col, select
 from typing_extensions import TypedDict
 
-from flaretrace.engine.result import VintageResult
-from flaretrace.engine.vintages import cut
+from flaretrace.engine.answer.shapes import VintageResult
+from flaretrace.engine.intake.vintages import cut
 from flaretrace.store.calculations import outstanding
 from flaretrace.store.packing import unpack
 from flaretrace.store.project_plans import latest_plans
@@ -65,10 +65,14 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     vintages = [_vintage(year, monitored[year], forecast[year]) for year in sorted({*monitored, *forecast})]
     forecasts = [vintage["forecast"] for vintage in vintages if vintage["forecast"] is not None]
     return ProjectSummary(
-        project=project.id, emission_reductions=sum(vintage["emission_reductions"] for vintage in vintages),
-        credits=sum(vintage["credits"] for vintage in vintages), forecast=sum(forecasts) if forecasts else None,
-        deficit_outstanding=outstanding(project, live), vintages=vintages, plans=plans,
-    )  # fmt: skip
+        project=project.id,
+        emission_reductions=sum(vintage["emission_reductions"] for vintage in vintages),
+        credits=sum(vintage["credits"] for vintage in vintages),
+        forecast=sum(forecasts) if forecasts else None,
+        deficit_outstanding=outstanding(project, live),
+        vintages=vintages,
+        plans=plans,
+    )
 
 
 def _by_calendar_year(forecast: VintageResult) -> Iterator[VintageResult]:
@@ -93,8 +97,12 @@ def _vintage(year: int, monitored: list[tuple[str, VintageResult]], forecast: li
             (part["emission_reductions"] or 0.0) * len(days & _days(part)) / len(_days(part)) for part in forecast
         )
     return VintageSummary(
-        year=year, days_monitored=len(days), emission_reductions=tonnes, credits=sum(p["credits"] or 0 for _, p in monitored),
+        year=year,
+        days_monitored=len(days),
+        emission_reductions=tonnes,
+        credits=sum(p["credits"] or 0 for _, p in monitored),
         forecast=sum(part["emission_reductions"] or 0.0 for part in forecast) if forecast else None,
-        forecast_for_days_monitored=comparable, share_of_forecast=tonnes / comparable if comparable else None,
+        forecast_for_days_monitored=comparable,
+        share_of_forecast=tonnes / comparable if comparable else None,
         calculations=[identifier for identifier, _ in monitored],
-    )  # fmt: skip
+    )

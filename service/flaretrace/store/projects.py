@@ -7,7 +7,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
-from flaretrace.engine.request import read_request
+from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, RequestError
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
@@ -43,9 +43,14 @@ def create_project(
     """The project, and whether this call made it."""
     sha256, tenant = body_sha256(definition), workspace.tenant
     row = Project(
-        id=new_id("proj"), tenant=tenant, created_at=now(), revision=1, definition=_checked(workspace, definition),
-        idempotency_key=key, body_sha256=sha256,
-    )  # fmt: skip
+        id=new_id("proj"),
+        tenant=tenant,
+        created_at=now(),
+        revision=1,
+        definition=_checked(workspace, definition),
+        idempotency_key=key,
+        body_sha256=sha256,
+    )
     try:
         with workspace.database.session() as session:
             session.add(row)

@@ -10,8 +10,8 @@ from typing_extensions import TypedDict
 
 from flaretrace.audit.comparison import Comparison, compare
 from flaretrace.audit.sides import ComparisonRequest
-from flaretrace.engine.request import EvaluationRequest, read_request
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.answer.shapes import Evaluation
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.exports.bundle import Contents
 from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.exports.planned import as_it_was_read
@@ -120,11 +120,16 @@ def successor_of(session: Session, identifier: str) -> str | None:
 def record_of(row: Calculation, superseded_by: str | None) -> CalculationRecord:
     manifest = unpack(row.manifest)
     record = {
-        "id": row.id, "created_at": row.created_at, "project": row.project, "supersedes": row.supersedes,
-        "superseded_by": superseded_by, **unpack(row.result), "request": unpack(row.request),
+        "id": row.id,
+        "created_at": row.created_at,
+        "project": row.project,
+        "supersedes": row.supersedes,
+        "superseded_by": superseded_by,
+        **unpack(row.result),
+        "request": unpack(row.request),
         "datasets": [name.removeprefix("data/") for name in manifest["files"] if name.startswith("data/")],
         "manifest_sha256": canonical_sha256(manifest),
-    }  # fmt: skip
+    }
     return cast(CalculationRecord, record)
 
 

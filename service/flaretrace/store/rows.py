@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel
 from sqlmodel import Session, select
 
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
 from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.exports.canonical import canonical_sha256
 

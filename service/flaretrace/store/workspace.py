@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.evaluation import Visit, evaluate
-from flaretrace.engine.request import EvaluationRequest
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.errors import DamagedError, quote
 from flaretrace.exports.subject import Subject
 from flaretrace.readings.account import Account, examine

@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, get_args
 
+from flaretrace.engine.intake.request import EvaluationRequest, Readings, read_request
 from flaretrace.engine.needs import needed_inputs
-from flaretrace.engine.request import EvaluationRequest, Readings, read_request
 from flaretrace.errors import RequestError, pointer
 from flaretrace.readings.account import Account
 from flaretrace.readings.library import split_id
@@ -80,14 +80,26 @@ class CalculateForm:
         ]
         self.advanced = [
             *(
-                add(pointer("rulings", name), ruling.reading, options=ruling.alternatives, symbol=name, blank="As adopted")
-                for name, ruling in program.rulings.items() if ruling.alternatives
+                add(
+                    pointer("rulings", name),
+                    ruling.reading,
+                    options=ruling.alternatives,
+                    symbol=name,
+                    blank="As adopted",
+                )
+                for name, ruling in program.rulings.items()
+                if ruling.alternatives
             ),
             add("/period/year_starts", "First day of a forecast's years", blank="01-01", hint="As MM-DD."),
             add("/rounding", "Rounding", options={"terms": "Each component"}, blank="The total"),
             add("/deficit_brought_forward", "Deficit brought forward", unit="t", blank="0"),
-            add("/overrides", "Overrides of fixed parameters", "lines", hint='One a line, as NAME: {value: 25, reason: "…"}'),
-        ]  # fmt: skip
+            add(
+                "/overrides",
+                "Overrides of fixed parameters",
+                "lines",
+                hint='One a line, as NAME: {value: 25, reason: "…"}',
+            ),
+        ]
 
     def _find_needed(self) -> dict[str, Scalar | None]:
         """A request that is not yet well formed is tried again with less of it."""
@@ -137,10 +149,11 @@ class CalculateForm:
         # By header, because a device's files may have their columns in different orders.
         counts = Counter(column["header"] for column in columns)
         headers = dict(
-            (c["header"], c["header"]) if c["header"] and counts[c["header"]] == 1
+            (c["header"], c["header"])
+            if c["header"] and counts[c["header"]] == 1
             else (f"{BY_PLACE}{c['index']}", f"{c['header']} (column {c['index'] + 1})")
             for c in columns
-        )  # fmt: skip
+        )
         if sheets := account.get("sheets"):
             sheet = self.fields.made[at.removesuffix("columns") + "sheet"]
             sheet.kind, sheet.options = "choice", {name: name for name in (*sheets, *filter(None, [sheet.value]))}
@@ -177,6 +190,7 @@ class CalculateForm:
         return [
             self.fields.add(f"{at}/{option}", label.format(name), symbol=f"{named}.{option}", hint=hint)
             for option, (label, hint) in _CHANNEL_OPTIONS.items()
-            if f"{at}/{option}" in self.fields.draft or f"{named}.{option}" in texts
+            if f"{at}/{option}" in self.fields.draft
+            or f"{named}.{option}" in texts
             or (option == "true_when" and is_flag and f"{named} to {{" in texts)
-        ]  # fmt: skip
+        ]

@@ -11,8 +11,8 @@ from starlette.datastructures import FormData, UploadFile
 from flaretrace.api import exports
 from flaretrace.api.datasets import store_upload
 from flaretrace.api.service import CurrentService, Reader, writable_workspace
-from flaretrace.engine.payload import parse_json
-from flaretrace.engine.request import MAX_DEVICES, EvaluationRequest, read_request
+from flaretrace.engine.intake.json_body import parse_json
+from flaretrace.engine.intake.request import MAX_DEVICES, EvaluationRequest, read_request
 from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.readings import limits
 from flaretrace.readings.options import FileOptions

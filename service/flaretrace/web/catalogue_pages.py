@@ -4,7 +4,7 @@ from fastapi import Request, Response
 
 from flaretrace.api.methodologies import Version
 from flaretrace.api.service import CurrentService
-from flaretrace.engine import description
+from flaretrace.engine.rulebook import description
 from flaretrace.web.pages import page, page_router
 
 router = page_router()
@@ -30,7 +30,11 @@ def version_page(program: Version, request: Request, service: CurrentService) ->
             equation
         )
     return page(
-        request, "version.html", detail=description.detail(catalogue, program), equations=groups,
-        tests={rule.id for _, rule, _ in program.rules() if rule.test}, rulings=description.rulings(catalogue, program),
+        request,
+        "version.html",
+        detail=description.detail(catalogue, program),
+        equations=groups,
+        tests={rule.id for _, rule, _ in program.rules() if rule.test},
+        rulings=description.rulings(catalogue, program),
         **description.parameters(catalogue, program),
-    )  # fmt: skip
+    )

@@ -13,10 +13,10 @@ from flaretrace.audit.changes import TOPICS
 from flaretrace.audit.comparison import Comparison
 from flaretrace.audit.diff import TermSide, diff
 from flaretrace.audit.sides import ComparisonRequest
-from flaretrace.engine.examples import examples_of
-from flaretrace.engine.payload import parse_json
-from flaretrace.engine.request import read_request
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
+from flaretrace.engine.intake.json_body import parse_json
+from flaretrace.engine.intake.request import read_request
+from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import Fault, RequestError
 from flaretrace.exports.report.charts import Chart, waterfall
 from flaretrace.store.records import compare_stored
@@ -35,9 +35,12 @@ _SECOND = "/versions/1"
 
 @router.get("/compare")
 def compare_page(
-    request: Request, workspace: Reader,
-    before: Annotated[str, Query(alias="from")] = "", after: Annotated[str, Query(alias="to")] = "", calculation: str = "",
-) -> Response:  # fmt: skip
+    request: Request,
+    workspace: Reader,
+    before: Annotated[str, Query(alias="from")] = "",
+    after: Annotated[str, Query(alias="to")] = "",
+    calculation: str = "",
+) -> Response:
     return _page(request, workspace, {"from": before, "to": after, "calculation": calculation})
 
 
@@ -90,11 +93,23 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
     faults = [fault for fault in faults if not (fault.code == "missing" and fault.pointer in fields.made)]
     body = None if stored else fields.add("/request", "The request that both sides share, in YAML or JSON", "lines")
     return page(
-        request, "compare.html", diff=changes, topics=TOPICS, refs=list(catalogue.programs), marked=_marked,
-        sentences_of=_SENTENCE_END.split, causes=causes,
-        comparison=comparison, chart=comparison and _chart(comparison), sides=sides, body=body, stored=stored,
-        is_example=is_example, errors=fields.place(faults), has_tonnes=before in versions and after in versions,
-    )  # fmt: skip
+        request,
+        "compare.html",
+        diff=changes,
+        topics=TOPICS,
+        refs=list(catalogue.programs),
+        marked=_marked,
+        sentences_of=_SENTENCE_END.split,
+        causes=causes,
+        comparison=comparison,
+        chart=comparison and _chart(comparison),
+        sides=sides,
+        body=body,
+        stored=stored,
+        is_example=is_example,
+        errors=fields.place(faults),
+        has_tonnes=before in versions and after in versions,
+    )
 
 
 def _takes(workspace: Workspace, name: str, before: str, after: str) -> bool:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from flaretrace.engine.payload import check_payload
+from flaretrace.engine.intake.json_body import check_payload
 from flaretrace.errors import Fault, RequestError, RuleError, pointer
 from flaretrace.rules.yaml_file import YamlFile
 

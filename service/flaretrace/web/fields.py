@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from flaretrace.engine.given import accepted_names, takes
+from flaretrace.engine.intake.figures import figure
+from flaretrace.engine.intake.matching import accepted_names, takes
 from flaretrace.engine.needs import UNCLAIMED
-from flaretrace.engine.wording import figure
 from flaretrace.errors import Fault, pointer
 from flaretrace.rules.program import DATE_UNIT, DEVICES, Program, Scalar, Set, Term
 from flaretrace.web.draft import Draft
@@ -83,10 +83,14 @@ class Fields:
         keyed = [program.sets[axis] for axis in target.axes if program.sets[axis].kind in ("years", "categories")]
         hint = " ".join(f"By {', '.join(s.categories) or ('month' if s.monthly else 'year')}." for s in keyed)
         return self.add(
-            name, target.description, "lines" if keyed else "date" if unit == DATE_UNIT else "text", symbol=key,
-            unit="" if unit in (None, "1", DATE_UNIT) else unit or "", blank=blank,
+            name,
+            target.description,
+            "lines" if keyed else "date" if unit == DATE_UNIT else "text",
+            symbol=key,
+            unit="" if unit in (None, "1", DATE_UNIT) else unit or "",
+            blank=blank,
             hint=hint and f"{hint} One key: value on each line.",
-        )  # fmt: skip
+        )
 
 
 def inputs_of(program: Program, device_type: str | None = None) -> dict[str, Sequence[Term | Set]]:

@@ -15,8 +15,8 @@ from starlette.formparsers import FormParser, MultiPartException, MultiPartParse
 from flaretrace.api.bodies import limited
 from flaretrace.api.problems import status_of
 from flaretrace.api.service import service_of
-from flaretrace.engine.request import shape_faults
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.intake.figures import refuse
+from flaretrace.engine.intake.request import shape_faults
 from flaretrace.errors import RequestError, UnavailableError
 from flaretrace.exports.report.rendering import templates
 

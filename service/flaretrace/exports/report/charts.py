@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from textwrap import wrap
 
-from flaretrace.engine.wording import figure
+from flaretrace.engine.intake import figure
 
 WIDTH, _LEFT, _RIGHT, _TOP = 880, 76, 12, 26
 

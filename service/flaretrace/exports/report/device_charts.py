@@ -6,23 +6,26 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.engine.lookup import Lookup
-from flaretrace.engine.nodes import Node
-from flaretrace.engine.result import DeviceReport
+from flaretrace.engine.answer import DeviceReport
+from flaretrace.engine.graph import Graph, Node
 from flaretrace.exports.report.charts import Chart, bars, timeline
 from flaretrace.rules.program import DEVICES
 
 _STRETCHES = 720
 
 
-def readings_chart(device: str, nodes: Sequence[Node], lookup: Lookup) -> Chart | None:
+def readings_chart(device: str, nodes: Sequence[Node], graph: Graph) -> Chart | None:
     """Its first channel of amounts, shaded where a reading is missing or a term that is reported by the hour is 0."""
-    time, channels = lookup.timeline({DEVICES: device}), lookup.program.vocabulary.channels
+    time, channels = graph.timeline({DEVICES: device}), graph.program.vocabulary.channels
     own = [node for node in nodes if node.at.get(DEVICES) == device and node.term.time]
     read = [
-        (node, channels[str(node.rule.value)]) for node in own
-        if node.rule and node.rule.outcome == "channel" and node.rule.read == "value" and lookup.is_given(node.term, node.at)
-    ]  # fmt: skip
+        (node, channels[str(node.rule.value)])
+        for node in own
+        if node.rule
+        and node.rule.outcome == "channel"
+        and node.rule.read == "value"
+        and graph.is_given(node.term, node.at)
+    ]
     if not read:
         return None
     shown = next((node for node, channel in read if channel.accumulates), read[0][0])
@@ -42,7 +45,7 @@ def readings_chart(device: str, nodes: Sequence[Node], lookup: Lookup) -> Chart 
         "lost": ("Earning nothing", (summed(lost & ~missing) / np.diff(edges)).tolist()),
         "gap": ("A reading is missing", (summed(missing) / np.diff(edges)).tolist()),
     }
-    step = "month" if lookup.vintage.days > 93 else "day"
+    step = "month" if graph.vintage.days > 93 else "day"
     starts = time.edges(
         step, np.arange(0, time.size(step), math.ceil(time.size(step) / (12 if step == "month" else 8)))
     )
@@ -51,7 +54,7 @@ def readings_chart(device: str, nodes: Sequence[Node], lookup: Lookup) -> Chart 
         for at in starts
     }
     return timeline(
-        f"{shown.term.description}, {lookup.vintage.year}", means.tolist(), shading, ticks, shown.term.unit or ""
+        f"{shown.term.description}, {graph.vintage.year}", means.tolist(), shading, ticks, shown.term.unit or ""
     )
 
 

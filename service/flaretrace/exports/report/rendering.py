@@ -9,7 +9,8 @@ from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from flaretrace import __version__
-from flaretrace.engine.wording import cite, figure, span, term_figure
+from flaretrace.engine.answer import cite, span, term_figure
+from flaretrace.engine.intake import figure
 from flaretrace.exports.report.typeset import typeset
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject

@@ -7,12 +7,8 @@ from typing import Any, cast
 
 from markupsafe import Markup
 
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.formulas import arguments
-from flaretrace.engine.nodes import Node
-from flaretrace.engine.printed_view import printed_terms, role_in
-from flaretrace.engine.result import Evaluation, TracedTerm, VintageResult
-from flaretrace.engine.trace import role_of
+from flaretrace.engine.answer import Evaluation, TracedTerm, VintageResult, printed_terms, role_in, role_of
+from flaretrace.engine.graph import Graph, Node
 from flaretrace.errors import RequestError
 from flaretrace.exports.report.charts import Chart, bars
 from flaretrace.exports.report.device_charts import monthly_charts, readings_chart
@@ -70,19 +66,19 @@ class ResultView:
         for device in self.result["devices"]:
             self.charts.setdefault(device["id"], []).extend(monthly_charts(device))
 
-    def _vintage(self, evaluator: Evaluator, nodes: list[Node]) -> None:
-        lookup, counts = evaluator.lookup, Counter[Rule]()
-        workings = self.workings[lookup.vintage.year] = []
-        for node in (node for node in nodes if self.all_terms or role_of(node, lookup) != "support"):
+    def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
+        counts = Counter[Rule]()
+        workings = self.workings[graph.vintage.year] = []
+        for node in (node for node in nodes if self.all_terms or role_of(node) != "support"):
             for rule in node.rules:
                 if rule.formula and (not node.term.time or "equation" in rule.citation.source):
                     counts[rule] += 1
                     if counts[rule] > (1 if node.term.time else MAX_MEMBERS):
                         self.left_out += not node.term.time
                     else:
-                        workings.append(_working(evaluator, node, rule))
-        for device in lookup.given.logged:
-            if chart := readings_chart(device, nodes, lookup):
+                        workings.append(_working(graph, node, rule))
+        for device in (name for name, logged in graph.devices.items() if logged):
+            if chart := readings_chart(device, nodes, graph):
                 self.charts.setdefault(device, []).append(chart)
 
     @property
@@ -142,13 +138,13 @@ def _open(roots: list[Branch], terms: Mapping[str, TracedTerm], seen: set[str]) 
     return opened
 
 
-def _working(evaluator: Evaluator, node: Node, rule: Rule) -> Working:
+def _working(graph: Graph, node: Node, rule: Rule) -> Working:
     assert rule.formula is not None
     formula, symbol = rule.formula, latex_symbol(node.term.symbol)
     printed = typeset(f"{symbol} = {formula.latex}")
     if node.term.time:
         return Working(node, rule, printed, None)
-    values = arguments(evaluator, formula, rule.scope, node.at, Node(node.term, node.key, node.at))
+    values = graph.arguments(formula, rule.scope, node.at, Node(node.term, node.key, node.at))
     known = [None if slot in node.not_needed else value for slot, value in zip(formula.slots, values, strict=True)]
     unit = "" if node.term.unit in (None, "1", "fraction") else r"\;" + latex_text(node.term.unit or "")
     middle = "" if formula.expr.is_Atom else f" = {with_numbers(formula, known)}"

@@ -9,13 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.formulas import ANY_FACTOR
-from flaretrace.engine.nodes import TIME, At, Gap, Node
-from flaretrace.engine.report import source_of
-from flaretrace.engine.trace import role_of, shown_nodes
-from flaretrace.engine.vintages import day_text
-from flaretrace.engine.wording import cite
+from flaretrace.engine.answer import cite, role_of, shown_nodes, source_of
+from flaretrace.engine.graph import ANY_FACTOR, TIME, At, Graph, Missing, Node
+from flaretrace.engine.intake import day_text
 from flaretrace.exports.workbook import conditions, totals
 from flaretrace.exports.workbook.printer import MISSING, Code, code_of, text_of
 from flaretrace.exports.workbook.rows import InputRow, Rows, TermRow
@@ -25,13 +21,13 @@ from flaretrace.rules.program import DATE_UNIT, Rule, Scope, Term
 
 
 class Cells:
-    def __init__(self, evaluator: Evaluator, nodes: list[Node], rows: Rows, intervals: bool) -> None:
-        self.evaluator, self.rows, self.year = evaluator, rows, evaluator.lookup.vintage.year
-        self.series = SeriesSheets(evaluator.lookup) if intervals else None
+    def __init__(self, graph: Graph, nodes: list[Node], rows: Rows, intervals: bool) -> None:
+        self.graph, self.rows, self.year = graph, rows, graph.vintage.year
+        self.series = SeriesSheets(graph) if intervals else None
         self._codes: dict[Node, Code] = {}
         self._places: dict[Node, tuple[TermRow, str]] = {}
         listed = [node for node in shown_nodes(nodes) if not node.term.time]
-        for node in sorted(listed, key=lambda node: role_of(node, evaluator.lookup) == "support"):
+        for node in sorted(listed, key=lambda node: role_of(node) == "support"):
             self._place(node, used=True)
         # A term that reads its own previous value is written from its first member on.
         for node in [*(node for node in reversed(listed) if any(n.term is node.term for n in node.operands)), *listed]:
@@ -47,15 +43,16 @@ class Cells:
         if node not in self._codes:
             self._codes[node] = MISSING  # for a case that is not taken, and leads back here
             self._codes[node] = (
-                MISSING if type(node.value) is Gap else self._series(node) if node.term.time else self._single(node)
+                MISSING if type(node.value) is Missing else self._series(node) if node.term.time else self._single(node)
             )
         return self._codes[node]
 
     def _single(self, node: Node) -> Code:
         term = node.term
-        settled = term.type == "choice" or (not any(rule.formula or rule.test for rule in node.rules) and (
-            term.type == "boolean" or term.unit in ("yr", DATE_UNIT)
-        ))  # fmt: skip
+        settled = term.type == "choice" or (
+            not any(rule.formula or rule.test for rule in node.rules)
+            and (term.type == "boolean" or term.unit in ("yr", DATE_UNIT))
+        )
         if term.fact or settled:
             if node in self._places:
                 self._places[node][0].code = (
@@ -94,7 +91,7 @@ class Cells:
     def is_given(self, term: Term, at: At) -> Code:
         """An input that was left out counts as given once its cell is edited."""
         term = term.alias_of or term
-        given = self.evaluator.lookup.is_given(term, at)
+        given = self.graph.is_given(term, at)
         if (
             given
             or not term.supply
@@ -103,7 +100,7 @@ class Cells:
             or set(term.axes) - at.keys()
         ):
             return given
-        node = self.evaluator.node(term, at)
+        node = self.graph.node(term, at)
         if node.rule is None or node.rule.outcome not in ("unclaimed", "default", "value"):
             return False
         return f"({self._input(node, node.rule, node.value)}<>{text_of(node.value)})"
@@ -117,9 +114,7 @@ class Cells:
             steps = [step for step in node.entry_key if step is not None]
             unit = f"{unit}/{step}" if (step := entry.rates.get(node.entry_key)) else unit
             name = (term.month_of or term).name + (
-                f"[{','.join(map(str, marks))}]"
-                if (marks := [*self.evaluator.lookup.owner(term, node.at), *steps])
-                else ""
+                f"[{','.join(map(str, marks))}]" if (marks := [*self.graph.whose(term, node.at), *steps]) else ""
             )
             origin, source = ("override", entry.reason) if entry.reason else ("input", entry.pointer)
             return self.rows.input(
@@ -159,7 +154,7 @@ class Cells:
         if rule.outcome == "programme":
             rule, value = node.rule or rule, node.value
         elif rule.outcome == "table":
-            row = tuple(self.evaluator.node(rule.scope.terms[name], node.at).value for name in rule.by)
+            row = tuple(self.graph.node(rule.scope.terms[name], node.at).value for name in rule.by)
             if row not in rule.table:
                 return MISSING
             value = rule.table[row]
@@ -174,12 +169,12 @@ class Cells:
         codes = [
             totals.total(self, slot, scope, at, owner)
             if isinstance(slot, Aggregate)
-            else self.node(self.evaluator.node(scope.terms[slot], at))
+            else self.node(self.graph.node(scope.terms[slot], at))
             for slot in formula.slots
         ]
         if str not in map(type, codes):
             value = self.value(formula, scope, at, owner)
-            return MISSING if type(value) is Gap else float(np.ravel(value)[0])
+            return MISSING if type(value) is Missing else float(np.ravel(value)[0])
         for index in (index for index, code in enumerate(codes) if code == MISSING):
             codes[index] = self._waived(formula, index, codes, scope, at)
         return code_of(formula.expr, dict(zip(formula.symbols, codes, strict=True)))
@@ -190,8 +185,8 @@ class Cells:
         zeros = [f"{text_of(codes[formula.slots.index(n)])}=0" for n in sorted(cofactors) if scope.terms[n].is_quantity]
         if not isinstance(name, str) or scope.terms[name].is_quantity or not zeros:
             return MISSING
-        cell = self._input(self.evaluator.node(scope.terms[name], at), None, None)
+        cell = self._input(self.graph.node(scope.terms[name], at), None, None)
         return f"IF(ISNUMBER({cell}),{cell},IF({zeros[0] if not zeros[1:] else 'OR(' + ','.join(zeros) + ')'},{ANY_FACTOR},NA()))"
 
     def value(self, formula: Formula, scope: Scope, at: At, owner: Node) -> Any:
-        return self.evaluator.compute(formula, scope, at, Node(owner.term, owner.key, at), [])
+        return self.graph.compute(formula, scope, at, Node(owner.term, owner.key, at), [])

@@ -4,8 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from flaretrace.engine.guards import holds, members
-from flaretrace.engine.nodes import TIME, At, Gap, Node
+from flaretrace.engine.graph import TIME, At, Missing, Node
 from flaretrace.exports.workbook.printer import MISSING, Code, text_of, unbracketed
 from flaretrace.exports.workbook.series import Column
 from flaretrace.rules.formula import Guard
@@ -18,11 +17,11 @@ _SIGNS = {"==": "=", "!=": "<>"}
 
 
 def truth(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -> Any:
-    return holds(cells.evaluator, guard, scope, at, Node(owner.term, owner.key, at), [])
+    return cells.graph.holds(guard, scope, at, Node(owner.term, owner.key, at), [])
 
 
 def _settled(value: Any) -> Code:
-    return MISSING if type(value) is Gap else bool(np.all(value))
+    return MISSING if type(value) is Missing else bool(np.all(value))
 
 
 def condition(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -> Code:
@@ -34,7 +33,7 @@ def condition(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -
         test = unbracketed(text_of(left)) + _SIGNS.get(kind, kind) + unbracketed(text_of(right))
         return f"IFERROR({test},FALSE())" if TIME in at else f"({test})"
     if kind in ("flag", "recorded"):
-        node = cells.evaluator.node(scope.terms[guard.name], at)
+        node = cells.graph.node(scope.terms[guard.name], at)
         code = cells.node(node)
         if kind == "flag":
             return code
@@ -55,7 +54,7 @@ def condition(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -
     tests = [(test, at) for test in guard.guards]
     if guard.name:
         over = scope.sets[guard.name]
-        if isinstance(found := members(cells.evaluator, over, at, Node(owner.term, owner.key, at)), Gap):
+        if isinstance(found := cells.graph.members(over, at, Node(owner.term, owner.key, at)), Missing):
             return MISSING
         tests = [(guard.guards[0], {**at, over.axis: member}) for member in found]
     return _combined(cells, kind in ("or", "any"), tests, scope, owner)
@@ -69,7 +68,7 @@ def _combined(cells: "Cells", decisive: bool, tests: list[tuple[Guard, At]], sco
         if (code := condition(cells, test, scope, place, owner)) is decisive:
             return decisive
         if isinstance(code, str):
-            (lacking if type(truth(cells, test, scope, place, owner)) is Gap else sound).append(code)
+            (lacking if type(truth(cells, test, scope, place, owner)) is Missing else sound).append(code)
     first, last = (
         f"{'OR' if decisive else 'AND'}({','.join(map(unbracketed, parts))})" if parts[1:] else "".join(parts)
         for parts in (sound, lacking)

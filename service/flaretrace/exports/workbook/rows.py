@@ -4,8 +4,8 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
-from flaretrace.engine.nodes import Node
-from flaretrace.engine.scalars import refuse
+from flaretrace.engine.graph import Node
+from flaretrace.engine.intake import refuse
 from flaretrace.exports.workbook.printer import Code, text_of, unbracketed
 
 MAX_FORMULA = 8000

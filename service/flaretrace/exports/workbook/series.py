@@ -12,10 +12,8 @@ from typing import Any
 import numpy as np
 from xlsxwriter.utility import xl_col_to_name
 
-from flaretrace.engine.lookup import Lookup
-from flaretrace.engine.nodes import At
-from flaretrace.engine.scalars import refuse
-from flaretrace.engine.timeline import Timeline
+from flaretrace.engine.graph import At, Graph
+from flaretrace.engine.intake import Timeline, refuse
 from flaretrace.exports.workbook.printer import Code
 from flaretrace.exports.workbook.rows import formula_in
 from flaretrace.readings.arrays import EXCEL_EPOCH_DAYS
@@ -81,13 +79,13 @@ class SeriesSheet:
 
 
 class SeriesSheets:
-    def __init__(self, lookup: Lookup) -> None:
-        self._lookup = lookup
+    def __init__(self, graph: Graph) -> None:
+        self._graph = graph
         self._by_place: dict[tuple[str | None, str], SeriesSheet] = {}
         self.sheets: list[SeriesSheet] = []
 
     def of(self, at: At, step: str) -> SeriesSheet:
-        device, timeline = at.get(DEVICES), self._lookup.timeline(at)
+        device, timeline = at.get(DEVICES), self._graph.timeline(at)
         step = "minute" if step == "interval" and timeline.interval == 60 else step
         if (device, step) not in self._by_place:
             if timeline.size(step) > MAX_ROWS:
@@ -95,8 +93,8 @@ class SeriesSheets:
                     f"A sheet holds {MAX_ROWS:,} rows, and this needs {timeline.size(step):,}. Shorten the period."
                 )
                 raise refuse("/query/intervals", "too_many_rows", message)
-            owner = "Site" if device is None else f"Device{list(self._lookup.given.devices).index(device) + 1}"
-            sheet = SeriesSheet(len(self.sheets), f"{owner}_{self._lookup.vintage.year}_{step}", device, step, timeline)
+            owner = "Site" if device is None else f"Device{list(self._graph.devices).index(device) + 1}"
+            sheet = SeriesSheet(len(self.sheets), f"{owner}_{self._graph.vintage.year}_{step}", device, step, timeline)
             self._by_place[device, step] = sheet
             self.sheets.append(sheet)
         return self._by_place[device, step]

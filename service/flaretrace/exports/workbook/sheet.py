@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import xlsxwriter
 
-from flaretrace.engine.nodes import Gap
+from flaretrace.engine.graph import Missing
 
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
@@ -35,7 +35,7 @@ class Live:
 
 
 def cached(value: Any) -> Any:
-    if type(value) is Gap or value != value:
+    if type(value) is Missing or value != value:
         return "#N/A"
     return value.item() if isinstance(value, np.generic) else value
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 
-from flaretrace.engine.credits import round_up, settle, whole_tonnes
-from flaretrace.engine.result import Evaluation
+from flaretrace.engine.answer import Evaluation, round_up, settle, whole_tonnes
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.printer import Code, code_of
 from flaretrace.exports.workbook.sheet import Live, Sheet

@@ -4,10 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from flaretrace.engine.guards import members
-from flaretrace.engine.nodes import TIME, At, Gap, Node
-from flaretrace.engine.previous import earlier
-from flaretrace.engine.sums import aggregate
+from flaretrace.engine.graph import TIME, At, Missing, Node
 from flaretrace.exports.workbook import conditions
 from flaretrace.exports.workbook.printer import MISSING, Code, text_of, unbracketed
 from flaretrace.exports.workbook.rows import InputRow, SumRow
@@ -26,7 +23,7 @@ _INLINE_LENGTH = 200
 
 def total(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node) -> Code:
     over, scratch, seen = scope.sets[slot.over], Node(owner.term, owner.key, at), list[Node]()
-    if type(value := aggregate(cells.evaluator, slot, scope, at, scratch, seen)) is Gap:
+    if type(value := cells.graph.aggregate(slot, scope, at, scratch, seen)) is Missing:
         return MISSING
     if over.kind == "time":
         return (
@@ -35,15 +32,15 @@ def total(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node) ->
             else _frozen(cells, slot, scope, at, owner, value, seen)
         )
     if slot.function == "previous":
-        formula, place = earlier(cells.evaluator, slot, scope, at, scratch)
+        formula, place = cells.graph.earlier(slot, scope, at, scratch)
         return cells.formula(formula, scope, place, owner)
     if slot.function == "irr_count":
         return _frozen(cells, slot, scope, at, owner, value, seen)
-    found = members(cells.evaluator, over, at, scratch)
-    places = [] if isinstance(found, Gap) else [{**at, over.axis: member} for member in found]
+    found = cells.graph.members(over, at, scratch)
+    places = [] if isinstance(found, Missing) else [{**at, over.axis: member} for member in found]
     bodies = [_body(cells, slot, scope, place, owner) for place in places]
     if not any(isinstance(code, str) for code, _ in bodies):
-        return float(value if TIME not in at else cells.evaluator.lookup.timeline(at).full(value, at[TIME])[0])
+        return float(value if TIME not in at else cells.graph.timeline(at).full(value, at[TIME])[0])
     listed = ",".join(unbracketed(text_of(code)) for code, _ in bodies)
     if len(bodies) == 1 and slot.function in ("sum", "count", "mean", "lowest", "highest"):
         return bodies[0][0]
@@ -117,5 +114,5 @@ def _plain_factors(cells: "Cells", slot: Aggregate, scope: Scope, at: At) -> lis
     for symbol, name in zip(body.symbols, body.slots, strict=True):
         alone = symbol in factors and sum(symbol in factor.free_symbols for factor in factors) == 1
         if alone and isinstance(name, str) and not (term := scope.terms[name]).time and not term.axes:
-            found += [node] if (node := cells.evaluator.node(term, at)).value else []
+            found += [node] if (node := cells.graph.node(term, at)).value else []
     return found

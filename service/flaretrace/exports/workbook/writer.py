@@ -1,17 +1,14 @@
 """Put the workbook together."""
 
+from collections.abc import Mapping
 from itertools import islice
 from typing import IO, Any
 
 import numpy as np
 
-from flaretrace.engine.evaluator import Evaluator
-from flaretrace.engine.formulas import ANY_FACTOR
-from flaretrace.engine.nodes import Gap, Node
-from flaretrace.engine.report import source_of
-from flaretrace.engine.result import Evaluation
-from flaretrace.engine.scalars import refuse
-from flaretrace.engine.wording import cite
+from flaretrace.engine.answer import Evaluation, cite, source_of
+from flaretrace.engine.graph import ANY_FACTOR, Graph, Missing, Node
+from flaretrace.engine.intake import refuse
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.cells import Cells
 from flaretrace.exports.workbook.printer import text_of
@@ -52,13 +49,13 @@ class _Writer:
         self.tonnes: dict[int, tuple[str, list[str]]] = {}
         self.monthly: dict[tuple[str, str, str], str] = {}
 
-    def vintage(self, evaluator: Evaluator, nodes: list[Node]) -> None:
-        lookup, cells = evaluator.lookup, Cells(evaluator, nodes, self.rows, self.intervals)
-        if goal := lookup.program.goals[self.subject.request.mode].result:
-            result, rounded = evaluator.node(goal, {}), self.subject.request.rounding == "terms"
+    def vintage(self, graph: Graph, nodes: list[Node]) -> None:
+        cells = Cells(graph, nodes, self.rows, self.intervals)
+        if goal := graph.program.goals[self.subject.request.mode].result:
+            result, rounded = graph.node(goal, {}), self.subject.request.rounding == "terms"
             parts = [
-                cells.formula(formula, lookup.program.scope, {}, result)
-                for _, formula in lookup.program.components
+                cells.formula(formula, graph.program.scope, {}, result)
+                for _, formula in graph.program.components
                 if rounded
             ]
             self.tonnes[cells.year] = text_of(cells.node(result)), list(map(text_of, parts))
@@ -66,7 +63,7 @@ class _Writer:
             return
         for node in (node for node in nodes if node.term.report == "months"):
             formulas = cells.series.formulas(cells.series.of(node.at, "month"), cells.node(node), "Months")
-            for month, formula in zip(lookup.vintage.months(), formulas, strict=True):
+            for month, formula in zip(graph.vintage.months(), formulas, strict=True):
                 self.monthly[node.at[DEVICES], str(month), node.term.name] = formula
         filled = sorted(
             (sheet for sheet in cells.series.sheets if sheet.columns), key=lambda s: (s.name.split("_")[0], -s.size)
@@ -128,7 +125,7 @@ class _Writer:
         )
         traces = {vintage["year"]: vintage["terms"] for vintage in result["vintages"]}
         for term in self.rows.terms:
-            traced = traces[term.year].get(term.node.key, {})
+            traced: Mapping[str, Any] = traces[term.year].get(term.node.key, {})
             if traced.get("role", "support") == "support":
                 sheets["Terms"].fold_next()
             sheets["Terms"].add((*_term_row(term, traced), traced.get("role")), ("text", "text", "text", "number"))
@@ -164,7 +161,7 @@ class _Writer:
 def _block(values: Any, low: int, size: int) -> list[Any]:
     if type(values) is np.ndarray:
         return list(values[low : low + size].tolist())
-    return [float("nan") if type(values) is Gap else cached(values) if values == values else values] * size
+    return [float("nan") if type(values) is Missing else cached(values) if values == values else values] * size
 
 
 def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:
@@ -181,10 +178,18 @@ def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:
     ]
     plain = term.fact or term.unit == DATE_UNIT
     return (
-        str(row.year), node.key, source.get("equation", ""), shown if plain else Live(formula_in("Terms", row.code), shown),
-        None if term.unit == DATE_UNIT else term.unit, written.text if written else "", traced.get("origin", ""),
-        cite(source), traced.get("provenance", ""), term.description, " ".join(filter(None, notes)),
-    )  # fmt: skip
+        str(row.year),
+        node.key,
+        source.get("equation", ""),
+        shown if plain else Live(formula_in("Terms", row.code), shown),
+        None if term.unit == DATE_UNIT else term.unit,
+        written.text if written else "",
+        traced.get("origin", ""),
+        cite(source),
+        traced.get("provenance", ""),
+        term.description,
+        " ".join(filter(None, notes)),
+    )
 
 
 def _write_findings(findings: Sheet, rulings: Sheet, result: Evaluation) -> None:

@@ -10,9 +10,12 @@ from flaretrace.readings.arrays import Ints
 from flaretrace.readings.lexicon import Lexicon, words
 
 _MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
-}  # fmt: skip
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
 _WESTERN = ("cp1252", "cp850", "mac_roman", "cp1254")
 _EAST_ASIAN = ("gb18030", "cp950", "cp932", "cp949")
 OTHER_PAGES = (

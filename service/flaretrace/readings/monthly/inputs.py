@@ -72,8 +72,11 @@ class _Reader:
         others = [index for index in range(len(layout.headers)) if index not in table.clock]
         self.numbers = read_columns(
             {index: pl.Series([row[index] or None for row in layout.sample], dtype=pl.String) for index in others},
-            {index: layout.headings[index].label for index in others}, options.decimal, layout.separator == ",", False,
-        )  # fmt: skip
+            {index: layout.headings[index].label for index in others},
+            options.decimal,
+            layout.separator == ",",
+            False,
+        )
 
     def _title(self, index: int) -> tuple[str, str]:
         match = _WITH_UNIT.fullmatch(self.layout.headers[index])

@@ -149,9 +149,12 @@ def _among(
     # Release 0.1.0 took a rate in preference to an amount, unless English ruled it out. That is not changed unasked.
     ruled_out = [found for found in own if by_unit and first.is_amount and not (found.is_candidate or found.is_amount)]
     shared += [
-        found for found in ruled_out
-        if found.unit and found not in shared and not (plainly and found.verdict == "contradicted" and found.doubt in lexicon.english)
-    ]  # fmt: skip
+        found
+        for found in ruled_out
+        if found.unit
+        and found not in shared
+        and not (plainly and found.verdict == "contradicted" and found.doubt in lexicon.english)
+    ]
     # A meter's other amounts may be its other registers.
     registers = [found for found in candidates if is_meter and first.is_amount and found.is_amount]
     if len(leaders) > 1 or doubtful or shared or registers[1:]:

@@ -38,12 +38,17 @@ def _plan(source: Source, channels: Channels, steps: Steps) -> Plan:
     columns |= {name: found for name in source.columns if (found := _column(source, name, channels, steps))}
     doubts = {name: error for name, error in channels.items() if isinstance(error, RequestError)}
     return Plan.model_construct(
-        **(options.model_dump(include=set(FileOptions.model_fields)) | proved), tables=[], layout=table.form,
-        separator=table.layout.separator, header_row=table.layout.header_row, where=options.where, columns=columns,
+        **(options.model_dump(include=set(FileOptions.model_fields)) | proved),
+        tables=[],
+        layout=table.form,
+        separator=table.layout.separator,
+        header_row=table.layout.header_row,
+        where=options.where,
+        columns=columns,
         clock={name: choice for name in CLOCK_CHANNELS if (choice := options.columns.get(name))},
         unsettled={name: error.faults[0].message[:4000] for name, error in doubts.items()},
         stated=stated,
-    )  # fmt: skip
+    )
 
 
 def _column(source: Source, name: str, channels: Channels, steps: Steps) -> ColumnPlan | None:
@@ -56,7 +61,15 @@ def _column(source: Source, name: str, channels: Channels, steps: Steps) -> Colu
     if heading.is_tag:
         place = {"tag": heading.header} | ({"header": stated.header, "index": stated.index} if stated.tag else {})
     return ColumnPlan.model_construct(
-        **place, title=heading.title, basis=choice.basis, unit=column.stated_unit, unit_from=column.unit_from,
-        kind=channel.kind, step_seconds=min(own) if len(own) == 1 else None, hold_seconds=stated.hold_seconds,
-        quality=stated.quality if stated.quality is not None else detected, true_when=stated.true_when, decimal=column.decimal,
-    )  # fmt: skip
+        **place,
+        title=heading.title,
+        basis=choice.basis,
+        unit=column.stated_unit,
+        unit_from=column.unit_from,
+        kind=channel.kind,
+        step_seconds=min(own) if len(own) == 1 else None,
+        hold_seconds=stated.hold_seconds,
+        quality=stated.quality if stated.quality is not None else detected,
+        true_when=stated.true_when,
+        decimal=column.decimal,
+    )

@@ -21,9 +21,12 @@ def label_columns(headings: Sequence[Heading], lexicon: Lexicon) -> list[Heading
         h for h in headings if h.sample and lexicon.only(h.header, "tag", "direction", "meter", *lexicon.device_words)
     )
     return [
-        h for h in labels
-        if 2 * len(set(h.sample)) <= len(h.sample) + 1 and re.match(r"[^\W\d]", h.sample[0]) and flag_value(h.sample[0], lexicon) is None
-    ]  # fmt: skip
+        h
+        for h in labels
+        if 2 * len(set(h.sample)) <= len(h.sample) + 1
+        and re.match(r"[^\W\d]", h.sample[0])
+        and flag_value(h.sample[0], lexicon) is None
+    ]
 
 
 def refuse_mixed_labels(heading: Heading, cells: pl.Series) -> None:

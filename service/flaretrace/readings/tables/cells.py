@@ -89,12 +89,16 @@ def _read(data: bytes, start: int, layout: Layout, indices: list[int], lines: in
         try:
             frame = pl.concat(
                 pl.read_csv(
-                    io.BytesIO(b"\n".join((names, slab))), separator=layout.separator, infer_schema=False,
-                    quote_char=quote_mark, columns=[f"c{index}" for index in indices], truncate_ragged_lines=True,
+                    io.BytesIO(b"\n".join((names, slab))),
+                    separator=layout.separator,
+                    infer_schema=False,
+                    quote_char=quote_mark,
+                    columns=[f"c{index}" for index in indices],
+                    truncate_ragged_lines=True,
                     encoding="utf8-lossy",
                 )
                 for slab in _slabs(data, start)
-            )  # fmt: skip
+            )
         except pl.exceptions.PolarsError:
             continue
         if frame.height == lines:

@@ -37,10 +37,13 @@ def read_days(
         if lexicon.only(h.header, "unit") or (h.sample and is_wordy(h) and is_unit(h.sample[0], lexicon))
     ][:1]
     tags = [
-        h for h in others
-        if h not in units and h.index not in flags and not lexicon.meanings(h.header) & {"remark", "day", "total"}
+        h
+        for h in others
+        if h not in units
+        and h.index not in flags
+        and not lexicon.meanings(h.header) & {"remark", "day", "total"}
         and (is_wordy(h) or lexicon.meanings(h.header) & {"tag", "meter"})
-    ]  # fmt: skip
+    ]
     cells = read_cells([*slots.columns, *flags, *(heading.index for heading in (*tags, *units))])
     rows = read_rows(table, cells, table.clocks[0], options, lexicon)
     count = len(rows.times.rows)
@@ -60,10 +63,14 @@ def read_days(
     )
     title, unit = _title(table, slots, lexicon)
     tagged = Tagged(
-        times, [rows.of(cells.columns[h.index]).gather(day) for h in tags] or [pl.Series([title]).gather(day * 0)], values,
+        times,
+        [rows.of(cells.columns[h.index]).gather(day) for h in tags] or [pl.Series([title]).gather(day * 0)],
+        values,
         next((rows.of(cells.columns[heading.index]).gather(day) for heading in units), None),
-        pl.Series([title]).gather(day * 0), statuses, {index: rows.of(cells.columns[index]).gather(day) for index in flags},
-    )  # fmt: skip
+        pl.Series([title]).gather(day * 0),
+        statuses,
+        {index: rows.of(cells.columns[index]).gather(day) for index in flags},
+    )
     observe_tags(table, tagged, choose, options, lexicon, unit)
 
 

@@ -47,11 +47,14 @@ class Layout:
     def headings(self) -> list[Heading]:
         return [
             Heading(
-                index, header[:400], self.units[index][:40], tuple(row[index] for row in self.stacked if row[index]),
+                index,
+                header[:400],
+                self.units[index][:40],
+                tuple(row[index] for row in self.stacked if row[index]),
                 tuple(row[index] for row in self.sample if index < len(row) and row[index]),
             )
             for index, header in enumerate(self.headers)
-        ]  # fmt: skip
+        ]
 
 
 def find_layout(data: bytes, lexicon: Lexicon, separator: str | None = None, header_row: int | None = None) -> Layout:
@@ -173,9 +176,17 @@ def _describe(separator: str, rows: list[Row], header: int | None, first: int, l
     headers = [" ".join(dict.fromkeys(filter(None, column))) for column in zip(*stacked, strict=True)]
     units = [""] * width if units_row is None else [cell.strip("()[] ") for cell in padded[units_row]]
     return Layout(
-        separator, headers, units, header + 1, None if units_row is None else units_row + 1, first + 1, sample,
-        stacked, rows[:first], rows[:top],
-    )  # fmt: skip
+        separator,
+        headers,
+        units,
+        header + 1,
+        None if units_row is None else units_row + 1,
+        first + 1,
+        sample,
+        stacked,
+        rows[:first],
+        rows[:top],
+    )
 
 
 def _heads_columns(row: Row, header: Row, lexicon: Lexicon) -> bool:

@@ -65,10 +65,14 @@ def read_nem12(table: Table, data: bytes, choose: Choose, options: ReadOptions, 
         return pl.Series(texts).gather(each)
 
     tagged = Tagged(
-        times, [column([stream[part] for _, _, stream in days]) for part in (1, 4)], pl.Series(values),
-        column([stream[7] for _, _, stream in days]), column([_DIRECTIONS.get(stream[4][:1], "reactive") for _, _, stream in days]),
-        [Status(Heading(0, "Quality"), (), True)], {0: pl.Series(flags)},
-    )  # fmt: skip
+        times,
+        [column([stream[part] for _, _, stream in days]) for part in (1, 4)],
+        pl.Series(values),
+        column([stream[7] for _, _, stream in days]),
+        column([_DIRECTIONS.get(stream[4][:1], "reactive") for _, _, stream in days]),
+        [Status(Heading(0, "Quality"), (), True)],
+        {0: pl.Series(flags)},
+    )
     table.zone = StatedZone(is_market_time=True)
 
     def defined(table: Table) -> Wanted:

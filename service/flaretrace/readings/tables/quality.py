@@ -134,10 +134,14 @@ def flagged(
         return observed
     kept: list[str | int] = [code[:200] for code in sorted(accepted)[:100]] or ["good"]
     return replace(
-        observed, numbers=observed.numbers.without(places), flagged=np.union1d(observed.flagged, places),
+        observed,
+        numbers=observed.numbers.without(places),
+        flagged=np.union1d(observed.flagged, places),
         flagged_by=status.heading.label,
-        quality=None if observed.flagged_by or len(accepted) > 100 else QualityColumn(index=status.heading.index, good=kept),
-    )  # fmt: skip
+        quality=None
+        if observed.flagged_by or len(accepted) > 100
+        else QualityColumn(index=status.heading.index, good=kept),
+    )
 
 
 def _good_codes(codes: set[str], status: Status, lexicon: Lexicon) -> set[str] | None:

@@ -62,11 +62,18 @@ def read_rows(table: Table, cells: Cells, at: ClockColumns, options: ReadOptions
     header = " ".join(layout.headings[index].title for index in at.roles.values())
     breaks = [rows + first_row for _, rows, loses in aside if loses]
     times = Times(
-        clock.seconds, clock.absolute, np.arange(first_row, first_row + len(keep), dtype=np.int32), header,  # type: ignore[arg-type]
-        abbreviation_in(header) or clock.abbreviation, found.marks or ("end" if layout.is_toa5 and not options.timestamp_marks else None),
-        clock.lengths, found.elapsed, streams, misfit if misfit.any() else None,
+        clock.seconds,  # type: ignore[arg-type]
+        clock.absolute,
+        np.arange(first_row, first_row + len(keep), dtype=np.int32),
+        header,
+        abbreviation_in(header) or clock.abbreviation,
+        found.marks or ("end" if layout.is_toa5 and not options.timestamp_marks else None),
+        clock.lengths,
+        found.elapsed,
+        streams,
+        misfit if misfit.any() else None,
         np.sort(np.concatenate([np.empty(0, np.int64), *breaks])),
-    )  # fmt: skip
+    )
     times = times if keep.all() else times.taking(keep)
     seconds = times.seconds.astype(np.int64)
     if (offset := offset_in(header)) is not None:

@@ -8,13 +8,19 @@ import polars as pl
 from flaretrace.readings.lexicon import words
 
 _MONTH_NAMES = (
-    "january enero janeiro janvier januar janner gennaio ocak", "february febrero fevereiro fevrier februar febbraio subat",
-    "march marzo marco mars marz mrz maerz mart", "april abril avril aprile nisan", "may mayo maio mai maggio mayis",
-    "june junio junho juin juni giugno haziran", "july julio julho juillet juli luglio temmuz",
-    "august agosto aout agustos", "september septiembre setiembre setembro septembre settembre eylul",
-    "october octubre outubro octobre oktober ottobre ekim", "november noviembre novembro novembre kasim",
+    "january enero janeiro janvier januar janner gennaio ocak",
+    "february febrero fevereiro fevrier februar febbraio subat",
+    "march marzo marco mars marz mrz maerz mart",
+    "april abril avril aprile nisan",
+    "may mayo maio mai maggio mayis",
+    "june junio junho juin juni giugno haziran",
+    "july julio julho juillet juli luglio temmuz",
+    "august agosto aout agustos",
+    "september septiembre setiembre setembro septembre settembre eylul",
+    "october octubre outubro octobre oktober ottobre ekim",
+    "november noviembre novembro novembre kasim",
     "december diciembre dezembro decembre dezember dicembre aralik",
-)  # fmt: skip
+)
 _WEEKDAY = (
     r"(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo"
     r"|(?:segunda|ter[cç]a|quarta|quinta|sexta)(?:-feira)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche"
@@ -65,7 +71,10 @@ _REWRITES = (
     (r"( [0-9]{1,2})h$", r"\1:00"),
     (r"([0-9]{2}[ ,]+[0-9]{1,2}) ([ap]m)$", r"\1:00 \2"),
     (r"^([0-9]{1,2})([a-z]{3})([0-9]{2,4})", r"\1-\2-\3"),
-    (r"^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])[t _-]?([0-2][0-9]):?([0-5][0-9]):?([0-5][0-9])", r"\1-\2-\3 \4:\5:\6"),
+    (
+        r"^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])[t _-]?([0-2][0-9]):?([0-5][0-9]):?([0-5][0-9])",
+        r"\1-\2-\3 \4:\5:\6",
+    ),
     (r"^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])[t _-]?([0-2][0-9]):?([0-5][0-9])($|[-+z ])", r"\1-\2-\3 \4:\5\6"),
     (r"^(20[0-9]{2})([01][0-9])([0-3][0-9])($| )", r"\1-\2-\3\4"),
     (r"^([0-9]{4}-[0-9]{2}-[0-9]{2})[ _t]([0-9]{2})-([0-9]{2})-([0-9]{2})$", r"\1 \2:\3:\4"),
@@ -78,7 +87,7 @@ _REWRITES = (
         r"\1\3 \2",
     ),
     (r"(:[0-9]{2}) ([-+][0-9]{2}:?[0-9]{2})$", r"\1\2"),
-)  # fmt: skip
+)
 _COMPILED = [(re.compile(pattern), replacement) for pattern, replacement in _REWRITES]
 
 

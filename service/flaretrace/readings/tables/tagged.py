@@ -102,9 +102,14 @@ def read_tagged(table: Table, read_cells: ReadCells, choose: Choose, options: Re
     )
     merged = pl.select(pl.coalesce(rows.of(cells.columns[heading.index]) for heading in values)).to_series()
     tagged = Tagged(
-        rows.times, [cells.columns[heading.index].filter(rows.keep) for heading in tags], merged, unit, description, statuses,
+        rows.times,
+        [cells.columns[heading.index].filter(rows.keep) for heading in tags],
+        merged,
+        unit,
+        description,
+        statuses,
         {index: rows.of(cells.columns[index]) for index in flags},
-    )  # fmt: skip
+    )
     observe_tags(table, tagged, choose, options, lexicon, values[0].unit or _unit_in(values[0].header, lexicon))
 
 

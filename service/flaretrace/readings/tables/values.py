@@ -56,10 +56,12 @@ def flagging(table: Table, channel: str, detected: list[Status], options: ReadOp
     answers = {heading.index: found.good for name, found in others.items() if (heading := stated(found, name))}
     dismissed = any(options.choice(name).quality is False for name in options.columns)
     return [
-        (replace(status, is_sure=False) if dismissed and len(status.about) != 1 else status,
-         own.good if own else answers.get(status.heading.index))
+        (
+            replace(status, is_sure=False) if dismissed and len(status.about) != 1 else status,
+            own.good if own else answers.get(status.heading.index),
+        )
         for status in detected
-    ]  # fmt: skip
+    ]
 
 
 def observe(
@@ -71,8 +73,9 @@ def observe(
     numbers = read_columns(
         {index: column.cells for index, (_, column) in figures.items()},
         {index: heading.label for index, (heading, _) in figures.items()},
-        options.decimal, table.layout.separator == ",",
-    )  # fmt: skip
+        options.decimal,
+        table.layout.separator == ",",
+    )
     for name, heading in wanted.items():
         column, true_when = columns[name], options.choice(name).true_when
         read = read_flags(column.cells, lexicon, true_when) if specs[name].flag else numbers[heading.index]

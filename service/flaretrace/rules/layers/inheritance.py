@@ -57,7 +57,7 @@ def resolve(ref: str, stated: Stated, resolved: dict[str, Document], via: tuple[
         unfilled=whole,
         origins=stack.origins,
         refs=frozenset(stack.refs),
-        owners=stack.owners,
+        owners=privacy.behind(spec, stack.owners) if spec.kind == "part" and spec.format > 1 else stack.owners,
         printed=frozenset(stack.printed),
         warnings=tuple(stack.warnings),
         lacking=privacy.lacking(parts, whole),

@@ -9,10 +9,30 @@ from flaretrace.rules.schema.terms import RuleSpec
 
 _IN_FORMULA = re.compile(r'\[[^\]]*\]|"\w*"|\d[\w.]*|(?P<name>[A-Za-z]\w*)(?P<call>\s*\((?!\s*"))?(?:\.\w+)*', re.ASCII)
 _IN_MESSAGE = re.compile(r"\{(?P<name>\w+)(?P<call>\()?[\w.]*\}")
-_FORMULAS = frozenset({
-    "formula", "when", "where", "effect", "times", "term", "per", "of", "keys_of", "instead_of", "by", "bind",
-    "asked_when", "fails_when", "result", "require", "show", "baseline", "project", "ledger",
-})  # fmt: skip
+_FORMULAS = frozenset(
+    {
+        "formula",
+        "when",
+        "where",
+        "effect",
+        "times",
+        "term",
+        "per",
+        "of",
+        "keys_of",
+        "instead_of",
+        "by",
+        "bind",
+        "asked_when",
+        "fails_when",
+        "result",
+        "require",
+        "show",
+        "baseline",
+        "project",
+        "ledger",
+    }
+)
 _WORDS = frozenset({"and", "or", "not", "in", "otherwise"})
 
 Change = Callable[[str], str]

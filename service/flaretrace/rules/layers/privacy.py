@@ -34,6 +34,16 @@ def is_private(key: Key, owner: DocumentSpec) -> bool:
     return kind == "check" or not (in_requests or name in owner.provides)
 
 
+def behind(part: DocumentSpec, owners: Owners) -> Owners:
+    """Of what the parts inside a part provide, only what it provides itself is seen from outside."""
+    inner = {owner.ref: owner for owner in owners.values() if owner.format > 1}
+    narrowed = {
+        ref: owner.model_copy(update={"provides": [n for n in owner.provides if n in part.provides]})
+        for ref, owner in inner.items()
+    }
+    return {key: narrowed.get(owner.ref, owner) for key, owner in owners.items()}
+
+
 def private_name(name: str, part: DocumentSpec) -> str:
     """What a part's own name becomes, beside a document that has it too."""
     return f"{name}_in_{''.join(c if c.isalnum() else '_' for c in part.id)}"
@@ -44,8 +54,7 @@ def mentions(spec: DocumentSpec) -> Iterator[tuple[tuple[str, ...], str]]:
     known = _BUILT_IN | {name for (kind, name), _ in keys_of(spec) if kind != "check"}
     for section in _MENTIONING:
         for entry, stated in getattr(spec, section).items():
-            options = {text for text in getattr(stated, "bind", {}).values() if isinstance(text, str)}
-            yield from (((section, entry), name) for name in sorted(names_in(stated) - known - options))
+            yield from (((section, entry), name) for name in sorted(names_in(stated) - known))
     for field in ("components", "ledger"):
         yield from (((field,), name) for name in sorted(names_in(getattr(spec, field), field) - known))
 
@@ -61,14 +70,14 @@ def broken_promises(
     for path, name in mentions(spec):
         owner = inherited.get(("name", name)) or inherited.get(("tool", name))
         if owner and is_private(("name", name), owner):
-            yield error(path, f"{name} is private to the part {owner.id}, which provides {_offer(owner)}")
-        elif spec.kind == "part" and not owner and name not in declared:
+            yield error(path, f"{name} is private to the part {owner.id}")
+        elif spec.kind == "part" and not owner and name not in declared and path[0] != "tools":  # or else an option
             yield error(
                 path, f"{name} is not defined. If the part needs it from elsewhere, list it in `requires` or `uses`"
             )
     own = {name for (_, name), _ in keys_of(spec)}
-    for field in ("provides", "replaces"):
-        yield from (error((field,), f"{name} has no entry here") for name in getattr(spec, field) if name not in own)
+    for field, known in (("provides", own | {name for _, name in inherited}), ("replaces", own)):
+        yield from (error((field,), f"{name} has no entry here") for name in getattr(spec, field) if name not in known)
     for ref, names in spec.uses.items():
         part = stated(ref)
         for name in names:
@@ -80,13 +89,9 @@ def broken_promises(
                 yield error(("uses", ref), f"no part {ref} provides {name}")
 
 
-def _offer(part: DocumentSpec) -> str:
-    return ", ".join(part.provides) or "only inputs"
-
-
 def lacking(parts: list[DocumentSpec], whole: DocumentSpec) -> dict[str, str]:
     """What to say of each name that a part needs, and the whole document lacks."""
-    said = {}
+    said: dict[str, str] = {}
     for part in parts:
         said |= {
             name: f"the part {part.id} takes it from {ref}: extend that too"

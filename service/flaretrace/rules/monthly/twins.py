@@ -117,10 +117,21 @@ class Twins:
     def _twin(self, term: Term, kind: str, description: str) -> Term:
         name = free_name(f"{term.name}_{kind}", self.terms)
         self.terms[name] = self._made[term, kind] = twin = replace(
-            term, name=name, symbol=name.rpartition(".")[2], description=description, rule=None, checks=(), supply=None,
-            quantity=None, adjusted=(), stands_for=None, alias_of=None, monthly=False, is_printed=False,
+            term,
+            name=name,
+            symbol=name.rpartition(".")[2],
+            description=description,
+            rule=None,
+            checks=(),
+            supply=None,
+            quantity=None,
+            adjusted=(),
+            stands_for=None,
+            alias_of=None,
+            monthly=False,
+            is_printed=False,
             role="input" if term.role == "input" else "term",
-        )  # fmt: skip
+        )
         return twin
 
     def _monthly_rule(self, term: Term, twin: Term) -> Rule:

@@ -1,0 +1,98 @@
+"""Findings about how the request's inputs were taken: shared out, or not used at all."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.graph.nodes import Node
+from flaretrace.engine.intake.maps import Entry
+from flaretrace.engine.intake.matching import Given
+from flaretrace.engine.intake.vintages import Vintage
+
+
+@dataclass
+class Usage:
+    """What the vintages have read of the request so far."""
+
+    entries: set[Entry] = field(default_factory=set)
+    apportioned: dict[str, None] = field(default_factory=dict)
+    spread: dict[str, None] = field(default_factory=dict)
+    """The amounts that were shared among the months."""
+
+    def add(self, nodes: Sequence[Node]) -> None:
+        for node in nodes:
+            if node.entry:
+                self.entries.add(node.entry)
+                if node.apportioned:
+                    self.apportioned[node.entry.pointer] = None
+            elif node.term.month_of and node.spread_over_months:
+                whole = node.operands[0]
+                if not (whole.entry and whole.entry.rates):
+                    self.spread[whole.key] = None
+
+
+def report_inputs(given: Given, usage: Usage, vintages: Sequence[Vintage], ref: str, report: Report) -> None:
+    used = usage.entries
+    if shared := list(usage.apportioned):
+        message = (
+            f"Totals were shared among the vintages by days: {_listed(shared)}. Give each vintage's own in a map by "
+            "year or by month. If a figure is that of every year, put /yr in its unit."
+        )
+        report.find("apportioned_by_days", "warning", message)
+    if usage.spread:
+        message = (
+            f"Beside figures by month, totals were shared among the months by days: {_listed(list(usage.spread))}."
+        )
+        report.find("apportioned_by_days", "warning", f"{message} Give them by month to avoid this.")
+    if given.foreign:
+        report.find("input_not_used", "info", f"{ref} has no use for {_listed([at for _, at in given.foreign])}.")
+    entries = [*given.entries.values(), *given.overrides.values()]
+    if idle := {entry.pointer: None for entry in entries if entry not in used}:
+        for entry in used:
+            idle.pop(entry.pointer, None)
+        if idle:
+            message = f"No branch that this request takes reads {_listed(list(idle))}. Check its mode and choices."
+            report.find("input_not_used", "warning", message)
+    for code, message in (entry.doubt for entry in entries if entry.doubt and entry in used):
+        report.find(code, "warning", message)
+    for code, severity, message in given.notes:
+        report.find(code, severity, message)
+    if dated := [(term, entry) for (term, _), entry in given.entries.items() if entry.years and not entry.year_axis]:
+        _report_parts([entry for term, entry in dated if term.supply == "amount" and entry in used], vintages, report)
+    for monthly, unit in ((False, "years"), (True, "months")):
+        if beyond := [e.pointer for e in entries if e.years and e.by_month == monthly and _reaches_beyond(e, vintages)]:
+            message = f"{unit.capitalize()} outside the period were left out of {_listed(beyond)}."
+            report.find(f"{unit}_outside_period", "info", message)
+
+
+def _reaches_beyond(entry: Entry, vintages: Sequence[Vintage]) -> bool:
+    first, last = vintages[0], vintages[-1]
+    low, high = (first.months()[0], last.months()[-1]) if entry.by_month else (first.year, last.year)
+    return not entry.year_axis and (entry.years[0] < low or entry.years[-1] > high)
+
+
+def _report_parts(amounts: Sequence[Entry], vintages: Sequence[Vintage], report: Report) -> None:
+    """A figure that stands under a year or a month is taken whole, however little of that the period covers."""
+    first, last = vintages[0], vintages[-1]
+    years = {vintage.year for vintage in (first, last) if vintage.days < vintage.days_in_year}
+    months = {m for m in (first.months()[0], last.months()[-1]) if m.days_within(first.start, last.end) < m.days}
+    for step, partial in (("year", years), ("month", months)):
+        found: dict[str, bool] = {}
+        for entry in (entry for entry in amounts if entry.by_month == (step == "month")):
+            figures = list(entry.values.values())
+            for key, value in entry.values.items():
+                if key[0] in partial and value and key not in entry.rates:
+                    repeated = figures.count(value) > 1 or _reaches_beyond(entry, vintages)
+                    found[entry.pointer] = found.get(entry.pointer, False) or repeated
+        if found:
+            message = (
+                f"The period covers only part of {' and '.join(map(str, sorted(partial)))}. The figures for that in "
+                f"{_listed(list(found))} are taken as those of the days covered. If one is a whole {step}'s, put "
+                f"/{'yr' if step == 'year' else step} in its unit."
+            )
+            report.find(f"part_of_{step}", "warning" if any(found.values()) else "info", message)
+
+
+def _listed(pointers: Sequence[str]) -> str:
+    names = [pointer.removeprefix("/inputs/").removeprefix("/") for pointer in pointers]
+    return ", ".join(names[:20]) + (f" and {len(names) - 20} more" if len(names) > 20 else "")

@@ -1,0 +1,195 @@
+"""Whether a condition holds, and which members a set has."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from flaretrace.engine.graph.formulas import bound_formula, bound_term
+from flaretrace.engine.graph.nodes import TIME, At, Bound, Missing, Node
+from flaretrace.rules.exclusivity import COMPARE
+from flaretrace.rules.formula import Guard
+from flaretrace.rules.program import DEVICES, Scope, Set
+
+if TYPE_CHECKING:
+    from flaretrace.engine.graph.evaluator import Evaluator
+
+
+def holds(evaluator: "Evaluator", guard: Guard, scope: Scope, at: At, owner: Node, seen: list[Node]) -> Any:
+    """True, false, a gap, or an array of true and false. A comparison with a missing reading is false."""
+    return bound_guard(guard, scope)(evaluator, at, owner, seen)
+
+
+def bound_guard(guard: Guard, scope: Scope) -> Bound:
+    """The guard with its names looked up, once for each scope."""
+    bound: Bound | None = scope.prepared.get(guard)
+    if bound is None:
+        bound = scope.prepared[guard] = _BINDERS.get(guard.kind, _comparison)(guard, scope)
+    return bound
+
+
+def _given(guard: Guard, scope: Scope) -> Bound:
+    if guard.name not in scope.sets:
+        term = scope.terms[guard.name]
+        return lambda evaluator, at, owner, seen: evaluator.lookup.is_given(term, at)
+    over = scope.sets[guard.name]
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, _: list[Node]) -> bool:
+        found = members(evaluator, over, at, owner)
+        if isinstance(found, Missing):
+            return not found.faults
+        return bool(found) or (over.kind == "records" and over.parent is None)
+
+    return test
+
+
+def _overridden(guard: Guard, scope: Scope) -> Bound:
+    term = scope.terms[guard.name]
+    return lambda evaluator, at, owner, seen: term in evaluator.lookup.given.overrides
+
+
+def _readable(guard: Guard, scope: Scope) -> Bound:
+    term = scope.terms[guard.name]
+    return lambda evaluator, at, owner, seen: evaluator.lookup.is_readable(term, at)
+
+
+def _feeds(guard: Guard, scope: Scope) -> Bound:
+    term = scope.terms[guard.name]
+    return lambda evaluator, at, owner, seen: evaluator.feeds(term, at)
+
+
+def _of_entry(guard: Guard, scope: Scope) -> Bound:
+    """`stated` is `given` for the term itself, and not through one of its adjustments."""
+    term = scope.terms[guard.name]
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> bool:
+        entry = evaluator.lookup.entry(term, at)
+        if entry is None or guard.kind == "by_month":
+            return entry is not None and entry.by_month
+        return not entry.category_axis or any(category == at[entry.category_axis] for _, category in entry.values)
+
+    return test
+
+
+def _comparison(guard: Guard, scope: Scope) -> Bound:
+    first, second = (bound_formula(side, scope) for side in guard.sides)
+    compare: Callable[[Any, Any], Any] = _differ if guard.kind == "!=" else COMPARE[guard.kind]
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        left, right = first(evaluator, at, owner, seen), second(evaluator, at, owner, seen)
+        return Missing.join((left, right)) if type(left) is Missing or type(right) is Missing else compare(left, right)
+
+    return test
+
+
+def _differ(left: Any, right: Any) -> Any:
+    """Unlike !=, false for a missing reading."""
+    return (left < right) | (left > right)
+
+
+def _of_term(guard: Guard, scope: Scope) -> Bound:
+    read, options = bound_term(scope.terms[guard.name]), scope.terms[guard.name].with_kinds(guard.options)
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        if type(value := read(evaluator, at, owner, seen)) is Missing:
+            return value
+        return value in options if guard.kind == "among" else type(value) is not np.ndarray or ~np.isnan(value)
+
+    return read if guard.kind == "flag" else test
+
+
+def _negation(guard: Guard, scope: Scope) -> Bound:
+    inner = bound_guard(guard.guards[0], scope)
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        answer = inner(evaluator, at, owner, seen)
+        return not answer if type(answer) is bool else answer if type(answer) is Missing else ~answer
+
+    return test
+
+
+def _junction(guard: Guard, scope: Scope) -> Bound:
+    decisive, parts = guard.kind == "or", [bound_guard(part, scope) for part in guard.guards]
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        return _combined(decisive, (part(evaluator, at, owner, seen) for part in parts))
+
+    return test
+
+
+def _quantifier(guard: Guard, scope: Scope) -> Bound:
+    decisive, over, inner = guard.kind == "any", scope.sets[guard.name], bound_guard(guard.guards[0], scope)
+
+    def in_time(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        answer = inner(evaluator, {**at, TIME: over.name}, owner, seen)
+        if type(answer) is not np.ndarray:
+            return answer
+        return evaluator.lookup.timeline(at).gather(_OPERATION[decisive], answer, over.name, at.get(TIME))
+
+    def in_set(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        if isinstance(found := members(evaluator, over, at, owner), Missing):
+            return found
+        return _combined(decisive, (inner(evaluator, {**at, over.axis: member}, owner, seen) for member in found))
+
+    return in_time if over.kind == "time" else in_set
+
+
+def _combined(decisive: bool, answers: Iterable[Any]) -> Any:
+    """`false and gap` is false, and `true or gap` is true. Answers after the one that decides are not asked for."""
+    gaps: list[Missing] = []
+    result: Any = not decisive
+    for answer in answers:
+        if type(answer) is np.ndarray:
+            result = answer if type(result) is bool else _OPERATION[decisive](result, answer)
+            answer = decisive if (result.all() if decisive else not result.any()) else None
+        if answer is decisive:
+            return decisive
+        if type(answer) is Missing:
+            gaps.append(answer)
+    return Missing.join(gaps) if gaps else result
+
+
+_OPERATION = {True: np.logical_or, False: np.logical_and}
+_BINDERS = {
+    "given": _given,
+    "overridden": _overridden,
+    "flag": _of_term,
+    "among": _of_term,
+    "recorded": _of_term,
+    "readable": _readable,
+    "feeds": _feeds,
+    "by_month": _of_entry,
+    "stated": _of_entry,
+    "not": _negation,
+    "and": _junction,
+    "or": _junction,
+    "any": _quantifier,
+    "all": _quantifier,
+}
+
+
+def members(evaluator: "Evaluator", over: Set, at: At, owner: Node) -> Sequence[Any] | Missing:
+    if over.kind == "devices" and not evaluator.lookup.given.devices:
+        return ()
+    index = (over, *[item for item in at.items() if item[0] != TIME and (item[0] != over.axis or over.per_device)])
+    if (selection := evaluator.selections.get(index)) is None:
+        seen: list[Node] = []
+        selection = evaluator.selections[index] = _select(evaluator, over, at, owner, seen), seen
+    evaluator.spend(len(selection[1]) + (0 if isinstance(selection[0], Missing) else len(selection[0])))
+    owner.deciders += selection[1]
+    return selection[0]
+
+
+def _select(evaluator: "Evaluator", over: Set, at: At, owner: Node, seen: list[Node]) -> Sequence[Any] | Missing:
+    lookup = evaluator.lookup
+    if over.parent is None:
+        return lookup.members(over, at)
+    found = lookup.linked(over.linked, at[DEVICES]) if over.linked else _select(evaluator, over.parent, at, owner, seen)
+    if isinstance(found, Missing):
+        return found
+    if over.kind == "devices" and over.types is not None:
+        found = [member for member in found if lookup.given.devices[member].type in over.types]
+    if over.where is None:
+        return found
+    tests = [holds(evaluator, over.where, over.scope, {**at, over.axis: member}, owner, seen) for member in found]
+    return Missing.join(tests) if Missing in map(type, tests) else [m for m, ok in zip(found, tests, strict=True) if ok]

@@ -1,0 +1,85 @@
+"""The import paths of release 0.1.0, for the modules that have moved since."""
+
+import importlib
+import sys
+from collections.abc import Sequence
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+MOVED = {
+    "audit.what_if": "engine.graph.what_if",
+    "cli.local_files": "offline.files",
+    "engine.aggregates": "engine.graph.reducers",
+    "engine.applicability": "engine.answer.applicability",
+    "engine.channels": "engine.graph.channels",
+    "engine.coverage": "engine.rulebook.coverage",
+    "engine.credits": "engine.answer.credits",
+    "engine.description": "engine.rulebook.description",
+    "engine.devices": "engine.answer.device_reports",
+    "engine.entries": "engine.intake.maps",
+    "engine.equation": "engine.rulebook.one_equation",
+    "engine.evaluator": "engine.graph.evaluator",
+    "engine.examples": "engine.rulebook.examples",
+    "engine.formulas": "engine.graph.formulas",
+    "engine.given": "engine.intake.matching",
+    "engine.guards": "engine.graph.conditions",
+    "engine.leftovers": "engine.answer.unused_inputs",
+    "engine.listed_sums": "engine.rulebook.listed_sums",
+    "engine.lookup": "engine.graph.vintage_inputs",
+    "engine.nodes": "engine.graph.nodes",
+    "engine.payload": "engine.intake.json_body",
+    "engine.printed": "engine.rulebook.printed_symbols",
+    "engine.report": "engine.answer.findings",
+    "engine.request": "engine.intake.request",
+    "engine.request_schema": "engine.intake.request_schema",
+    "engine.result": "engine.answer.shapes",
+    "engine.review": "engine.answer.checks",
+    "engine.rule_format": "engine.rulebook.rule_format",
+    "engine.scalars": "engine.intake.figures",
+    "engine.summaries": "engine.answer.series_summaries",
+    "engine.sums": "engine.graph.over_sets",
+    "engine.tables": "engine.intake.monthly_tables",
+    "engine.timeline": "engine.intake.timeline",
+    "engine.trace": "engine.answer.trace",
+    "engine.vintages": "engine.intake.vintages",
+    "engine.windows": "engine.graph.along_series",
+    "engine.wording": "engine.answer.wording",
+    "readings.clock": "readings.tables.clock",
+    "readings.columns": "readings.plans.choice",
+    "readings.containers": "readings.files.containers",
+    "readings.convert": "readings.files.convert",
+    "readings.counters": "readings.tracks.counters",
+    "readings.grid": "readings.tracks.grid",
+    "readings.headers": "readings.plans.headers",
+    "readings.layout": "readings.tables.layout",
+    "readings.numbers": "readings.tables.numbers",
+    "readings.parsing": "readings.tables.dataset",
+    "readings.rows": "readings.tables.rows",
+    "rules.inheritance": "rules.layers.inheritance",
+}
+MOVED_NAMES = {
+    "audit.what_if": {"result_term": "audit.goal:result_term"},
+    "cli.local_files": {"progress": "cli.progress:progress"},
+    "engine.channels": {"load": "engine.intake.logged:load"},
+    "engine.nodes": {"Gap": "engine.graph.nodes:Missing"},
+}
+"""What an old module had, and its new one has under another name or not at all."""
+
+
+class _OldPaths(MetaPathFinder, Loader):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        package, _, rest = name.partition(".")
+        return ModuleSpec(name, self) if package == __package__ and rest in MOVED else None
+
+    def exec_module(self, module: ModuleType) -> None:
+        """The old path gives the new module itself, so that a name that is set on one is set on both."""
+        old = module.__name__.partition(".")[2]
+        sys.modules[module.__name__] = new = importlib.import_module(f"{__package__}.{MOVED[old]}")
+        for name, place in MOVED_NAMES.get(old, {}).items():
+            home, _, now = place.partition(":")
+            setattr(new, name, getattr(importlib.import_module(f"{__package__}.{home}"), now))
+
+
+def keep_old_paths() -> None:
+    sys.meta_path.append(_OldPaths())
