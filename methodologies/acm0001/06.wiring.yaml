@@ -131,7 +131,7 @@ inputs:
   eps_gen_PR: {range: "(0, 1]"}
 
 parameters:
-  D_CH4: {section: Footnote to equation 4}
+  D_CH4: {section: Emission Reduction}
 
 checks:
   gwp_inside_generation: null

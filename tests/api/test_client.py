@@ -7,10 +7,13 @@ import zipfile
 from pathlib import Path
 
 import httpx
+import numpy as np
+import polars as pl
 import pytest
 
 from bodies import india, v05
 from flaretrace.client import ApiError, Client
+from forms import DATA, NAMES, table
 from loggers import RANGE, csv, destroyed, rows
 from servers import eventually, real_server
 
@@ -135,3 +138,13 @@ def test_a_request_in_progress_is_answered_before_the_service_stops(tmp_path):
         assert client.post("/v1/datasets", content=body()).status_code == 201
         process.wait(60)
     assert "Application shutdown complete" in (tmp_path / "log").read_text()
+
+
+def test_frames_and_paths_in_a_request_are_uploaded(url, tmp_path):
+    (path := tmp_path / "first.csv").write_text(csv(DATA[:60]))
+    frame = pl.DataFrame(table(DATA[60:])[1:], schema=NAMES, orient="row")
+    device = {"id": "f", "type": "enclosed_flare", "inputs": RANGE, "readings": {"dataset": [path, frame]}}
+    body = india({"period": {"start": "2026-03-14", "end": "2026-03-14"}, "devices": [device]}, PE_EC=np.float32(0.1))
+    with Client(url) as client:
+        answer = client.evaluate(body, trace="printed")
+    assert answer["emission_reductions"] == pytest.approx(0.9 * destroyed(DATA) * 29.8 - 0.1, abs=1e-10)

@@ -140,3 +140,15 @@ def test_cases_are_compared_with_their_conditions(rules, cases, status):
 def test_an_unknown_version_is_named(client):
     answer = client.get("/v1/diff", params={"from": "ACM0001@05", "to": "ACM0001@7"})
     assert (answer.status_code, answer.json()["errors"][0]["pointer"]) == (422, "/to")
+
+
+def test_one_of_two_calls_is_not_the_tool(rules):
+    inner = '{format: 1, kind: tool, id: I, version: "1", title: I, provenance: primary, programme: cdm, modes: {ex_post: {require: [x]}},'
+    inner += " terms: {x: {description: X, unit: '1', value: 1, section: S}}}"
+    body = "tools: {a: {ref: I@1, section: S}, b: {ref: I@1, section: S}},"
+    body += " terms: {result: {description: R, unit: '1', formula: a.x + b.x, section: S}}"
+    later = (
+        '{format: 1, kind: tool, id: T, version: "2", title: T, provenance: primary, extends: T@1, tools: {b: null},'
+    )
+    later += " terms: {result: {formula: a.x, section: S}}}"
+    assert "the call b of I@1 is removed" in str(diff(rules(body, inner, later), "T@1", "T@2")["summary"])

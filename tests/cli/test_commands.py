@@ -9,8 +9,39 @@ from bodies import india, v05
 from flaretrace.cli import app
 
 ROOT = Path(__file__).parents[2]
-GUIDE = (ROOT / "docs" / "writing-a-methodology.md").read_text()
-BLOCKS = re.findall(r"```yaml\n(format: 1.*?)```", GUIDE, re.DOTALL)
+VERSION = """\
+format: 1
+kind: methodology
+id: DEMO
+version: "01"
+title: Flaring, in one equation
+provenance: primary
+programme: cdm
+modes:
+  ex_post: {result: ER}
+components: {baseline: [BE], project: [PE]}
+
+inputs:
+  gas: {description: Methane burnt, kind: amount, unit: tCH4}
+  PE: {description: Project emissions, kind: amount, unit: tCO2e}
+parameters:
+  GWP_CH4: {description: Global warming potential, unit: tCO2e/tCH4, from_programme: GWP_CH4}
+terms:
+  BE: {description: Baseline emissions, unit: tCO2e, equation: "1", formula: gas * GWP_CH4}
+  ER: {description: Emission reductions, unit: tCO2e, equation: "2", formula: BE - PE}
+"""
+EXAMPLES = """\
+format: 1
+kind: examples
+methodology: DEMO@01
+examples:
+  - name: One year
+    source: 100 x 21 - 50
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs: {gas: 100, PE: 50}
+    expect: {emission_reductions: 2050, credits: 2050, terms: {BE: 2100}}
+"""
 
 
 def flaretrace(*arguments, **options):
@@ -19,9 +50,9 @@ def flaretrace(*arguments, **options):
 
 @pytest.fixture
 def folder(tmp_path):
-    """The methodology and the example that the guide prints."""
-    (tmp_path / "demo.yaml").write_text(BLOCKS[0])
-    (tmp_path / "demo.examples.yaml").write_text(BLOCKS[1])
+    """A methodology in one file of format 1, with its example."""
+    (tmp_path / "demo.yaml").write_text(VERSION)
+    (tmp_path / "demo.examples.yaml").write_text(EXAMPLES)
     return tmp_path
 
 
@@ -86,7 +117,7 @@ def test_check_runs_the_examples_in_a_folder(folder):
 
 
 def test_check_reports_a_wrong_figure(folder):
-    (folder / "demo.examples.yaml").write_text(BLOCKS[1].replace("BE: 2100", "BE: 2101"))
+    (folder / "demo.examples.yaml").write_text(EXAMPLES.replace("BE: 2100", "BE: 2101"))
     result = flaretrace("check", folder)
     assert result.exit_code == 1
     assert "demo.examples.yaml:5: One year: 2008 BE is 2100.0, not 2101" in result.stderr
@@ -94,7 +125,7 @@ def test_check_reports_a_wrong_figure(folder):
 
 @pytest.mark.parametrize("command", ["check", "serve"])
 def test_a_bad_rule_file_stops_the_start(folder, command):
-    (folder / "demo.yaml").write_text(BLOCKS[0].replace("BE - PE", "BE - gas"))
+    (folder / "demo.yaml").write_text(VERSION.replace("BE - PE", "BE - gas"))
     result = flaretrace(command, env={"FLARETRACE_RULE_FOLDERS": str(folder)})
     assert result.exit_code == 1
     assert "demo.yaml:19: terms.ER.formula: BE is in tCO2e, but gas is in tCH4" in result.stderr

@@ -54,7 +54,10 @@ PLACES = {
         f"{TABLES}|Scope and applicability|Table [1-5]( and the text below it)?|Procedure to determine methane emissions from the SWDS"
         "|Determining the (amounts of waste types|fraction of DOC that decomposes|model correction factor)"
     ),
-    "TOOL05@01": f"{TABLES}|Scope, applicability and parameters|Option [AB][12]|Determination of the emission factor for electricity generation",
+    "TOOL05@01": (
+        f"{TABLES}|Scope, applicability and parameters|Option [AB][12]"
+        "|Determination of the emission factor for electricity generation"
+    ),
     "TOOL06@01": "Scope and applicability|Step [1-7]|Table 1|Data and parameters to be monitored",
     "TOOL07@01.1": "Step 6",
     "2006 IPCC Guidelines": r"Volume 5, Table 3\.3",
@@ -62,7 +65,7 @@ PLACES = {
 }
 NUMBERED = {
     "BM-WA03.002@1.0": {"paragraph": 70, "parameter table": 20, "table": 3, "footnote": 4},
-    "TOOL06@04": {"paragraph": 40, "data / parameter table": 11, "table": 1, "footnote": 3, "step": 3},
+    "TOOL06@04": {"paragraph": 41, "data / parameter table": 11, "table": 1, "footnote": 3, "step": 3},
 }
 """The last of each kind of place."""
 

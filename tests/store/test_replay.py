@@ -114,14 +114,14 @@ def test_a_forged_result_is_caught_by_recomputing(stored):
 @pytest.mark.parametrize(
     ("new", "words"),
     [
-        (b"formula: __import__('os').getpid()", "not allowed"),
-        (b"formula: !!python/object/apply:os.getpid []", "tags"),
-        (b"formula: BE - PE + 9^9^9^9 * 1 [tCO2e]", "no finite value"),
-        (b"formula: ER", "itself"),
+        (b"ER = __import__('os').getpid()", "not allowed"),
+        (b"!!python/object/apply:os.getpid []", "tags"),
+        (b"ER = BE - PE + 9^9^9^9 * 1 [tCO2e]", "no finite value"),
+        (b"ER = ER", "itself"),
     ],
 )
 def test_rule_files_in_a_bundle_are_only_data(stored, new, words):
-    verdict = verify(zipped(resealed(stored[1], "rules/BM-WA03.002@1.0.yaml", b"formula: BE - PE", new)))
+    verdict = verify(zipped(resealed(stored[1], "rules/BM-WA03.002@1.0.yaml", b"ER = BE - PE", new)))
     assert not verdict.holds
     assert words in verdict.replay["differences"][0]["recomputed"]
 

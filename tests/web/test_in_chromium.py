@@ -63,7 +63,7 @@ def test_from_the_catalogue_to_a_stored_result(page, site):
     field(page, "/inputs/AF").fill("50 %")
     press(page, "Calculate")
     assert page.locator("#credits").inner_text() == f"{int(2903.04 * 0.5 * 21 - 72):,}"
-    slip = page.locator(".tree .row", has_text="PE_flare")
+    slip = page.locator(".tree .row", has_text="PE_flare").first
     assert not slip.is_visible()
     page.locator(".tree summary", has_text="Methane destroyed by flaring").first.press("Enter")
     assert "6,773.76 tCO2e" in slip.inner_text()

@@ -68,7 +68,11 @@ class Definer:
         return Message(code, severity, " ".join(template.split()), names)
 
     def rule(self, term: Term, spec: RuleSpec, path: Path, name: str, citation: Citation) -> Rule:
-        rule = Rule(name, "needs", citation, self.scope, note=spec.note, applies=bool(spec.applies))
+        # Where a file lists its equations, a value that is printed beside one cites it, and is not it.
+        beside = self.document.spec.format > 1 and self.document.spec.equations and not spec.printed
+        rule = Rule(
+            name, "needs", citation, self.scope, note=spec.note, applies=bool(spec.applies), is_beside=bool(beside)
+        )
         if spec.how:
             rule = replace(rule, how=" ".join(spec.how.split()))
         if spec.finding:

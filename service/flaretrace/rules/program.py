@@ -132,6 +132,7 @@ class Rule:
     applies: bool = False
     """It applies the equation that it cites in another way than the text prints."""
     how: str | None = None
+    is_beside: bool = False
 
     def leaves(self, path: tuple["Rule", ...] = ()) -> Iterator[tuple["Rule", tuple["Rule", ...]]]:
         """Each rule with an outcome of its own, and the cases on the way to it."""
@@ -291,7 +292,7 @@ class Program:
 
     def number_of(self, rule: Rule) -> str | None:
         """The rule's equation number, if this version's own text prints it."""
-        return None if rule.applies else self.equation_behind(rule)
+        return None if rule.applies or rule.is_beside else self.equation_behind(rule)
 
     def equation_behind(self, rule: Rule) -> str | None:
         """The number of this text's equation that the rule is, or applies."""

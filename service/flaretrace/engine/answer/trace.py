@@ -27,10 +27,14 @@ def shown_nodes(nodes: Sequence[Node]) -> dict[Node, None]:
 
 def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
     term, entry = node.term, node.entry
-    way = (node.rule, term, node.cases, len(node.parts) > 1) if node.rule else (term, entry and not entry.reason)
+    way = (
+        (node.rule, term, node.cases, len(node.parts) > 1, node.is_lent)
+        if node.rule
+        else (term, entry and not entry.reason)
+    )
     described: TracedTerm = term.scope.prepared.get(way) or term.scope.prepared.setdefault(way, _described(node))
     traced = described.copy()
-    traced["source"], traced["role"] = described["source"].copy(), role_of(node)
+    traced["source"] = described["source"].copy()
     traced["depends_on"] = _keys(node.operands, shown, True) if node.operands else []
     if term.time:
         traced["summary"] = summarise(node, lookup.timeline(node.at))
@@ -72,6 +76,7 @@ def _described(node: Node) -> TracedTerm:
         unit=None if term.unit == DATE_UNIT else term.unit,
         description=term.description,
         origin=_origin(node),
+        role=role_of(node),
         source=source_of(citation) if rule or term.fact else _input_source(node),
         provenance=citation.provenance,
         depends_on=[],

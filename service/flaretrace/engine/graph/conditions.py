@@ -111,10 +111,7 @@ def _negation(guard: Guard, scope: Scope) -> Bound:
 def _junction(guard: Guard, scope: Scope) -> Bound:
     decisive, parts = guard.kind == "or", [bound_guard(part, scope) for part in guard.guards]
 
-    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
-        return _combined(decisive, (part(evaluator, at, owner, seen) for part in parts))
-
-    return test
+    return lambda evaluator, at, owner, seen: _combined(decisive, parts, (at,), evaluator, owner, seen)
 
 
 def _quantifier(guard: Guard, scope: Scope) -> Bound:
@@ -129,24 +126,28 @@ def _quantifier(guard: Guard, scope: Scope) -> Bound:
     def in_set(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
         if isinstance(found := members(evaluator, over, at, owner), Missing):
             return found
-        return _combined(decisive, (inner(evaluator, {**at, over.axis: member}, owner, seen) for member in found))
+        return _combined(decisive, (inner,), ({**at, over.axis: member} for member in found), evaluator, owner, seen)
 
     return in_time if over.kind == "time" else in_set
 
 
-def _combined(decisive: bool, answers: Iterable[Any]) -> Any:
-    """`false and gap` is false, and `true or gap` is true. Answers after the one that decides are not asked for."""
-    gaps: list[Missing] = []
+def _combined(
+    decisive: bool, tests: Sequence[Bound], places: Iterable[At], evaluator: "Evaluator", owner: Node, seen: list[Node]
+) -> Any:
+    """`false and missing` is false, and `true or missing` is true. No test is made after the one that decides."""
+    missing: tuple[Missing, ...] = ()
     result: Any = not decisive
-    for answer in answers:
-        if type(answer) is np.ndarray:
-            result = answer if type(result) is bool else _OPERATION[decisive](result, answer)
-            answer = decisive if (result.all() if decisive else not result.any()) else None
-        if answer is decisive:
-            return decisive
-        if type(answer) is Missing:
-            gaps.append(answer)
-    return Missing.join(gaps) if gaps else result
+    for at in places:
+        for test in tests:
+            answer = test(evaluator, at, owner, seen)
+            if type(answer) is np.ndarray:
+                result = answer if type(result) is bool else _OPERATION[decisive](result, answer)
+                answer = decisive if (result.all() if decisive else not result.any()) else None
+            if answer is decisive:
+                return decisive
+            if type(answer) is Missing:
+                missing += (answer,)
+    return Missing.join(missing) if missing else result
 
 
 _OPERATION = {True: np.logical_or, False: np.logical_and}

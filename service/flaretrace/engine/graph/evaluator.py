@@ -64,8 +64,8 @@ class Evaluator:
 
     def node(self, term: Term, at: At) -> Node:
         index = (term, *[at[axis] for axis in term.axes]) if term.axes else term
-        if index in self.nodes:
-            return self.nodes[index]
+        if known := self.nodes.get(index):
+            return known
         placed = term.axes or term.time
         node = self.nodes[index] = self._placed(term, at) if placed else Node(term, term.name, _SITE, [], [])
         own = node.at

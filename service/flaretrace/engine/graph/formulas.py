@@ -54,7 +54,9 @@ def _bind(formula: Formula, scope: Scope) -> Bound:
         return slots[0]
 
     def compute(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
-        values = [slot(evaluator, at, owner, seen) for slot in slots]
+        values = []
+        for slot in slots:  # a comprehension is a call of its own before Python 3.12
+            values.append(slot(evaluator, at, owner, seen))
         kinds = set(map(type, values))
         if Missing in kinds:
             _waive_factors(formula, scope, values, owner if seen is owner.operands else None)

@@ -54,7 +54,7 @@ class Node:
     cases: tuple[Rule, ...] = ()
     entry: Entry | None = None
     entry_key: Key = (None, None)
-    portion: Fraction = Fraction(1)
+    portion: Fraction | int = 1
     """What the entry's figure was multiplied by."""
     not_needed: tuple[str, ...] = ()
     parts: tuple[Part, ...] = ()

@@ -5,6 +5,7 @@ from calendar import isleap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from flaretrace.engine.intake.figures import read_scalar, refuse, split_figure, split_rate, unknown_key
@@ -43,7 +44,7 @@ class Entry:
     doubt: tuple[str, str] | None = None
     """The code and the message of a finding on how it was read."""
 
-    def portion(self, key: Key, vintage: Vintage) -> Fraction:
+    def portion(self, key: Key, vintage: Vintage) -> Fraction | int:
         """What an amount is multiplied by, to give the vintage's."""
         when = key[0]
         month = Month(when) if self.by_month and when else None
@@ -51,12 +52,12 @@ class Entry:
             return vintage.length(step, month)
         if month:  # a project's own years may part in the middle of a month
             return Fraction(vintage.days_of(month), month.days_within(vintage.first_day, vintage.last_day))
-        return vintage.share if when is None else Fraction(1)
+        is_shared = when is None and (vintage.start, vintage.end) != (vintage.first_day, vintage.last_day)
+        return vintage.share if is_shared else 1
 
 
 def read_entry(raw: Any, term: Term, entry: Entry, program: Program, vintages: Sequence[Vintage]) -> None:
-    axes = {program.sets[axis].kind: program.sets[axis] for axis in term.axes}
-    history, categories = axes.get("years"), axes.get("categories")
+    history, categories = _keyed_by(term, program)
     values: dict[Key, Scalar] = {}
     faults: list[Fault] = []
     for key, leaf, at in _leaves(raw, (None, None), entry.pointer, entry.name, categories):
@@ -67,24 +68,34 @@ def read_entry(raw: Any, term: Term, entry: Entry, program: Program, vintages: S
     if faults:
         raise RequestError(*faults)
 
+    entry.values = _in_time(values, term, entry, history, vintages) if history or isinstance(raw, dict) else values
+    entry.year_axis = history.name if history else None
+    entry.category_axis = categories.name if categories else None
+
+
+@lru_cache(maxsize=20_000)
+def _keyed_by(term: Term, program: Program) -> tuple[Set | None, Set | None]:
+    """The term's set of years or months, and its set of categories."""
+    axes = {program.sets[axis].kind: program.sets[axis] for axis in term.axes}
+    return axes.get("years"), axes.get("categories")
+
+
+def _in_time(
+    values: dict[Key, Scalar], term: Term, entry: Entry, history: Set | None, vintages: Sequence[Vintage]
+) -> dict[Key, Scalar]:
+    """Checks that the years or months are whole, and notes them in the entry."""
     if len({type(when) for when, _ in values}) > 1:
-        raise refuse(
-            entry.pointer,
-            "invalid_value",
-            f"{entry.name}: give every figure by year, every one by month, or none by either.",
-        )
+        message = f"{entry.name}: give every figure by year, every one by month, or none by either."
+        raise refuse(entry.pointer, "invalid_value", message)
     if history:
         values = _history(values, term, entry, history)
-    years = tuple(sorted({when for when, _ in values if when is not None}))
-    if years:
+    if years := tuple(sorted({when for when, _ in values if when is not None})):
         if not history and isinstance(years[0], Month):
             _refuse_months(term, entry)
         _check_years(entry, years, history, vintages)
         _check_rectangular(entry, values, years)
-    entry.values, entry.years = values, years
-    entry.by_month = not history and bool(years) and isinstance(years[0], Month)
-    entry.year_axis = history.name if history else None
-    entry.category_axis = categories.name if categories else None
+        entry.years, entry.by_month = years, not history and isinstance(years[0], Month)
+    return values
 
 
 def _read_leaf(leaf: Any, key: Key, at: str, term: Term, entry: Entry, program: Program) -> Scalar:
@@ -98,14 +109,8 @@ def _read_leaf(leaf: Any, key: Key, at: str, term: Term, entry: Entry, program: 
             ("unit_ignored", f"{entry.name} is not an amount over time, so its /yr changes nothing."),
         )
     value = read_scalar(leaf, term, entry.name, bare_unit, at, units)
-    figure, vocabulary = split_figure(leaf), program.vocabulary.spec
-    if (
-        term.axes
-        and bare_unit != unit
-        and term.unit
-        and not (figure and figure[1])
-        and entry.name not in vocabulary.yielding
-    ):
+    is_bare = term.axes and not ((figure := split_figure(leaf)) and figure[1])
+    if is_bare and bare_unit != unit and term.unit and entry.name not in program.vocabulary.spec.yielding:
         message = (
             f"{entry.name} has no unit, and is read as {bare_unit} under every version. {program.ref} works in {unit}."
         )
@@ -159,7 +164,7 @@ def first_unit(raw: Any) -> str:
 
 def _leaves(raw: Any, key: Key, at: str, name: str, categories: Set | None) -> Iterator[tuple[Key, Any, str]]:
     year, category = key
-    if not isinstance(raw, Mapping):
+    if not isinstance(raw, dict):
         if categories and category is None:
             raise refuse(at, "invalid_value", f"{name} must be a map by {', '.join(categories.categories)}.")
         yield key, raw, at

@@ -28,7 +28,7 @@ MAX_DATASETS = 4000
 MAX_MAGNITUDE = 1e15
 _DAY = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _BRANCH = re.compile(
-    r"str|int|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
+    r"str|int|bool|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
 )
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -202,7 +202,7 @@ def _without_branches(errors: list[Mapping[str, Any]]) -> Iterator[tuple[Mapping
 
 
 def _is_of_type(error: Mapping[str, Any]) -> bool:
-    return bool(error["type"].endswith("_type") or error["type"] == "literal_error")
+    return bool(error["type"].endswith("_type") or error["type"] in ("literal_error", "bool_parsing"))
 
 
 def _fields(model: type[BaseModel]) -> list[str]:
