@@ -9,7 +9,8 @@ yielding:
   [month, annum, Mg, Gg, lb, short_ton, gCH4, MgCH4, ktCH4, GgCH4, MgCO2e, GgCO2e, tonnesCO2e, tonnesCH4, kNm3,
    m3N, mscf, mmscf, J, kJ, PJ, Wh, TWh, Btu, MMBtu, therm, kcal, Gcal, W, GW, MPa, days,
    temperature, pressure, analyser, working_hours, gas_hours, electricity, flow_basis, ch4_basis, destroyed_share,
-   option_a_fallback, flame_temperature, flame_temperature_min, rated_flow]
+   option_a_fallback, flame_temperature, flame_temperature_min, rated_flow,
+   lbCH4, lbCO2e, short_tCO2e, ft3at20]
 
 # The only units that rule files and requests may use. Compound units join these with * and /.
 # Mt and ton are left out, because some write them for a tonne and others for something else.
@@ -38,6 +39,7 @@ units:
   MgCH4: {of: tCH4}
   ktCH4: {times: "1000", of: tCH4}
   GgCH4: {times: "1000", of: tCH4}
+  lbCH4: {times: "0.00045359237", of: tCH4}
   kgCH4: {times: "0.001", of: tCH4}
   mgCH4: {times: "1e-9", of: tCH4}
   tCO2e: {dimension: carbon_dioxide, aliases: [tCO2, tCO2eq]}
@@ -47,12 +49,15 @@ units:
   tonnesCO2e: {of: tCO2e, aliases: [tonneCO2e, tonnesCO2, tonneCO2, tCO2-e, tCO2-eq]}
   MgCO2e: {of: tCO2e, aliases: [MgCO2]}
   GgCO2e: {times: "1000", of: tCO2e, aliases: [GgCO2]}
+  lbCO2e: {times: "0.00045359237", of: tCO2e, aliases: [lbCO2]}
+  short_tCO2e: {times: "0.90718474", of: tCO2e, aliases: [short tons CO2e]}
   kmol: {dimension: substance}
 
   Nm3: {dimension: normal_volume} # at 0 degC and 101.325 kPa
   Sm3at15: {times: "27315/28815", of: Nm3} # a standard cubic metre may be at 15 or 20 degC, so plain Sm3 is refused
   Sm3at20: {times: "27315/29315", of: Nm3}
   scf: {times: "0.026791125067617223", of: Nm3} # at 60 degF and 101.325 kPa: 0.028316846592 x 491.67 / 519.67
+  ft3at20: {times: "302138540883/11451171875000", of: Nm3} # at 20 degC: 0.028316846592 x 273.15 / 293.15
   m3N: {of: Nm3, aliases: [m3n, m3(N), m3(n)]}
   kNm3: {times: "1000", of: Nm3}
   mscf: {times: "1000", of: scf, aliases: [Mscf, MSCF]}

@@ -15,3 +15,19 @@ inputs:
     kind: boolean
   nameplate_capacity: {description: Total nameplate capacity of the project's power plants, unit: MW, kind: rate}
   supplies_gas: {description: "Whether the project supplies gas to consumers by network, pipeline or truck", kind: boolean}
+
+terms:
+  on_positive_list:
+    description: Whether the project is additional without further proof
+    formula: not gas_used_before and not supplies_gas and nameplate_capacity <= capacity_limit
+    rulings: [positive_list]
+
+parameters:
+  capacity_limit: {description: Largest power plant on the list, unit: MW, value: 10, rulings: [positive_list]}
+
+rulings:
+  positive_list:
+    reading: >-
+      A project is on the list if its gas was only vented or flared before, and it flares the gas, makes heat, or makes
+      power with at most 10 MW. Supplying gas is not on the list.
+    reason: This is how project documents restate the entry. The tool's own text was not available.

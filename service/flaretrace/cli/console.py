@@ -50,7 +50,8 @@ def plain_errors() -> Iterator[None]:
         for fault in error.faults:
             complain(f"{fault.pointer}: {fault.message}" if fault.pointer else fault.message)
     except (RuleError, SetupError) as error:
-        complain(str(error))
+        for line in str(error).splitlines():
+            complain(line)
     except UnavailableError:
         complain("The database cannot be reached.")
     except ValidationError as error:
