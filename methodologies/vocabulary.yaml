@@ -10,7 +10,7 @@ yielding:
    m3N, mscf, mmscf, J, kJ, PJ, Wh, TWh, Btu, MMBtu, therm, kcal, Gcal, W, GW, MPa, days,
    temperature, pressure, analyser, working_hours, gas_hours, electricity, flow_basis, ch4_basis, destroyed_share,
    option_a_fallback, flame_temperature, flame_temperature_min, rated_flow,
-   lbCH4, lbCO2e, short_tCO2e, ft3at20]
+   lbCH4, lbCO2e, short_tCO2e, ft3at20, rated_power]
 
 # The only units that rule files and requests may use. Compound units join these with * and /.
 # Mt and ton are left out, because some write them for a tonne and others for something else.
@@ -228,6 +228,7 @@ device_inputs:
     unit: h
     types: [engine, boiler, air_heater, glass_furnace, continuous_kiln, intermittent_kiln, gas_network, pipeline, trucks]
   electricity: {description: Electricity through the meter, unit: MWh, types: [export_meter, import_meter]}
+  rated_power: {description: Rated power of all that the meter serves, unit: MW, types: [import_meter]}
   destroyed_share:
     description: Share of its methane that came in hours with oxygen in the exhaust
     unit: fraction

@@ -3,12 +3,13 @@ format: 2
 kind: wiring
 id: ACM0001
 version: "05"
-extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, borrowed-forecast]
+extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, borrowed-forecast, alternatives]
 replaces: [PE_flare, GWP_CH4, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_captured]
 
 modes:
   ex_post: {result: ER, show: [LFG_flare, LFG_electricity, LFG_thermal, LFG_total, w_CH4, CH4_captured, uncredited_devices]}
   ex_ante: {result: ER}
+  additionality: {require: [additional], verdict: verdict, decided_by: deciding_step, once: true}
 components:
   baseline: [(MD_project - MD_reg) * GWP_CH4, EL_EX_LFG * CEF_electricity]
   project: [EL_IMP * CEF_electricity, ET * CEF_thermal]
@@ -27,7 +28,36 @@ ledger:
 sets:
   boilers: {of: heat_equipment, where: credited}
 
+tools:
+  additionality: {bind: {listed_measure: true}}
+
 terms:
+  additional:
+    description: Whether the project is shown to be additional
+    section: Additionality
+    formula: verdict == "additional"
+  verdict:
+    description: The verdict on additionality
+    section: Additionality
+    options:
+      additional: The project is additional
+      not_additional: The project is not shown to be additional
+      undecided: Questions are still open
+    cases:
+      open: {when: not known(is_shown), value: undecided}
+      passed: {when: known(is_shown) and is_shown, value: additional}
+      failed: {when: otherwise, value: not_additional}
+  is_shown: {description: Whether the tool shows the project to be additional, section: Additionality, formula: additionality.is_additional}
+  deciding_step:
+    description: The step that decided the verdict
+    section: Additionality
+    options:
+      first_of_its_kind: First of its kind
+      alternatives: Alternatives and the law
+      investment: Investment analysis
+      barriers: Barrier analysis
+      common_practice: Common practice
+    formula: additionality.deciding_step
   ER: {quantity: emission_reductions}
   MD_reg: {quantity: baseline_methane, supply: amount, instead_of: [AF, eps_required, share_required, eps_project]}
   AF:
@@ -218,6 +248,12 @@ parameters:
   D_CH4: {quantity: methane_density, range: "[0.0005, 0.001]"}
 
 checks:
+  later_tool_stands_in:
+    severity: info
+    term: verdict
+    when: mode == "additionality"
+    message: The additionality tool that this version knew was not available. Its version 07, of 2012, stands in.
+    rulings: [later_additionality_tool]
   baseline_share_above_one:
     code: out_of_range
     severity: error
@@ -278,6 +314,9 @@ conditions:
   displacement_methodology: {asked_when: EL_EX_LFG > 0 or ET < 0}
 
 rulings:
+  later_additionality_tool:
+    reading: Later versions of the tools for additionality stand in for those that this text knew.
+    reason: It asks for the latest version, and the earlier ones were not found.
   generated_is_exported:
     reading: Electricity given under the shared name electricity_generated is taken as all exported.
     reason: Equation 1a credits only exports. Where some is used on the site, give EL_EX_LFG.

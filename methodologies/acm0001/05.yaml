@@ -132,6 +132,9 @@ parameters:
     unit: tCO2e/tCH4
     note: The text prints 21, for the first commitment period. The programme gives the value of each year.
 
+tools:
+  additionality: {ref: TOOL01@07, section: Additionality, rulings: [later_additionality_tool]}
+
 conditions:
   gas_would_be_released:
     text: Without the project, all or part of the landfill gas would be released to the air.
@@ -158,7 +161,7 @@ baseline_scenarios:
     text: The gas is released to the air, except what regulation, contract, safety or odour would have had destroyed.
     eligible: true
     section: Baseline
-additionality: By the CDM's additionality tool, which Flaretrace does not evaluate. There is no leakage to count.
+additionality: By the CDM's additionality tool, for which its version 07 stands in. There is no leakage to count.
 
 duties:
   T:

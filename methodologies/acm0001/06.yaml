@@ -113,7 +113,7 @@ inputs:
 
 conditions:
   gas_is_flared_or_used: {text: "The captured gas is flared, or used to make energy."}
-additionality: By the CDM's additionality tool, which Flaretrace does not evaluate. There is no leakage to count.
+additionality: By the CDM's additionality tool, for which its version 07 stands in. There is no leakage to count.
 
 duties:
   T:

@@ -3,11 +3,12 @@ format: 2
 kind: wiring
 id: ACM0001
 version: "07"
-extends: [ACM0001@05, grid-factor]
-replaces: [PE_flare, GWP_CH4, CH4_to_supply, FE_forecast, forecast]
+extends: [ACM0001@05, grid-factor, baseline-scenarios]
+replaces: [PE_flare, GWP_CH4, CH4_to_supply, FE_forecast, forecast, considered, is_baseline_scenario, fuel_available]
 
 modes:
   ex_post: {show: [LFG_flare, LFG_electricity, LFG_thermal, LFG_PL, LFG_total, w_CH4, CH4_captured, uncredited_devices]}
+  additionality: {scenario: baseline_found}
 components:
   baseline: [(MD_project - MD_reg) * GWP_CH4, EL_LFG * CEF_elec_BL, ET_LFG * CEF_ther_BL]
   project: [PE_EC, PE_FC]
@@ -24,6 +25,25 @@ ledger:
   cap: "0"
 
 sets:
+  scenarios:
+    categories:
+      LFG1: "The project, without the CDM"
+      LFG2: "Release of the gas, or partial capture for regulation, contract, safety or odour"
+      P1: "Power from the gas, without the CDM"
+      P2: A fossil-fired cogeneration plant
+      P3: A renewable cogeneration plant
+      P4: A captive fossil-fired power plant
+      P5: A captive renewable power plant
+      P6: Plants on the grid
+      H1: "Heat from the gas, without the CDM"
+      H2: A fossil-fired cogeneration plant
+      H3: A renewable cogeneration plant
+      H4: Fossil-fired boilers
+      H5: Boilers on renewable energy
+      H6: "Another source, such as district heat"
+      H7: "Another technology, such as heat pumps or solar heat"
+  rivals: {of: scenarios, where: component == components and remains}
+  baseline_found: {of: scenarios, where: is_baseline_scenario}
   network_connections: {of: gas_outlets, where: credited}
 
 tools:
@@ -32,6 +52,52 @@ tools:
   electricity: {bind: {EC_BL: "0", baseline_supply: grid, EC_PJ: EC_PJ, project_use_known: given(EC_PJ) or given(import_meters)}}
 
 terms:
+  component:
+    description: What the scenario is about
+    per: scenarios
+    rulings: [by_component]
+    options: {gas: The landfill gas, power: Electricity, heat: Heat}
+    cases:
+      gas: {when: 'scenarios in ("LFG1", "LFG2")', value: gas}
+      power: {when: 'scenarios in ("P1", "P2", "P3", "P4", "P5", "P6")', value: power}
+      heat: {when: otherwise, value: heat}
+  baseline_burns_fuel:
+    description: Whether the baseline has a captive or a heat plant on fossil fuel
+    rulings: [by_component]
+    formula: any(baseline_found, scenarios in ("P2", "P4", "H2", "H4"))
+  is_shown: {formula: tool_result and baseline_is_chosen, section: Additionality}
+  tool_result:
+    description: Whether the tool shows the project to be additional
+    section: Additionality
+    cases:
+      combined: {when: tool_used == "combined", formula: combined.is_additional}
+      additionality: {when: otherwise, formula: additionality.is_additional}
+  deciding_step:
+    section: Additionality
+    options:
+      first_of_its_kind: First of its kind
+      alternatives: Alternatives and the law
+      investment: Investment analysis
+      barriers: Barrier analysis
+      common_practice: Common practice
+      baseline_scenario: The baseline scenario
+    cases:
+      baseline: {when: verdict == "undecided" and known(tool_result), value: baseline_scenario}
+      tool:
+        when: otherwise
+        cases:
+          combined: {when: tool_used == "combined", formula: combined.deciding_step}
+          additionality: {when: otherwise, formula: additionality.deciding_step}
+  stays:
+    cases:
+      combined: {when: tool_used == "combined", formula: is_lawful and not prevented and combined.is_baseline}
+      project: {when: tool_used != "combined" and is_project, formula: not tool_result}
+      other: {when: otherwise, formula: is_lawful and not (given(prevented) and prevented) and not uneconomic}
+  makes_power:
+    description: Whether the project makes electricity
+    section: Step 1
+    formula: given(engines) or (given(EL_LFG) and EL_LFG > 0)
+  makes_heat: {description: Whether the project makes heat, section: Step 1, formula: given(ET_LFG) and ET_LFG > 0}
   BE: {quantity: baseline_emissions, printed: "1"}
   EL: null
   MD_reg: {rulings: [baseline_is_required], printed: "2"}
@@ -185,6 +251,21 @@ terms:
         how: Boiler by boiler, each with its own share of methane, in the hours in which it worked.
 
 inputs:
+  gas_scenario:
+    description: The alternative's scenario for the landfill gas
+    kind: choice
+    per: alternatives
+    options: {LFG1: LFG1, LFG2: LFG2}
+  power_scenario:
+    description: The alternative's scenario for electricity
+    kind: choice
+    per: alternatives
+    options: {P1: P1, P2: P2, P3: P3, P4: P4, P5: P5, P6: P6}
+  heat_scenario:
+    description: The alternative's scenario for heat
+    kind: choice
+    per: alternatives
+    options: {H1: H1, H2: H2, H3: H3, H4: H4, H5: H5, H6: H6, H7: H7}
   EL_EX_LFG: null
   EL_IMP: null
   CEF_electricity: null
@@ -229,6 +310,10 @@ inputs:
   boiler_efficiency: {key: efficiency, range: "(0, 1]"}
 
 checks:
+  later_tool_stands_in:
+    message: >-
+      The tools for additionality that this version knew were not available. Version 07 of the additionality tool, of
+      2012, and version 02.2 of the combined tool, of 2008, stand in.
   zero_electricity_factor: null
   electricity_exceeds_gas:
     term: EL_LFG
@@ -282,8 +367,14 @@ checks:
     equation: "8"
 
 conditions:
-  electricity_would_be_fossil: {asked_when: EL_LFG > 0}
-  heat_would_be_fossil: {asked_when: ET_LFG > 0}
+  gas_would_be_released:
+    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("LFG1"))
+  electricity_would_be_fossil:
+    asked_when: EL_LFG > 0 or (mode == "additionality" and given(alternatives) and any(alternatives, given(power_scenario)))
+    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("P1", "P2", "P3", "P5"))
+  heat_would_be_fossil:
+    asked_when: ET_LFG > 0 or (mode == "additionality" and given(alternatives) and any(alternatives, given(heat_scenario)))
+    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("H1", "H2", "H3", "H5", "H6", "H7"))
   displacement_methodology: null
 
 rulings:

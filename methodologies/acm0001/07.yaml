@@ -167,8 +167,29 @@ terms:
       frequency: Continuous
       source: Flow meter
       qa: Meters are maintained and tested regularly
+  considered: {description: "Step 1: whether the listed scenario is among the alternatives, or is ruled out", section: Step 1}
+  stays:
+    description: "Step 3: whether the alternative is left by the law, the barriers and the investment analysis"
+    per: alternatives
+    section: Step 3
+  is_baseline_scenario:
+    description: "Step 4: whether the scenario is the one left for its component, or of several has the lowest emissions"
+    section: Step 4
 
 inputs:
+  tool_used:
+    description: The tool by which the baseline is chosen and additionality is shown
+    kind: choice
+    options: {additionality: The additionality tool, combined: The combined tool}
+    section: Additionality
+    default: additionality
+  fuel_available: {description: "Step 2: whether the baseline's fuel is plentiful in the country", section: Step 2}
+  uneconomic:
+    description: "Step 3: whether the alternative is clearly unattractive by an investment analysis"
+    kind: boolean
+    per: alternatives
+    section: Step 3
+    value: false
   eps_required:
     description: Destruction efficiency of the system that is prescribed or already there
     unit: fraction
@@ -286,6 +307,8 @@ tools:
     provenance: unverified
     rulings: [electricity_tool_of_2007]
   fuel: {ref: TOOL03@02, section: Project emissions}
+  additionality: {ref: TOOL01@07, section: Additionality, rulings: [later_additionality_tool]}
+  combined: {ref: TOOL02@02.2, section: Additionality, rulings: [later_additionality_tool]}
 
 conditions:
   gas_would_be_released:
@@ -327,7 +350,7 @@ baseline_scenarios:
   H6: {text: "Another source, such as district heat", eligible: false, section: Step 1}
   H7: {text: "Another technology, such as heat pumps or solar heat", eligible: false, section: Step 1}
 additionality: >-
-  By the CDM's additionality tool or its combined tool, which Flaretrace does not evaluate. There is no leakage to
+  By the CDM's additionality tool or its combined tool, in later versions than it knew. There is no leakage to
   count. The baseline's fuel must be plentiful in the country (step 2), and of the alternatives that remain, the one
   with the lowest emissions is the baseline (step 4). Displaced natural gas is claimed under AM0053.
 

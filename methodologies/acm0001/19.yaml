@@ -22,10 +22,15 @@ tools:
   freight: {known_as: null}
   decay: {known_as: null}
   decay_prior: {known_as: null}
+  combined: {known_as: null}
   positive_list: {known_as: null}
 
 parameters:
   GWP_CH4: {monitoring: null}
+
+checks:
+  later_tool_stands_in:
+    message: Version 02.2 of the combined tool stands in for the later one that this methodology knew, which was not available.
 
 rulings:
   tools_as_cdm:

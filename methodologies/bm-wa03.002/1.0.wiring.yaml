@@ -3,15 +3,16 @@ format: 2
 kind: wiring
 id: BM-WA03.002
 version: "1.0"
-extends: [site, site-share, flare-emissions, gas-stream]
+extends: [site, site-share, flare-emissions, gas-stream, long-meter-gaps, alternatives, baseline-scenarios]
 replaces:
   [PE_flare, methane_used, GWP_CH4, gas_stream, flare_eta, PE_flare_device, device_efficiency, raises_baseline,
-   CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured]
+   CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_captured, considered, fuel_available]
 
 modes:
   ex_post: {result: ER, show: [CH4_captured, uncredited_devices]}
   ex_ante: {result: ER}
-  additionality: {require: [additional]}
+  additionality:
+    {require: [additional], verdict: verdict, decided_by: deciding_step, scenario: baseline_found, once: given(alternatives)}
 components:
   baseline: [BE_CH4, BE_EC, BE_HG, BE_NG]
   project: [PE_EC, PE_FC, PE_DT, PE_SP]
@@ -28,19 +29,106 @@ ledger:
   cap: "0"
 
 sets:
+  scenarios:
+    categories:
+      LFG1: "The project, without being registered"
+      LFG2: "Release of the gas, or capture and flaring at a managed site"
+      LFG3: "Release of the gas, or capture and flaring at an unmanaged site (not for a new site)"
+      LFG4: Part of the organic waste is recycled
+      LFG5: Part of the organic waste is treated aerobically
+      LFG6: Part of the organic waste is incinerated
+      E1: "Electricity from the gas, without being registered"
+      E2: Captive power plants (eligible only if fossil-fired)
+      E3: Plants on the grid
+      H1: "Heat from the gas, without being registered"
+      H2: A fossil-fired cogeneration plant
+      H3: A renewable cogeneration plant
+      H4: "Fossil-fired boilers, air heaters, glass furnaces or kilns"
+      H5: The same on renewable energy
+      H6: "Another source, such as district heat"
+      H7: "Another technology, such as heat pumps or solar heat"
+  rivals: {of: scenarios, where: component == components and remains}
+  baseline_found: {of: scenarios, where: not on_the_list and is_baseline_scenario}
   pipelines: {of: devices, types: [pipeline]}
 
 tools:
-  electricity: {bind: {EC_BL: EG_PJ, EC_PJ: EC_PJ, project_use_known: given(EC_PJ) or given(import_meters)}}
+  electricity:
+    bind:
+      EC_BL: EG_PJ
+      EC_PJ: EC_PJ
+      project_use_known: given(EC_PJ) or given(import_meters)
+      baseline_use_known: given(EG_PJ) or given(export_meters)
   decay: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture}}
   decay_prior: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture, y: project_start_year - 1, R: "1", by_month: false}}
 
 terms:
   additional:
+    description: Whether the project is shown to be additional
+    section: Paragraph 14
+    formula: verdict == "additional"
+  verdict:
+    description: The verdict on additionality
+    section: Paragraph 14
+    options:
+      additional: The project is additional
+      not_additional: The project is not shown to be additional
+      undecided: Questions are still open
+    cases:
+      open: {when: not known(is_shown), value: undecided}
+      passed: {when: known(is_shown) and is_shown, value: additional}
+      failed: {when: otherwise, value: not_additional}
+  is_shown:
+    description: Whether either procedure shows the project to be additional
+    section: Paragraph 14
+    cases:
+      listed: {when: on_the_list, value: true}
+      by_the_tool: {when: otherwise, section: Paragraph 19, formula: combined.is_additional and baseline_is_chosen}
+  on_the_list:
     description: Whether the project is additional by the positive list
     section: Paragraph 15
-    formula: positive_list.on_positive_list and not gas_is_supplied
     rulings: [tools_as_cdm]
+    cases:
+      not_used: {when: given(alternatives) and not given(positive_list.nameplate_capacity), value: false}
+      used: {when: otherwise, formula: positive_list.on_positive_list and not gas_is_supplied}
+  deciding_step:
+    description: The step that decided the verdict
+    section: Paragraph 14
+    options:
+      positive_list: The positive list
+      alternatives: Alternatives and the law
+      investment: Investment analysis
+      barriers: Barrier analysis
+      common_practice: Common practice
+      baseline_scenario: The baseline scenario
+    cases:
+      listed: {when: on_the_list, value: positive_list}
+      baseline: {when: not on_the_list and verdict == "undecided" and known(combined.is_additional), value: baseline_scenario}
+      tool: {when: otherwise, formula: combined.deciding_step}
+  component:
+    description: What the scenario is about
+    per: scenarios
+    rulings: [by_component]
+    options: {gas: The landfill gas, power: Electricity, heat: Heat}
+    cases:
+      gas: {when: 'scenarios in ("LFG1", "LFG2", "LFG3", "LFG4", "LFG5", "LFG6")', value: gas}
+      power: {when: 'scenarios in ("E1", "E2", "E3")', value: power}
+      heat: {when: otherwise, value: heat}
+  baseline_burns_fuel:
+    description: Whether the baseline has a captive or a heat plant on fossil fuel
+    rulings: [by_component]
+    formula: any(baseline_found, scenarios in ("E2", "H2", "H4"))
+  stays:
+    description: Whether the combined tool finds the alternative to be the baseline
+    per: alternatives
+    section: Paragraph 19
+    formula: is_lawful and not prevented and combined.is_baseline
+  makes_power:
+    description: Whether the project makes electricity
+    section: Paragraph 21
+    formula: >-
+      given(engines) or (given(EG_PJ) and EG_PJ > 0) or (given(positive_list.nameplate_capacity) and
+      positive_list.nameplate_capacity > 0)
+  makes_heat: {description: Whether the project makes heat, section: Paragraph 21, formula: given(j)}
   BE: {quantity: baseline_emissions}
   F_CH4_PJ:
     quantity: methane_destroyed
@@ -167,7 +255,7 @@ terms:
     supply: amount
     instead_of: [EG_PJ, export_meters]
     cases:
-      tool: {when: given(EG_PJ) or given(export_meters), formula: electricity.BE_EC, rulings: [tools_as_cdm]}
+      tool: {when: given(EG_PJ) or given(export_meters) or electricity.baseline_is_listed, formula: electricity.BE_EC, rulings: [tools_as_cdm]}
       absent: {when: otherwise, unclaimed: no electricity is reported.}
   F_CH4_HG_dest:
     rulings: [kilns]
@@ -194,7 +282,7 @@ terms:
     supply: amount
     instead_of: [EC_PJ, import_meters]
     cases:
-      tool: {when: given(EC_PJ) or given(import_meters), formula: electricity.PE_EC, rulings: [tools_as_cdm]}
+      tool: {when: given(EC_PJ) or given(import_meters) or electricity.project_is_listed, formula: electricity.PE_EC, rulings: [tools_as_cdm]}
       absent: {when: otherwise, needs: "Write 0 if there were none, or give electricity_consumed."}
   PE_FC:
     quantity: fuel_emissions
@@ -319,6 +407,21 @@ terms:
       supplied: {when: not given(main_meters) and given(F_CH4_PJ_capt), formula: F_CH4_PJ_capt}
 
 inputs:
+  gas_scenario:
+    description: The alternative's scenario for the landfill gas
+    kind: choice
+    per: alternatives
+    options: {LFG1: LFG1, LFG2: LFG2, LFG3: LFG3, LFG4: LFG4, LFG5: LFG5, LFG6: LFG6}
+  power_scenario:
+    description: The alternative's scenario for electricity
+    kind: choice
+    per: alternatives
+    options: {E1: E1, E2: E2, E3: E3}
+  heat_scenario:
+    description: The alternative's scenario for heat
+    kind: choice
+    per: alternatives
+    options: {H1: H1, H2: H2, H3: H3, H4: H4, H5: H5, H6: H6, H7: H7}
   LFG_total:
     quantity: lfg_captured
     adjustments:
@@ -417,6 +520,47 @@ parameters:
   fd_CH4_HG_default: {range: "[0, 1]"}
 
 checks:
+  later_tool_stands_in:
+    severity: info
+    term: verdict
+    when: not on_the_list
+    message: >-
+      The CDM's combined tool, version 02.2, stands in for BM-T-001, whose text was not available. That tool is reported to
+      add a test for lock-in, which is not made here.
+    rulings: [tools_as_cdm]
+  no_leakage:
+    code: out_of_range
+    severity: error
+    term: ER
+    when: given(electricity.electricity_sources) and electricity.leakage_is_listed
+    message: This methodology counts no leakage. Give each of electricity_sources the side project or baseline.
+    section: Paragraph 59
+  sources_and_result:
+    code: given_twice
+    severity: error
+    term: ER
+    when: >-
+      given(electricity.electricity_sources) and ((given(PE_EC) and electricity.project_is_listed) or (given(BE_EC) and
+      electricity.baseline_is_listed))
+    message: PE_EC or BE_EC is given, and so are the electricity_sources from which it would be worked out. Give one.
+    section: Paragraphs 48 and 59
+  sources_exceed_gas:
+    code: energy_exceeds_gas
+    term: BE_EC
+    when: >-
+      given(electricity.electricity_sources) and ((mode == "ex_post" and sum(electricity.k, electricity.EC) > F_CH4_EL * 14
+      [MWh/tCH4]) or (mode == "ex_ante" and sum(electricity.k, electricity.EC) > F_CH4_PJ * 14 [MWh/tCH4]))
+    message: The electricity of the baseline's sources is more than all the energy in the methane burnt for it.
+    rulings: [plausibility]
+  simplified_listed_plants:
+    code: out_of_range
+    severity: error
+    term: BE_EC
+    when: >-
+      given(electricity.captive_plants) and any(electricity.sites, electricity.has_plants and electricity.EC_BL_site > 0) and
+      procedure == "simplified"
+    message: Under the simplified procedure, off-grid electricity takes the tool's default factor. Leave its captive_plants out.
+    section: Paragraph 17
   low_flare_efficiency:
     code: high_flare_efficiency
     term: flare_efficiency
@@ -570,8 +714,16 @@ checks:
 
 conditions:
   new_or_improved_capture: {fails_when: given(positive_list.gas_used_before) and positive_list.gas_used_before}
-  electricity_would_be_fossil: {asked_when: BE_EC > 0 and mode != "additionality"}
-  heat_would_be_fossil: {asked_when: given(j)}
+  gas_would_be_released:
+    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("LFG1", "LFG4", "LFG5", "LFG6"))
+  electricity_would_be_fossil:
+    asked_when: >-
+      (mode != "additionality" and BE_EC > 0) or (mode == "additionality" and given(alternatives) and any(alternatives,
+      given(power_scenario)))
+    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("E1"))
+  heat_would_be_fossil:
+    asked_when: given(j) or (mode == "additionality" and given(alternatives) and any(alternatives, given(heat_scenario)))
+    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("H1", "H3", "H5", "H6", "H7"))
 
 rulings:
   oxidation_twice_ex_ante:

@@ -158,8 +158,10 @@ terms:
   F_CH4_NG_SP: {description: Methane sent through a dedicated pipeline, unit: tCH4, section: Paragraph 64}
   Q_O2_kiln: {description: Mean share of oxygen in the kiln's exhaust, unit: fraction, per: [devices, hour], section: Paragraph 54}
   methane_used: {description: Methane sent to the device in the hours in which it worked, unit: tCH4, per: devices}
+  considered: {description: "Whether the listed scenario is among the alternatives, or is ruled out", section: Paragraphs 20 and 21}
 
 inputs:
+  fuel_available: {description: "Whether the baseline's fuel is available in the country, without limits on its supply", section: Paragraph 22}
   LFG_total:
     description: All landfill gas captured
     unit: Nm3
@@ -360,13 +362,14 @@ sets:
   trucks: {of: devices, types: [trucks]}
 
 tools:
-  fuel: {ref: TOOL03@02, known_as: BM-T-002, section: Paragraph 60, provenance: secondary, rulings: [tools_as_cdm]}
-  electricity: {ref: TOOL05@01, known_as: BM-T-003, section: Paragraphs 48 and 59, provenance: secondary, rulings: [tools_as_cdm]}
+  fuel: {ref: TOOL03@03, known_as: BM-T-002, section: Paragraph 60, provenance: secondary, rulings: [tools_as_cdm]}
+  electricity: {ref: TOOL05@03, known_as: BM-T-003, section: Paragraphs 48 and 59, provenance: secondary, rulings: [tools_as_cdm]}
   flaring: {ref: TOOL06@04, known_as: BM-T-004, section: Paragraph 30, provenance: secondary, rulings: [tools_as_cdm]}
   gas_stream: {known_as: BM-T-005, section: Paragraph 26, provenance: secondary, rulings: [tools_as_cdm]}
   freight: {ref: TOOL12@01.1, known_as: BM-T-007, section: Paragraph 62, provenance: secondary, rulings: [tools_as_cdm]}
   decay: {ref: TOOL04@06.0.1, known_as: BM-T-011, section: Paragraph 32, provenance: secondary, rulings: [tools_as_cdm]}
   decay_prior: {ref: TOOL04@06.0.1, known_as: BM-T-011, section: Paragraph 43, provenance: secondary, rulings: [tools_as_cdm]}
+  combined: {ref: TOOL02@02.2, known_as: BM-T-001, section: Paragraph 19, provenance: secondary, rulings: [tools_as_cdm]}
   positive_list: {ref: TOOL32@04, known_as: BM-T-012, section: Paragraph 15, provenance: secondary, rulings: [tools_as_cdm]}
 
 conditions:
@@ -436,7 +439,7 @@ baseline_scenarios:
   H7: {text: "Another technology, such as heat pumps or solar heat", eligible: false, section: Paragraph 21}
   NG: {text: "Natural gas, for gas that is supplied to consumers", eligible: true, section: Paragraph 21}
 additionality: >-
-  By the positive list, which mode `additionality` applies, or by the combined tool, which Flaretrace does not evaluate.
+  By the positive list, or by the combined tool with the scenarios of paragraphs 20 and 21.
   Under the latter, the baseline fuel must be shown to be available (paragraph 22). There is no leakage to count. Each
   tool's own conditions apply too (paragraph 9).
 

@@ -9,7 +9,7 @@ uses:
   readings: [installed]
   operation: [output_step]
   device-totals: [totals_factor]
-provides: [power, export_meters, import_meters]
+provides: [power, power_across, highest_power, power_when_lost, export_meters, import_meters]
 
 sets:
   export_meters: {of: devices, types: [export_meter]}
@@ -32,8 +32,14 @@ terms:
         rulings: [against_the_project]
         cases:
           by_total: {when: recorded(power_across), formula: "max(highest_power, power_across)"}
-          highest: {when: otherwise, formula: highest_power}
+          highest: {when: otherwise, formula: power_when_lost}
       nothing: {when: otherwise, value: 0, note: No usable reading}
+  power_when_lost:
+    description: The power that stands in where an import meter has no data
+    per: interval
+    unit: MW
+    formula: highest_power
+    rulings: [against_the_project]
   highest_power:
     description: Highest recorded power in the vintage
     per: devices

@@ -10,7 +10,8 @@ requires:
   D_CH4: The density of methane at normal conditions, in tCH4/Nm3
   credited: Whether the version credits the gas of a device, per devices
 provides:
-  [methane_used, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_sent, CH4_captured, uncredited_devices,
+  [power, power_across, highest_power, power_when_lost,
+   methane_used, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_to_supply, CH4_sent, CH4_captured, uncredited_devices,
    flares, open_flares, enclosed_flares, engines, heat_equipment, gas_outlets, main_meters, existing_systems, gas_users,
    metered_devices, flow_normal, flow_actual, flow_mass, flow_number, ch4_logged, T_logged, flame, T_exhaust, exhaust_o2,
    from_readings, P_gas, state_logged, V_normal, ch4_share, methane_flow, dated_meter, usable, raises_baseline,

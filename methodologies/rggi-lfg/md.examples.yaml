@@ -55,6 +55,13 @@ examples:
               2025-03-01 08:02,600,50,1
     expect: {terms: {V: 379.0040106}, findings: [flare_not_burning]}
 
+  - name: An engine alone
+    source: By mass the result is 100 x 0.9 x 0.98 x 28 t.
+    request:
+      period: {start: 2025-01-01, end: 2025-12-31}
+      inputs: {methane_for_electricity: 100}
+    expect: {emission_reductions: 2469.6}
+
   - name: No gas at all is refused
     source: Missing data is never zero.
     request: {period: {start: 2025-01-01, end: 2025-12-31}}

@@ -62,7 +62,7 @@ def test_every_diff_mirrors_its_reverse(catalogue):
         return sorted(flipped, key=repr)
 
     versions = [ref for ref, program in catalogue.programs.items() if program.spec.kind == "methodology"]
-    assert len(versions) == 10
+    assert len(versions) == 12
     for first, second in combinations(versions, 2):
         forward, backward = diff(catalogue, first, second), diff(catalogue, second, first)
         for key in ("terms", "supporting_terms", *TOPICS):

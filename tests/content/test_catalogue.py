@@ -13,10 +13,12 @@ NUMBERS = {
     "ACM0001@07": ("primary", range(1, 13)),
     "ACM0001@19": ("secondary", range(1, 27)),
     "BM-WA03.002@1.0": ("primary", range(1, 27)),
+    "VMR0016@1.0": ("secondary", range(1, 27)),
+    "RGGI-LFG@MD": ("primary", []),
 }
 
 
-def test_the_ten_versions_ship(catalogue):
+def test_the_versions_ship(catalogue):
     assert {ref for ref, program in catalogue.programs.items() if program.spec.kind == "methodology"} == set(NUMBERS)
 
 

@@ -50,12 +50,12 @@ def test_what_is_shown_is_what_ran(ref, evaluate):
                 assert {*term["depends_on"], *term.get("decided_by", ())} <= terms.keys(), key
                 if term["origin"] == "equation":
                     assert term["source"].keys() & {"equation", "section"}, key
-                if term["origin"] == "equation" and isinstance(term.get("value"), float):
+                if "expression" in term and isinstance(term.get("value"), float):
                     values = {k.partition("[")[0].rpartition(".")[2]: terms[k].get("value") for k in term["depends_on"]}
                     values |= dict.fromkeys(term.get("not_needed", ()), 0.25)
                     try:
                         shown = eval(term["expression"].replace("^", "**"), functions, values)
-                    except NameError:  # a sum over a set, or a term of a tool
+                    except (NameError, SyntaxError):  # a sum over a set, a term of a tool, or lambda
                         continue
                     assert shown == pytest.approx(term["value"], rel=1e-12), key
 

@@ -21,7 +21,11 @@ PRINTED = {
     "BM-WA03.002@1.0": upto(26),
     "ACM0001@06": ["1", "2", "3", "4", "6", "7", "8"],
     "TOOL03@02": upto(4),
+    "TOOL03@03": upto(4),
     "TOOL04@02": ["1"],
+    "TOOL05@03": upto(8),
+    "TOOL07@07": [*upto(11), "15", "16"],
+    "TOOL27@06": upto(2),
     "TOOL04@06.0.1": upto(12),
     "TOOL05@01": ["1", "2", "4"],
     "TOOL06@01": upto(15),
@@ -29,23 +33,24 @@ PRINTED = {
     "TOOL08@03": upto(17),
     "TOOL12@01.1": ["1"],
 }
-"""As each text numbers them. Of TOOL05@01 and of the deleted text behind ACM0001@06, those that are encoded."""
+"""As each text numbers them. Of TOOL05@01, TOOL07@07 and the deleted text behind ACM0001@06, those that are encoded."""
 SAME_TEXT = {
     "AM0002@02": "AM0002@03",
     "AM0003@03": "AM0003@04",
     "ACM0001@04": "ACM0001@05",
+    "VMR0016@1.0": "BM-WA03.002@1.0",
     "ACM0001@19": "BM-WA03.002@1.0",
 }
 EARLY = "Applicability|Baseline|Emission Reduction|Leakage|Monitoring [Mm]ethodology|Project Boundary"
 LATER = (
     "Applicability|Procedure for the selection of the most plausible baseline scenario|Step [1-4]|Table [12]|Project Boundary"
-    "|Monitoring methodology|Determination of CEF_(elec|ther),BL"
+    "|Additionality|Monitoring methodology|Determination of CEF_(elec|ther),BL"
 )
 TABLES = "Data and parameters (not )?monitored"
 PLACES = {
     "AM0002@03": rf"{EARLY}|Additionality|Baseline Data|Footnote 3|ID 2\.([1-9]|10)|ID 3\.[12]",
     "AM0003@04": rf"{EARLY}|Additionality, step [1-4]|Conversion Factors|Footnote 5|ID ([1-9]|10|3\.1)|The note below the table",
-    "ACM0001@05": f"{EARLY}|Footnote 5|ID ([1-9]|1[0-5])",
+    "ACM0001@05": f"{EARLY}|Additionality|Footnote 5|ID ([1-9]|1[0-5])",
     "ACM0001@06": rf"{LATER}|Emission Reduction|Determination of CEF_elec,PR|ID ([1-9]|1\d|2[0-7])",
     "ACM0001@07": f"{LATER}|{TABLES}|Baseline emissions|Ex-ante estimation|Project emissions",
     "TOOL03@02": TABLES,
@@ -58,14 +63,23 @@ PLACES = {
         f"{TABLES}|Scope, applicability and parameters|Option [AB][12]"
         "|Determination of the emission factor for electricity generation"
     ),
+    "TOOL05@03": "Option [AB][12]|Determination of the emission factor for electricity generation",
     "TOOL06@01": "Scope and applicability|Step [1-7]|Table 1|Data and parameters to be monitored",
     "TOOL07@01.1": "Step 6",
+    "TOOL02@02.2": "Scope and applicability|Methodology procedure|Step [1-4]|Footnote 6",
+    "RGGI-LFG@MD": r"Regulation \.0(2[BCDF]|3[BDEF])(\(\d\)( and \(\d\))?)?",
     "2006 IPCC Guidelines": r"Volume 5, Table 3\.3",
     "IPCC 2006 Guidelines, volume 2": r"Table 1\.[24]",
 }
 NUMBERED = {
     "BM-WA03.002@1.0": {"paragraph": 70, "parameter table": 20, "table": 3, "footnote": 4},
     "TOOL06@04": {"paragraph": 41, "data / parameter table": 11, "table": 1, "footnote": 3, "step": 3},
+    "TOOL01@07": {"paragraph": 65, "figure": 1},
+    "TOOL03@03": {"data / parameter table": 5},
+    "TOOL05@03": {"paragraph": 37, "data / parameter table": 12},
+    "TOOL07@07": {"paragraph": 107, "data / parameter table": 30, "appendix": 4},
+    "TOOL24@03.1": {"paragraph": 18},
+    "TOOL27@06": {"paragraph": 29},
 }
 """The last of each kind of place."""
 
@@ -94,7 +108,7 @@ def exists(source, program, catalogue):
         return section in program.rulings
     if section is None or document in catalogue.programmes:
         return document in catalogue.files and (section is None or section in catalogue.programmes[document].terms)
-    if document not in NUMBERED:
+    if document not in NUMBERED or re.fullmatch(PLACES.get(document, ""), section):
         return bool(re.fullmatch(PLACES[document], section))
     kind = None
     for words, number in re.findall(r"([a-z/ ]*?)s? (\d+)", re.sub(r"\(\w+\)|\b(and|to)\b", "", section.lower())):

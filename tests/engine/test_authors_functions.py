@@ -109,3 +109,22 @@ def test_readings_around_counts_the_loggers_rows(evaluate, rules):
       result: {{description: R, unit: '1', section: Test, formula: 'sum(devices, highest(interval, readings_around(flow, 2 [h])))'}}}}"""
     series = "".join(f"2020-12-31 {hour:02}:00,100\n" for hour in range(24) if hour != 12)
     assert value(evaluate(logged(series, end="2020-12-31"), rules(body)), "result") == 4
+
+
+def test_a_term_that_reads_its_own_previous_value_asks_for_its_input(stock, refusal):
+    assert list(refusal(BODY | {"inputs": {}}, stock)) == ["/inputs/added"]
+
+
+def test_a_sensitivity_follows_a_previous_value_over_new_year(rules):
+    lagged = """
+    {format: 2, kind: methodology, id: L, version: "1", title: Lag, provenance: primary, programme: cdm,
+     modes: {ex_post: {result: ER}}, components: {baseline: [ER], project: []},
+     inputs: {rate: {description: Rate, kind: rate, unit: tCO2e/h}},
+     terms: {made: {description: Made, per: day, unit: tCO2e, section: T, formula: rate * day.hours},
+             ER: {description: Result, unit: tCO2e, section: T, formula: "sum(day, previous(day, made, 0))"}}}
+    """
+    body = {"methodology": "L@1", "period": {"start": "2020-12-31", "end": "2021-01-01"}, "inputs": {"rate": 100}}
+    found = sensitivity(
+        rules(X + result("x"), lagged), read_request(EvaluationRequest, body), Uncertainties(), Library()
+    )
+    assert [effect["tonnes_per_percent"] for effect in found["inputs"]] == pytest.approx([24])

@@ -103,3 +103,30 @@ def test_a_request_in_a_file_is_exported(tmp_path):
 def test_the_client_is_imported_without_the_engine():
     script = "import sys, flaretrace.client; print(sorted({'sympy', 'polars', 'numpy', 'pydantic'} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+@pytest.mark.parametrize("frame", [pd.DataFrame, pl.DataFrame])
+def test_a_frames_floats_stay_what_they_are_beside_decimal_commas(frame):
+    months = frame(
+        {"month": ["2008-01", "2008-02"], "LFG_flare (Nm3)": [200.125, 100.125], "w_CH4 (%)": ["50,0", "50,0"]}
+    )
+    body = v05(
+        {"period": {"start": "2008-01-01", "end": "2008-02-29"}}, LFG_flare=None, w_CH4=None, PE_flare=0, EL_IMP=0
+    )
+    assert flaretrace.evaluate(body, table=months).emission_reductions == pytest.approx(
+        300.25 * 0.5 * 0.0007168 * 0.8 * 21
+    )
+
+
+@pytest.mark.parametrize(
+    "odd",
+    [
+        np.ma.masked,
+        {2008: 1, "2008": 2},
+        pd.Series([1.0], index=pd.period_range("2008", periods=1, freq="Y-MAR")),
+    ],
+    ids=["masked", "a year twice", "a financial year"],
+)
+def test_what_could_be_misread_is_refused(odd):
+    with pytest.raises(flaretrace.RequestError, match="/inputs/PE_flare"):
+        flaretrace.evaluate(v05(PE_flare=odd))

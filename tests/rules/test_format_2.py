@@ -169,3 +169,39 @@ def test_two_folders_may_define_one_unit_alike(tmp_path):
     assert load_catalogue([tmp_path / "a", tmp_path / "b"]).vocabulary.units.conversion("st", "lb") == (14, 0)
     with pytest.raises(RuleError, match="defines it otherwise"):
         load_catalogue([tmp_path / "a", tmp_path / "c"])
+
+
+def extending(body):
+    head = "{format: 2, kind: methodology, id: OWN, version: '1', title: Own, provenance: primary, extends: ACM0001@05,"
+    return f"{head} {body}}}"
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        (
+            {"own": extending('equations: {"4": MD_flared = 0.5 * LFG_flare * w_CH4 * D_CH4}')},
+            "has its old form in terms.MD_flared",
+        ),
+        (
+            {"own": extending("terms: {MD_limit: {description: Ours, unit: tCH4, value: 1, section: X}}")},
+            "has this name too",
+        ),
+        ({"wiring": WIRING.replace("D_CH4: {", "D: {")}, "D_CH4 is missing"),
+        ({"wiring": WIRING.replace("tCH4/Nm3", "kgCH4/Nm3")}, "gives tCH4/kgCH4"),
+        (
+            {"wiring": WIRING + "ledger: {leakge: '0', gwp: GWP}"},
+            "(?s)it lacks methane_destroyed.*mean leakage.*GWP is not",
+        ),
+        ({"wiring": WIRING + "componets: {}"}, "Did you mean components"),
+        ({"text": TEXT.replace("0.9 *", "0.907 [short_ton/tCO2e, rounded] *")}, "converts nothing"),
+        ({"words": "{format: 2, kind: vocabulary, words: {pl: {flwo: przeplyw}}}"}, "Did you mean flow"),
+    ],
+)
+def test_an_authors_slip_is_named(folder, changes, message):
+    with pytest.raises(RuleError, match=message):
+        load_catalogue([folder(**changes)])
+
+
+def test_a_parts_symbol_is_printed_once_an_equation_has_it(folder):
+    assert demo(folder(), HALF)["vintages"][0]["terms"]["GWP_CH4"]["role"] == "printed"

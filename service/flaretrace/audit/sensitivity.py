@@ -152,7 +152,7 @@ def _move(graph: Graph, goal: str, inputs: dict[str, _Input]) -> None:
     what_if, tonnes = WhatIf(graph), graph.named(goal).value
     for (name, _), nodes in _groups(graph, goal).items():
         for step in inputs[name].changes if name in inputs else ():
-            with what_if.replacing({node: node.value * (1 + step) for node in nodes}) as moved:
+            with what_if.scaling(nodes, 1 + step) as moved:
                 value = moved.named(goal).value
                 inputs[name].changes[step] += math.nan if type(value) is Missing else value - tonnes
                 at: Any = "here" if abs(step) == _NUDGE else "within_one_percent"

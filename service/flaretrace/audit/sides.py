@@ -74,6 +74,8 @@ class ComparisonRequest(Wire):
     mode: Mode = "ex_post"
     programme: str | None = None
     conditions: dict[str, bool] = Field(default_factory=dict)
+    evidence: dict[str, str] = Field(default_factory=dict)
+    """It changes no figure, and is left out of the sides."""
     rulings: dict[str, str] = Field(default_factory=dict)
     overrides: dict[str, Override] = Field(default_factory=dict)
     rounding: Literal["total", "terms"] = "total"
@@ -96,7 +98,7 @@ class Overlay:
 
     def lay(self, common: Body, side: Side) -> None:
         own = side.model_dump(mode="json", exclude_unset=True)
-        self.body = {name: value for name, value in (common | own).items() if value is not None}
+        self.body = {name: value for name, value in (common | own).items() if value is not None and name != "evidence"}
         self.origins |= {
             pointer(name): pointer(name)
             for name in ("period", "programme", "table")

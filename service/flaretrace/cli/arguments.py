@@ -49,3 +49,8 @@ def answer_from(path: Path, model: type[Model], work: "Callable[[Catalogue, Mode
         files = LocalFiles(path.parent)
         body = read_request(model, files.adopt(read_document(path)))
         return work(rules_for(body), body, Library(files))
+
+
+InMode = Annotated[
+    str | None, typer.Option("--mode", help="ex_post, ex_ante or additionality, in place of the request's.")
+]

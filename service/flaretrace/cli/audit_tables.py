@@ -74,7 +74,15 @@ def _values(step: Step, side: Literal["before", "after"]) -> str:
 def print_comparison(comparison: Comparison) -> None:
     labels = comparison["labels"]
     sides = zip(labels, comparison["results"], strict=True)
-    rows = ((label, r["programme"], f"{r['emission_reductions']:,.3f}", f"{r['credits']:,}") for label, r in sides)
+    rows = (
+        (
+            label,
+            r["programme"],
+            f"{r['emission_reductions']:,.3f}",
+            f"{r['credits']:,} {r.get('credit_unit', '')}".strip(),
+        )
+        for label, r in sides
+    )
     _table(("Side", "Programme", "Emission reductions (t)", "Credits"), rows, (2, 3))
     for label, bridge in zip(labels[1:], comparison["bridges"], strict=True):
         steps = [

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from flaretrace.cli.arguments import AllTerms, AsJson, RequestFile, rules_for
+from flaretrace.cli.arguments import AllTerms, AsJson, InMode, RequestFile, rules_for
 from flaretrace.cli.console import plain_console, plain_errors, print_json
 
 
@@ -13,6 +13,7 @@ def evaluate(
     as_json: AsJson = False,
     trace: Annotated[bool, typer.Option(help="Show the terms.")] = True,
     all_terms: AllTerms = False,
+    mode: InMode = None,
 ) -> None:
     """Evaluate a request and print its trace as a tree. A device's `dataset` is a path, a pattern, or a list of them."""
     from flaretrace.cli.progress import progress
@@ -26,6 +27,7 @@ def evaluate(
     with plain_errors():
         files = LocalFiles(request.parent)
         body = read_request(EvaluationRequest, files.adopt(read_document(request)))
+        body = body.model_copy(update={"mode": mode}) if mode else body
         catalogue = rules_for(body)
         with progress(files, len(body.period.vintages)) as advance:
             answer = evaluation.evaluate(

@@ -1,30 +1,23 @@
 """Evaluate a request."""
 
 import math
-from collections.abc import Callable
-from dataclasses import replace
 
 from flaretrace import __version__
 from flaretrace.engine.answer import applicability, credits
-from flaretrace.engine.answer.checks import Reviewer
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
-from flaretrace.engine.answer.shapes import Evaluation, VintageResult
-from flaretrace.engine.answer.trace import trace as trace_of
-from flaretrace.engine.answer.unused_inputs import Usage, report_inputs
-from flaretrace.engine.graph.evaluator import MAX_TERMS, Evaluator
-from flaretrace.engine.graph.nodes import Missing, Node, show
-from flaretrace.engine.graph.vintage_inputs import Lookup
+from flaretrace.engine.answer.shapes import Evaluation
+from flaretrace.engine.answer.unused_inputs import report_inputs
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.matching import take_in
-from flaretrace.engine.intake.request import MAX_MAGNITUDE, EvaluationRequest
+from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.engine.vintage_run import Run, Visit
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED, Program
 
-Visit = Callable[[Evaluator, list[Node]], None]
-"""Sees each vintage's graph while its series are still in memory."""
+__all__ = ["Visit", "evaluate"]
 
 
 def evaluate(
@@ -59,44 +52,17 @@ def evaluate(
 
     report = Report(given.faults)
     selected = _select(request, program, programme, report)
-    standing: applicability.Standing = {}
     devices = DeviceReports(request, given, library, program, vintages, report)
-    usage, results = Usage(), []
-    for vintage in (vintage for vintage in vintages if only_year in (None, vintage.year)):
-        lookup = Lookup(program, given, vintage, request.mode, selected, request.period.timezone)
-        evaluator = Evaluator(lookup, programme, MAX_TERMS // len(vintages))
-        required = evaluator.results = [evaluator.node(term, {}) for term in goals.required]
-        report.faults += [fault for node in required if type(node.value) is Missing for fault in node.value.faults]
-        reviewer = Reviewer(evaluator, report)
-        nodes = reviewer.add(required + [evaluator.node(term, {}) for term in goals.shown])
-        reviewer.add(applicability.examine(evaluator, nodes, standing))
-        devices.add(reviewer)
-        usage.add(nodes)
-        if vintage.end.year != vintage.year:
-            _report_straddled(evaluator, nodes, report)
-        tonnes = required[0].value if goals.result else None
-        if isinstance(tonnes, float) and abs(tonnes) > MAX_MAGNITUDE:
-            report.faults.append(Fault("/inputs", "out_of_range", f"The result is {tonnes:g} t. Check the units."))
-        if report.faults:
-            evaluator.release()
-            continue
-        start, end = vintage.start.isoformat(), vintage.end.isoformat()
-        results.append(VintageResult(year=vintage.year, start=start, end=end, emission_reductions=tonnes, credits=None))
-        if goals.result and request.rounding == "terms":
-            results[-1]["components"] = credits.components(evaluator, required[0], crediting)
-        if goals.result and programme.crediting:
-            results[-1]["crediting"] = credits.by_formula(evaluator, programme.crediting, results[-1])
-        if trace:
-            results[-1]["terms"] = trace_of(nodes, lookup)
-        if visit:
-            visit(evaluator, nodes)
-        evaluator.release()
+    run = Run(request, program, programme, given, selected, report)
+    results = run.vintages([v for v in vintages if only_year in (None, v.year)], trace, visit, devices)
     if report.faults:
         raise RequestError(*report.faults)
 
-    conditions = applicability.judge(program.conditions, standing, request.conditions, report)
+    conditions = applicability.judge(program.conditions, run.standing, request.conditions, report)
+    for condition in (condition for condition in conditions if condition["id"] in request.evidence):
+        condition["evidence"] = request.evidence[condition["id"]]
     applicable = all(condition["status"] != "failed" for condition in conditions)
-    report_inputs(given, usage, vintages, program.ref, report)
+    report_inputs(given, run.usage, vintages, program, request.mode, report)
     _report_version(catalogue, program, request, report)
     answer = Evaluation(
         methodology={"ref": program.ref, "digest": digest, "provenance": program.spec.provenance or "unverified"},
@@ -120,6 +86,8 @@ def evaluate(
         answer["credits"], answer["deficit_carried_forward"] = sum(r["credits"] or 0 for r in results), deficit
         if crediting.unit:
             answer["credit_unit"] = crediting.unit
+    if run.verdict:
+        answer["verdict"] = run.verdict
     answer["rulings"] = report.rulings(program, programme, selected)
     answer["findings"] = report.findings()
     return answer
@@ -142,16 +110,6 @@ def _select(request: EvaluationRequest, program: Program, programme: Program, re
         else:
             selected[name] = choice
     return selected
-
-
-def _report_straddled(evaluator: Evaluator, nodes: list[Node], report: Report) -> None:
-    """A project's own year takes the programme's values of the calendar year in which it starts."""
-    lookup, year = evaluator.lookup, evaluator.lookup.vintage.year
-    later = Evaluator(replace(lookup, vintage=replace(lookup.vintage, year=year + 1)), evaluator.programme)
-    for node in (node for node in nodes if node.rule and node.term.rule and node.term.rule.outcome == "programme"):
-        if (other := later.node(node.term, node.at)).value != node.value:
-            message = f"{node.key} is {show(node)} for all of the year {year}, although it is {show(other)} from 1 January {year + 1}."
-            report.find("value_changes_within_year", "warning", message, node.key, year=year)
 
 
 def _report_version(catalogue: Catalogue, program: Program, request: EvaluationRequest, report: Report) -> None:

@@ -2,11 +2,10 @@
 
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
-from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Missing, Node
-from flaretrace.engine.graph.vintage_inputs import Lookup
 from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.engine.vintage_run import Run
 from flaretrace.errors import pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
@@ -20,8 +19,9 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
     program, given = take_in(request, catalogue.program(request.methodology), library)
     vintages = request.period.vintages
     DeviceReports(request, given, library, program, vintages, Report())
-    lookup = Lookup(program, given, vintages[0], request.mode, request.rulings, request.period.timezone)
-    evaluator = Evaluator(lookup, catalogue.programme(program, request.programme))
+    run = Run(request, program, catalogue.programme(program, request.programme), given, request.rulings, Report())
+    evaluator = run.evaluator(vintages[0])
+    lookup = evaluator.lookup
     roots = [
         evaluator.node(term, {}) for goals in filter(None, [program.goals.get(request.mode)]) for term in goals.required
     ]
@@ -51,5 +51,6 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
     needed |= {
         fault.pointer: None for fault in Missing.join(node.value for node in roots).faults if fault.code == "missing"
     }
+    needed |= {"/".join(fault.pointer.split("/")[:3]): None for node in seen for fault in node.asks}
     evaluator.release()
     return needed

@@ -43,7 +43,8 @@ def compare(
     request: Request = None, /, versions: Sequence[str | Mapping[str, Any]] = (), *, rules: Folders = (), **fields: Any
 ) -> ComparisonResult:
     """One site under several `versions`, with each difference bridged. They stand in for a request's `methodology`."""
-    sides = [{"methodology": side} if isinstance(side, str) else side for side in versions]
+    listed = [versions] if isinstance(versions, str | Mapping) else versions
+    sides = [{"methodology": side} if isinstance(side, str) else side for side in listed]
     stated = {"versions": sides, "methodology": None} if sides else {}
     body, library = _read(ComparisonRequest, request, stated | fields)
     if body.calculation is not None:
@@ -102,6 +103,8 @@ def _read(model: type[Model], request: Request, fields: Mapping[str, Any]) -> tu
     files = LocalFiles(Path())
     if request is None or isinstance(request, Mapping):
         document = files.adopt({key: value for key, value in (request or {}).items() if key not in fields})
+    elif not isinstance(request, str | os.PathLike):
+        raise TypeError(f"give the request, as a mapping or a path, and not a {type(request).__name__}")
     elif isinstance(stated := read_document(Path(request)), dict):
         beside = LocalFiles(Path(request).parent, files.sources)
         document = beside.adopt({key: value for key, value in stated.items() if key not in fields})

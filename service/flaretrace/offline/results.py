@@ -79,6 +79,12 @@ class Result(_Shown):
     def _parts(self) -> tuple[str, Mapping[str, Table]]:
         answer, warnings = self.answer, _findings(self.answer["findings"], "warning")
         headline = f"{answer['methodology']['ref']}, programme {answer['programme']}"
+        if verdict := answer.get("verdict"):
+            asked = Table(("pointer", "question"), [(q["pointer"], q["message"]) for q in verdict["unanswered"]])
+            return f"{headline}: {verdict['text']} ({verdict['step_text']})", {
+                "Unanswered": asked,
+                "Warnings": warnings,
+            }
         if answer["credits"] is None:
             outputs = {v["year"]: {key: v["terms"][key] for key in answer["outputs"]} for v in answer["vintages"]}
             return headline, {"Results": self._terms(outputs), "Warnings": warnings}
@@ -102,8 +108,11 @@ class ComparisonResult(_Shown):
     @property
     def sides(self) -> Table:
         pairs = zip(self.answer["labels"], self.answer["results"], strict=True)
-        rows = [(label, r["programme"], r["emission_reductions"], r["credits"]) for label, r in pairs]
-        return Table(("side", "programme", "emission_reductions", "credits"), rows)
+        rows = [
+            (label, r["programme"], r["emission_reductions"], r["credits"], r.get("credit_unit", "t"))
+            for label, r in pairs
+        ]
+        return Table(("side", "programme", "emission_reductions", "credits", "credit_unit"), rows)
 
     @property
     def bridge(self) -> Table:

@@ -79,6 +79,18 @@ class Library:
                 return []
             tables.append((table, merged))
 
+    def texts(
+        self, source: Any, datasets: Sequence[str], options: ReadOptions, lexicon: Lexicon
+    ) -> Iterator[tuple[Text, ReadOptions]]:
+        """The one table of each file."""
+        for file, merged in self._files(source, datasets, options, lexicon):
+            found = [text for text in file.texts(merged) if text.data.strip()]
+            if len(found) != 1:
+                parts = ", ".join(quote(text.part) for text in found[:20]) or "none"
+                message = f"Of the tables in {file.name} ({parts}), one is needed. Set sheet, or member in a zip."
+                raise question("sheet", "ambiguous_sheet", message)
+            yield found[0], merged
+
     def _files(
         self, source: Any, datasets: Sequence[str], options: ReadOptions, lexicon: Lexicon
     ) -> Iterator[tuple[File, ReadOptions]]:

@@ -103,15 +103,17 @@ def declare_set(name: str, spec: SetSpec, scope: Scope, vocabulary: Vocabulary) 
         subset.per_device = parent.per_device or bool(spec.linked)
         return subset
     reach = spec.years or spec.months
-    if spec.where or spec.types or spec.linked or (spec.per and not spec.records):
-        raise FormulaError("`where`, `types` and `linked` go with `of`, and `per` with `records`")
+    if spec.where or spec.types or spec.linked or spec.ordered_by or (spec.per and not spec.records):
+        raise FormulaError("`where`, `types`, `linked` and `ordered_by` go with `of`, and `per` with `records`")
+    if (spec.key and not spec.years) or (spec.question and not spec.records):
+        raise FormulaError("`key` goes with `years`, and `question` with `records`")
     if reach and bool(spec.keys_of) == (reach == "of_vintage"):
         raise FormulaError("years and months need `keys_of`, except `of_vintage`")
     kind: Literal["years", "categories", "records"] = (
         "years" if reach else "categories" if spec.categories else "records"
     )
     root = Set(name, name, kind, scope, spec.description, reach=reach or "any", keys_of=tuple(spec.keys_of))
-    root.monthly = bool(spec.months)
+    root.monthly, root.key, root.is_question = bool(spec.months), spec.key, spec.question
     root.categories, root.per_device = spec.categories or {}, bool(spec.per)
     if spec.per:
         owners = set_named(spec.per, scope)
@@ -133,18 +135,24 @@ def declare_term(name: str, spec: SymbolSpec, scope: Scope, citation: Citation, 
         term.yearly = spec.yearly
     if isinstance(spec, TermSpec):
         term.role, term.supply, term.report = "term", spec.supply, spec.report
-        term.monthly, term.looks_beyond = spec.monthly, spec.looks_beyond
+        term.monthly, term.looks_beyond, term.shows = spec.monthly, spec.looks_beyond, tuple(spec.shows)
+        if spec.options and (spec.unit or spec.supply):
+            raise FormulaError("a term with `options` has no `unit`, and cannot be supplied")
+        term.type, term.options = "choice" if spec.options else term.type, spec.options or {}
     elif isinstance(spec, InputSpec):
         if not spec.kind or bool(spec.unit) != (spec.kind in ("amount", "rate")):
             raise FormulaError("give `kind`, with a `unit` for an amount or a rate and none otherwise")
         if bool(spec.options) != (spec.kind == "choice"):
             raise FormulaError("`options` go with `kind: choice`")
         term.role, term.supply, term.options = "input", spec.kind, spec.options or {}
-        term.type = "choice" if spec.options else term.type
+        term.type, term.is_question = "choice" if spec.options else term.type, spec.question
         if spec.kind == "date":
             term.type, term.unit = "number", DATE_UNIT
     term.is_quantity = bool(spec.unit and vocabulary.units.is_quantity(spec.unit))
-    _declare_axes(term, [set_named(name, scope) for name in ([spec.per] if isinstance(spec.per, str) else spec.per)])
+    term.per = (spec.per,) if isinstance(spec.per, str) else tuple(spec.per)
+    _declare_axes(term, [set_named(name, scope) for name in term.per])
+    if term.time and term.type == "choice":
+        raise FormulaError("a choice cannot be a series")
     _check_shared_name(term, vocabulary)
     return term
 

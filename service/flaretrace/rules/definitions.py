@@ -1,6 +1,7 @@
 """Turn one definition in a document (a formula, a table, cases) into a checked rule."""
 
 import itertools
+import math
 import re
 from dataclasses import dataclass, replace
 from typing import Any
@@ -94,7 +95,8 @@ class Definer:
         """Give the term that `stated` stands for the case in which it is given."""
         term = stated.stands_for
         assert term is not None
-        assert term.rule is not None
+        if term.rule is None:  # its own fault is reported
+            return
         stated.rule = Rule(stated.name, "needs", stated.citation, self.scope)
         citation = self.cite(spec, path)
         if len(citation.source) == 1:
@@ -118,6 +120,17 @@ class Definer:
             return replace(rule, outcome="channel", value=spec.channel, read=read, mark=spec.mark)
         if spec.from_programme:
             return replace(rule, outcome="programme", value=spec.from_programme)
+        if spec.from_mode:
+            over = [self.scope.sets[name] for name in term.per]
+            if [(members.kind, members.monthly) for members in over] != [("years", False)] or not term.unit:
+                raise FormulaError("`from_mode` needs a number that is `per` one set of years")
+            return replace(rule, outcome="mode", value=spec.from_mode)
+        if spec.solves:
+            changed, _ = (term_named(name, self.scope, "number") for name in (spec.solves.changing, spec.solves.zeroes))
+            if changed.unit != term.unit or term.time or not math.isfinite(term.range.low + term.range.high):
+                raise FormulaError(f"`solves` needs the unit of {changed.symbol}, and a `range` with two ends")
+            by = spec.solves.changing, spec.solves.zeroes
+            return replace(rule, outcome="solves", by=by, note=rule.note or f"The {by[0]} at which {by[1]} is 0.")
         stated = next((v for v in (spec.formula, spec.value, spec.default, spec.table) if v is not None), None)
         if stated is None:
             if not term.supply and spec.needs is None:
@@ -147,7 +160,9 @@ class Definer:
             check_guard(test := compile_guard(text), self.scope, self.units)
             return replace(rule, outcome="test", test=test)
         if term.type == "choice":
-            raise FormulaError("a choice has no formula")
+            if odd := term_named(text, self.scope, "choice").options.keys() - term.options.keys():
+                raise FormulaError(f"{text} has the option {min(odd)}, and this choice does not")
+            return replace(rule, outcome="formula", formula=compile_formula(text))
         check_formula(formula := compile_formula(text), term.unit or "1", self.scope, self.units)
         return replace(rule, outcome="formula", formula=formula)
 

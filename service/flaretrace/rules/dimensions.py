@@ -38,8 +38,16 @@ def check_formula(formula: Formula, unit: str, scope: Scope, units: Units) -> No
         raise FormulaError(f"the formula gives {units.show(found)}, but the unit is {unit}")
 
 
+def compares_choices(guard: Guard, scope: Scope) -> bool:
+    first = scope.terms.get(guard.sides[0].text) if guard.kind in ("==", "!=") else None
+    return first is not None and first.type == "choice"
+
+
 def check_guard(guard: Guard, scope: Scope, units: Units) -> None:
-    if guard.sides:
+    if compares_choices(guard, scope):
+        for side in guard.sides:
+            term_named(side.text, scope, "choice")
+    elif guard.sides:
         _common([side.syntax for side in guard.sides], scope, units)
     elif guard.kind == "flag":
         term_named(guard.name, scope, "boolean")
@@ -98,6 +106,10 @@ def _literal(syntax: Syntax, units: Units) -> Unit | None:
     written, rounded = re.subn(r",\s*rounded\s*$", "", syntax.unit)
     unit = units.parse(written)
     scale = units.ratio(unit, units.one)
+    if rounded and scale is None:
+        raise FormulaError(
+            f"[{written}] converts nothing, because its units measure different things. Use two of one kind, or drop `rounded`"
+        )
     if "/" not in written or scale is None or scale == 1:
         return unit
     error = abs(float(syntax.text) * scale - 1)
@@ -117,9 +129,15 @@ def _aggregate(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
         return units.one
     if aggregate.function == "previous":
         in_a_run = over.kind == "years" and not over.parent and over.reach != "of_vintage"
-        if not in_a_run and over.name not in ("hour", "day", "month"):
-            raise FormulaError("previous() needs hour, day, month, or a whole set of years or months with `keys_of`")
-        return _common(list(syntax.args[1:]), scope, units)
+        if not (in_a_run or over.order or over.name in ("hour", "day", "month")):
+            raise FormulaError(
+                "previous() needs hour, day, month, a whole set of years or months with `keys_of`, or a set with `ordered_by`"
+            )
+        if aggregate.span and over.kind == "time":
+            raise FormulaError("along a series, previous() goes back one step only")
+        if aggregate.span:
+            check_formula(aggregate.span, "1", scope, units)
+        return _common(list(syntax.args[1:3]), scope, units)
     unit = _unit(aggregate.body.syntax, scope, units)
     unit = _unit(aggregate.other.syntax, scope, units) if aggregate.other else unit
     if aggregate.span:

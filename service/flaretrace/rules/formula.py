@@ -44,7 +44,7 @@ class Aggregate:
     body: "Formula | Guard | None"
     text: str
     span: "Formula | None" = None
-    """How far a window reaches."""
+    """How far a window reaches, or how many steps `previous` goes back."""
     other: "Formula | None" = None
     """The series whose values a window takes, if it is not the one that has the gaps. For `previous`, its first value."""
 
@@ -207,10 +207,10 @@ def _aggregate(syntax: Syntax) -> Aggregate:
         series, *further = map(formula_of, syntax.args)
         return Aggregate(syntax.kind, "interval", series, syntax.text, **dict(zip(slots, further, strict=False)))
     if syntax.kind == "previous":
-        if len(syntax.args) != 3 or syntax.args[0].kind != "name":
-            raise FormulaError("write previous(set, formula, value for the first)")
-        over, earlier, first = syntax.args
-        return Aggregate(syntax.kind, over.text, formula_of(earlier), syntax.text, other=formula_of(first))
+        if len(syntax.args) not in (3, 4) or syntax.args[0].kind != "name":
+            raise FormulaError("write previous(set, formula, value for the first), and then the steps back if not 1")
+        earlier, first, *steps = map(formula_of, syntax.args[1:])
+        return Aggregate(syntax.kind, syntax.args[0].text, earlier, syntax.text, next(iter(steps), None), first)
     counting = syntax.kind == "count"
     if len(syntax.args) not in ((1, 2) if counting else (2,)) or syntax.args[0].kind != "name":
         raise FormulaError(f"write {syntax.kind}(set, {'condition' if counting else 'formula'})")
@@ -246,6 +246,8 @@ def _latex_slot(slot: str | Aggregate) -> str:
     over = latex_symbol(slot.over) if len(slot.over) == 1 else latex_text(slot.over)
     body = slot.body.latex if isinstance(slot.body, Formula) else latex_text(slot.body.text if slot.body else "")
     operator = r"\sum" if slot.function == "sum" else rf"\operatorname{{{slot.function.replace('_', '-')}}}"
+    if slot.function == "previous" and slot.span:
+        return rf"{operator}_{{{over}}}^{{{slot.span.latex}}}\left({body}\right)"
     if slot.function in WINDOWS:
         return rf"{operator}\left({', '.join(part.latex for part in slot.parts if isinstance(part, Formula))}\right)"
     return rf"{operator}_{{{over}}}" + (rf"\left({body}\right)" if slot.body else "")

@@ -30,8 +30,9 @@ def uses(node: Formula | Guard | None, scope: Scope, bound: frozenset[str] = fro
                 yield from (use for part in slot.parts for use in uses(part, scope, bound))
             elif isinstance(slot, Aggregate) and slot.function == "previous":
                 over = scope.sets[slot.over]
-                yield scope.terms[f"{slot.over}.hours" if over.kind == "time" else slot.over], bound, True
-                yield from [(over, bound, True), *uses(slot.other, scope, bound)]
+                member = scope.terms.get(f"{slot.over}.hours" if over.kind == "time" else slot.over)
+                yield from [(member, bound, True)] if member else uses(over.order, over.scope, bound)
+                yield from [(over, bound, True), *uses(slot.other, scope, bound), *uses(slot.span, scope, bound)]
                 yield from uses(slot.body, scope, bound | {_EARLIER + over.axis})
             elif isinstance(slot, Aggregate):
                 yield from _over(scope.sets[slot.over], slot.body, scope, bound)
@@ -83,7 +84,7 @@ def _edges(item: Term | Set) -> Iterator[Use]:
             recurs = target is item and any(_EARLIER + axis in bound and axis not in bound for axis in item.axes)
             yield target, bound, read and not recurs
     else:
-        yield from uses(item.where, item.scope, frozenset([item.axis]))
+        yield from (use for part in (item.where, item.order) for use in uses(part, item.scope, frozenset([item.axis])))
         yield from [(item.parent, frozenset(), True)] if item.parent else ()
 
 
@@ -135,6 +136,8 @@ def reachable(roots: Iterable[Term | Set]) -> set[Term | Set]:
         found.add(item)
         pending += [target for target, _, _ in _edges(item)]
         if isinstance(item, Term):
+            for shown in (item.scope.terms[name] for name in item.shows):
+                pending += [shown, *(shown.scope.sets[name] for name in shown.per)]
             for check in item.checks:
                 pending += [use[0] for part in (check.when, check.effect) for use in uses(part, check.scope)]
                 pending += [check.scope.terms[name] for name in check.message.names]

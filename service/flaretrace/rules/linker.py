@@ -8,7 +8,7 @@ from typing import Literal
 from flaretrace.errors import RuleFaults, suggest
 from flaretrace.rules import declarations
 from flaretrace.rules.definitions import Definer, typed
-from flaretrace.rules.dimensions import check_formula, term_named
+from flaretrace.rules.dimensions import check_formula, set_named, term_named
 from flaretrace.rules.formula import Formula, compile_formula
 from flaretrace.rules.layers.document import Document
 from flaretrace.rules.program import REDUCTIONS, Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
@@ -75,7 +75,7 @@ class _Linker:
     calls: list[Call] = field(default_factory=list)
     refs: set[str] = field(default_factory=set)
     places: dict[Term | Set, Place] = field(default_factory=dict)
-    pending: list[Callable[[], None]] = field(default_factory=list)
+    pending: list[Callable[[], object]] = field(default_factory=list)
     """Formulas are read only once every name exists."""
     faults: RuleFaults = field(default_factory=RuleFaults)
 
@@ -146,6 +146,9 @@ class _Linker:
             self.sets[members.name], self.places[members] = members, place
         scope.sets[name] = members
         scope.terms |= declarations.member_facts(name, members)
+        if spec.ordered_by:
+            members.order = compile_formula(spec.ordered_by)
+            self.pending.append(partial(definer.guard, f"{spec.ordered_by} > 0", ("sets", name, "ordered_by")))
         if spec.where:
             self.pending.append(lambda: setattr(members, "where", definer.guard(spec.where, ("sets", name, "where"))))
 
@@ -171,6 +174,7 @@ class _Linker:
             term.supply = term.quantity = None
         scope.terms[name] = self.terms[term.name] = term
         self.places[term] = (document, path)
+        self.pending += (partial(_check_shown, definer, other, path) for other in term.shows)
         self.pending.append(lambda: setattr(term, "rule", definer.rule(term, spec, path, term.name, term.citation)))
         for way, adjustment in spec.adjustments.items() if isinstance(spec, SuppliedSpec) and term.supply else ():
             stated = declarations.declare_adjusted(term, way, adjustment, self.vocabulary)
@@ -259,6 +263,12 @@ class _Linker:
                 self.conditions[name] = condition
 
 
+def _check_shown(definer: Definer, name: str, path: tuple[str, ...]) -> None:
+    with definer.document.at(*path, "shows"):
+        if term_named(name, definer.scope).time:
+            raise FormulaError(f"{name} is a series")
+
+
 def _goals(top: Definer) -> dict[Mode, Goals]:
     goals = {}
     for mode, spec in top.document.spec.modes.items():
@@ -269,7 +279,16 @@ def _goals(top: Definer) -> dict[Mode, Goals]:
                 raise FormulaError("give `result`" if credited else "nothing is credited here: use `require`")
             result = term_named(spec.result, top.scope, "number") if spec.result else None
             required, shown = ([term_named(name, top.scope) for name in names] for names in (spec.require, spec.show))
-            goals[mode] = Goals(result, (*filter(None, [result]), *required), tuple(shown))
+            if bool(spec.verdict) != bool(spec.decided_by) or (spec.scenario and not spec.verdict):
+                raise FormulaError("`verdict` and `decided_by` go together, and `scenario` with them")
+            verdict = [term_named(name, top.scope, "choice") for name in (spec.verdict, spec.decided_by) if name]
+            if spec.scenario:
+                set_named(spec.scenario, top.scope)
+            once = top.guard(spec.once, ("modes", mode, "once")) if isinstance(spec.once, str) else spec.once
+            if once and result:
+                raise FormulaError("credits are counted by vintage: leave `once` out")
+            needed = tuple(dict.fromkeys((*filter(None, [result]), *required, *verdict)))
+            goals[mode] = Goals(result, needed, tuple(shown), once, tuple(verdict), spec.scenario)
     return goals
 
 
@@ -290,13 +309,16 @@ def _components(top: Definer) -> tuple[tuple[Literal["baseline", "project"], For
 def _ledger(top: Definer) -> dict[str, Formula]:
     stated, shared = top.document.spec.ledger, top.vocabulary.spec.ledger
     lines = shared.lines if shared else {}
-    if stated and (odd := stated.keys() ^ lines.keys()):
-        raise top.document.error(("ledger",), f"give the lines of the vocabulary's ledger, no more or less: {min(odd)}")
-    formulas = {}
+    faults, formulas = RuleFaults(), {}
+    if stated and (lacking := [line for line in lines if line not in stated]):
+        faults.add(top.document.error(("ledger",), f'it lacks {", ".join(lacking)}: give each a formula, or "0"'))
     for name, text in stated.items():
-        with top.document.at("ledger", name):
+        with faults.noted(), top.document.at("ledger", name):
+            if name not in lines:
+                raise FormulaError(f"the vocabulary's ledger has no such line.{suggest(name, lines)}")
             formulas[name] = compile_formula(text)
             check_formula(formulas[name], lines[name].unit or "1", top.scope, top.units)
+    faults.raise_any()
     return formulas
 
 

@@ -19,6 +19,20 @@ from flaretrace.rules.yaml_file import YamlFile
 
 Scalar = float | bool | str
 Severity = Literal["info", "warning", "error"]
+Outcome = Literal[
+    "formula",
+    "test",
+    "value",
+    "default",
+    "table",
+    "programme",
+    "mode",
+    "solves",
+    "unclaimed",
+    "needs",
+    "channel",
+    "cases",
+]
 
 DEVICES = "devices"
 ADOPTED = "adopted"
@@ -92,6 +106,9 @@ class Set:
     keys_of: tuple[str, ...] = ()
     per_device: bool = False
     linked: str | None = None
+    order: Formula | None = None
+    key: str | None = None
+    is_question: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,9 +125,7 @@ class Rule:
 
     id: str
     """The term's name, then the names of the cases that lead here, joined by colons."""
-    outcome: Literal[
-        "formula", "test", "value", "default", "table", "programme", "unclaimed", "needs", "channel", "cases"
-    ]
+    outcome: Outcome
     citation: Citation
     scope: Scope
     when: Guard | None = None
@@ -123,6 +138,7 @@ class Rule:
     value: Scalar = 0.0
     read: str = "value"
     by: tuple[str, ...] = ()
+    """The choices that select a table's value. For `solves`, the parameter and the term that it brings to 0."""
     table: Mapping[tuple[str, ...], float] = field(default_factory=dict)
     note: str | None = None
     finding: Message | None = None
@@ -200,6 +216,10 @@ class Term:
     """The term of which this is the value in one month."""
     kinds: Mapping[str, str] = field(default_factory=dict)
     """For an option that is a kind of another: that one."""
+    is_question: bool = False
+    per: tuple[str, ...] = ()
+    shows: tuple[str, ...] = ()
+    """Both are names in its scope."""
 
     def with_kinds(self, options: Iterable[str]) -> frozenset[str]:
         return frozenset(with_kinds(options, self.kinds))
@@ -244,6 +264,10 @@ class Goals:
     result: Term | None
     required: tuple[Term, ...]
     shown: tuple[Term, ...]
+    once: Guard | bool = False
+    verdict: tuple[Term, ...] = ()
+    """The verdict, and the step that decided it."""
+    scenario: str | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -49,6 +49,9 @@ def finish(program: Program, document: Document, places: Mapping[Term | Set, Pla
             and owner is document
             and path[0] in SYMBOL_SECTIONS
             and owner.origins[path] in document.files
+            and (
+                document.spec.format == 1 or document.entries(path[0])[path[1]].value is None or _is_own(path, document)
+            )
         ):
             faults.add(error(item, "no mode, check or condition uses this"))
     faults.raise_any()
@@ -58,9 +61,16 @@ def finish(program: Program, document: Document, places: Mapping[Term | Set, Pla
     return replace(program, terms=terms, sets=sets)
 
 
+def _is_own(path: tuple[str, str], document: Document) -> bool:
+    """An inherited term may be set to a plain value, so that the tool which it read can be removed."""
+    return document.owners["name", path[1]].ref == document.spec.ref
+
+
 def _site_level_uses(program: Program) -> Iterable[Use]:
     for goals in program.goals.values():
         yield from ((term, frozenset(), True) for term in (*goals.required, *goals.shown))
+        yield from uses(goals.once, program.scope) if isinstance(goals.once, Guard) else ()
+        yield from [(program.scope.sets[goals.scenario], frozenset(), True)] if goals.scenario else ()
     for formula in (*(formula for _, formula in program.components), *program.ledger.values()):
         yield from uses(formula, program.scope)
     for condition in program.conditions.values():

@@ -14,7 +14,7 @@ AGGREGATES = ("sum", "mean", "stdev", "lowest", "highest", "count", "irr", "irr_
 QUANTIFIERS = ("any", "all")
 PRESENCE = ("given", "overridden", "readable", "by_month", "feeds")
 """The predicates that ask about the request, and do not read a value."""
-PREDICATES = (*PRESENCE, "recorded")
+PREDICATES = (*PRESENCE, "recorded", "known")
 
 MAX_TOKENS = 400
 

@@ -136,4 +136,9 @@ class Units:
         return "/" not in text and bool(self.parse(text).dimensionality) and not self.has_offset(self.parse(text))
 
     def show(self, unit: Unit) -> str:
-        return re.sub(r"_\b", "", f"{unit:C}").replace("dimensionless", "1")
+        powers = [(name.removesuffix("_"), Fraction(power)) for name, power in unit._units.items()]
+        above, below = (
+            [name + (f"^{abs(power)}" if abs(power) != 1 else "") for name, power in powers if (power > 0) == side]
+            for side in (True, False)
+        )
+        return "/".join(["*".join(above) or "1", *below])

@@ -1,12 +1,13 @@
 """The vocabularies of all rule folders, joined into one."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from flaretrace.errors import RuleError
+from flaretrace.errors import RuleError, suggest
 from flaretrace.rules.formula import compile_formula
 from flaretrace.rules.schema.base import Spec
 from flaretrace.rules.schema.vocabulary import (
@@ -68,6 +69,7 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
             raise file.error(("units",), str(error)) from None
         _check_kinds(file, spec, joined)
         _check_references(file, spec, units, joined["device_types"])
+        _check_meanings(file, spec, words, joined["headers"])
         for language, meanings in spec.words.items():
             known = words.setdefault(language, {})
             known |= {meaning: f"{known.get(meaning, '')}, {text}".lstrip(", ") for meaning, text in meanings.items()}
@@ -98,10 +100,25 @@ def _with_kinds(value: Any, kind_of: Mapping[str, str], field: str) -> Any:
     return with_kinds(value, kind_of) if field in _LISTS_OF_TYPES else value
 
 
+def _check_meanings(
+    file: YamlFile, spec: VocabularySpec, earlier: Mapping[str, Mapping[str, str]], headers: Mapping[str, Spec]
+) -> None:
+    """A folder's words have a meaning that the shipped words have, or that a header names."""
+    known = {meaning for meanings in earlier.values() for meaning in meanings}
+    known |= set(re.findall(r"\w+", " ".join(header.model_dump_json() for header in headers.values())))
+    for language, meanings in spec.words.items() if earlier else ():
+        for meaning in meanings.keys() - known:
+            raise file.error(("words", language, meaning), f"nothing reads this meaning.{suggest(meaning, known)}")
+
+
 def _check_kinds(file: YamlFile, spec: VocabularySpec, joined: dict[str, dict[str, Any]]) -> None:
     for kind, parent in spec.kind_of.items():
-        if kind not in spec.device_types or parent not in joined["device_types"]:
-            raise file.error(("kind_of", kind), "it must be one of this file's device_types, and a kind of a known one")
+        if kind not in spec.device_types:
+            raise file.error(("kind_of", kind), "it must be one of this file's device_types")
+        if parent not in joined["device_types"]:
+            raise file.error(
+                ("kind_of", kind), f"{parent} is not a device type.{suggest(parent, joined['device_types'])}"
+            )
         if parent in with_kinds([kind], joined["kind_of"]):
             raise file.error(("kind_of", kind), "it is a kind of itself")
 

@@ -10,7 +10,7 @@ from ruamel.yaml import YAML, events, nodes
 from ruamel.yaml.constructor import DuplicateKeyError, SafeConstructor
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
-from flaretrace.errors import RuleError, RuleFaults
+from flaretrace.errors import RuleError, RuleFaults, suggest
 
 MAX_DEPTH = 32
 
@@ -23,6 +23,11 @@ class _Constructor(SafeConstructor):
 
 
 _Constructor.add_constructor("tag:yaml.org,2002:timestamp", _Constructor.construct_yaml_str)
+
+
+def _keys_of(model: type[BaseModel]) -> set[str]:
+    schema = model.model_json_schema()
+    return {key for part in (schema, *schema.get("$defs", {}).values()) for key in part.get("properties", ())}
 
 
 @dataclass(frozen=True)
@@ -53,9 +58,9 @@ class YamlFile:
             for found in invalid.errors()[:50]:
                 message = found["msg"].removeprefix("Value error, ")
                 if found["type"] == "string_type" and isinstance(found["input"], int | float):
-                    message = 'put this in quotes: unquoted, YAML reads "05" as 5 and "1.10" as 1.1'
+                    message = "put this in quotes: it is text, and YAML reads it as a number"
                 elif found["type"] == "extra_forbidden":
-                    message = "unknown key"
+                    message = f"unknown key.{suggest(str(found['loc'][-1]), _keys_of(model))}".removesuffix(".")
                 error = self.error(found["loc"], message)
                 # A value that may have several types fails once for each.
                 if error.line not in places or found["type"] in ("extra_forbidden", "missing"):

@@ -42,6 +42,8 @@ def _flattened(value: Any, at: str) -> Iterator[tuple[str, str]]:
 
 def text_of(value: Any) -> str:
     """A map has one line for each key, and a list one for each record."""
+    if isinstance(value, dict) and value.keys() == {"series"} and "\t" in str(value["series"]).partition("\n")[0]:
+        return str(value["series"])
     if isinstance(value, dict):
         return "\n".join(
             f"{key if re.fullmatch(r'[A-Za-z0-9_.-]+', key) else json.dumps(key)}: {json.dumps(inner)}"
@@ -53,6 +55,8 @@ def text_of(value: Any) -> str:
 
 
 def value_of(text: str, at: str) -> Any:
+    if "\t" in text.partition("\n")[0] and "/inputs/" in at:
+        return {"series": text}
     if not (re.match(r"[\[{]|- |[^\n]*:\s|(true|false)$", text) or re.fullmatch(r"-?\d{1,15}(\.\d+)?", text, re.ASCII)):
         return text
     if re.search(r"\d,\d{3}(?!\d*\s*:)", text):
@@ -68,7 +72,11 @@ def value_of(text: str, at: str) -> Any:
 
 def tidied(fields: Mapping[str, str]) -> Draft:
     """Without empty fields, and with the devices numbered from 0."""
-    kept = {name: text.strip() for name, text in fields.items() if name.startswith("/") and text.strip()}
+    kept = {
+        name: text.strip(" \r\n" if "\t" in text.strip() else None)
+        for name, text in fields.items()
+        if name.startswith("/") and text.strip()
+    }
     numbers = sorted({int(match[1]) for name in kept if (match := _DEVICE.fullmatch(name))})
     return {
         f"/devices/{numbers.index(int(match[1]))}{match[2]}" if (match := _DEVICE.fullmatch(name)) else name: text

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from flaretrace.engine.intake.figures import figure
 from flaretrace.engine.intake.matching import accepted_names, takes
+from flaretrace.engine.intake.row_tables import EVIDENCE, LABEL, YEAR, columns_of
 from flaretrace.engine.needs import UNCLAIMED
 from flaretrace.errors import Fault, pointer
 from flaretrace.rules.program import DATE_UNIT, DEVICES, Program, Scalar, Set, Term
@@ -68,19 +69,22 @@ class Fields:
         if target is None:
             return self.add(name, key, hint="This version has no input of this name here.")
         if isinstance(target, Set):
-            records = accepted_names(program).get((*[DEVICES] * target.per_device, target.name), {})
-            keys = ", ".join(f"{key}: …" for key in list(records)[:8])
+            axes = (*[DEVICES] * target.per_device, target.name)
+            records = accepted_names(program).get(axes, {})
+            keys = [LABEL, *records, EVIDENCE] if records else [YEAR, *columns_of(target, accepted_names(program))]
+            hint = f"Paste a table from a spreadsheet, with a header row of these names: {', '.join(keys)}."
             return self.add(
                 name,
                 target.description,
                 "lines",
                 symbol=key,
-                hint=f"One record a line, as - {{{keys}}}. Write [] for none.",
+                hint=f"{hint} Or write one row a line, as - {{{keys[1]}: …}}. Write [] for none.",
             )
         unit, blank = program.bare_unit(target, key), "" if default is None else _if_empty(target, default)
-        if target.type != "number":
-            return self.add(name, target.description, options=target.options or YES_OR_NO, symbol=key, blank=blank)
         keyed = [program.sets[axis] for axis in target.axes if program.sets[axis].kind in ("years", "categories")]
+        if target.type != "number" and not keyed:
+            blank = blank or "Not answered" * target.is_question
+            return self.add(name, target.description, options=target.options or YES_OR_NO, symbol=key, blank=blank)
         hint = " ".join(f"By {', '.join(s.categories) or ('month' if s.monthly else 'year')}." for s in keyed)
         return self.add(
             name,
@@ -112,7 +116,13 @@ def input_fields(
         for name, targets in sorted(known.items(), key=lambda item: item[0].casefold())
         if taken.isdisjoint(targets) and name == getattr(targets[0], "key", name)
     }
-    return sorted(shown, key=lambda made: made.kind != "choice"), others
+    ordered = []
+    for made in sorted(shown, key=lambda made: made.kind != "choice"):
+        ordered.append(made)
+        is_question = any(target.is_question for target in known.get(made.symbol, ()))
+        if device_type is None and made.value and (is_question or pointer("evidence", made.symbol) in fields.draft):
+            ordered.append(fields.add(pointer("evidence", made.symbol), f"Evidence for {made.symbol}", "lines"))
+    return ordered, others
 
 
 def _if_empty(term: Term, default: Scalar) -> str:

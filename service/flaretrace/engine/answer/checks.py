@@ -15,7 +15,7 @@ from flaretrace.engine.intake.figures import figure
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.errors import Fault, quote
 from flaretrace.rules.definitions import PLACEHOLDER
-from flaretrace.rules.program import DEVICES, Check, Citation, Message, Rule, Scope
+from flaretrace.rules.program import DEVICES, Check, Citation, Message, Rule, Scope, Term
 
 
 class Reviewer:
@@ -45,7 +45,24 @@ class Reviewer:
                         self._evidence.append(self.evaluator.node(node.term.month_of, node.at))
                     if node.term.checks:
                         self._run_checks(node)
+                    for name in node.term.shows:
+                        self._show(node.term.scope.terms[name], node.at)
         return self.nodes
+
+    def _show(self, term: Term, at: At) -> None:
+        """One that has no value is left out. One that lacks an input is an error."""
+        places, scratch = [at], Node(term, term.name, at)
+        for over in (over for name in term.per if (over := term.scope.sets[name]).axis not in at):
+            found = [(place, self.evaluator.members(over, place, scratch)) for place in places]
+            self._lacks(members for _, members in found)
+            places = [{**p, over.axis: m} for p, members in found if not isinstance(members, Missing) for m in members]
+        nodes = [self.evaluator.node(term, place) for place in places]
+        self._lacks(node.value for node in nodes)
+        self._evidence += nodes + scratch.deciders
+
+    def _lacks(self, values: Iterable[Any]) -> None:
+        faults = Missing.join(values).faults
+        self.report.faults += (f for f in faults if f.code != "not_computable" and f not in self.lookup.questions)
 
     def _inspect_given(self, node: Node, entry: Entry) -> None:
         term = node.term
@@ -130,6 +147,8 @@ class Reviewer:
 
     def _find(self, message: Message, text: str, citation: Citation, node: Node, at: At, mask: Any) -> Finding | None:
         lookup, device = self.lookup, at.get(DEVICES)
+        label = lookup.given.labels.get(lookup.owner(node.term, node.at)) if lookup.given.labels else None
+        text = f"{quote(label)}: {text}" if label else text
         text = text if device is None else f"Device {quote(device)}: {text}"
         if message.severity == "error":
             entry = node.entry or lookup.entry(node.term, node.at)

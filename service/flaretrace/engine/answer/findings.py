@@ -68,6 +68,15 @@ class Report:
             self.cite(citation.rulings, None)
         return finding
 
+    def adopt(self, other: "Report", prefix: str) -> None:
+        """The warnings and the rulings of another evaluation, on which this one rests."""
+        for (code, term, message), finding in other._findings.items():
+            if finding["severity"] != "info":
+                self._findings[code, term, prefix + message] = finding | {"message": prefix + message}
+        for ruling in other._cited:
+            self.cite([ruling], None)
+        self.unverified |= other.unverified
+
     def date(self, finding: Finding, timeline: Timeline, mask: Any, step: str) -> None:
         """Add one vintage's time ranges to a finding."""
         ranges, count = timeline.ranges(mask, step)

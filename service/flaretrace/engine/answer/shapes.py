@@ -75,6 +75,10 @@ class TracedTerm(TypedDict):
     """The shared name."""
     pointer: NotRequired[str]
     """Where the request gave the value."""
+    label: NotRequired[str]
+    """The `name` of the record that the term belongs to."""
+    evidence: NotRequired[str]
+    """What the request offers in support of the value."""
     note: NotRequired[str]
     rulings: NotRequired[list[str]]
 
@@ -144,6 +148,25 @@ class ConditionResult(TypedDict):
     text: str
     status: Literal["met", "failed", "unanswered"]
     source: Source
+    evidence: NotRequired[str]
+
+
+class Question(TypedDict):
+    pointer: str
+    message: str
+
+
+@documented
+class Verdict(TypedDict):
+    outcome: str
+    """In the shipped rules: `additional`, `not_additional` or `undecided`."""
+    text: str
+    step: str
+    """The step that decided it, or the first that is still open."""
+    step_text: str
+    scenario: list[str]
+    """The baseline scenario, once it is known."""
+    unanswered: list[Question]
 
 
 class MonthTotals(TypedDict):
@@ -197,6 +220,8 @@ class Evaluation(TypedDict):
     credit_unit: NotRequired[str]
     """Of credits and deficits, where the programme's is not the tonne."""
     deficit_carried_forward: int | None
+    verdict: NotRequired[Verdict]
+    """In mode `additionality`. Where there are several vintages, that of the first."""
     outputs: list[str]
     """The keys from which the trace starts."""
     vintages: list[VintageResult]

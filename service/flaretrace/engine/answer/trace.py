@@ -40,8 +40,12 @@ def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
         traced["summary"] = summarise(node, lookup.timeline(node.at))
     else:
         traced["value"] = day_text(node.value) if term.unit == DATE_UNIT else node.value
+    if lookup.given.labels and (label := lookup.given.labels.get(lookup.owner(term, node.at))):
+        traced["label"] = label
     if entry:
         traced["pointer"] = entry.pointer
+        if entry.evidence:
+            traced["evidence"] = entry.evidence
         if note := entry.reason or _how_scaled(node):
             traced["note"] = note
     if node.rule:
@@ -113,7 +117,10 @@ def _origin(node: Node) -> Origin:
     if node.rule and node.rule.outcome == "channel":
         return "readings"
     if node.rule:
-        return "equation" if node.rule.outcome in ("formula", "test") or len(node.parts) > 1 else "default"
+        worked = node.rule.outcome in ("formula", "test", "mode", "solves") or len(node.parts) > 1
+        return (
+            "equation" if worked or (node.term.type == "choice" and node.cases and not node.term.supply) else "default"
+        )
     return "override" if node.entry and node.entry.reason else "input"
 
 

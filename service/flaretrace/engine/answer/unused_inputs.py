@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import Given
 from flaretrace.engine.intake.vintages import Vintage
+from flaretrace.rules.graph import reachable
+from flaretrace.rules.program import Program, Term
+from flaretrace.rules.schema.base import Mode
 
 
 @dataclass
@@ -31,8 +35,20 @@ class Usage:
                     self.spread[whole.key] = None
 
 
-def report_inputs(given: Given, usage: Usage, vintages: Sequence[Vintage], ref: str, report: Report) -> None:
-    used = usage.entries
+@lru_cache(maxsize=256)
+def verdict_inputs(program: Program) -> frozenset[Term]:
+    """The inputs that only a mode with a verdict reads."""
+    apart, credited = (
+        reachable(term for goals in program.goals.values() if bool(goals.verdict) == kind for term in goals.required)
+        for kind in (True, False)
+    )
+    return frozenset(term for term in apart - credited if isinstance(term, Term) and term.supply)
+
+
+def report_inputs(
+    given: Given, usage: Usage, vintages: Sequence[Vintage], program: Program, mode: Mode, report: Report
+) -> None:
+    used, ref = usage.entries, program.ref
     if shared := list(usage.apportioned):
         message = (
             f"Totals were shared among the vintages by days: {_listed(shared)}. Give each vintage's own in a map by "
@@ -50,6 +66,22 @@ def report_inputs(given: Given, usage: Usage, vintages: Sequence[Vintage], ref: 
     if idle := {entry.pointer: None for entry in entries if entry not in used}:
         for entry in used:
             idle.pop(entry.pointer, None)
+        # One request may describe a project for its forecast and for its verdict, and a list is read as far as needed.
+        partly = {
+            owner[-2] for (term, owner), entry in given.entries.items() if owner[1:] and entry in used and term.axes[1:]
+        }
+        spared = verdict_inputs(program) if mode == "ex_ante" else frozenset()
+        quiet = [
+            entry.pointer
+            for (term, owner), entry in given.entries.items()
+            if entry.pointer in idle
+            and (program.goals[mode].verdict or term in spared or (owner[1:] and owner[-2] in partly))
+        ]
+        idle = dict.fromkeys(sorted(idle.keys() - set(quiet), key=list(idle).index)) if quiet else idle
+        if mode == "ex_ante":
+            quiet = list(dict.fromkeys("/".join(at.split("/")[:3]) for at in quiet))
+        if quiet:
+            report.find("input_not_used", "info", f"This result does not need {_listed(quiet)}.")
         if idle:
             message = f"No branch that this request takes reads {_listed(list(idle))}. Check its mode and choices."
             report.find("input_not_used", "warning", message)

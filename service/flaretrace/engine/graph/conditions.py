@@ -98,6 +98,22 @@ def _of_term(guard: Guard, scope: Scope) -> Bound:
     return read if guard.kind == "flag" else test
 
 
+def _known(guard: Guard, scope: Scope) -> Bound:
+    """Only a question may stay open. Any other input that is lacking is an error, as elsewhere."""
+    read = bound_term(scope.terms[guard.name])
+
+    def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> Any:
+        if type(value := read(evaluator, at, owner, seen)) is not Missing:
+            return True
+        others = tuple(fault for fault in value.faults if fault not in evaluator.lookup.questions)
+        if others or not value.faults:
+            return Missing(others)
+        owner.asks += value.faults
+        return False
+
+    return test
+
+
 def _negation(guard: Guard, scope: Scope) -> Bound:
     inner = bound_guard(guard.guards[0], scope)
 
@@ -157,6 +173,7 @@ _BINDERS = {
     "flag": _of_term,
     "among": _of_term,
     "recorded": _of_term,
+    "known": _known,
     "readable": _readable,
     "feeds": _feeds,
     "by_month": _of_entry,
@@ -172,13 +189,24 @@ _BINDERS = {
 def members(evaluator: "Evaluator", over: Set, at: At, owner: Node) -> Sequence[Any] | Missing:
     if over.kind == "devices" and not evaluator.lookup.given.devices:
         return ()
+    found, seen = selection(evaluator, over, at, owner)
+    evaluator.spend(len(seen) + (0 if isinstance(found, Missing) else len(found)))
+    owner.deciders += seen
+    return found
+
+
+def selection(evaluator: "Evaluator", over: Set, at: At, owner: Node) -> tuple[Sequence[Any] | Missing, list[Node]]:
+    """The members, and the nodes that selected them."""
     index = (over, *[item for item in at.items() if item[0] != TIME and (item[0] != over.axis or over.per_device)])
-    if (selection := evaluator.selections.get(index)) is None:
+    if index not in evaluator.selections:
         seen: list[Node] = []
-        selection = evaluator.selections[index] = _select(evaluator, over, at, owner, seen), seen
-    evaluator.spend(len(selection[1]) + (0 if isinstance(selection[0], Missing) else len(selection[0])))
-    owner.deciders += selection[1]
-    return selection[0]
+        found = _select(evaluator, over, at, owner, seen)
+        if over.order and not isinstance(found, Missing):
+            ranks = [evaluator.compute(over.order, over.scope, {**at, over.axis: m}, owner, seen) for m in found]
+            ranked = () if Missing in map(type, ranks) else sorted(zip(ranks, found, strict=True), key=lambda p: -p[0])
+            found = Missing.join(ranks) if found and not ranked else [member for _, member in ranked]
+        evaluator.selections[index] = found, seen
+    return evaluator.selections[index]
 
 
 def _select(evaluator: "Evaluator", over: Set, at: At, owner: Node, seen: list[Node]) -> Sequence[Any] | Missing:

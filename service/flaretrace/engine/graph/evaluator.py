@@ -12,6 +12,7 @@ import numpy as np
 
 from flaretrace.engine.graph.conditions import bound_guard, holds, members
 from flaretrace.engine.graph.formulas import arguments, bound_formula, bound_term
+from flaretrace.engine.graph.goal_seek import solve
 from flaretrace.engine.graph.nodes import TIME, At, Missing, Node, Part, not_computable, upstream
 from flaretrace.engine.graph.over_sets import aggregate
 from flaretrace.engine.graph.previous import earlier
@@ -218,6 +219,10 @@ class Evaluator:
                 if row in rule.table
                 else not_computable(node, f"its table has no value for {', '.join(row)}")
             )
+        if outcome == "solves":
+            return solve(self, rule, node)
+        if outcome == "mode":
+            return self.lookup.credits(node, str(rule.value))
         if outcome == "programme":
             if rule.value not in self.programme.terms:
                 message = f"The programme {self.programme.ref} has no {rule.value}: choose another."

@@ -50,4 +50,4 @@ class Graph(Protocol):
     def members(self, over: Set, at: At, owner: Node) -> Sequence[Any] | Missing: ...
 
     def earlier(self, slot: Aggregate, scope: Scope, at: At, owner: Node) -> tuple[Formula, At]:
-        """For `previous` in a set of years or months: the formula that gives the value, and for which member."""
+        """For `previous` in a set: the formula that gives the value, and for which member."""

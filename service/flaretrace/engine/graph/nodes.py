@@ -62,6 +62,8 @@ class Node:
     """Where a channel's readings were out of range, and what they were."""
     is_lent: bool = False
     """Its device is not of the types that the term is declared for."""
+    asks: tuple[Fault, ...] = ()
+    """The unanswered questions for want of which something that it tested was not known."""
 
     @property
     def apportioned(self) -> bool:

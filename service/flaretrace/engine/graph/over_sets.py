@@ -126,7 +126,7 @@ def _probe(evaluator: "Evaluator", body: Formula | Guard | None, scope: Scope, a
         if isinstance(slot, Aggregate):
             root = lookup.program.sets[scope.sets[slot.over].axis]
             yield None if root.per_device or root.kind == "time" else lookup.members(root, at)
-            yield from _probe(evaluator, slot.body, scope, at)
+            yield from _probe(evaluator, slot.body, scope, at) if slot.function != "previous" else ()
         elif at.keys() >= set((term := scope.terms[slot]).axes):
             yield evaluator.node(term, at).value
         elif term.rule and not term.supply:

@@ -1,7 +1,7 @@
 """What the request says about a term or a set, for one vintage."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -27,6 +27,10 @@ class Lookup:
     mode: str
     rulings: Mapping[str, str]
     zone: str
+    credits_in: Callable[[str], Mapping[int, float] | Missing | None] = lambda _: None
+    """By year, what the request earns in another mode. None if the version credits nothing in it."""
+    questions: set[Fault] = field(default_factory=set)
+    """The faults that are only unanswered questions."""
 
     @cached_property
     def calendar(self) -> Calendar:
@@ -40,6 +44,12 @@ class Lookup:
         device = node.at[DEVICES]
         logged, vocabulary = self.given.logged.get(device), self.program.vocabulary
         return read_channel(node, rule, device, logged, self.timeline(node.at), vocabulary)
+
+    def credits(self, node: Node, mode: str) -> Any:
+        earned = None if mode == self.mode else self.credits_in(mode)
+        if earned is None:
+            return self.missing(node.term, node.at, node.rule.note if node.rule else None)
+        return earned if isinstance(earned, Missing) else earned.get(node.at[node.term.axes[0]], 0.0)
 
     def linked(self, how: str, device: str) -> list[str]:
         served_by = self.given.served_by
@@ -129,7 +139,7 @@ class Lookup:
             records = self.given.records.get((root.name, owner))
             if records is None:
                 message = f"{root.name} is required: {_clause(root.description)}. Write [] if there were none."
-                return Missing((Fault(self.given.pointers[owner] + pointer(root.name), "missing", message),))
+                return self._lacking(self.given.pointers[owner] + pointer(root.name), message, root.is_question)
             return Missing() if records.count is None else range(1, records.count + 1)
         if not root.keys_of:
             return self.vintage.months() if root.monthly else list(root.categories)
@@ -159,6 +169,9 @@ class Lookup:
             if term.time and (logged := self.given.logged.get(at.get(DEVICES, ""))):
                 place, hint = f"{logged.pointer}/columns", f"{hint}{logged.series.unread() if logged.series else ''}"
             return Missing((Fault(place, "missing", f"{term.name} cannot be worked out{whose}. {hint}"),))
+        keyed = [at[axis] for axis in term.axes if term.is_question and self.program.sets[axis].kind == "categories"]
+        whose += "".join(f" for {member}" for member in keyed)
+        whose += f" for {quote(label)}" if (label := self.given.labels.get(owner)) else ""
         name = term.key + (f" (or {term.quantity})" if term.quantity not in (None, term.key) else "")
         message = f"{name} is required{whose}: {_clause(term.description)}"
         if term.options:
@@ -166,7 +179,13 @@ class Lookup:
         elif term.unit not in ("1", "fraction"):
             message += f", in {term.unit}" if term.unit else "; true or false"
         hint = hint or ("Write 0 if there was none." if term.supply == "amount" and 0 in term.range else "")
-        return Missing((Fault(place + pointer(term.key), "missing", f"{message}. {hint}".strip()),))
+        return self._lacking(place + pointer(term.key, *keyed), f"{message}. {hint}".strip(), term.is_question)
+
+    def _lacking(self, at: str, message: str, is_question: bool) -> Missing:
+        fault = Fault(at, "missing", message)
+        if is_question:
+            self.questions.add(fault)
+        return Missing((fault,))
 
 
 def _clause(description: str) -> str:

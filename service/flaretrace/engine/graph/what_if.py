@@ -1,13 +1,15 @@
 """One vintage's graph, worked out again with some values replaced."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.interface import Graph
-from flaretrace.engine.graph.nodes import Node
+from flaretrace.engine.graph.nodes import At, Missing, Node
+from flaretrace.engine.intake.vintages import Vintage
+from flaretrace.rules.program import Term
 
 
 def in_order(roots: list[Node]) -> list[Node]:
@@ -23,6 +25,24 @@ def in_order(roots: list[Node]) -> list[Node]:
     return list(done)
 
 
+class _Varied(Evaluator):
+    factors: Mapping[str, float] = {}
+
+    def for_days(self, vintage: Vintage) -> Evaluator:
+        beside = _Scaled(replace(self.lookup, vintage=vintage), self.programme, self.budget)
+        beside.factors = self.factors
+        return beside
+
+
+class _Scaled(_Varied):
+    def node(self, term: Term, at: At) -> Node:
+        is_new = ((term, *[at[axis] for axis in term.axes]) if term.axes else term) not in self.nodes
+        node = super().node(term, at)
+        if is_new and node.key in self.factors and not isinstance(node.value, Missing):
+            node.value = node.value * self.factors[node.key]
+        return node
+
+
 class WhatIf:
     def __init__(self, graph: Graph) -> None:
         assert isinstance(graph, Evaluator)
@@ -33,6 +53,14 @@ class WhatIf:
                 self._users.setdefault(other, set()).add(node)
 
     @contextmanager
+    def scaling(self, nodes: Sequence[Node], factor: float) -> Iterator[Graph]:
+        """The same for the days before and after the vintage, where a formula looks at them."""
+        with self.replacing({node: node.value * factor for node in nodes}) as graph:
+            assert isinstance(graph, _Varied)
+            graph.factors = {node.key: factor for node in nodes}
+            yield graph
+
+    @contextmanager
     def replacing(self, values: Mapping[Node, Any]) -> Iterator[Graph]:
         """An evaluator that has these values, and keeps every node that does not rest on them."""
         stale, pending = set[Node](), list(values)
@@ -40,7 +68,7 @@ class WhatIf:
             fresh = self._users.get(pending.pop(), set()) - stale
             stale |= fresh
             pending += fresh
-        evaluator = Evaluator(self._base.lookup, self._base.programme, self._base.budget + len(self._base.nodes))
+        evaluator = _Varied(self._base.lookup, self._base.programme, self._base.budget + len(self._base.nodes))
         for index, node in self._base.nodes.items():
             if node in values:
                 evaluator.nodes[index] = replace(node, value=values[node])

@@ -43,6 +43,7 @@ class Entry:
     """The amounts that are given per day, month or year, each with which."""
     doubt: tuple[str, str] | None = None
     """The code and the message of a finding on how it was read."""
+    evidence: str | None = None
 
     def portion(self, key: Key, vintage: Vintage) -> Fraction | int:
         """What an amount is multiplied by, to give the vintage's."""

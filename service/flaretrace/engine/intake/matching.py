@@ -10,6 +10,17 @@ from flaretrace.engine.intake.logged import Logged
 from flaretrace.engine.intake.maps import Entry, depth, first_unit, read_entry
 from flaretrace.engine.intake.monthly_tables import Tabled, Tables, read_tables
 from flaretrace.engine.intake.request import Device, EvaluationRequest
+from flaretrace.engine.intake.row_tables import (
+    EVIDENCE,
+    LABEL,
+    MAX_RECORDS,
+    RECORD_TEXTS,
+    Names,
+    by_year,
+    columns_of,
+    read_row_tables,
+    read_text,
+)
 from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.readings.library import Library
@@ -18,11 +29,8 @@ from flaretrace.rules.monthly.twins import NotByMonthError
 from flaretrace.rules.program import DEVICES, Program, Set, Severity, Term
 from flaretrace.rules.schema.vocabulary import QuantitySpec
 
-MAX_RECORDS = 500
-
 Owner = tuple[str | int, ...]
 """Whose input it is: () for the site, then a device's id, then a record's number."""
-Names = Mapping[str, Sequence[Term | Set]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +54,8 @@ class Given:
     faults: list[Fault] = field(default_factory=list)
     notes: list[tuple[str, Severity, str]] = field(default_factory=list)
     """Findings on how its tables were read."""
+    labels: dict[Owner, str] = field(default_factory=dict)
+    """The names of records."""
 
 
 @lru_cache(maxsize=256)
@@ -65,6 +75,8 @@ def accepted_names(program: Program) -> Mapping[tuple[str, ...], Names]:
     for members in program.sets.values():
         if members.kind == "records" and not members.parent:
             names[(DEVICES,) * members.per_device][members.name] = [members]
+        elif members.key:
+            names[()][members.key] = [members]
     return names
 
 
@@ -74,6 +86,7 @@ def take_in(request: EvaluationRequest, program: Program, library: Library) -> t
         read_tables(request, program, list(accepted_names(program)[()]), library),
         request.period.vintages,
     )
+    tables.rows = read_row_tables(request.inputs, accepted_names(program), program, library, tables.notes)
     given = read_given(request, program, vintages, tables)
     if monthly := {term.name: entry for (term, _), entry in given.entries.items() if entry.by_month}:
         try:
@@ -92,7 +105,8 @@ def read_given(
 ) -> Given:
     tables = tables or Tables()
     reader = _Reader(program, vintages, Given(notes=tables.notes))
-    reader.read_inputs(request.inputs, (), (), tables.inputs.get(None))
+    reader.read_inputs(request.inputs | tables.rows, (), (), tables.inputs.get(None))
+    reader.attach(request.evidence, request.conditions)
     for index, device in enumerate(request.devices):
         reader.read_device(device, pointer("devices", index), tables.inputs.get(index))
     for name, override in request.overrides.items():
@@ -133,8 +147,14 @@ class _Reader:
             if device_type:
                 targets = [target for target in targets if takes(target, device_type)]
             try:
-                if not targets:
+                if not targets and name in RECORD_TEXTS and axes and not device_type:
+                    text = read_text(raw, name, at)
+                    self.given.labels |= {owner: text} if name == LABEL else {}
+                elif not targets:
                     self._read_foreign(name, raw, at, axes, device_type)
+                elif isinstance(targets[0], Set) and targets[0].kind == "years":
+                    columns = by_year(raw, name, at, columns_of(targets[0], accepted_names(self.program)))
+                    self.read_inputs({}, (), (), Tabled(at, columns))
                 elif isinstance(targets[0], Set):
                     self._read_records(targets[0], raw, at, owner, axes)
                 else:
@@ -145,9 +165,23 @@ class _Reader:
                             raise refuse(at, "given_twice", f"{name} and {same} are the same input: give only one.")
                     term = next((way for way in term.adjusted if self._applies(way, raw, inputs)), term)
                     entry = self.given.entries[term, owner] = Entry(name, at, {})
+                    if axes and EVIDENCE not in names and isinstance(evidence := inputs.get(EVIDENCE), str):
+                        entry.evidence = evidence
                     read_entry(raw, term, entry, self.program, self.vintages)
             except RequestError as error:
                 self.given.faults += error.faults
+
+    def attach(self, evidence: Mapping[str, str], conditions: Mapping[str, bool]) -> None:
+        """Evidence for a list or a table stands for each entry that has none of its own."""
+        known = {entry.pointer.split("/")[2]: None for entry in self.given.entries.values()}
+        known |= dict.fromkeys(name for name, _ in self.given.records)
+        for name, text in evidence.items():
+            if name not in known and name not in conditions:
+                what = "an input that the request gives, or a condition that it answers"
+                self.given.faults += unknown_key(pointer("evidence", name), what, name, [*known, *conditions]).faults
+            for entry in self.given.entries.values():
+                if f"{entry.pointer}/".startswith(pointer("inputs", name) + "/"):
+                    entry.evidence = entry.evidence or text
 
     def _applies(self, way: Term, raw: Any, inputs: Mapping[str, Any]) -> bool:
         if way.given_with:
@@ -159,7 +193,7 @@ class _Reader:
         valid = isinstance(raw, list) and len(raw) <= MAX_RECORDS and all(isinstance(item, dict) for item in raw)
         self.given.records[members.name, owner] = Records(at, len(raw) if valid else None)
         if not valid:
-            message = f"{members.name} must be a list of at most {MAX_RECORDS} objects; write [] if there were none."
+            message = f"{members.name} must be a list of at most {MAX_RECORDS:,} objects; write [] if there were none."
             raise refuse(at, "invalid_value", message)
         for index, record in enumerate(raw):
             self.given.pointers[*owner, members.name, index + 1] = f"{at}/{index}"

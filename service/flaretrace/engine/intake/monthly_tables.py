@@ -25,6 +25,8 @@ class Tabled:
 class Tables:
     inputs: dict[int | None, Tabled] = field(default_factory=dict)
     """By the device's place in the request. None is the site."""
+    rows: dict[str, Any] = field(default_factory=dict)
+    """The inputs that name a file, as its rows."""
     notes: list[tuple[str, Severity, str]] = field(default_factory=list)
 
 

@@ -26,6 +26,7 @@ MAX_VINTAGES = 60
 MAX_DEVICES = 200
 MAX_DATASETS = 4000
 MAX_MAGNITUDE = 1e15
+MAX_EVIDENCE = 4000
 _DAY = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _BRANCH = re.compile(
     r"str|int|bool|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
@@ -59,15 +60,22 @@ def _visible(text: str) -> str:
     return text
 
 
+def _readable(text: str) -> str:
+    if not "".join(text.split()).isprintable():
+        raise ValueError("give text without control characters")
+    return text
+
+
 Day = Annotated[date, BeforeValidator(read_day)]
 Zone = Annotated[str, AfterValidator(known_zone)]
 Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(_visible)]
+Evidence = Annotated[str, Field(min_length=1, max_length=MAX_EVIDENCE), AfterValidator(_readable)]
 Value = Annotated[
     Any,
     WithJsonSchema(
         {
             "description": 'A number, a string with a unit ("120 MWh"), a choice, a boolean, a list of records, '
-            "or a map by year or month, by category or by both.",
+            'a table in a file (`{"dataset": ID}`), or a map by year or month, by category or by both.',
         }
     ),
 ]
@@ -148,6 +156,8 @@ class EvaluationRequest(Wire):
     """Pins the rules. If the installed ones differ, a stored snapshot is used, or the answer is 409."""
     conditions: dict[str, bool] = Field(default_factory=dict)
     """Answers to the applicability conditions."""
+    evidence: dict[str, Evidence] = Field(default_factory=dict)
+    """By the name of an input or a condition: what supports the answer. A record has its own `evidence` and `name`."""
     rulings: dict[str, str] = Field(default_factory=dict)
     """Alternative readings, by ruling."""
     overrides: dict[str, Override] = Field(default_factory=dict)
@@ -160,7 +170,14 @@ class EvaluationRequest(Wire):
     @property
     def datasets(self) -> list[str]:
         sources = (self.table, *(device.readings for device in self.devices))
-        return list(dict.fromkeys(name for source in sources if source for name in source.datasets))
+        listed = [name for source in sources if source for name in source.datasets]
+        return list(dict.fromkeys(listed + datasets_in(self.inputs)))
+
+
+def datasets_in(inputs: Mapping[str, Any]) -> list[str]:
+    """Those of the inputs that are tables in files."""
+    named = [value["dataset"] for value in inputs.values() if isinstance(value, dict) and "dataset" in value]
+    return [name for one in named for name in (one if isinstance(one, list) else [one]) if isinstance(name, str)]
 
 
 def read_request(model: type[Model], data: Any) -> Model:

@@ -9,6 +9,7 @@ from typing import Any
 
 from flaretrace.engine.intake.matching import accepted_names
 from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.engine.intake.row_tables import RECORD_TEXTS, YEAR
 from flaretrace.rules.program import ADOPTED, DEVICES, Program, Set, Term
 from flaretrace.rules.schema.vocabulary import QuantitySpec
 
@@ -57,7 +58,11 @@ def _named(program: Program, name: str, targets: Sequence[Term | Set]) -> Schema
     first = targets[0]
     if isinstance(first, Set):
         axes = (*[DEVICES] * first.per_device, first.name)
-        return {"type": "array", "description": first.description, "items": _inputs(program, axes, {})}
+        row: Schema = _inputs(program, axes, {}) if first.kind == "records" else {"type": "object", "required": [YEAR]}
+        if first.kind == "records":
+            row["properties"] = {name: {"type": "string"} for name in RECORD_TEXTS} | row["properties"]
+        in_a_file = [{"$ref": "#/$defs/Readings"}] * (not first.per_device)
+        return {"description": first.description, "anyOf": [{"type": "array", "items": row}, *in_a_file]}
     unit = program.bare_unit(first, name)
     forms = [form for term in targets if isinstance(term, Term) for form in _forms(program, term, unit)]
     return {"description": first.description + (f" [{unit}]" if unit else ""), "anyOf": forms}

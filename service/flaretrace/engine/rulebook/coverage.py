@@ -15,7 +15,7 @@ def unreached(programs: Iterable[Program], reached: Set[Rule]) -> dict[str, list
     missed = {}
     for program in programs:
         own = [rule for term, rule, _ in program.rules() if not term.scope.prefix]
-        own = [rule for rule in own if rule.outcome not in ("needs", "programme")]
+        own = [rule for rule in own if rule.outcome not in ("needs", "programme", "mode")]
         numbers = {program.equation_behind(rule) for rule in own if rule in reached} | {None}
         missed[program.ref] = [
             rule.id

@@ -28,6 +28,10 @@ class ExpectSpec(Spec):
     """Values in the first vintage. For a series, its mean."""
     vintages: dict[str, dict[str, float | bool | str]] = {}
     """Values of terms by year."""
+    scenario: list[str] = []
+    """The names of the verdict's baseline scenarios."""
+    unanswered: list[str] = []
+    """The pointers of all the questions that the verdict lists."""
     findings: list[str] = []
     no_findings: list[str] = []
     errors: list[str] = []
@@ -155,6 +159,13 @@ def _differences(answer: Evaluation, expect: ExpectSpec) -> Iterator[str]:
             math.isclose(found, wanted, rel_tol=1e-9, abs_tol=expect.tolerance) if numbers else found == wanted
         ):
             yield f"{name} is {'absent' if found is None else found}, not {wanted}"
+    verdict = answer.get("verdict")
+    asked = sorted(question["pointer"] for question in verdict["unanswered"]) if verdict else []
+    if expect.unanswered and asked != sorted(expect.unanswered):
+        yield f"the unanswered questions are {', '.join(asked) or 'none'}"
+    chosen = [name.partition(":")[0] for name in verdict["scenario"]] if verdict else []
+    if expect.scenario and chosen != expect.scenario:
+        yield f"the baseline scenario is {', '.join(chosen) or 'not known'}"
     codes = {finding["code"] for finding in answer["findings"]}
     yield from (f"no finding {code}" for code in expect.findings if code not in codes)
     yield from (f"unexpected finding {code}" for code in expect.no_findings if code in codes)

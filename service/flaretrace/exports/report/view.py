@@ -7,7 +7,17 @@ from typing import Any, cast
 
 from markupsafe import Markup
 
-from flaretrace.engine.answer import Evaluation, TracedTerm, VintageResult, printed_terms, role_in, role_of
+from flaretrace.engine.answer import (
+    Evaluation,
+    MemberTable,
+    TracedTerm,
+    VintageResult,
+    member_tables,
+    printed_terms,
+    reported_beside,
+    role_in,
+    role_of,
+)
 from flaretrace.engine.graph import Graph, Node
 from flaretrace.errors import RequestError
 from flaretrace.exports.report.charts import Chart, bars
@@ -71,7 +81,11 @@ class ResultView:
         workings = self.workings[graph.vintage.year] = []
         for node in (node for node in nodes if self.all_terms or role_of(node) != "support"):
             for rule in node.rules:
-                if rule.formula and (not node.term.time or "equation" in rule.citation.source):
+                if (
+                    rule.formula
+                    and node.term.type == "number"
+                    and (not node.term.time or "equation" in rule.citation.source)
+                ):
                     counts[rule] += 1
                     if counts[rule] > (1 if node.term.time else MAX_MEMBERS):
                         self.left_out += not node.term.time
@@ -93,6 +107,11 @@ class ResultView:
             credits,
             self.result.get("credit_unit", "t"),
         )
+
+    @property
+    def beside(self) -> list[MemberTable]:
+        terms = self.result["vintages"][0]["terms"]
+        return member_tables(terms, reported_beside(terms, self.result["outputs"]))
 
     def terms_from(self, *origins: str) -> list[tuple[str, TracedTerm, list[int]]]:
         """The figures of these origins, each with the vintages that have that value."""

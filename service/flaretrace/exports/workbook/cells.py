@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from flaretrace.engine.answer import cite, role_of, shown_nodes, source_of
-from flaretrace.engine.graph import ANY_FACTOR, TIME, At, Graph, Missing, Node
+from flaretrace.engine.graph import ANY_FACTOR, TIME, At, Graph, Missing, Node, in_order
 from flaretrace.engine.intake import day_text
 from flaretrace.exports.workbook import conditions, totals
+from flaretrace.exports.workbook.conditions import is_worked_choice
 from flaretrace.exports.workbook.printer import MISSING, Code, code_of, text_of
 from flaretrace.exports.workbook.rows import InputRow, Rows, TermRow
 from flaretrace.exports.workbook.series import Column, SeriesSheets, is_plain
@@ -30,7 +31,9 @@ class Cells:
         for node in sorted(listed, key=lambda node: role_of(node) == "support"):
             self._place(node, used=True)
         # A term that reads its own previous value is written from its first member on.
-        for node in [*(node for node in reversed(listed) if any(n.term is node.term for n in node.operands)), *listed]:
+        chained = [node for node in listed if any(other.term is node.term for other in node.operands)]
+        linked = set(chained)
+        for node in [*(node for node in in_order(chained) if node in linked), *listed]:
             self.node(node)
 
     def _place(self, node: Node, used: bool = False) -> tuple[TermRow, str]:
@@ -49,9 +52,13 @@ class Cells:
 
     def _single(self, node: Node) -> Code:
         term = node.term
-        settled = term.type == "choice" or (
-            not any(rule.formula or rule.test for rule in node.rules)
-            and (term.type == "boolean" or term.unit in ("yr", DATE_UNIT))
+        settled = not is_worked_choice(term) and (
+            term.type == "choice"
+            or (
+                not any(rule.formula or rule.test for rule in node.rules)
+                and not (term.type == "boolean" and node.cases and term.role == "term")
+                and (term.type == "boolean" or term.unit in ("yr", DATE_UNIT))
+            )
         )
         if term.fact or settled:
             if node in self._places:
@@ -116,7 +123,7 @@ class Cells:
             name = (term.month_of or term).name + (
                 f"[{','.join(map(str, marks))}]" if (marks := [*self.graph.whose(term, node.at), *steps]) else ""
             )
-            origin, source = ("override", entry.reason) if entry.reason else ("input", entry.pointer)
+            origin, source = ("override", entry.reason) if entry.reason else ("input", entry.evidence or entry.pointer)
             return self.rows.input(
                 (entry, *steps), InputRow(name, shown, unit, origin, source, term.description, fixed)
             )
@@ -150,7 +157,13 @@ class Cells:
             return conditions.condition(self, rule.test, rule.scope, node.at, node)
         if rule.outcome == "needs":
             return MISSING
+        if rule.outcome == "solves":
+            return self._solved(node, rule)
         value = rule.value
+        if node.term.type == "choice":
+            return f'"{value}"'
+        if rule.outcome == "mode":
+            return self._checked(node, rule, node.value) if node.rule is rule else MISSING
         if rule.outcome == "programme":
             rule, value = node.rule or rule, node.value
         elif rule.outcome == "table":
@@ -165,7 +178,18 @@ class Cells:
             else value
         )
 
+    def _solved(self, node: Node, rule: Rule) -> Code:
+        """A spreadsheet's Goal Seek is no formula, so the answer holds only while the term that it brings to 0 is unchanged."""
+        if node.rule is not rule:
+            return MISSING
+        target = self.graph.node(rule.scope.terms[rule.by[1]], node.at)
+        unchanged = f"ABS({text_of(self.node(target))}-{text_of(target.value)})<={text_of(abs(target.value) * 1e-9)}"
+        return f"IF({unchanged},{text_of(node.value)},NA())"
+
     def formula(self, formula: Formula, scope: Scope, at: At, owner: Node) -> Code:
+        if (named := scope.terms.get(formula.text)) and named.type == "choice":
+            code = self.node(self.graph.node(named, at))
+            return code if is_worked_choice(named) or code == MISSING else f'"{code}"'
         codes = [
             totals.total(self, slot, scope, at, owner)
             if isinstance(slot, Aggregate)

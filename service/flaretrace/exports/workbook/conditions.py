@@ -7,13 +7,20 @@ import numpy as np
 from flaretrace.engine.graph import TIME, At, Missing, Node
 from flaretrace.exports.workbook.printer import MISSING, Code, text_of, unbracketed
 from flaretrace.exports.workbook.series import Column
+from flaretrace.rules.dimensions import compares_choices
 from flaretrace.rules.formula import Guard
-from flaretrace.rules.program import Scope
+from flaretrace.rules.program import Scope, Term
 
 if TYPE_CHECKING:
     from flaretrace.exports.workbook.cells import Cells
 
 _SIGNS = {"==": "=", "!=": "<>"}
+
+
+def is_worked_choice(term: Term) -> bool:
+    """A verdict, or another choice that figures may decide."""
+    rule = term.rule
+    return term.type == "choice" and term.role == "term" and rule is not None and bool(rule.cases or rule.formula)
 
 
 def truth(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -> Any:
@@ -26,12 +33,17 @@ def _settled(value: Any) -> Code:
 
 def condition(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -> Code:
     kind = guard.kind
+    if compares_choices(guard, scope):
+        return _settled(truth(cells, guard, scope, at, owner))
     if guard.sides:
         left, right = (cells.formula(side, scope, at, owner) for side in guard.sides)
         if str not in (type(left), type(right)):
             return _settled(truth(cells, guard, scope, at, owner))
         test = unbracketed(text_of(left)) + _SIGNS.get(kind, kind) + unbracketed(text_of(right))
         return f"IFERROR({test},FALSE())" if TIME in at else f"({test})"
+    if kind == "among" and is_worked_choice(term := scope.terms[guard.name]):
+        cell = text_of(cells.node(cells.graph.node(term, at)))
+        return "OR(" + ",".join(f'{cell}="{option}"' for option in sorted(guard.options)) + ")"
     if kind in ("flag", "recorded"):
         node = cells.graph.node(scope.terms[guard.name], at)
         code = cells.node(node)

@@ -17,9 +17,9 @@ _NOTES = (
 
 
 def write_summary(
-    sheet: Sheet, subject: Subject, result: Evaluation, tonnes: Mapping[int, tuple[str, list[str]]]
+    sheet: Sheet, subject: Subject, result: Evaluation, tonnes: Mapping[int, tuple[str, list[str]]], outcome: str
 ) -> None:
-    """`tonnes` has each vintage's result, and its components, as formulas."""
+    """`tonnes` has each vintage's result and its components, and `outcome` the verdict, as formulas."""
     forecast = result["mode"] == "ex_ante"
     sheet.add([f"{result['methodology']['ref']}: {'forecast' if forecast else 'calculation'}"], ["title"])
     if not result["applicable"]:
@@ -29,6 +29,17 @@ def write_summary(
     sheet.add()
     if result["emission_reductions"] is not None:
         _write_credits(sheet, subject, result, tonnes, "Forecast credits" if forecast else "Credits")
+        sheet.add()
+    if verdict := result.get("verdict"):
+        sheet.add(
+            ["Verdict", Live(f"={outcome}", verdict["outcome"]) if outcome else verdict["outcome"]], ["head", "head"]
+        )
+        sheet.add(["Step", verdict["step_text"]])
+        for label, text in (
+            *(("Baseline scenario", scenario) for scenario in verdict["scenario"]),
+            *(("Unanswered", question["message"]) for question in verdict["unanswered"]),
+        ):
+            sheet.add([label, text])
         sheet.add()
     for row in subject.identity(result):
         sheet.add(row)

@@ -47,6 +47,7 @@ class _Writer:
         self.sheets = {name: Sheet(book, name, widths) for name, widths in _WIDTHS.items()}
         self.rows, self.cells_left = Rows(), MAX_CELLS
         self.tonnes: dict[int, tuple[str, list[str]]] = {}
+        self.outcome = ""
         self.monthly: dict[tuple[str, str, str], str] = {}
 
     def vintage(self, graph: Graph, nodes: list[Node]) -> None:
@@ -59,6 +60,8 @@ class _Writer:
                 if rounded
             ]
             self.tonnes[cells.year] = text_of(cells.node(result)), list(map(text_of, parts))
+        for term in graph.program.goals[self.subject.request.mode].verdict[:1]:
+            self.outcome = self.outcome or text_of(cells.node(graph.node(term, {})))
         if cells.series is None:
             return
         for node in (node for node in nodes if node.term.report == "months"):
@@ -102,7 +105,7 @@ class _Writer:
 
     def finish(self, result: Evaluation) -> None:
         sheets = self.sheets
-        write_summary(sheets["Summary"], self.subject, result, self.tonnes)
+        write_summary(sheets["Summary"], self.subject, result, self.tonnes, self.outcome)
         sheets["Inputs"].head(["Input", "Value", "Unit", "Origin", "Source", "Description"])
         for row in self.rows.inputs:
             values = (row.name, row.value, row.unit, row.origin, row.source, row.description)

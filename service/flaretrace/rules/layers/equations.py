@@ -1,10 +1,10 @@
 """Put a text's numbered equations into the terms that run them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar
 
 from flaretrace.errors import RuleError, RuleFaults, suggest
-from flaretrace.rules.layers.names import by_table, in_formula, rules_in
+from flaretrace.rules.layers.names import by_table, in_formula, names_in, rules_in
 from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, DocumentSpec, EquationSpec
 from flaretrace.rules.schema.terms import OUTCOMES, RuleSpec
 from flaretrace.rules.syntax import FormulaError, Syntax, parse, substituted
@@ -33,6 +33,38 @@ def with_equations(spec: DocumentSpec, error: Blame) -> DocumentSpec:
         )
     faults.raise_any()
     return spec.model_copy(update=fields)
+
+
+def symbols_in(equations: Mapping[str, EquationSpec]) -> set[str]:
+    return {name for equation in equations.values() for name in names_in(_ours(equation), "formula")}
+
+
+def _ours(equation: EquationSpec) -> str:
+    return in_formula(equation.formula, by_table(equation.where))
+
+
+def outdated_wiring(parent: DocumentSpec, spec: DocumentSpec, error: Blame) -> Iterator[RuleError]:
+    """Where a document changes an equation that its parent's wiring has in a form of its own, and leaves that form."""
+    for section in SYMBOL_SECTIONS:
+        for name, entry in getattr(parent, section).items():
+            for rule, path in rules_in(entry, ()) if entry else ():
+                number = rule.applies or (rule.printed if rule.formula else None) or ""
+                old, new = parent.equations.get(number), spec.equations.get(number)
+                if old and new and _ours(old).split() != _ours(new).split() and not _restates(spec, name, path):
+                    place = ".".join((section, name, *path))
+                    message = (
+                        f"the wiring of {parent.ref} has its old form in {place}. Restate that too, or set it to null"
+                    )
+                    yield error(("equations", number), message)
+
+
+def _restates(spec: DocumentSpec, name: str, path: tuple[str, ...]) -> bool:
+    for rule in (getattr(spec, section)[name] for section in SYMBOL_SECTIONS if name in getattr(spec, section)):
+        if rule is None or (rule.cases and path[1:] and path[1] in rule.cases):
+            return True
+        if not rule.cases and any(getattr(rule, key) is not None for key in OUTCOMES):
+            return True
+    return False
 
 
 def _filled(rule: Rule, name: str, path: tuple[str, ...], equations: Mapping[str, EquationSpec], error: Blame) -> Rule:

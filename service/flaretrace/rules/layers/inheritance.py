@@ -7,7 +7,7 @@ from typing import Any
 from flaretrace.errors import RuleError, RuleFaults, suggest
 from flaretrace.rules.layers import privacy
 from flaretrace.rules.layers.document import INHERITED, SECTIONS, Document
-from flaretrace.rules.layers.equations import with_equations
+from flaretrace.rules.layers.equations import outdated_wiring, symbols_in, with_equations
 from flaretrace.rules.layers.names import by_table, renamed, rules_in
 from flaretrace.rules.layers.privacy import Key
 from flaretrace.rules.layers.wiring import joined
@@ -35,10 +35,13 @@ def resolve(ref: str, stated: Stated, resolved: dict[str, Document], via: tuple[
         if parent in (*via, ref):
             raise own.error(("extends",), f"documents extend each other: {' -> '.join((*via, ref, parent))}")
         layer = resolve(parent, stated, resolved, (*via, ref))
+        stack.of_texts |= layer.printed
         if parent not in text.parents and layer.spec.kind != "part":  # only its wiring is borrowed
             layer = replace(layer, printed=frozenset())
         stack.add(layer, layer.unfilled if spec.format > 1 else layer.spec, faults)
         stack.equations |= layer.spec.equations if parent in text.parents else {}
+        for error in outdated_wiring(layer.unfilled, spec, own.error):
+            faults.add(error)
     if spec.format > 1:
         for error in own.warnings:
             faults.add(error)
@@ -58,7 +61,7 @@ def resolve(ref: str, stated: Stated, resolved: dict[str, Document], via: tuple[
         origins=stack.origins,
         refs=frozenset(stack.refs),
         owners=privacy.behind(spec, stack.owners) if spec.kind == "part" and spec.format > 1 else stack.owners,
-        printed=frozenset(stack.printed),
+        printed=frozenset(stack.printed | symbols_in(equations)),
         warnings=tuple(stack.warnings),
         lacking=privacy.lacking(parts, whole),
     )
@@ -117,6 +120,8 @@ class _Stack:
     equations: dict[str, Any] = field(default_factory=dict)
     refs: set[str] = field(default_factory=set)
     printed: set[str] = field(default_factory=set)
+    of_texts: set[str] = field(default_factory=set)
+    """The symbols of any text that went into it, also of one whose wiring alone is borrowed."""
     warnings: list[RuleError] = field(default_factory=list)
 
     def add(self, layer: Document, spec: DocumentSpec, faults: RuleFaults) -> None:
@@ -134,6 +139,8 @@ class _Stack:
     def _settle(self, key: Key, section: str, later: "_Stack", layer: Document) -> None:
         """Two documents each bring in this name."""
         first, second, (kind, name) = self.owners[key], layer.owners[key], key
+        if first.kind != "part" and second.kind != "part" and kind == "name" and name not in second.replaces:
+            self._refuse_namesake(name, section, later, layer)
         if first.kind != "part" and (second.kind != "part" or second.format == 1 or name in second.replaces):
             return
         if second.format == 1 or not self.is_strict:
@@ -157,6 +164,16 @@ class _Stack:
                 f"{first.ref} has this name too. To change that one, list it in `replaces`. Otherwise rename this one"
             )
             raise layer.error((section, name), message)
+
+    def _refuse_namesake(self, name: str, section: str, later: "_Stack", layer: Document) -> None:
+        """Restating an entry changes it. Describing anew a term of the wiring is more likely chance."""
+        ours, owner = self.fields["terms"].get(name), self.owners["name", name]
+        theirs = later.fields[section][name]
+        if ours and not ours.supply and name not in self.of_texts and getattr(theirs, "description", None):
+            message = f"the wiring of {owner.ref} has this name too. To change that term, list it in `replaces`. Otherwise rename this one"
+            if self.is_strict:
+                raise layer.error((section, name), message)
+            self.warnings.append(layer.error((section, name), message.replace("list it in `replaces`", "keep it")))
 
     def _rename(self, key: Key, part: DocumentSpec) -> None:
         kind, name = key

@@ -11,7 +11,9 @@ from flaretrace.rules.schema.terms import OUTCOMES
 from flaretrace.rules.syntax import PREDICATES
 from flaretrace.rules.yaml_file import YamlFile
 
-_OF_WIRING = re.compile(rf"\b({'|'.join(PREDICATES)})\s*\(|\b(mode|device\.has_readings|from_readings)\b")
+_OF_WIRING = re.compile(
+    rf"\b({'|'.join(name for name in PREDICATES if name != 'known')})\s*\(|\b(mode|device\.has_readings|from_readings)\b"
+)
 _OF_TEXT = ("title", "issuer", "provenance", "provenance_note", "in_force_from")
 
 

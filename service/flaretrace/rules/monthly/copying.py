@@ -2,14 +2,20 @@
 
 from dataclasses import replace
 
-from flaretrace.rules.program import Goals, Program, Rule, Scope, Set, Term
+from flaretrace.rules.program import Program, Rule, Scope, Set, Term
 
 
 def copy_of(program: Program) -> Program:
     copier = _Copier()
     term, scope = copier.term, copier.scope
     goals = {
-        mode: Goals(goal.result and term(goal.result), tuple(map(term, goal.required)), tuple(map(term, goal.shown)))
+        mode: replace(
+            goal,
+            result=goal.result and term(goal.result),
+            required=tuple(map(term, goal.required)),
+            shown=tuple(map(term, goal.shown)),
+            verdict=tuple(map(term, goal.verdict)),
+        )
         for mode, goal in program.goals.items()
     }
     copied = replace(

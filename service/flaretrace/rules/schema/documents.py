@@ -56,6 +56,12 @@ class SetSpec(Spec):
     """Keeps the device whose meter serves the current one (or itself), or all devices on that meter."""
     where: str | None = None
     """Keeps the members that meet this condition."""
+    ordered_by: str | None = None
+    """With `of`: a formula by which the members are ordered, highest first, so that `previous` can run along them."""
+    key: Name | None = None
+    """For years: the name under which a request may give their inputs as one table, with a row for each year."""
+    question: bool = False
+    """For records: the list is a question, as an input can be."""
     years: Literal["any", "from_period_start", "through_period_end"] | None = None
     """Makes this a run of years without gaps, and says how much of the period it must reach."""
     months: Literal["any", "from_period_start", "through_period_end", "of_vintage"] | None = None
@@ -121,6 +127,14 @@ class ModeSpec(Spec):
     """Further terms that must be computed."""
     show: list[str] = []
     """Terms that are reported when the request has what they need."""
+    once: str | bool = False
+    """True, or a condition: the answer is about the project as a whole, and has only the period's first vintage."""
+    verdict: str | None = None
+    """The choice that the answer gives as its verdict."""
+    decided_by: str | None = None
+    """The choice that names the step which decided it."""
+    scenario: str | None = None
+    """The set whose members the verdict names as the baseline scenario."""
 
 
 class ComponentsSpec(Spec):

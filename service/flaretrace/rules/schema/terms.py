@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, JsonValue, StringConstraints, model_validator
 
-from flaretrace.rules.schema.base import Cited, Name, Spec
+from flaretrace.rules.schema.base import Cited, Mode, Name, Spec
 
 _BOUND = r"-?(inf|\d+(\.\d+)?(e-?\d+)?)"
 RangeText = Annotated[str, StringConstraints(pattern=rf"^[\[(]{_BOUND}, ?{_BOUND}[\])]$")]
@@ -17,6 +17,8 @@ OUTCOMES = (
     "table",
     "dated",
     "from_programme",
+    "from_mode",
+    "solves",
     "unclaimed",
     "needs",
     "channel",
@@ -38,6 +40,13 @@ class TableSpec(Spec):
     """Null where the source gives none."""
 
 
+class SolveSpec(Spec):
+    changing: str
+    """A parameter."""
+    zeroes: str
+    """A term that rests on it."""
+
+
 class DatedSpec(Cited):
     first_year: int | None = None
     last_year: int | None = None
@@ -53,7 +62,7 @@ class RuleSpec(Cited):
     how: str | None = None
     """How `formula` differs from the printed equation."""
     formula: str | None = None
-    value: float | bool | None = None
+    value: float | bool | str | None = None
     """A value that the source fixes."""
     default: float | bool | str | None = None
     """A value that stands in when the caller gives none. The result reports it."""
@@ -62,6 +71,10 @@ class RuleSpec(Cited):
     """Values by calendar year, without gaps or overlaps."""
     from_programme: Name | None = None
     """The programme's parameter of this name."""
+    from_mode: Mode | None = None
+    """For a term per a set of years: the credits that the same request earns in that mode, and 0 outside its period."""
+    solves: SolveSpec | None = None
+    """The value of a parameter, within this term's `range`, at which another term is 0."""
     unclaimed: str | None = None
     """Zero, because an activity was left out. The text goes into the trace."""
     needs: str | None = None
@@ -151,11 +164,17 @@ class InputSpec(SuppliedSpec):
     kind: Literal["amount", "rate", "choice", "boolean", "date"] | None = None
     """One amount for several years is shared out by days; a rate holds in each."""
     options: dict[Name, str] | None = None
+    question: bool = False
+    """A person answers it. While it is unanswered, `known()` is false for what rests on it, and the verdict lists it."""
 
 
 class TermSpec(SuppliedSpec):
     supply: Literal["amount", "rate"] | None = None
     """Lets the caller give this term in place of its calculation."""
+    options: dict[Name, str] | None = None
+    """Makes the term a choice. Each case gives an option as its `value`, or another choice as its `formula`."""
+    shows: list[str] = []
+    """Terms that are reported wherever this one is, for every member of the sets that they are `per`."""
     report: Literal["months", "hours"] | None = None
     """Lists the term under each logged device: by month, or as the hours that each of its cases held."""
     monthly: bool = False
