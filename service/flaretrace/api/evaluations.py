@@ -35,6 +35,7 @@ def _is_brief(request: EvaluationRequest) -> bool:
     values = [*request.inputs.values(), *(value for device in request.devices for value in device.inputs.values())]
     return (
         request.digest is None
+        and request.mode == "ex_post"
         and request.period.end.year - request.period.start.year < 2
         and request.table is None
         and len(request.devices) <= 8

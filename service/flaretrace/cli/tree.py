@@ -7,8 +7,8 @@ from rich.text import Text
 from rich.tree import Tree
 
 from flaretrace.cli.console import print_table, printable
-from flaretrace.engine.answer.term_tables import member_tables, reported_beside
 from flaretrace.engine.answer.shapes import DeviceReport, Evaluation, Finding, TracedTerm, Verdict, VintageResult
+from flaretrace.engine.answer.term_tables import member_tables, reported_beside
 from flaretrace.engine.answer.wording import cite, span, term_figure
 from flaretrace.engine.intake.figures import figure
 

@@ -2,7 +2,6 @@
 
 from flaretrace.engine.answer.credits import round_up, settle, whole_tonnes
 from flaretrace.engine.answer.findings import source_of
-from flaretrace.engine.answer.term_tables import MemberTable, member_tables, reported_beside
 from flaretrace.engine.answer.printed_view import printed_terms, role_in
 from flaretrace.engine.answer.shapes import (
     DeviceReport,
@@ -14,6 +13,7 @@ from flaretrace.engine.answer.shapes import (
     Verdict,
     VintageResult,
 )
+from flaretrace.engine.answer.term_tables import MemberTable, member_tables, reported_beside
 from flaretrace.engine.answer.trace import role_of, shown_nodes
 from flaretrace.engine.answer.wording import cite, span, term_figure
 
