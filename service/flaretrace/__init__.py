@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from flaretrace.errors import RequestError, RuleError
 from flaretrace.moved import keep_old_paths
+from flaretrace.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from flaretrace.offline import (
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
         methodologies,
     )
 
-__version__ = "0.2.0"
 __all__ = [
     "ClaimResult",
     "ComparisonResult",

@@ -8,7 +8,6 @@ from fastapi import FastAPI
 from fastapi.concurrency import run_in_threadpool
 from fastapi_offline import FastAPIOffline
 
-from flaretrace import __version__
 from flaretrace.api import audits, calculations, datasets, evaluations, exports, health, jobs, methodologies, projects
 from flaretrace.api.access import Access
 from flaretrace.api.observing import Observer
@@ -17,6 +16,7 @@ from flaretrace.api.problems import answer_with_problems, problems
 from flaretrace.api.service import Service
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.settings import Settings
+from flaretrace.version import __version__
 from flaretrace.web import calculate_pages, catalogue_pages, compare_pages, session_pages, stored_pages
 
 

@@ -6,10 +6,10 @@ from fastapi import APIRouter, Response
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from typing_extensions import TypedDict
 
-from flaretrace import __version__
 from flaretrace.api.problems import problems
 from flaretrace.api.service import CurrentService
 from flaretrace.metrics import registry
+from flaretrace.version import __version__
 
 router = APIRouter(tags=["Health"])
 

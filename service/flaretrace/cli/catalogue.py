@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from flaretrace import __version__
 from flaretrace.cli.arguments import installed_catalogue
 from flaretrace.cli.console import plain_errors, print_json, print_table
+from flaretrace.version import __version__
 
 
 def methodologies(as_json: Annotated[bool, typer.Option("--json", help="Print a list, with digests.")] = False) -> None:

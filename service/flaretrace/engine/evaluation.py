@@ -2,7 +2,6 @@
 
 import math
 
-from flaretrace import __version__
 from flaretrace.engine.answer import applicability, credits
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
@@ -16,6 +15,7 @@ from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED, Program
+from flaretrace.version import __version__
 
 __all__ = ["Visit", "evaluate"]
 

@@ -8,7 +8,6 @@ from typing import Any, NotRequired
 
 from typing_extensions import TypedDict
 
-from flaretrace import __version__
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.intake import EvaluationRequest, read_request
 from flaretrace.errors import RequestError, RuleError
@@ -18,6 +17,7 @@ from flaretrace.readings import notes
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.snapshot import catalogue_of
+from flaretrace.version import __version__
 from flaretrace.wire import documented
 
 MAX_DIFFERENCES = 200

@@ -8,12 +8,12 @@ from importlib.resources import files
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from flaretrace import __version__
 from flaretrace.engine.answer import cite, span, term_figure
 from flaretrace.engine.intake import figure
 from flaretrace.exports.report.typeset import typeset
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
+from flaretrace.version import __version__
 
 
 @cache
