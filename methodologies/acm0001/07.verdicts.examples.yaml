@@ -76,6 +76,7 @@ examples:
         ruled_out: {P2: true, P3: true, P5: true}
         scenario_emissions: {P4: 500, P6: 600}
         fuel_available: false
+        fuel_partly_available: true
     expect: {terms: {verdict: additional, deciding_step: barriers}, scenario: [LFG2, P4], findings: [baseline_fuel_scarce]}
 
   - name: A renewable baseline is outside the methodology

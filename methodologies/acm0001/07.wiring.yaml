@@ -42,6 +42,8 @@ sets:
       H5: Boilers on renewable energy
       H6: "Another source, such as district heat"
       H7: "Another technology, such as heat pumps or solar heat"
+  dropped: {of: open_others, where: given(uneconomic) and uneconomic and given(NPV_alternative)}
+  kept: {of: open_others, where: not (given(uneconomic) and uneconomic) and given(NPV_alternative)}
   rivals: {of: scenarios, where: component == components and remains}
   baseline_found: {of: scenarios, where: is_baseline_scenario}
   network_connections: {of: gas_outlets, where: credited}
@@ -91,13 +93,18 @@ terms:
   stays:
     cases:
       combined: {when: tool_used == "combined", formula: is_lawful and not prevented and combined.is_baseline}
-      project: {when: tool_used != "combined" and is_project, formula: not tool_result}
+      project: {when: tool_used != "combined" and is_project, formula: not (additionality.first_of_its_kind or additionality.step_2_or_3)}
       other: {when: otherwise, formula: is_lawful and not (given(prevented) and prevented) and not uneconomic}
   makes_power:
     description: Whether the project makes electricity
     section: Step 1
-    formula: given(engines) or (given(EL_LFG) and EL_LFG > 0)
-  makes_heat: {description: Whether the project makes heat, section: Step 1, formula: given(ET_LFG) and ET_LFG > 0}
+    formula: >-
+      given(engines) or given(export_meters) or (given(EL_LFG) and EL_LFG > 0) or (given(LFG_electricity) and
+      LFG_electricity > 0)
+  makes_heat:
+    description: Whether the project makes heat
+    section: Step 1
+    formula: given(heat_equipment) or (given(ET_LFG) and ET_LFG > 0) or (given(LFG_thermal) and LFG_thermal > 0)
   BE: {quantity: baseline_emissions, printed: "1"}
   EL: null
   MD_reg: {rulings: [baseline_is_required], printed: "2"}
@@ -310,6 +317,13 @@ inputs:
   boiler_efficiency: {key: efficiency, range: "(0, 1]"}
 
 checks:
+  attractive_but_uneconomic:
+    code: out_of_range
+    severity: error
+    term: baseline_is_chosen
+    when: given(dropped) and given(kept) and highest(dropped, NPV_alternative) >= highest(kept, NPV_alternative)
+    message: An alternative is marked uneconomic although it is worth the most. Check uneconomic and NPV.
+    section: Step 3
   later_tool_stands_in:
     message: >-
       The tools for additionality that this version knew were not available. Version 07 of the additionality tool, of

@@ -65,3 +65,17 @@ examples:
         PE_EC: 0
         electricity_sources: [{side: leakage, scenario: A, electricity: 5}]
     expect: {errors: [/inputs]}
+
+  - name: A long gap across New Year
+    source: Each year has 143 hours at 50 kW, and one at 10.
+    request:
+      period: {start: 2026-12-26, end: 2027-01-06}
+      inputs: {requirement: none, existing_system: none, PE_FC: 0, F_CH4_EL: 10, EF_grid: 1, TDL: 0}
+      devices:
+        - id: import
+          type: import_meter
+          inputs: {rated_power: 50 kW}
+          readings:
+            step_seconds: 3600
+            series: [{timestamp: "2026-12-26 00:00", output (kW): 10}, {timestamp: "2027-01-06 23:00", output (kW): 10}]
+    expect: {terms: {PE_EC: 7.16}}

@@ -88,7 +88,9 @@ terms:
     section: Paragraph 15
     rulings: [tools_as_cdm]
     cases:
-      not_used: {when: given(alternatives) and not given(positive_list.nameplate_capacity), value: false}
+      not_used:
+        when: (given(alternatives) and not given(positive_list.nameplate_capacity)) or (given(procedure) and procedure == "combined_tool")
+        value: false
       used: {when: otherwise, formula: positive_list.on_positive_list and not gas_is_supplied}
   deciding_step:
     description: The step that decided the verdict
@@ -126,9 +128,13 @@ terms:
     description: Whether the project makes electricity
     section: Paragraph 21
     formula: >-
-      given(engines) or (given(EG_PJ) and EG_PJ > 0) or (given(positive_list.nameplate_capacity) and
-      positive_list.nameplate_capacity > 0)
-  makes_heat: {description: Whether the project makes heat, section: Paragraph 21, formula: given(j)}
+      given(engines) or given(export_meters) or (given(EG_PJ) and EG_PJ > 0) or (given(BE_EC) and BE_EC > 0) or
+      (given(F_CH4_EL) and F_CH4_EL > 0) or (given(LFG_electricity) and LFG_electricity > 0) or
+      (given(positive_list.nameplate_capacity) and positive_list.nameplate_capacity > 0)
+  makes_heat:
+    description: Whether the project makes heat
+    section: Paragraph 21
+    formula: given(j) or (given(F_CH4_HG) and F_CH4_HG > 0) or (given(LFG_thermal) and LFG_thermal > 0)
   BE: {quantity: baseline_emissions}
   F_CH4_PJ:
     quantity: methane_destroyed

@@ -3,7 +3,7 @@ format: 2
 kind: part
 id: alternatives
 title: The alternatives to a project, and what a person says of each
-provides: [lawful, lawful_others, proposed, is_lawful, has_lawful_other, is_dearer, NPV_low, NPV_high]
+provides: [lawful, lawful_others, open_others, proposed, is_lawful, has_lawful_other, is_dearer, NPV_low, NPV_high]
 
 sets:
   alternatives:
@@ -13,6 +13,7 @@ sets:
   proposed: {of: alternatives, where: is_project}
   lawful: {of: alternatives, where: is_lawful}
   lawful_others: {of: lawful, where: not is_project}
+  open_others: {of: lawful_others, where: not (given(prevented) and prevented)}
 
 inputs:
   is_project:
@@ -68,7 +69,7 @@ inputs:
     formula: NPV_alternative
     rulings: [present_values]
   similar_activities:
-    description: Whether similar activities, other than CDM projects, are found in the area
+    description: Whether similar activities exist or are under way in the area, apart from the CDM projects that the tool leaves out
     kind: boolean
     question: true
   essential_distinctions:
@@ -94,7 +95,7 @@ terms:
     description: Whether the project costs more than an alternative does
     rulings: [answers_are_inputs]
     cases:
-      only_costs: {when: not earns_without_credits, formula: "lowest(lawful_others, cost) < sum(proposed, cost)"}
+      only_costs: {when: not earns_without_credits, formula: "any(open_others, cost < sum(proposed, cost))"}
       earns: {when: otherwise, needs: "Something but credits earns money, so a simple cost analysis may not be used. Choose another."}
 
 checks:

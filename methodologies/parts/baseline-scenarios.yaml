@@ -15,7 +15,7 @@ requires:
   makes_heat: whether it makes heat
   baseline_burns_fuel: whether the baseline has a captive or a heat plant on fossil fuel
 uses:
-  alternatives: [alternatives]
+  alternatives: [alternatives, open_others, is_project, NPV_alternative, cost, investment_analysis]
 provides: [components, remains, considered, is_baseline_scenario, baseline_is_chosen]
 
 sets:
@@ -38,6 +38,10 @@ inputs:
     question: true
   fuel_available:
     description: Whether the baseline's fuel is plentiful in the country, without limits on its supply
+    kind: boolean
+    question: true
+  fuel_partly_available:
+    description: "Whether the limits hold for only part of the time, such as a season"
     kind: boolean
     question: true
 
@@ -105,7 +109,7 @@ terms:
         needs: No alternative that remains has a scenario for it. Give each its gas_scenario, power_scenario or heat_scenario.
   fuel_is_settled:
     description: Whether the supply of the baseline's fuel has been looked at, if it burns any
-    rulings: [by_component]
+    rulings: [baseline_fuel]
     cases:
       no_fuel: {when: not baseline_burns_fuel, value: true}
       fuel:
@@ -114,16 +118,57 @@ terms:
           plentiful: {when: fuel_available, value: true}
           scarce:
             when: otherwise
-            value: true
-            finding:
-              code: baseline_fuel_scarce
-              message: While the baseline's fuel is scarce, the baseline must take the fuel with the lowest emissions.
+            cases:
+              seasonal:
+                when: fuel_partly_available
+                value: true
+                finding:
+                  code: baseline_fuel_scarce
+                  message: For the time in which the baseline's fuel is scarce, take the fuel with the lowest emissions.
+              unavailable: {when: otherwise, needs: The baseline's fuel cannot be had. Rule its scenario out.}
   baseline_is_chosen:
     description: Whether every listed scenario was considered, and each component has its baseline
     rulings: [by_component]
     formula: all(scenarios, considered) and all(needed, has_baseline) and fuel_is_settled
 
+checks:
+  project_scenario:
+    code: out_of_range
+    severity: error
+    term: baseline_is_chosen
+    when: any(alternatives, is_project and given(gas_scenario) and gas_scenario != "LFG1")
+    message: The project without credits is scenario LFG1. Check gas_scenario and is_project.
+    rulings: [by_component]
+  alternative_without_scenario:
+    code: out_of_range
+    severity: error
+    term: baseline_is_chosen
+    when: any(alternatives, stays and not (given(gas_scenario) or given(power_scenario) or given(heat_scenario)))
+    message: >-
+      An alternative remains that has none of the listed scenarios, so the methodology may not apply. Give its scenario,
+      or say what removes it.
+    rulings: [by_component]
+  partial_alternative_compared:
+    code: out_of_range
+    severity: error
+    term: baseline_is_chosen
+    when: >-
+      given(investment_analysis) and investment_analysis in ("comparison", "simple_cost") and any(open_others,
+      (given(NPV_alternative) or given(cost)) and not given(gas_scenario))
+    message: An alternative that is compared with the project must say what becomes of the gas. Give it a gas_scenario.
+    rulings: [by_component]
+  simple_cost_with_energy:
+    term: baseline_is_chosen
+    when: given(investment_analysis) and investment_analysis == "simple_cost" and (makes_power or makes_heat)
+    message: >-
+      The project makes electricity or heat, which is a benefit beside credits. A simple cost analysis is unlikely to be
+      allowed.
+    rulings: [by_component]
+
 rulings:
+  baseline_fuel:
+    reading: A baseline's fuel must be plentiful, or scarce for only part of the time. Otherwise its scenario is ruled out.
+    reason: Step 2 of ACM0001 v07, and paragraph 22 of India's text, provide for no other case.
   by_component:
     reading: >-
       Each alternative names its scenario for the gas, and for electricity and heat if the project makes them. Every listed

@@ -13,6 +13,7 @@ provides: [tests_suffice, counted_tests]
 sets:
   flare_tests: {description: The measurements of the flare's exhaust, records: true, per: enclosed_flares}
   own_tests: {of: flare_tests, where: test_in_period and test_sound}
+  tests_in_order: {of: own_tests, ordered_by: tested_on}
   counted_tests: {of: flare_tests, where: test_counts}
 
 inputs:
@@ -79,10 +80,9 @@ checks:
     term: tests_suffice
     when: >-
       short_period and tests_suffice and all(counted_tests, given(tested_on)) and (not own_tests_suffice
-      or (count(own_tests) == 2 and highest(own_tests, tested_on) > months_after(lowest(own_tests, tested_on), 6)))
+      or any(tests_in_order, previous(tests_in_order, tested_on, tested_on) > months_after(tested_on, 6)))
     message: >-
-      A period of less than a year should hold two tests, at most six months apart, and this one does not. The tests of its
-      year are used.
+      A period of less than a year should hold two tests, at most six months apart, and this one does not.
     section: Footnote 3
   test_left_out:
     term: test_sound

@@ -30,7 +30,16 @@ terms:
     per: interval
     section: Data / Parameter table 10
     document: TOOL05@03
-    formula: power_is_lost and (gap_hours(power) > 168 [h] or hours_lost + hours_lost_before > 168 [h])
+    formula: >-
+      power_is_lost and (gap_hours(power) > 168 [h] or hours_lost + hours_lost_before > 168 [h] or (period.end <
+      period.last_day and period.end - day.date < 7 [date] and gap_past_new_year > 168 [h]))
+  gap_past_new_year:
+    description: Length of the gap, with its part in the next vintage
+    per: interval
+    unit: h
+    looks_beyond: 8
+    rulings: [electricity_series]
+    formula: gap_hours(power)
   power_is_lost:
     description: Whether neither a reading nor a running total gives the power
     per: interval

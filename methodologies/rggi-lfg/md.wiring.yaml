@@ -84,7 +84,10 @@ terms:
     cases:
       readings: {when: from_readings, formula: "line_share * sum(minute, line_methane * line_efficiency)"}
       part_of_the_time: {when: not from_readings and given(time_alight), formula: methane * time_alight}
-      whole: {when: otherwise, formula: methane}
+      whole:
+        when: otherwise
+        formula: methane
+        finding: {code: flame_assumed, severity: info, message: "The flare is taken to have burnt throughout. If not, give time_alight."}
   flare_eta:
     description: 1 if the flare burnt in the minute, and else 0
     per: [flares, minute]

@@ -6,7 +6,9 @@ version: MD
 title: Landfill methane capture and destruction
 issuer: State of Maryland
 provenance: primary
-provenance_note: COMAR 26.09.03, regulations .02 and .03. Its two equations have no numbers, and are cited by their paragraphs.
+provenance_note: >-
+  COMAR 26.09.03, regulations .02 and .03. Its two equations have no numbers, and are cited by their paragraphs. The rules on
+  applications and other paperwork (.02E, .02G to I and .03C) are not encoded.
 programme: rggi
 
 terms:

@@ -200,3 +200,27 @@ examples:
         credits_lift_barriers: true
         investment_analysis: none
     expect: {terms: {verdict: undecided, deciding_step: common_practice}, unanswered: [/inputs/similar_projects]}
+
+  - name: Barriers prevent every other alternative
+    source: Paragraph 53. Nothing is left to compare the project with.
+    request:
+      mode: additionality
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        alternatives: [{is_project: true, complies: true, prevented: false}, {complies: true, prevented: true}]
+        investment_analysis: comparison
+    expect: {terms: {verdict: not_additional, deciding_step: investment}}
+
+  - name: A simple cost analysis leaves out what a barrier prevents
+    source: The one alternative that could happen costs 900, and the project 500.
+    request:
+      mode: additionality
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        alternatives:
+          - {is_project: true, complies: true, prevented: false, cost: 500}
+          - {complies: true, prevented: true, cost: 0}
+          - {complies: true, prevented: false, cost: 900}
+        investment_analysis: simple_cost
+        earns_without_credits: false
+    expect: {terms: {verdict: not_additional}}

@@ -8,9 +8,6 @@ extends: [alternatives]
 modes:
   additionality: {verdict: verdict, decided_by: deciding_step, once: true}
 
-sets:
-  open_others: {of: lawful_others, where: not (given(prevented) and prevented)}
-
 tools:
   finance: {bind: {NPV_target: NPV_to_beat}}
 
@@ -65,7 +62,33 @@ terms:
       answered: {when: known(step_4), formula: not step_4}
       open: {when: otherwise, formula: not known(is_additional)}
 
+checks:
+  simple_cost_with_revenue:
+    code: out_of_range
+    severity: error
+    term: is_dearer
+    when: >-
+      (given(finance.revenue) and any(finance.years_assessed, finance.revenue > 0)) or (given(finance.other_revenue) and
+      any(finance.years_assessed, finance.other_revenue > 0))
+    message: The finances have revenue, so a simple cost analysis may not be used. Choose another.
+    section: Paragraph 32
+  barrier_not_lifted:
+    term: step_2_or_3
+    when: >-
+      step_2_or_3 and any(proposed, given(prevented) and prevented) and given(credits_lift_barriers) and not
+      credits_lift_barriers
+    message: >-
+      A barrier prevents the project, and credits do not overcome it. The verdict rests on the investment analysis alone,
+      and paragraph 49 can be read against it.
+    rulings: [either_analysis]
+
 rulings:
+  either_analysis:
+    reading: An investment analysis that supports the project suffices, whatever the barrier analysis gives.
+    reason: Figure 1 and footnote 1 ask for one of the two, although paragraphs 49 and 56 make a failed barrier analysis final.
+  no_open_alternative:
+    reading: If barriers prevent every other alternative, no investment analysis supports the project.
+    reason: There is nothing more attractive that could happen in its place.
   deciding_step:
     reading: >-
       The deciding step is the first that fails, or while there is no verdict the first that is open. For an additional

@@ -8,7 +8,8 @@ issuer: UNFCCC
 provenance: primary
 provenance_note: >-
   Version 07.0.0. It numbers no equation. The guidelines on first-of-its-kind projects and on barriers are not encoded:
-  their outcomes are answers. TOOL27 and TOOL24 are the later forms of the guidelines on investment and common practice.
+  their outcomes are answers. Nor are the rules on an early start (paragraph 7) and on the sources of figures and
+  benchmarks (37 and 38), which a validator checks. TOOL27 and TOOL24 are the later forms of the guidelines on investment and common practice.
 in_force_from: 2012-11-23
 programme: cdm
 
@@ -30,7 +31,11 @@ terms:
     cases:
       none: {when: investment_analysis == "none", section: Paragraph 28, value: false}
       simple_cost: {when: investment_analysis == "simple_cost", section: Paragraphs 32 to 34, formula: is_dearer}
-      by_returns: {when: otherwise, section: Paragraphs 42 to 44, formula: finance.unattractive}
+      by_returns:
+        when: otherwise
+        cases:
+          compared: {when: count(open_others) > 0, section: Paragraphs 42 to 44, formula: finance.unattractive}
+          alone: {when: otherwise, value: false, rulings: [no_open_alternative]}
   NPV_to_beat:
     description: The present value that would make the project attractive
     unit: currency

@@ -102,6 +102,24 @@ terms:
       open: {when: otherwise, formula: not known(is_additional)}
 
 checks:
+  simple_cost_with_revenue:
+    code: out_of_range
+    severity: error
+    term: is_dearer
+    when: >-
+      (given(finance.revenue) and any(finance.years_assessed, finance.revenue > 0)) or (given(finance.other_revenue) and
+      any(finance.years_assessed, finance.other_revenue > 0))
+    message: The finances have revenue, so a simple cost analysis may not be used. Choose another.
+    section: Footnote 6
+  common_practice_twice:
+    code: given_twice
+    severity: error
+    term: step_4
+    when: >-
+      (given(practice.similar_projects) or given(practice.N_all)) and step_4 and given(similar_activities) and
+      similar_activities and given(essential_distinctions) and not essential_distinctions
+    message: The answers say that the project is common practice, and the count says that it is not. Give one of the two.
+    rulings: [counted_common_practice]
   inconclusive_comparison:
     term: is_conclusive
     when: not is_conclusive

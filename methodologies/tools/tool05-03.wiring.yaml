@@ -16,11 +16,10 @@ sets:
   project_by_capacity: {of: project_sources, where: not is_metered and alternative == "B4"}
   leakage_by_capacity: {of: leakage_sources, where: not is_metered and alternative == "B4"}
   project_shares: {of: project_sources, where: given(share)}
-  baseline_shares: {of: k, where: given(share)}
   emitting: {of: electricity_sources, where: side != "baseline" and is_metered}
   emitting_on_grid: {of: emitting, where: 'scenario in ("A", "C_I", "C_III")'}
   baseline_on_grid: {of: k, where: 'scenario in ("A", "C_I", "C_III")'}
-  emitting_at_site: {of: emitting, where: 'scenario in ("B", "C_II", "C_III") and site == sites'}
+  emitting_at_site: {of: emitting, where: 'side == "project" and scenario in ("B", "C_II", "C_III") and site == sites'}
   baseline_at_site: {of: k, where: 'scenario in ("B", "C_II", "C_III") and site == sites'}
   site_of_source: {of: sites, where: site == sites}
   site_of_plant: {of: sites, where: plant_site == sites}
@@ -166,7 +165,7 @@ terms:
       total: {when: not baseline_is_listed and baseline_supply == "grid", formula: EC_BL}
       listed: {when: otherwise, formula: "sum(baseline_on_grid, EC)"}
   EC_PJ_site:
-    description: Electricity that the project and leakage draw from the site's plants
+    description: Electricity that the project draws from the site's plants
     unit: MWh
     per: sites
     section: Paragraph 28
@@ -181,7 +180,7 @@ terms:
     description: Whether a lower factor at the site gives fewer credits
     per: sites
     section: Paragraph 26(b)
-    formula: EC_BL_site > EC_PJ_site and not any(electricity_sources, by_fuel and site == sites)
+    formula: EC_BL_site > EC_PJ_site
   plant_counts_for_baseline:
     description: Whether the plant takes the values that are conservative for a baseline
     per: captive_plants
@@ -259,7 +258,10 @@ inputs:
       captive: {when: 'scenario in ("B", "C_II")'}
       known: {when: 'scenario not in ("B", "C_II") and given(TDL)', formula: TDL}
       by_default: {when: otherwise}
-  longest_missing: {formula: missing_days}
+  longest_missing:
+    cases:
+      one_year: {when: period.start == period.first_day and period.end == period.last_day, formula: missing_days}
+      several: {when: otherwise, needs: "The period crosses New Year, so its missing days cannot be counted year by year."}
   rated_power: {needs: It stands in for days without data unless they are at most seven in three months and highest_day is given.}
   EG_n: {key: EG, range: "(0, inf)"}
   HG_n: {key: HG, needs: Write 0 if it makes no heat.}
@@ -305,6 +307,39 @@ parameters:
   w_OM: {document: TOOL07@07, section: Paragraph 86}
 
 checks:
+  fuel_beside_baseline:
+    code: out_of_range
+    severity: error
+    term: by_fuel
+    when: by_fuel and any(site_of_source, EC_BL_site > 0)
+    message: >-
+      Option B3 counts all the fuel of plants that the baseline draws on too. Give this source's electricity in its place.
+    section: Paragraph 26(b)
+  too_many_missing_days:
+    code: out_of_range
+    severity: error
+    term: EC_missing
+    when: >-
+      missing_days > period.days * 1 [day] or (given(longest_missing) and missing_days > longest_missing * ceil(period.days / 91.5))
+    message: >-
+      {missing_days} without data do not fit the period, with at most longest_missing in any three months. Check both.
+    section: Data / Parameter tables 10 and 12
+  plant_without_fuel:
+    code: out_of_range
+    severity: error
+    term: EF_plants
+    when: any(n, plant_energy == 0)
+    message: A captive plant makes electricity without fuel, which would lower the factor. Give its fuel, or leave it out.
+    section: Paragraph 22
+  boiler_default_for_both_sides:
+    code: missing
+    severity: error
+    term: EF_plants
+    when: not heat_is_ignored and EC_BL_site > 0 and EC_PJ_site > 0 and any(n, HG_n > 0 and not given(eta_boiler))
+    message: >-
+      The project and the baseline share a plant that makes heat, and the tool's default boiler differs between them. Give
+      eta_boiler.
+    section: Data / Parameter table 7
   high_grid_losses: {section: Data / Parameter table 3}
   implausible_plants_factor:
     code: out_of_range
@@ -336,11 +371,8 @@ checks:
     severity: error
     term: baseline_is_listed
     when: >-
-      baseline_is_listed and baseline_use_known and ((given(baseline_shares) and abs(sum(baseline_shares, share) - 1) >
-      1e-6) or (not given(baseline_shares) and abs(sum(k, EC_counted) - EC_BL) > 1e-6 * EC_BL))
-    message: >-
-      The baseline's sources do not add up to its total of {EC_BL}. Give shares of it that add up to 1, or amounts that add
-      up to it. Beside shares, an amount is added to the total.
+      baseline_is_listed and baseline_use_known and abs(sum(k, EC_counted) - EC_BL) > 1e-6 * EC_BL
+    message: The baseline's sources do not add up to its total of {EC_BL}. Give shares of it, or amounts, that do.
     rulings: [shares_of_totals]
   missing_days_filled:
     code: data_gap

@@ -254,7 +254,7 @@ inputs:
     kind: rate
     per: electricity_sources
   rated_power: {description: Rated power of what the source's meter serves, unit: MW, kind: rate, per: electricity_sources}
-  EG_captive: {description: Electricity that the captive plant made, unit: MWh, kind: amount}
+  EG_captive: {description: Electricity that the captive plant made, unit: MWh, kind: amount, note: For a plant that makes no heat. List any other in captive_plants.}
   FC_captive: {description: Fuel burnt, unit: t, kind: amount, per: captive_fuels}
   NCV_captive: {description: Net calorific value of the fuel, unit: GJ/t, kind: rate, per: captive_fuels}
   EF_CO2_captive: {description: Emission factor of the fuel, unit: tCO2e/GJ, kind: rate, per: captive_fuels}

@@ -79,7 +79,7 @@ terms:
     section: Paragraph 20
     formula: >-
       option_a_fallback and ((efficiency_method == "periodic" and not tests_suffice) or (efficiency_method ==
-      "continuous" and not exhaust_measured))
+      "continuous" and not exhaust_recorded))
   flow_mean:
     description: Mean flow in the minute
     unit: Nm3/h
@@ -99,7 +99,7 @@ terms:
     per: [flares, minute]
     formula: >-
       device.type == "enclosed_flare" and efficiency_method == "continuous" and alight and within_range and not
-      exhaust_measured and not option_a_fallback
+      exhaust_measured and not falls_back
     rulings: [measured_if_logged]
   F_CH4_RG_m: {formula: "line_methane * 1000 [kgCH4/tCH4]"}
   TM_RG: {per: [flares, minute], formula: F_CH4_RG_m / minute.hours, rulings: [mass_from_gas_stream_tool]}
@@ -107,8 +107,16 @@ terms:
   fv_CH4_RG: {per: [flares, minute], cases: {flowing: {when: FV_RG > 0, formula: line_methane / (line_gas * D_CH4)}}}
   exhaust_measured:
     per: [flares, minute]
-    formula: all(interval, recorded(exhaust_o2) and recorded(exhaust_ch4)) and t_O2 > 0 and t_O2 < MF_O2 and TM_RG > 0
+    formula: exhaust_recorded and t_O2 > 0 and t_O2 < MF_O2 and TM_RG > 0
     rulings: [measured_if_logged]
+  exhaust_recorded:
+    description: Whether the exhaust's oxygen and methane were read in the minute
+    per: [flares, minute]
+    section: Data / Parameter tables 8 and 9
+    formula: >-
+      all(interval, recorded(exhaust_o2) and recorded(exhaust_ch4) and (logger_applies_rules or max(exhaust_o2_step,
+      exhaust_ch4_step) * 60 [min/h] <= 1.000001 [min]))
+  exhaust_o2_step: {description: Length of a reading of the exhaust's oxygen, per: interval, channel: exhaust_o2, read: step, unit: h}
   PE_flare:
     cases:
       logged:

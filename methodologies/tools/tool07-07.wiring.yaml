@@ -321,6 +321,43 @@ parameters:
   w_OM: {range: "[0, 1]"}
 
 checks:
+  import_in_margin:
+    code: out_of_range
+    severity: error
+    term: must_run
+    when: is_import and not must_run
+    message: An import counts as low-cost and must-run. Leave must_run out.
+    section: Paragraph 10(j)
+  total_below_system:
+    code: out_of_range
+    severity: error
+    term: EG_total
+    when: given(EG_system) and EG_total < EG_system
+    message: EG_total includes the {EG_system} of EG_system, and cannot be less.
+    section: Paragraph 54
+  share_differs_from_table:
+    term: Share_LCMR
+    when: >-
+      given(Share_LCMR) and Share_LCMR < 0.5 and given(power_units) and sum(latest, sum(k, EG_m)) >= 0.5 * sum(latest,
+      sum(on_grid, EG_m))
+    message: Share_LCMR is {Share_LCMR}, but must-run plants make half or more of the table's latest year.
+    section: Paragraph 40
+  simplified_with_data:
+    term: cm_method
+    when: cm_method == "simplified" and given(power_units) and all(power_units, given(commissioned))
+    message: The table has the data for a build margin, and the simplified method is only for grids that lack them.
+    section: Paragraph 84
+  build_margin_from_later_year:
+    code: out_of_range
+    severity: error
+    term: EF_grid_BM
+    when: >-
+      not given(EF_grid_BM) and given(power_units) and cm_method == "weighted" and given(data_vintage) and data_vintage ==
+      "ex_post" and latest_year > period.year
+    message: >-
+      The build margin of {period.year} would come from plants of {latest_year}. Leave the later years out, or give
+      EF_grid_BM.
+    section: Paragraph 72
   implausible_unit_factor:
     code: out_of_range
     severity: error
@@ -347,7 +384,7 @@ checks:
     severity: error
     term: EF_on_grid
     when: >-
-      given(power_units) and any(serving, off_grid) and sum(serving, EG_m) < 1.1 * EG_total and not
+      given(power_units) and any(serving, off_grid) and sum(serving, EG_m) < (1.1 - 1e-9) * EG_total and not
       (given(off_grid_capacity_share) and off_grid_capacity_share >= 0.1)
     message: >-
       Off-grid plants count only if they have a tenth of the grid's generation or capacity. Leave them out, or give
@@ -379,6 +416,9 @@ checks:
     when: not given(EF_grid_BM) and given(power_units) and cm_method == "weighted" and count(built) < 5
     message: The table has fewer than the five units that the build margin's sample starts from.
     section: Paragraph 75(a)
+
+conditions:
+  grid_is_isolated: {asked_when: given(isolated_grid)}
 
 rulings:
   weights_of_years:

@@ -9,7 +9,8 @@ provenance: primary
 provenance_note: >-
   EB 100, Annex 4. Not encoded are dispatch data analysis (equations 12 to 14), the tests for the system's boundary (step
   1), the survey of off-grid plants (appendix 1), the load duration curve (appendix 3), whose hours are an input, and
-  option 1 for isolated grids (appendix 4). TOOL09's efficiencies were not available, and are inputs.
+  option 1 for isolated grids (appendix 4). The build margin is that of the table's latest year, so the table decides its
+  vintage (paragraph 72). TOOL09's efficiencies were not available, and are inputs.
 in_force_from: 2018-08-31
 programme: cdm
 
@@ -338,6 +339,11 @@ sets:
        to_75: "0.75", to_80: "0.8", to_85: "0.85", to_90: "0.9", to_95: "0.95", to_100: "1"}
 
 conditions:
+  grid_is_isolated:
+    text: >-
+      The grid is connected to no other. Liquid fuel fires 65 % of its capacity; or fossil fuel does, in a least developed
+      or small island state; or fossil fuel fires 80 % of at most 1,000 MW.
+    section: Paragraph 10(f)
   outside_annex_1: {text: No part of the project's electricity system lies in an Annex I country., section: Paragraph 5}
 
 rulings:

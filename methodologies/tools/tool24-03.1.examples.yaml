@@ -56,3 +56,16 @@ examples:
       period: {start: 2026-01-01, end: 2026-12-31}
       inputs: {N_all: 2, N_diff: 3}
     expect: {errors: [/inputs/N_diff]}
+
+  - name: Half as large again is within the range, and another fuel counts unless technology is switched
+    source: 1.8 is 1.5 x 1.2. Paragraph 14(c).
+    request:
+      mode: additionality
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        design_capacity: 1.2
+        cutoff_day: 2026-01-01
+        similar_projects:
+          - {capacity: 1.8, operating_since: 2020-01-01, in_cdm: false, different_technology: false}
+          - {capacity: 0.6, operating_since: 2020-01-01, in_cdm: false, different_technology: false, same_fuel: false}
+    expect: {terms: {N_all: 2}}

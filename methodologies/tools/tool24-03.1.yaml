@@ -16,13 +16,15 @@ terms:
     per: similar_projects
     section: Paragraph 13
     cases:
-      by_capacity: {formula: capacity >= 0.5 * design_capacity and capacity <= 1.5 * design_capacity}
-      by_output: {formula: output >= 0.5 * design_output and output <= 1.5 * design_output}
+      by_capacity: {formula: abs(capacity / design_capacity - 1) <= 0.5 + 1e-9}
+      by_output: {formula: abs(output / design_output - 1) <= 0.5 + 1e-9}
   is_similar:
     description: Whether the project is similar to the proposed one
     per: similar_projects
     section: Paragraph 14
-    formula: in_area and same_measure and same_fuel and comparable_goods and in_range and operating_since < cutoff_day
+    formula: >-
+      in_area and same_measure and (same_fuel or not switches_technology) and comparable_goods and in_range and
+      operating_since < cutoff_day
   F:
     description: Share of the similar projects that use the proposed project's technology
     unit: fraction
@@ -51,8 +53,13 @@ inputs:
   operating_since: {description: The day on which it began commercial operation, kind: date, per: similar_projects, section: Paragraph 14(f)}
   in_area: {description: Whether it lies in the applicable area, kind: boolean, per: similar_projects, section: Paragraph 14(a), value: true}
   same_measure: {description: Whether it applies the same measure, kind: boolean, per: similar_projects, section: Paragraph 14(b), value: true}
+  switches_technology:
+    description: Whether the proposed project's measure is a switch of technology
+    kind: boolean
+    section: Paragraph 14(c)
+    value: false
   same_fuel:
-    description: "Whether it uses the same fuel and feedstock, if the measure is a switch of technology"
+    description: Whether it uses the same fuel and feedstock
     kind: boolean
     per: similar_projects
     section: Paragraph 14(c)
@@ -69,7 +76,9 @@ inputs:
     per: similar_projects
     section: Paragraph 15
   different_technology:
-    description: "Whether it differs in energy source, feedstock, size, investment climate or another feature"
+    description: >-
+      Whether it gives the same output, but differs in energy source, feedstock, size, investment climate or another
+      feature, such as a unit cost that is 20 % apart
     kind: boolean
     per: similar_projects
     section: Paragraphs 12 and 16

@@ -292,6 +292,29 @@ parameters:
   NPV_target: {description: The present value that the project must reach, unit: currency, range: "(-inf, inf)", section: Paragraph 16, value: 0}
 
 checks:
+  life_left_without_value:
+    code: missing
+    severity: error
+    term: NPV_base
+    when: given(technical_lifetime) and technical_lifetime > count(operating_years) and not given(residual_value)
+    message: >-
+      The analysis ends before the technical lifetime does. Give residual_value, the fair value of the assets by then.
+    section: Paragraphs 6 and 7
+  no_residual_value:
+    term: NPV_base
+    when: >-
+      not given(technical_lifetime) and not given(residual_value) and book_value <= 1e-9 * sum(years_assessed, investment)
+    message: >-
+      The assets are taken to be worth nothing at the end. If they could run on, give residual_value. If not, give
+      technical_lifetime.
+    section: Paragraphs 6 and 7
+  interest_without_loan:
+    code: out_of_range
+    severity: error
+    term: interest
+    when: given(interest) and interest > 0 and owed + debt_share * investment <= 0
+    message: Interest is paid in a year without a loan. Check interest and debt_share.
+    section: Paragraph 15
   too_few_years:
     code: out_of_range
     severity: error

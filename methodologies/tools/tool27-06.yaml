@@ -64,10 +64,10 @@ inputs:
     per: years_assessed
     section: Paragraph 11
     note: All figures are those known when the investment was decided. Sunk costs are left out.
-  operating_costs: {description: Costs of operation and maintenance, unit: currency, kind: amount, per: years_assessed, section: Paragraph 6}
-  other_costs: {description: "Other costs, such as royalties or an overhaul", unit: currency, kind: amount, per: years_assessed, section: Paragraph 6}
-  revenue: {description: "The main revenue, such as sales of electricity", unit: currency, kind: amount, per: years_assessed, section: Paragraph 28}
-  other_revenue: {description: "Other revenue and savings, without credits", unit: currency, kind: amount, per: years_assessed, section: Paragraph 28}
+  operating_costs: {description: Costs of operation and maintenance, unit: currency, kind: amount, per: years_assessed, document: TOOL01@07, section: Paragraph 39}
+  other_costs: {description: "Other costs, such as royalties or an overhaul", unit: currency, kind: amount, per: years_assessed, document: TOOL01@07, section: Paragraph 39}
+  revenue: {description: "The main revenue, such as sales of electricity", unit: currency, kind: amount, per: years_assessed, document: TOOL01@07, section: Paragraph 39}
+  other_revenue: {description: "Other revenue and savings, without credits", unit: currency, kind: amount, per: years_assessed, document: TOOL01@07, section: Paragraph 39}
   depreciation: {description: Depreciation of the year, unit: currency, kind: amount, per: years_assessed, section: Paragraph 9}
   residual_value:
     description: Fair value of the assets at the end, which flows in in the last year
@@ -120,8 +120,8 @@ conditions:
   capm_may_be_used:
     text: >-
       The stock exchange is over ten years old, its capitalisation is above a fifth of GDP and its turnover above a fifth,
-      three domestic pure players have three years of daily data, and the government issues securities of over ten years in
-      its own currency.
+      three domestic pure players of the project's sector have three years of daily data, and the government issues
+      securities of over ten years in its own currency.
     section: Paragraph 21
 
 rulings:

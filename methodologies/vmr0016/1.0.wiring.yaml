@@ -37,6 +37,20 @@ terms:
   makes_power: {value: false, section: Paragraph 21}
 
 checks:
+  implausible_displacement:
+    code: out_of_range
+    severity: error
+    term: BE_EC
+    when: >-
+      given(BE_EC) and ((given(EG_PJ) and BE_EC > 2 [tCO2e/MWh] * EG_PJ) or BE_EC > 2 [tCO2e/MWh] * 14 [MWh/tCH4] *
+      F_CH4_PJ)
+    message: BE_EC is {BE_EC}, which is over 2 t for each MWh that was made, or that the methane holds. Check its unit.
+    rulings: [electricity_is_supplied]
+  electricity_without_emissions:
+    term: PE_EC
+    when: given(PE_EC) and PE_EC == 0 and given(EC_PJ) and EC_PJ > 0
+    message: PE_EC is 0, although the project uses {EC_PJ}.
+    rulings: [electricity_is_supplied]
   later_tool_stands_in: null
   no_leakage: null
   sources_and_result: null
