@@ -33,10 +33,12 @@ $(BIN)/python:
 
 .venv/.run: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) .
+	$(BIN)/python -m compileall -q service
 	touch $@
 
 .venv/.test: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) ".[test]"
+	$(BIN)/python -m compileall -q service
 	touch $@
 
 .venv/.lint: pyproject.toml constraints.txt | $(BIN)/python

@@ -12,6 +12,10 @@ sets:
   i: null
   filled_years: null
   filled_months: null
+  months_before: null
+  own_months: null
+  months_since: null
+  months_of_mix: null
   any_filled_years: null
   any_filled_months: null
   laid_types: null
@@ -42,6 +46,11 @@ terms:
   p_jy: null
   p_jm: null
   DOC_residual: null
+  has_long_record: null
+  opening_month: null
+  first_month: null
+  waste_left: null
+  DOC_f_used: null
   uncertainties_given: null
   v: null
   BE_CH4_SWDS:

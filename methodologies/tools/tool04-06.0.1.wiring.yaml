@@ -11,6 +11,10 @@ modes:
 sets:
   filled_years: {of: x, where: year_waste > 0}
   filled_months: {of: i, where: monthly_waste > 0}
+  months_before: {of: deposit_months, where: deposit_months < first_month}
+  own_months: {of: deposit_months, where: deposit_months >= first_month and deposit_months < first_month + 13}
+  months_since: {of: own_months, where: own_months <= m}
+  months_of_mix: {of: deposit_months, where: dated(monthly_composition) or deposit_months == opening_month}
   any_filled_years: {of: deposit_years, where: year_waste > 0}
   any_filled_months: {of: deposit_months, where: monthly_waste > 0}
   past_samples: {of: waste_samples, where: sampled_on <= deposit_months.end}
@@ -41,7 +45,15 @@ terms:
       monthly: {when: by_month, formula: "sum(m, m.share * BE_CH4_SWDS_m)", rulings: [share_of_year]}
   BE_CH4_SWDS_m:
     cases:
-      fixed: {when: not given(BMP_MSW) or overridden(DOC_f), printed: "2"}
+      fixed: {when: (not given(BMP_MSW) or overridden(DOC_f)) and not has_long_record, printed: "2"}
+      carried:
+        when: has_long_record
+        formula: >-
+          phi * (1 - f) * GWP_CH4 * (1 - OX) * 16 [tCH4] / 12 [t] * F * DOC_f_used * MCF * (sum(j, waste_left * DOC_j *
+          exp(-k_j / 12 * (m - first_month)) * (1 - exp(-k_j / 12))) + sum(months_since, sum(j, W_ji * DOC_j * exp(-k_j / 12
+          * (m - months_since)) * (1 - exp(-k_j / 12)))))
+        applies: "2"
+        how: The waste of all months before the vintage is summed once, and then decays as one.
       measured:
         when: otherwise
         formula: >-
@@ -49,6 +61,30 @@ terms:
           exp(-k_j / 12 * (m - i)) * (1 - exp(-k_j / 12))))
         applies: "2"
         how: With each month's own DOC_f, by equation 10.
+  has_long_record:
+    description: Whether more than three years of months come before the vintage
+    formula: first_month - opening_month > 36
+    section: Procedure to determine methane emissions from the SWDS
+  opening_month: {description: First month of waste, unit: "1", formula: "lowest(deposit_months, deposit_months)", rulings: [share_of_year]}
+  first_month: {description: First month of the vintage, unit: "1", formula: "lowest(m, m)", rulings: [share_of_year]}
+  waste_left:
+    description: Waste of earlier months that has not decayed when the vintage starts
+    unit: t
+    per: waste_types
+    section: Procedure to determine methane emissions from the SWDS
+    cases:
+      one_mix:
+        when: given(monthly_composition) and not dated(monthly_composition)
+        formula: sum(months_of_mix, monthly_composition) * sum(months_before, monthly_waste * exp(-k_j / 12 * (first_month - months_before)))
+      changing: {when: otherwise, formula: "sum(months_before, W_ji * exp(-k_j / 12 * (first_month - months_before)))"}
+  DOC_f_used:
+    description: Share of the carbon that decomposes in the month
+    unit: fraction
+    per: m
+    section: Determining the fraction of DOC that decomposes
+    cases:
+      fixed: {when: not given(BMP_MSW) or overridden(DOC_f), formula: DOC_f}
+      measured: {when: otherwise, formula: DOC_f_m}
   uncertainties_given:
     description: Whether phi is worked out from the project's own uncertainties
     formula: >-
@@ -222,7 +258,7 @@ checks:
     term: BE_CH4_SWDS
     when: >-
       (given(composition) and any(x, sum(j, composition) > 1 + 1e-9)) or (given(monthly_composition) and
-      any(deposit_months, sum(j, monthly_composition) > 1 + 1e-9)) or any(waste_samples, sum(j, sample_shares) > 1 +
+      any(months_of_mix, sum(j, monthly_composition) > 1 + 1e-9)) or any(waste_samples, sum(j, sample_shares) > 1 +
       1e-9)
     message: The shares of the waste's composition add up to more than 1. Scale them down.
     rulings: [composition_short_of_one]
@@ -230,7 +266,7 @@ checks:
     term: BE_CH4_SWDS
     when: >-
       (given(composition) and any(x, sum(j, composition) < 1 - 1e-9)) or (given(monthly_composition) and
-      any(deposit_months, sum(j, monthly_composition) < 1 - 1e-9)) or any(waste_samples, sum(j, sample_shares) < 1 -
+      any(months_of_mix, sum(j, monthly_composition) < 1 - 1e-9)) or any(waste_samples, sum(j, sample_shares) < 1 -
       1e-9)
     message: The shares of the waste's composition add up to less than 1. The rest is taken as inert.
     rulings: [composition_short_of_one]

@@ -4,6 +4,7 @@ from collections.abc import AsyncIterator
 from contextlib import ExitStack, asynccontextmanager, closing
 from functools import cache
 
+from anyio import to_thread
 from fastapi import FastAPI
 from fastapi.concurrency import run_in_threadpool
 from fastapi_offline import FastAPIOffline
@@ -12,12 +13,16 @@ from flaretrace.api import audits, calculations, datasets, evaluations, exports,
 from flaretrace.api.access import Access
 from flaretrace.api.observing import Observer
 from flaretrace.api.openapi import build_document
+from flaretrace.api.pacing import Pacing
 from flaretrace.api.problems import answer_with_problems, problems
 from flaretrace.api.service import Service
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.settings import Settings
 from flaretrace.version import __version__
 from flaretrace.web import calculate_pages, catalogue_pages, compare_pages, session_pages, stored_pages
+
+_THREADS = 120
+"""More than can wait for a turn, so that light requests always find one."""
 
 
 def create_app(settings: Settings | None = None, catalogue: Catalogue | None = None) -> FastAPI:
@@ -26,6 +31,7 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        to_thread.current_default_thread_limiter().total_tokens = _THREADS
         # In threads, because DBOS would otherwise take this event loop for its own work.
         with closing(service.database), ExitStack() as jobs_running:
             await run_in_threadpool(service.migrate)
@@ -45,10 +51,11 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
     )
     app.state.service = service
     for routes in (evaluations, datasets, calculations, projects, audits, exports, jobs, methodologies):
-        app.include_router(routes.router, responses=problems(401, 403, 429, 503))
+        app.include_router(routes.router, responses=problems(401, 403, 409, 429, 503, 507))
     app.include_router(health.router)
     for pages in (catalogue_pages, calculate_pages, compare_pages, stored_pages, session_pages):
         app.include_router(pages.router, include_in_schema=False)
+    app.add_middleware(Pacing, service=service)
     app.add_middleware(Access, service=service)
     app.add_middleware(Observer)
     answer_with_problems(app)

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from flaretrace.exports.replay import Replay
     from flaretrace.jobs.reading import Item, JobProgress, JobRecord
     from flaretrace.readings.account import Account
+    from flaretrace.store.dataset_list import DatasetSummary
     from flaretrace.store.project_summary import ProjectSummary
     from flaretrace.store.records import CalculationRecord, CalculationSummary
 
@@ -36,7 +37,8 @@ Body = Mapping[str, Any]
 Frame = Any
 Trace = bool | Literal["printed"]
 
-_PASSING = (429, 502, 503, 504)
+_REFUSED, _PASSING = (429, 503), (502, 504)
+_SLOW_SECONDS = 20
 
 
 class ApiError(Exception):
@@ -57,7 +59,11 @@ class ApiError(Exception):
 
 
 class Client:
-    """Lost connections, 429 and 502 to 504 are retried. Whatever stores something keeps one idempotency key throughout."""
+    """Whatever stores something keeps one idempotency key throughout its retries.
+
+    429 and 503 are retried. So are a lost connection, 502 and 504, unless the request had been slow. One that timed out
+    is never sent again, because it would only time out again and add to the load.
+    """
 
     def __init__(
         self,
@@ -98,6 +104,15 @@ class Client:
             source = stack.enter_context(open(file, "rb")) if isinstance(file, str | os.PathLike) else file
             options = ({"name": os.path.basename(file)} if isinstance(file, str | os.PathLike) else {}) | options
             return cast("Account", self._json("POST", "datasets", params=options, source=source))
+
+    def datasets(self, limit: int = 50) -> Iterator[DatasetSummary]:
+        return self._pages("datasets", limit=limit)
+
+    def delete_dataset(self, identifier: str) -> None:
+        self._send("DELETE", "datasets", identifier)
+
+    def signing_keys(self) -> list[dict[str, Any]]:
+        return cast("list[dict[str, Any]]", self._json("GET", "signing-keys")["items"])
 
     def evaluate(self, body: Body, *, trace: Trace = True) -> Evaluation:
         return cast("Evaluation", self._json("POST", "evaluations", json=body, params={"trace": trace}))
@@ -166,6 +181,9 @@ class Client:
     def cancel_job(self, identifier: str) -> JobRecord:
         return cast("JobRecord", self._json("POST", "jobs", identifier, "cancel"))
 
+    def delete_job(self, identifier: str) -> None:
+        self._send("DELETE", "jobs", identifier)
+
     def job_items(self, identifier: str, **filters: str | int) -> Iterator[Item]:
         return self._pages("jobs", identifier, "items", **filters)
 
@@ -206,16 +224,18 @@ class Client:
         url = "/v1/" + "/".join(quote(step, safe="@").replace(".", "%2E") for step in path)
         start, attempt = request["source"].tell() if "source" in request else 0, 0
         while True:
-            wait = min(0.25 * 2**attempt, 10) * random.uniform(0.5, 1)
+            wait, slow_from = min(0.25 * 2**attempt, 10) * random.uniform(0.5, 1), time.monotonic() + _SLOW_SECONDS
             try:
                 response = self._once(method, url, start, **request)
-            except httpx.TransportError:
-                if attempt >= self._retries:
+            except httpx.TransportError as error:
+                was_slow = isinstance(error, httpx.ReadTimeout) or time.monotonic() > slow_from
+                if attempt >= self._retries or was_slow:
                     raise
             else:
                 if response.is_success:
                     return response
-                if response.status_code not in _PASSING or attempt >= self._retries:
+                passing = _REFUSED + _PASSING * (time.monotonic() <= slow_from)
+                if response.status_code not in passing or attempt >= self._retries:
                     raise ApiError(response)
                 asked = response.headers.get("retry-after", "")
                 wait = min(int(asked), 120) if asked.isdecimal() else wait

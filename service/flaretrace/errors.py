@@ -74,8 +74,29 @@ class UnavailableError(Exception):
     """The database cannot be reached for now."""
 
 
+class DiskFullError(UnavailableError):
+    """There is no room to store this."""
+
+
+class BusyError(Exception):
+    """The process has all the heavy work that it can take."""
+
+
+class StoppedError(Exception):
+    """Work has passed its deadline, or its caller has left. It is no RequestError, so that no handler goes on with it."""
+
+    def __init__(self, seconds: float) -> None:
+        message = f"This takes more than the {seconds:g} s that a request has. Shorten the period, or send it as a job."
+        super().__init__(message)
+        self.fault = Fault("", "deadline_exceeded", message)
+
+
 class DamagedError(Exception):
     """Something that was stored is no longer whole."""
+
+    @property
+    def fault(self) -> Fault:
+        return Fault("", "damaged", str(self))
 
 
 class SetupError(Exception):

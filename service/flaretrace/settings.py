@@ -19,7 +19,16 @@ class Settings(BaseSettings):
     allow_open_network: bool = False
     max_request_bytes: Annotated[int, Field(gt=0)] = 4_000_000
     requests_per_minute: Annotated[int, Field(gt=0)] = 6000
-    cache_bytes: Annotated[int, Field(gt=0)] = 1_000_000_000
+    cache_bytes: Annotated[int, Field(gt=0)] = 300_000_000
+    work_bytes: Annotated[int, Field(gt=0)] = 2_400_000_000
+    heavy_requests: Annotated[int, Field(gt=0)] = 3
+    wait_seconds: Annotated[float, Field(ge=0)] = 5
+    deadline_seconds: Annotated[float, Field(gt=0)] = 240
+    quota_bytes: Annotated[int, Field(ge=0)] | None = None
+    tenant_quota_bytes: dict[str, Annotated[int, Field(ge=0)]] = Field(default_factory=dict)
+    signing_key_file: Path | None = None
+    trusted_keys: Annotated[list[str], NoDecode] = Field(default_factory=list)
+    require_signatures: bool = False
     run_jobs: bool = True
     worker_lease_seconds: Annotated[float, Field(ge=1)] = 30
     metrics_port: Annotated[int, Field(ge=1, le=65535)] | None = None
@@ -29,3 +38,8 @@ class Settings(BaseSettings):
     @classmethod
     def _split(cls, value: Any) -> Any:
         return [folder for folder in value.split(os.pathsep) if folder] if isinstance(value, str) else value
+
+    @field_validator("trusted_keys", mode="before")
+    @classmethod
+    def _split_keys(cls, value: Any) -> Any:
+        return value.replace(",", " ").split() if isinstance(value, str) else value

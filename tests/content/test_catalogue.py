@@ -1,6 +1,9 @@
 import pytest
 
 from flaretrace.engine.rulebook import description
+from flaretrace.rules.catalogue import load_for, read_folder, shipped_folder
+from flaretrace.rules.documents import is_vocabulary
+from flaretrace.rules.yaml_file import YamlFile
 
 NUMBERS = {
     "AM0002@02": ("reconstructed", [f"u{n}" for n in range(1, 10)]),
@@ -34,3 +37,17 @@ def test_a_version_has_the_equations_of_its_text_and_no_others(catalogue, ref):
 def test_results_can_never_be_supplied(catalogue, ref):
     supplied = {term.name for term in catalogue.programs[ref].terms.values() if term.supply}
     assert not supplied & {"ER", "ER_net", "BE", "PE", "MD_project", "F_CH4_PJ"}
+
+
+def test_shipped_files_pass_the_checks_that_loading_spares_them():
+    for file in read_folder(shipped_folder()):
+        assert file.is_vetted
+        assert is_vocabulary(YamlFile(file.name, file.text)) == (file.data["kind"] == "vocabulary")
+
+
+@pytest.mark.parametrize(("ref", "programme"), [("ACM0001@05", None), ("VMR0016@1.0", "cdm"), ("TOOL04@02", None)])
+def test_one_version_loads_alone_with_the_same_digest(catalogue, ref, programme):
+    alone = load_for(ref, programme)
+    assert list(alone.programs) == [ref]
+    whole, own = ((c.programs[ref], c.programme(c.programs[ref], programme)) for c in (catalogue, alone))
+    assert alone.digest(*own) == catalogue.digest(*whole)

@@ -1,4 +1,5 @@
 import io
+from datetime import date
 
 import openpyxl
 import pytest
@@ -49,7 +50,7 @@ def test_every_term_of_every_version_recalculates(catalogue, evaluate, tmp_path)
         (body, True)
         for body, _ in bodies
         if any("readings" in device for device in body.get("devices", ()))
-        and body["period"]["start"][:7] == body["period"]["end"][:7]
+        and (date.fromisoformat(body["period"]["end"]) - date.fromisoformat(body["period"]["start"])).days < 3
     ]
     books = recalculated([workbook_of(catalogue, *case) for case in bodies], tmp_path)
     wrong = [

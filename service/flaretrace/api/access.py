@@ -13,12 +13,12 @@ from starlette.requests import HTTPConnection
 from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from flaretrace.api.problems import problem, unavailable
+from flaretrace.api.problems import failed, problem
 from flaretrace.api.service import Service
 from flaretrace.errors import Fault, UnavailableError
 from flaretrace.store.keys import OPEN_TENANT, Caller, has_keys, identify
 
-_PUBLIC = ("/healthz", "/readyz", "/docs", "/openapi.json", "/sign-in", "/sign-out")
+_PUBLIC = ("/healthz", "/readyz", "/docs", "/openapi.json", "/sign-in", "/sign-out", "/v1/signing-keys")
 _PUBLIC_PREFIXES = ("/static-offline-docs/", "/static/")
 COOKIE = "flaretrace_key"
 """Holds the key for the pages. The API never reads it."""
@@ -52,7 +52,7 @@ class Access:
             try:
                 refusal = await self._admit(HTTPConnection(scope))
             except UnavailableError as error:
-                refusal = unavailable(error)
+                refusal = failed(error)
             if refusal:
                 return await refusal(scope, receive, send)
         return await self._app(scope, receive, send)

@@ -49,7 +49,7 @@ def get_calculation(calculation: str, workspace: Reader, trace: Trace = True) ->
 @router.post("/{calculation}/replay", responses=problems(404, 422))
 def replay_calculation(calculation: str, workspace: Reader) -> Replay:
     """Work it out again from its own snapshot of the rules, and say whether it still matches."""
-    return replay(records.contents_of(workspace, calculation), workspace.library)
+    return replay(records.contents_of(workspace, calculation), workspace.originals)
 
 
 @router.get("/{calculation}/intervals", response_model=IntervalPage, responses=problems(404, 422))

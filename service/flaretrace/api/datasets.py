@@ -1,18 +1,21 @@
 """Upload logger files, and get them back."""
 
+import hashlib
+import os
 from collections.abc import AsyncIterator
 from email.message import Message
 from tempfile import SpooledTemporaryFile
 from typing import IO, Annotated, Any
 
-from anyio import CapacityLimiter, to_thread
+from anyio import to_thread
 from fastapi import APIRouter, Query, Request, Response
-from fastapi.responses import StreamingResponse
 from pydantic import ConfigDict, Field
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
+from flaretrace import work
 from flaretrace.api.bodies import json_response, limited
+from flaretrace.api.downloads import download, file_response
 from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader, Writer
 from flaretrace.engine.intake.figures import refuse
@@ -20,20 +23,24 @@ from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, NotFoundError, RequestError
 from flaretrace.readings import limits
 from flaretrace.readings.account import Account
-from flaretrace.readings.ids import sha256_of, split_id, unknown_dataset
+from flaretrace.readings.ids import split_id, unknown_dataset
 from flaretrace.readings.options import FileOptions, ReadOptions
-from flaretrace.store.datasets import plain_name
+from flaretrace.store import dataset_list
+from flaretrace.store.dataset_list import DatasetPage
+from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
 
 router = APIRouter(prefix="/v1/datasets", tags=["Datasets"])
 
-_READING = CapacityLimiter(2)
-"""Uploads wait their turn on disk, without a thread, so that they never crowd out other requests."""
+_IN_MEMORY = 1 << 20
+"""A larger upload waits for its turn on disk."""
+_BYTES_PER_BYTE = 12
+_BYTES = "application/octet-stream"
 _FILE: dict[str, Any] = {"type": "string", "format": "binary"}
 _BODY = {
     "required": True,
     "content": {
-        "application/octet-stream": {"schema": _FILE},
+        _BYTES: {"schema": _FILE},
         "multipart/form-data": {"schema": {"type": "object", "properties": {"file": _FILE}, "required": ["file"]}},
     },
 }
@@ -63,11 +70,14 @@ async def create_dataset(request: Request, workspace: Writer, options: Annotated
     if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         file, options = await _from_form(request, chunks, options)
     else:
-        file = SpooledTemporaryFile(32 << 20)  # noqa: SIM115 (closed below)
+        file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115 (closed below)
     with file:
+        digest, size = hashlib.sha256(), 0
         async for chunk in chunks:
-            file.write(chunk)
-        account, new = await store_upload(workspace, file, options, options.name or _disposed(request), options.strict)
+            digest.update(chunk)
+            size += file.write(chunk)
+        name, sha256 = options.name or _disposed(request), digest.hexdigest() if size else None
+        account, new = await store_upload(workspace, file, options, name, options.strict, sha256)
     return json_response(account, 201 if new else 200, {"Location": f"/v1/datasets/{account['id']}"})
 
 
@@ -99,20 +109,20 @@ async def _from_form(
 
 
 async def store_upload(
-    workspace: Workspace, file: IO[bytes], options: FileOptions, name: str | None = None, strict: bool = False
+    workspace: Workspace,
+    file: IO[bytes],
+    options: FileOptions,
+    name: str | None = None,
+    strict: bool = False,
+    sha256: str | None = None,
 ) -> tuple[Account, bool]:
     def store() -> tuple[Account, bool]:
+        if (size := file.seek(0, os.SEEK_END)) > _IN_MEMORY:
+            work.use(_BYTES_PER_BYTE * size)
         file.seek(0)
-        data = file.read()
-        sha256 = sha256_of(data)
-        account = workspace.examine(
-            sha256, _read_options(options), data, workspace.datasets.name_of(sha256) or plain_name(name)
-        )
-        if strict and not account["ready"]:
-            raise RequestError(*(Fault(f"/query/{q['option']}", q["code"], q["message"]) for q in account["questions"]))
-        return account, workspace.datasets.add(sha256, data, account["name"])
+        return workspace.upload(file.read(), _read_options(options), name, strict, sha256)
 
-    return await to_thread.run_sync(store, limiter=_READING)
+    return await to_thread.run_sync(store)
 
 
 def _read_options(options: FileOptions) -> ReadOptions:
@@ -129,27 +139,28 @@ def _find(workspace: Workspace, identifier: str) -> tuple[str, FileOptions]:
     raise NotFoundError(Fault("", "unknown_dataset", unknown_dataset(identifier).faults[0].message))
 
 
+@router.get("", responses=problems(422))
+def list_datasets(paging: Annotated[Paging, Query()], workspace: Reader) -> DatasetPage:
+    """Newest first, with the room that they take."""
+    return dataset_list.list_datasets(workspace, paging)
+
+
 @router.get("/{dataset}", response_model=Account, responses=problems(404, 413, 422))
-async def get_dataset(dataset: str, workspace: Reader) -> Response:
+def get_dataset(dataset: str, workspace: Reader) -> Response:
     """How a stored file reads."""
-
-    def describe() -> Account:
-        sha256, options = _find(workspace, dataset)
-        return workspace.examine(sha256, _read_options(options))
-
-    return json_response(await to_thread.run_sync(describe, limiter=_READING))
+    sha256, options = _find(workspace, dataset)
+    workspace.datasets.verify(sha256)
+    return json_response(workspace.examine(sha256, _read_options(options)))
 
 
-@router.get(
-    "/{dataset}/content",
-    response_class=StreamingResponse,
-    responses={200: {"content": {"application/octet-stream": {"schema": _FILE}}}, **problems(404, 422)},
-)
+@router.delete("/{dataset}", status_code=204, responses=problems(404, 422))
+def delete_dataset(dataset: str, workspace: Writer) -> None:
+    """Refused with 409 if a calculation or a project uses it."""
+    workspace.datasets.remove(_find(workspace, dataset)[0])
+
+
+@router.get("/{dataset}/content", response_class=Response, responses=file_response(_BYTES) | problems(404, 422))
 def get_dataset_content(dataset: str, workspace: Reader) -> Response:
-    """The original bytes."""
+    """The original bytes, once they have been checked against their hash."""
     sha256, _ = _find(workspace, dataset)
-    headers = {
-        "Content-Disposition": f'attachment; filename="{sha256}"',
-        "Content-Length": str(workspace.datasets.size(sha256)),
-    }
-    return StreamingResponse(workspace.datasets.chunks(sha256), headers=headers, media_type="application/octet-stream")
+    return download(lambda output: output.writelines(workspace.datasets.chunks(sha256)), sha256, _BYTES)

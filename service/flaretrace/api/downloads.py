@@ -20,7 +20,7 @@ def download(write: Callable[[IO[bytes]], None], name: str, media_type: str) -> 
 
     `name` must be ours, never a caller's text.
     """
-    file = SpooledTemporaryFile(16 << 20)  # noqa: SIM115 (closed once it is sent)
+    file = SpooledTemporaryFile(2 << 20)  # noqa: SIM115 (closed once it is sent)
     try:
         write(file)
     except BaseException:

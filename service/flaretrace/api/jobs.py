@@ -8,7 +8,7 @@ from flaretrace.api.bodies import JsonRoute, json_response
 from flaretrace.api.downloads import download, file_response
 from flaretrace.api.problems import problems
 from flaretrace.api.service import CurrentService, IdempotencyKey, Reader, Writer
-from flaretrace.jobs import reading, submitting, table
+from flaretrace.jobs import reading, removing, submitting, table
 from flaretrace.jobs.reading import ItemPage, ItemPaging, JobPage, JobRecord
 from flaretrace.jobs.requests import JobRequest
 from flaretrace.store.paging import Paging
@@ -47,6 +47,12 @@ def cancel_job(job: str, workspace: Writer) -> JobRecord:
     """Pending items are cancelled. The others keep their results."""
     submitting.cancel(workspace, job)
     return reading.get_job(workspace, job)
+
+
+@router.delete("/{job}", status_code=204, responses=problems(404, 422))
+def delete_job(job: str, workspace: Writer) -> None:
+    """Remove a job that has ended, with its results. The calculations that it stored stay."""
+    removing.remove_job(workspace, job)
 
 
 @router.get("/{job}/items", response_model=ItemPage, responses=problems(404, 422))

@@ -7,11 +7,13 @@ import time
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from flaretrace.api.problems import problem
+from flaretrace.errors import Fault
 from flaretrace.logs import request_id
 from flaretrace.metrics import REQUEST_SECONDS
 
 _LOG = logging.getLogger("flaretrace.requests")
-_METHODS = ("GET", "POST", "PUT", "HEAD")
+_METHODS = ("GET", "POST", "PUT", "DELETE", "HEAD")
 _SAFE_ID = re.compile(rb"[\w.-]{1,80}")
 
 
@@ -25,7 +27,7 @@ class Observer:
         offered = next((value for name, value in scope["headers"] if name == b"x-request-id"), b"")
         identifier = offered if _SAFE_ID.fullmatch(offered) else secrets.token_hex(8).encode()
         request_id.set(identifier.decode())
-        started, status = time.perf_counter(), 500
+        started, status = time.perf_counter(), 0
 
         async def send_with_id(message: Message) -> None:
             nonlocal status
@@ -37,8 +39,13 @@ class Observer:
 
         try:
             await self._app(scope, receive, send_with_id)
+        except Exception:
+            if not status:
+                message = f"The service failed. Its log has the cause, under the request id {identifier.decode()}."
+                await problem(500, [Fault("", "internal_error", message)])(scope, receive, send_with_id)
+            raise
         finally:
-            self._record(scope, status, time.perf_counter() - started)
+            self._record(scope, status or 500, time.perf_counter() - started)
         return None
 
     def _record(self, scope: Scope, status: int, seconds: float) -> None:

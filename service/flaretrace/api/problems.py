@@ -1,5 +1,6 @@
 """Every error as an RFC 9457 problem document."""
 
+import errno
 import json
 import logging
 from collections.abc import Mapping, Sequence
@@ -14,11 +15,15 @@ from starlette.exceptions import HTTPException
 
 from flaretrace.engine.intake.request import shape_faults
 from flaretrace.errors import (
+    BusyError,
     ConflictError,
+    DamagedError,
+    DiskFullError,
     Fault,
     ForbiddenError,
     NotFoundError,
     RequestError,
+    StoppedError,
     TooLargeError,
     UnavailableError,
 )
@@ -59,12 +64,39 @@ def problem(status: int, faults: Sequence[Fault], headers: Mapping[str, str] | N
     return Response(json.dumps(document | {"errors": errors}), status, headers, MEDIA_TYPE)
 
 
-def unavailable(error: UnavailableError) -> Response:
-    logging.getLogger("flaretrace").error(
-        "the database is unavailable: %s", str(getattr(error.__cause__, "orig", ""))[:300]
-    )
+FAILURES = (UnavailableError, BusyError, StoppedError, DamagedError, OSError)
+"""What may end a request that was not at fault."""
+
+
+def failure_of(error: Exception) -> tuple[int, Fault, dict[str, str]]:
+    """The status, the fault and the headers. An OSError other than a full disk is raised again."""
+    log = logging.getLogger("flaretrace")
+    if isinstance(error, StoppedError):
+        return 422, error.fault, {}  # not a status that clients retry
+    if isinstance(error, BusyError):
+        message = "The service has all the heavy work that it can take. Try again in a few seconds."
+        return 503, Fault("", "busy", message), {"Retry-After": "5"}
+    if isinstance(error, DamagedError):
+        log.error("damage found: %s", error)
+        return 409, error.fault, {}
+    if isinstance(error, DiskFullError) or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+        whose = "database's" if isinstance(error, DiskFullError) else "service's temporary"
+        log.error("the %s disk is full", whose)
+        return (
+            507,
+            Fault("", "disk_full", f"The {whose} disk is full, and nothing was stored. Its operator must make room."),
+            {},
+        )
+    if not isinstance(error, UnavailableError):
+        raise error
+    log.error("the database is unavailable: %s", str(getattr(error.__cause__, "orig", ""))[:300])
     message = "The database cannot be reached. Try again, with the same Idempotency-Key if the request had one."
-    return problem(503, [Fault("", "database_unavailable", message)], {"Retry-After": "2"})
+    return 503, Fault("", "database_unavailable", message), {"Retry-After": "2"}
+
+
+def failed(error: Exception) -> Response:
+    status, fault, headers = failure_of(error)
+    return problem(status, [fault], headers)
 
 
 def problems(*statuses: int) -> dict[int | str, dict[str, Any]]:
@@ -78,9 +110,11 @@ def answer_with_problems(app: FastAPI) -> None:
     async def refused(_: Request, error: RequestError) -> Response:
         return problem(status_of(error), error.faults)
 
-    @app.exception_handler(UnavailableError)
-    async def cut_off(_: Request, error: UnavailableError) -> Response:
-        return unavailable(error)
+    async def cut_off(_: Request, error: Exception) -> Response:
+        return failed(error)
+
+    for kind in FAILURES:
+        app.add_exception_handler(kind, cut_off)
 
     @app.exception_handler(RequestValidationError)
     async def malformed(_: Request, error: RequestValidationError) -> Response:
@@ -91,7 +125,3 @@ def answer_with_problems(app: FastAPI) -> None:
     async def unrouted(_: Request, error: HTTPException) -> Response:
         code = HTTPStatus(error.status_code).phrase.lower().replace(" ", "_")
         return problem(error.status_code, [Fault("", code, f"{error.detail}. See /docs.")], error.headers)
-
-    @app.exception_handler(Exception)
-    async def broken(_: Request, error: Exception) -> Response:
-        return problem(500, [Fault("", "internal_error", "The service failed. Its log has the cause.")])

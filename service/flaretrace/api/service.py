@@ -9,13 +9,15 @@ from typing import Annotated, Any
 from fastapi import Depends, Header, Request
 
 from flaretrace.engine.rulebook.examples import ready_requests
-from flaretrace.errors import Fault, ForbiddenError
+from flaretrace.errors import Fault, ForbiddenError, SetupError
+from flaretrace.exports.signing import Signer, public_keys, read_key
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.readings.library import ParseCache
 from flaretrace.rules.catalogue import Catalogue, load_catalogue
 from flaretrace.settings import Settings
 from flaretrace.store.database import Database
 from flaretrace.store.workspace import Workspace
+from flaretrace.work import Budget
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,8 @@ class Service:
     catalogue: Catalogue
     database: Database
     cache: ParseCache
+    budget: Budget
+    signer: Signer
 
     @cached_property
     def examples(self) -> dict[tuple[str, str], dict[str, Any]]:
@@ -33,8 +37,9 @@ class Service:
     def of(cls, settings: Settings, catalogue: Catalogue | None = None) -> "Service":
         """Raises RuleError if a rule file is wrong. The database is not touched yet."""
         database = Database(settings.database_url.get_secret_value())
+        budget, cache = Budget(settings.work_bytes, settings.heavy_requests), ParseCache(settings.cache_bytes)
         return cls(
-            settings, catalogue or load_catalogue(settings.rule_folders), database, ParseCache(settings.cache_bytes)
+            settings, catalogue or load_catalogue(settings.rule_folders), database, cache, budget, _signer(settings)
         )
 
     @cached_property
@@ -51,7 +56,7 @@ class Service:
         """Run jobs in this process meanwhile."""
         from flaretrace.jobs.worker import Worker
 
-        worker = Worker(self.database, self.queue, self.workspace, self.settings.worker_lease_seconds)
+        worker = Worker(self.database, self.queue, self.workspace, self.settings.worker_lease_seconds, self.budget)
         worker.start()
         try:
             yield
@@ -59,7 +64,15 @@ class Service:
             worker.stop()
 
     def workspace(self, tenant: str) -> Workspace:
-        return Workspace(self.database, tenant, self.catalogue, self.cache)
+        quota = self.settings.tenant_quota_bytes.get(tenant, self.settings.quota_bytes)
+        return Workspace(self.database, tenant, self.catalogue, self.cache, self.signer, quota)
+
+
+def _signer(settings: Settings) -> Signer:
+    if settings.require_signatures and not settings.signing_key_file:
+        raise SetupError("FLARETRACE_REQUIRE_SIGNATURES needs FLARETRACE_SIGNING_KEY_FILE.")
+    key = read_key(settings.signing_key_file) if settings.signing_key_file else None
+    return Signer(key, public_keys(settings.trusted_keys), settings.require_signatures)
 
 
 def service_of(request: Request) -> Service:

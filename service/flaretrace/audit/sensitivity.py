@@ -8,6 +8,7 @@ import numpy as np
 from pydantic import Field
 from typing_extensions import TypedDict
 
+from flaretrace import work
 from flaretrace.audit.derivatives import Gradient
 from flaretrace.audit.goal import result_term
 from flaretrace.audit.kinks import Kink, switched
@@ -89,6 +90,7 @@ class _Input:
 def sensitivity(
     catalogue: Catalogue, request: EvaluationRequest, asked: Uncertainties, library: Library
 ) -> Sensitivity:
+    work.use()
     goal, inputs = result_term(catalogue, request).name, dict[str, _Input]()
     answer = evaluate(catalogue, request, library, trace=False, visit=lambda done, _: _measure(done, goal, inputs))
     size = sum(abs(vintage["emission_reductions"] or 0.0) for vintage in answer["vintages"])
@@ -138,7 +140,8 @@ def _measure(graph: Graph, goal: str, inputs: dict[str, _Input]) -> None:
         found = inputs.setdefault(name, _Input(nodes[0], origin))
         for node in nodes:
             slope, found.opaque = gradient.slopes.get(node, 0.0), found.opaque or node in gradient.opaque
-            found.per_whole += float(np.nansum(slope * node.value))
+            whole, step = slope * node.value, node.term.time
+            found.per_whole += graph.timeline(node.at).total(whole, step) if step else float(np.nansum(whole))
             if not node.term.time:
                 entry = node.entry
                 found.per_unit += slope * float(node.portion)

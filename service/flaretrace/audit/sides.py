@@ -10,6 +10,7 @@ from flaretrace.engine.intake import (
     MAX_DEVICES,
     MAX_MAGNITUDE,
     Device,
+    Digest,
     Label,
     Override,
     Period,
@@ -47,7 +48,7 @@ class Side(Wire):
     methodology: str | None = None
     """May be left out beside `calculation`, to keep its version and its rules."""
     programme: str | None = None
-    digest: str | None = None
+    digest: Digest | None = None
     mode: Mode | None = None
     inputs: dict[str, Value | None] = Field(default_factory=dict)
     """An input replaces the common one of the same quantity, under whichever name."""

@@ -1,9 +1,16 @@
 """The `flaretrace` command. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import atexit
+import gc
+
 import typer
 
-from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, schemas, serve, verify
+from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, schemas, serve, upkeep, verify
+from flaretrace.cli.console import write_any_text
 
+write_any_text()
+gc.set_threshold(50_000, 20)  # loading rules and working out a graph make many objects, and hardly any garbage
+atexit.register(gc.freeze)  # nor need they be walked once more at the end
 app = typer.Typer(
     no_args_is_help=True,
     add_completion=False,
@@ -24,6 +31,9 @@ app.command()(check.check)
 app.command()(verify.verify)
 app.add_typer(keys.app, name="keys")
 app.command()(keys.migrate)
+app.command()(upkeep.check_store)
+app.command()(upkeep.prune)
+app.command()(upkeep.signing_key)
 app.command()(schemas.openapi)
 app.command()(schemas.schema)
 app.command()(schemas.reference)

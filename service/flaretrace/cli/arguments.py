@@ -32,12 +32,15 @@ def installed_catalogue() -> "Catalogue":
 def rules_for(body: BaseModel) -> "Catalogue":
     """The installed rules, or those of the release whose digest the request pins."""
     from flaretrace.engine.intake.request import EvaluationRequest
+    from flaretrace.rules.catalogue import load_for
     from flaretrace.rules.releases import pinned_rules
+    from flaretrace.settings import Settings
 
-    installed = installed_catalogue()
     if not isinstance(body, EvaluationRequest):
-        return installed
-    return pinned_rules(installed, body.methodology, body.programme, body.digest)
+        return installed_catalogue()
+    if body.digest is None:
+        return load_for(body.methodology, body.programme, Settings().rule_folders)
+    return pinned_rules(installed_catalogue(), body.methodology, body.programme, body.digest)
 
 
 def answer_from(path: Path, model: type[Model], work: "Callable[[Catalogue, Model, Library], Answer]") -> Answer:

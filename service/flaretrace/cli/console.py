@@ -1,5 +1,6 @@
 """What the commands share: reading requests, and printing without letting anyone's text steer the terminal."""
 
+import io
 import json
 import sys
 from collections.abc import Container, Iterable, Iterator, Sequence
@@ -12,7 +13,14 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from flaretrace.errors import RequestError, RuleError, SetupError, UnavailableError
+from flaretrace.errors import DiskFullError, RequestError, RuleError, SetupError, UnavailableError
+
+
+def write_any_text() -> None:
+    """A Windows pipe or an old console cannot encode every name. Such a letter is then written as its escape."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and stream.errors != "backslashreplace":
+            stream.reconfigure(errors="backslashreplace")
 
 
 def plain_console() -> Console:
@@ -52,6 +60,8 @@ def plain_errors() -> Iterator[None]:
     except (RuleError, SetupError) as error:
         for line in str(error).splitlines():
             complain(line)
+    except DiskFullError:
+        complain("The database's disk is full.")
     except UnavailableError:
         complain("The database cannot be reached.")
     except ValidationError as error:

@@ -24,7 +24,7 @@ class Role(StrEnum):
 
 
 @contextmanager
-def _database(upgrade: bool = False) -> Iterator["Database"]:
+def open_database(upgrade: bool = False) -> Iterator["Database"]:
     from flaretrace.settings import Settings
     from flaretrace.store.database import Database
 
@@ -53,7 +53,7 @@ def migrate(
     from flaretrace.jobs.queue import JobQueue
     from flaretrace.store.keys import KEY, has_keys, register_key
 
-    with _database(upgrade=True) as database:
+    with open_database(upgrade=True) as database:
         JobQueue(database).migrate()
         if first_key_for and not has_keys(database):
             if not KEY.fullmatch(key := os.environ.get("FLARETRACE_KEY", "").strip()):
@@ -76,7 +76,7 @@ def create(
 
     if not name.isprintable():
         raise typer.BadParameter("a name is one line")
-    with _database() as database:
+    with open_database() as database:
         typer.echo(create_key(database, tenant, "write" if role is Role.write else "read", name))
 
 
@@ -85,7 +85,7 @@ def list_() -> None:
     """List the keys, without their secrets."""
     from flaretrace.store.keys import list_keys
 
-    with _database() as database:
+    with open_database() as database:
         rows = [
             (k.id, k.tenant, k.role, k.name, k.created_at[:19], (k.revoked_at or "")[:19]) for k in list_keys(database)
         ]
@@ -99,7 +99,7 @@ def revoke(
     """Revoke a key."""
     from flaretrace.store.keys import KEY, revoke_key
 
-    with _database() as database:
+    with open_database() as database:
         found = revoke_key(database, match[1] if (match := KEY.fullmatch(identifier)) else identifier)
     if not found:
         complain("There is no such key. See `flaretrace keys list`.")

@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import sys
 import tempfile
 import threading
 from contextlib import ExitStack, closing
@@ -28,6 +29,7 @@ def application() -> "FastAPI":
     settings = Settings()
     app = create_app(settings)
     configure_logs(settings.log_level)
+    sys.setswitchinterval(0.001)  # a light request gives up the interpreter dozens of times, and must get it back soon
     gc.freeze()  # the rules last as long as the process, so the collector need not walk them
     return app
 
@@ -92,4 +94,5 @@ def worker(host: Annotated[str, typer.Option(help="Address for FLARETRACE_METRIC
             with service.working():
                 if service.settings.metrics_port:
                     serve_metrics(host, service.settings.metrics_port)
-                stopping.wait()
+                while not stopping.wait(1):  # on Windows, a wait without an end hears no Ctrl-C
+                    pass

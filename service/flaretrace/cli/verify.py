@@ -1,5 +1,6 @@
 """`flaretrace verify`."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -9,12 +10,23 @@ from flaretrace.cli.arguments import installed_catalogue
 from flaretrace.cli.console import plain_errors, printable
 
 
-def verify(bundle: Annotated[Path, typer.Argument(exists=True, dir_okay=False, help="A calculation's zip.")]) -> None:
-    """Recompute a bundle offline, and name any file or term that differs."""
-    from flaretrace.exports import verification
+def verify(
+    bundle: Annotated[Path, typer.Argument(exists=True, dir_okay=False, help="A calculation's zip.")],
+    public_key: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="KEY", help="A key from /v1/signing-keys, or a file that holds one. It must have signed the bundle."
+        ),
+    ] = None,
+) -> None:
+    """Recompute a bundle offline, check its signatures, and name any file or term that differs."""
+    from flaretrace.exports import signing, verification
 
     with plain_errors(), bundle.open("rb") as file:
-        verdict, installed = verification.verify(file), installed_catalogue()
+        texts = (
+            Path(key).read_text("utf-8-sig", "replace") if os.path.isfile(key) else key for key in public_key or ()
+        )
+        verdict, installed = verification.verify(file, signing.public_keys(texts)), installed_catalogue()
     manifest = verdict.manifest
     program, programme = installed.programs.get(manifest.methodology), installed.programmes.get(manifest.programme)
     same = program is not None and programme is not None and installed.digest(program, programme) == manifest.digest
@@ -22,6 +34,16 @@ def verify(bundle: Annotated[Path, typer.Argument(exists=True, dir_okay=False, h
         f"Calculation {manifest.calculation.get('id')}, {manifest.methodology} under {manifest.programme}",
         f"Manifest {verdict.manifest_sha256}",
         f"Rules {manifest.digest} ({'the same as' if same else 'NOT the same as'} those installed here)",
+        *(
+            f"Signed by {key}" + " (compare it with the key that the service publishes)" * (not public_key)
+            for key in verdict.signed_by
+        ),
+        *["Not signed"] * (not verdict.signed_by),
+        *(
+            f"Opinion of {note.get('key_name') or note.get('key_id')}: {note['opinion']}"
+            for note in verdict.notes
+            if note.get("opinion")
+        ),
         *verdict.problems,
     ]
     for difference in verdict.replay["differences"] if verdict.replay else ():

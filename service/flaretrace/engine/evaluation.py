@@ -28,8 +28,12 @@ def evaluate(
     trace: bool = True,
     visit: Visit | None = None,
     only_year: int | None = None,
+    every_step: bool = False,
 ) -> Evaluation:
-    """Raises RequestError, with every fault found, if the request cannot be answered."""
+    """Raises RequestError, with every fault found, if the request cannot be answered.
+
+    With `every_step`, the series that `visit` sees have a cell for each step, however few the readings are.
+    """
     program = catalogue.program(request.methodology)
     programme = catalogue.programme(program, request.programme)
     digest = catalogue.digest(program, programme)
@@ -47,6 +51,8 @@ def evaluate(
         raise refuse("/period/year_starts", "invalid_value", message)
     library, vintages = library or Library(), request.period.vintages
     program, given = take_in(request, program, library)
+    if every_step:
+        given.clocks.every_step = True
     goals, crediting = program.goals[request.mode], programme.spec.crediting
     assert crediting is not None
 

@@ -16,6 +16,7 @@ from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.intake.timeline import Timeline, bounds
+from flaretrace.readings.arrays import Ints
 from flaretrace.readings.library import Library
 from flaretrace.readings.zones import moment, zone_named
 from flaretrace.rules.catalogue import Catalogue
@@ -79,11 +80,12 @@ def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Lib
 
     def visit(evaluator: Evaluator, nodes: list[Node]) -> None:
         timeline = evaluator.lookup.timeline({DEVICES: window.device})
-        edges = timeline.edges(window.step, np.arange(timeline.size(window.step) + 1))
-        low = int(np.searchsorted(edges, start, "right")) - 1
-        high = min(int(np.searchsorted(edges, end)), low + window.limit, len(edges) - 1)
+        steps = Timeline(timeline.calendar, timeline.interval)
+        low, last = (int(cell) for cell in steps.cells_at(window.step, np.array([start, end - 1])))
+        high = min(last + 1, low + window.limit, steps.size(window.step))
+        edges = steps.edges(window.step, np.arange(low, high + 1))
         shown = series_of(nodes, window.device, window.step)
-        columns = [column_values(node, timeline, window.step, low, high) for node in shown]
+        columns = [values_at(node, timeline, edges[:-1]) for node in shown]
         page["columns"] = [
             IntervalColumn(
                 key=node.term.name,
@@ -95,10 +97,10 @@ def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Lib
             for node in shown
         ]
         page["rows"] = [
-            IntervalRow(start=timeline.show(edges[low + row]), values=[column[row] for column in columns])
+            IntervalRow(start=timeline.show(edges[row]), values=[column[row] for column in columns])
             for row in range(high - low)
         ]
-        page["next"] = timeline.show(edges[high]) if edges[high] < end else None
+        page["next"] = timeline.show(edges[-1]) if edges[-1] < end else None
 
     year = next(vintage.year for vintage in period.vintages if moment(start, zone).date() <= vintage.end)
     evaluate(catalogue, request, library, trace=False, visit=visit, only_year=year)
@@ -114,13 +116,11 @@ def series_of(nodes: list[Node], device: str, step: str) -> list[Node]:
     return sorted(shown, key=lambda node: not (node.rule and node.rule.outcome == "channel"))
 
 
-def column_values(node: Node, timeline: Timeline, step: str, low: int, high: int) -> list[Any]:
+def values_at(node: Node, timeline: Timeline, seconds: Ints) -> list[Any]:
     if type(node.value) is not np.ndarray:
-        return [node.value] * (high - low)
-    return [
-        value if value == value else None
-        for value in timeline.spread(node.value, node.term.time or step, step)[low:high].tolist()
-    ]
+        return [node.value] * len(seconds)
+    found = node.value[timeline.cells_at(node.term.time or "", seconds)].tolist()
+    return [value if value == value else None for value in found]
 
 
 def _seconds(time: datetime | None, zone: str, otherwise: int) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from flaretrace import work
 from flaretrace.engine.answer import applicability, credits
 from flaretrace.engine.answer.checks import Reviewer
 from flaretrace.engine.answer.device_reports import DeviceReports
@@ -11,7 +12,7 @@ from flaretrace.engine.answer.shapes import Verdict, VintageResult
 from flaretrace.engine.answer.trace import trace as trace_of
 from flaretrace.engine.answer.unused_inputs import Usage
 from flaretrace.engine.answer.verdict import verdict_of
-from flaretrace.engine.graph.evaluator import MAX_TERMS, Evaluator
+from flaretrace.engine.graph.evaluator import MAX_TERMS, Evaluator, too_many_terms
 from flaretrace.engine.graph.nodes import Missing, Node, show
 from flaretrace.engine.graph.vintage_inputs import Lookup
 from flaretrace.engine.intake.matching import Given
@@ -50,9 +51,11 @@ class Run:
         """Faults go into the report."""
         goals, report, results = self.program.goals[self.request.mode], self.report, []
         once = goals.once and self._holds(goals.once, vintages[0])
-        budget = MAX_TERMS if once else MAX_TERMS // len(self.request.period.vintages)
-        for vintage in vintages[:1] if once else vintages:
-            evaluator = self.evaluator(vintage, budget)
+        vintages = vintages[:1] if once else vintages
+        ready = self._sized_up(vintages)
+        for vintage in vintages:
+            work.check()
+            evaluator = ready.pop(vintage, None) or self.evaluator(vintage, _budget(vintages))
             required = evaluator.results = [evaluator.node(term, {}) for term in goals.required]
             report.faults += [fault for node in required if type(node.value) is Missing for fault in node.value.faults]
             reviewer = Reviewer(evaluator, report)
@@ -73,6 +76,18 @@ class Run:
                     visit(evaluator, nodes)
             evaluator.release()
         return results
+
+    def _sized_up(self, vintages: Sequence[Vintage]) -> dict[Vintage, Evaluator]:
+        """Work grows from vintage to vintage. The last and the first go ahead, so that too much is refused at once."""
+        if len(vintages) < 3 or self.given.logged:
+            return {}
+        ends = {vintage: self.evaluator(vintage, _budget(vintages)) for vintage in (vintages[-1], vintages[0])}
+        for evaluator in ends.values():
+            for term in self.program.goals[self.request.mode].required:
+                evaluator.node(term, {})
+        if sum(len(evaluator.nodes) for evaluator in ends.values()) * len(vintages) > 2 * MAX_TERMS:
+            raise too_many_terms()
+        return ends
 
     def _holds(self, test: Guard | bool, vintage: Vintage) -> bool:
         scope = self.program.scope
@@ -114,6 +129,11 @@ class Run:
                 self.report.adopt(run.report, f"In mode {mode}: ")
                 self.usage.entries |= run.usage.entries
                 self.usage.apportioned |= run.usage.apportioned
+
+
+def _budget(vintages: Sequence[Vintage]) -> int:
+    """For one of them. Where work grows evenly, the last has twice its share."""
+    return min(MAX_TERMS, 2 * MAX_TERMS // len(vintages))
 
 
 def _report_straddled(evaluator: Evaluator, nodes: list[Node], report: Report) -> None:

@@ -1,18 +1,21 @@
 """A calculation as one zip: its request, raw files, rule files and result, and a manifest of their hashes."""
 
 import zipfile
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import IO, Any
 
 from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.exports.canonical import canonical, canonical_sha256
+from flaretrace.exports.signing import Signed
 from flaretrace.readings.library import sha256_of, split_id
 from flaretrace.rules.snapshot import Snapshot
 
 FORMAT = 1
 MANIFEST, REQUEST, RESULT = "manifest.json", "request.json", "result.json"
+SIGNATURES, NOTES = "signatures.json", "notes.json"
+"""These come after the manifest, which therefore does not list them. A bundle has them only if they are not empty."""
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,8 @@ class Contents:
     request: dict[str, Any]
     result: Evaluation
     rules: Snapshot
+    signatures: Sequence[Signed] = ()
+    notes: Sequence[Mapping[str, Any]] = ()
 
 
 def manifest_of(
@@ -42,12 +47,22 @@ def manifest_of(
     }
 
 
+def note_bytes(note: Mapping[str, Any]) -> bytes:
+    """What a note's hash and signatures are of. It names the manifest and the note before it, so that they form a chain."""
+    return canonical({name: value for name, value in note.items() if name not in ("sha256", "signatures")})
+
+
 def write_bundle(contents: Contents, chunks: Callable[[str], Iterable[bytes]], output: IO[bytes]) -> None:
     """The same calculation always gives the same entries, with fixed dates."""
     entries: dict[str, Iterable[bytes]] = {
         MANIFEST: [canonical(contents.manifest)],
         REQUEST: [canonical(contents.request)],
         RESULT: [canonical(contents.result)],
+    }
+    entries |= {
+        name: [canonical(found)]
+        for name, found in ((SIGNATURES, contents.signatures), (NOTES, contents.notes))
+        if found
     }
     entries |= {f"rules/{name}": [text.encode()] for name, text in contents.rules.files}
     entries |= {name: chunks(sha256) for name, sha256 in contents.manifest["files"].items() if name.startswith("data/")}

@@ -21,8 +21,8 @@ from flaretrace.version import __version__
 from flaretrace.wire import documented
 
 MAX_DIFFERENCES = 200
-_NO_FIGURES = notes.CODES | {"corrections_exist", "same_readings_twice"}
-"""Findings about what is installed, and about how a plan came to be. What they say of a reading shows in its terms."""
+_NO_FIGURES = notes.CODES | {"corrections_exist", "same_readings_twice", "readings_already_credited", "above_forecast"}
+"""Findings about what is installed or stored, and about how a plan came to be. What they say of a reading shows in its terms."""
 
 
 class Difference(TypedDict):
@@ -58,10 +58,12 @@ def replay(contents: Contents, library: Library) -> Replay:
     try:
         rules = catalogue_of(contents.rules)
         document = as_it_was_read(contents.request, stored, list(rules.vocabulary.channels))
-        recomputed = dict(
-            _figures(evaluate(rules, read_request(EvaluationRequest, document | {"digest": None}), library))
-        )
-        found = list(_differences(dict(_figures(stored)), recomputed))
+        request = read_request(EvaluationRequest, document | {"digest": None})
+        # Sums over single steps round otherwise than those over runs of steps, and earlier releases had only those.
+        for every_step in (False, True):
+            recomputed = dict(_figures(evaluate(rules, request, library, every_step=every_step)))
+            if not (found := list(_differences(dict(_figures(stored)), recomputed))) or not stored["devices"]:
+                break
     except (RequestError, RuleError) as error:
         found = [Difference(where="evaluation", stored="answered", recomputed=f"refused: {error}"[:2000])]
     answer = Replay(

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from flaretrace import work
 from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.evaluation import Visit, evaluate
 from flaretrace.engine.intake import EvaluationRequest
@@ -26,8 +27,9 @@ class Subject:
     def program(self) -> Program:
         return self.catalogue.program(self.request.methodology)
 
-    def evaluate(self, visit: Visit) -> Evaluation:
-        return evaluate(self.catalogue, self.request, self.library, visit=visit)
+    def evaluate(self, visit: Visit, every_step: bool = False) -> Evaluation:
+        work.use()
+        return evaluate(self.catalogue, self.request, self.library, visit=visit, every_step=every_step)
 
     def drift(self, result: Evaluation) -> str | None:
         """A warning, if today's engine does not give the stored figures."""

@@ -3,16 +3,18 @@
 import json
 import zipfile
 import zlib
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import IO, Any
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 
 from flaretrace.engine.intake import parse_json
 from flaretrace.errors import Fault, RequestError
-from flaretrace.exports.bundle import FORMAT, MANIFEST, REQUEST, RESULT, Contents
-from flaretrace.exports.canonical import canonical_sha256
+from flaretrace.exports.bundle import FORMAT, MANIFEST, NOTES, REQUEST, RESULT, SIGNATURES, Contents, note_bytes
+from flaretrace.exports.canonical import canonical, canonical_sha256
 from flaretrace.exports.replay import Replay, replay
+from flaretrace.exports.signing import Signed, holds
 from flaretrace.readings import limits
 from flaretrace.readings.library import Library, sha256_of
 from flaretrace.rules.snapshot import Snapshot
@@ -41,6 +43,9 @@ class Verdict:
     """Each names a file."""
     replay: Replay | None = None
     credits: int | None = None
+    signed_by: list[str] = field(default_factory=list)
+    """The public keys whose signatures fit the manifest."""
+    notes: list[dict[str, Any]] = field(default_factory=list)
 
     @property
     def holds(self) -> bool:
@@ -93,8 +98,8 @@ class _Archive:
         return self.read(f"data/{sha256}")
 
 
-def verify(file: IO[bytes]) -> Verdict:
-    """Raises RequestError if the file is not a bundle at all."""
+def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
+    """Raises RequestError if the file is not a bundle at all. With `trusted` public keys, one of them must have signed it."""
     try:
         archive = _Archive(zipfile.ZipFile(file))
     except (zipfile.BadZipFile, NotImplementedError, ValueError, OSError):
@@ -111,7 +116,14 @@ def verify(file: IO[bytes]) -> Verdict:
     except ValidationError as invalid:
         raise _refuse(f"{MANIFEST}: {invalid.errors()[0]['loc'][0]} is missing or wrong.") from None
     manifest = verdict.manifest
-    verdict.problems += [f"{name} is not in the manifest." for name in names if name not in (*manifest.files, MANIFEST)]
+    listed = {*manifest.files, MANIFEST, SIGNATURES, NOTES}
+    verdict.problems += [f"{name} is not in the manifest." for name in names if name not in listed]
+    try:
+        _check_signatures(archive, canonical(document), trusted, verdict)
+    except RequestError as error:
+        verdict.problems.append(error.faults[0].message)
+    except ValidationError:
+        verdict.problems.append(f"{SIGNATURES} or {NOTES} does not have the form that a bundle gives it.")
     for name, expected in manifest.files.items():
         try:
             found = canonical_sha256(archive.json(name)) if name in (REQUEST, RESULT) else sha256_of(archive.read(name))
@@ -133,3 +145,25 @@ def verify(file: IO[bytes]) -> Verdict:
         verdict.problems.append(f"{MANIFEST} and {RESULT} name different digests.")
     verdict.problems = list(dict.fromkeys(verdict.problems))
     return verdict
+
+
+def _check_signatures(archive: _Archive, manifest: bytes, trusted: Collection[str], verdict: Verdict) -> None:
+    def signers(name: str, signatures: Any, message: bytes, needed: Collection[str]) -> list[str]:
+        listed = TypeAdapter(list[Signed]).validate_python(signatures)
+        keys = [signed["public_key"] for signed in listed if holds(signed, message)]
+        if len(keys) < len(listed):
+            verdict.problems.append(f"A signature of {name} does not fit it.")
+        elif needed and not set(keys) & set(needed):
+            verdict.problems.append(f"{name} is not signed by the key that was expected.")
+        return keys
+
+    signatures, notes = (
+        archive.json(name) if name in archive.zip.namelist() else list[Any]() for name in (SIGNATURES, NOTES)
+    )
+    verdict.signed_by = signers(MANIFEST, signatures, manifest, trusted)
+    verdict.notes, follows = TypeAdapter(list[dict[str, Any]]).validate_python(notes), verdict.manifest_sha256
+    for number, note in enumerate(verdict.notes, 1):
+        name, message = f"Note {number} of {NOTES}", note_bytes(note)
+        if note.get("follows") != follows or note.get("sha256") != (follows := sha256_of(message)):
+            verdict.problems.append(f"{name} was altered, or one before it was removed.")
+        signers(name, note.get("signatures", []), message, trusted)

@@ -10,12 +10,12 @@ from flaretrace.store.tables import Job
 
 
 def queue_again(database: Database, queue: JobQueue, job: str, first: int, last: int, *, suspect: bool) -> None:
-    """If the run is `suspect` of ending its workers, narrow that down to one item, and fail only that one."""
+    """If the run is `suspect` of an error that will come again, narrow that down to one item, and fail only that one."""
     with database.session() as session:
         pending = items.pending_numbers(session, job, first, last)
+        if not pending:
+            return
         in_order = unpack(session.exec(select(Job.definition).where(Job.id == job)).one()).get("store")
-    if not pending:
-        return
     if suspect and not in_order and first < last:
         runs = [(number, number) for number in pending]
     elif suspect and pending[0] == first:

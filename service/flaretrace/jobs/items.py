@@ -3,6 +3,7 @@
 import logging
 import time
 from collections.abc import Callable
+from contextlib import nullcontext, suppress
 from dataclasses import asdict
 from typing import Any
 
@@ -13,7 +14,7 @@ from flaretrace.audit.sides import ComparisonRequest
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
-from flaretrace.errors import Fault, RequestError, UnavailableError
+from flaretrace.errors import BusyError, DamagedError, Fault, RequestError, UnavailableError
 from flaretrace.exports.replay import differ
 from flaretrace.jobs.requests import is_rerun
 from flaretrace.metrics import JOB_ITEMS
@@ -22,31 +23,69 @@ from flaretrace.store.database import Database
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import compare_stored, get_calculation
-from flaretrace.store.tables import Calculation, Job, JobItem, now
+from flaretrace.store.tables import Job, JobItem, now
 from flaretrace.store.workspace import Workspace
+from flaretrace.work import Budget, Work, doing
 
 Outcome = dict[str, Any]
 
 _BATCH, _BATCH_SECONDS = 50, 1.0
 _MAX_ERRORS = 20
+_TRIES = 2
+_LOST: Outcome = {
+    "errors": [
+        asdict(
+            Fault(
+                "",
+                "worker_lost",
+                "Every worker that took this item on was lost. It may need more memory than they have.",
+            )
+        )
+    ]
+}
 
 
 def run_batch(
-    database: Database, workspace_of: Callable[[str], Workspace], job_id: str, first: int, last: int
+    database: Database,
+    workspace_of: Callable[[str], Workspace],
+    job_id: str,
+    first: int,
+    last: int,
+    alone: bool = False,
+    budget: Budget | None = None,
 ) -> int | None:
-    """End the next few pending items of a run. Returns the number to go on from, or None when none are left."""
+    """End the next few pending items of a run. Returns the number to go on from, or None when none are left.
+
+    `alone` says that the process runs no other item, so that this one is to blame if the process dies.
+    """
     with database.session() as session:
-        job = session.exec(select(Job).where(Job.id == job_id)).one()
+        if (job := session.get(Job, job_id)) is None:
+            return None
         definition = unpack(job.definition)
-        pending = select(JobItem.number, JobItem.request).where(*_within(job_id, first, last))
-        items = session.exec(
-            pending.order_by(col(JobItem.number)).limit(1 if definition.get("store") else _BATCH)
-        ).all()
+        pending = select(JobItem.number, JobItem.request, JobItem.tries).where(*_within(job_id, first, last))
+        most = 1 if alone or definition.get("store") else _BATCH
+        items = session.exec(pending.order_by(col(JobItem.number)).limit(most)).all()
+        for number, _, tries in items if alone else ():
+            begun = update(JobItem).where(*_within(job_id, number, number)).values(tries=(tries or 0) + 1)
+            session.connection().execute(begun)
     workspace, outcomes, until = workspace_of(job.tenant), {}, time.monotonic() + _BATCH_SECONDS
-    for number, request in items:
-        outcomes[number] = _outcome(workspace, definition, unpack(request), f"{job_id}:{number}")
-        if time.monotonic() > until:
-            break
+    try:
+        for number, request, tries in items:
+            with doing(Work(budget)) if budget else nullcontext():
+                outcomes[number] = (
+                    _LOST
+                    if (tries or 0) >= _TRIES
+                    else _outcome(workspace, definition, unpack(request), f"{job_id}:{number}")
+                )
+            if time.monotonic() > until:
+                break
+    except (UnavailableError, BusyError):
+        if alone:  # neither is the item's doing
+            with suppress(UnavailableError), database.session() as session:
+                session.connection().execute(
+                    update(JobItem).where(*_within(job_id, number, number)).values(tries=tries)
+                )
+        raise
     _end(database, job_id, outcomes, bool(definition.get("store")))
     return max(outcomes) + 1 if outcomes else None
 
@@ -56,10 +95,7 @@ def pending_numbers(session: Session, job_id: str, first: int, last: int) -> lis
 
 
 def give_up(database: Database, job_id: str, number: int) -> None:
-    fault = Fault(
-        "", "worker_lost", "Every worker that took this item on was lost. It may need more memory than they have."
-    )
-    _end(database, job_id, {number: {"errors": [asdict(fault)]}}, False)
+    _end(database, job_id, {number: _LOST}, False)
 
 
 def _within(job_id: str, first: int, last: int) -> tuple[Any, ...]:
@@ -106,7 +142,9 @@ def _outcome(workspace: Workspace, definition: dict[str, Any], body: dict[str, A
                 asdict(f) | {"pointer": f.pointer.replace("/versions/0", "/under")} for f in error.faults[:_MAX_ERRORS]
             ]
         }
-    except UnavailableError:
+    except DamagedError as error:
+        return {"errors": [asdict(error.fault)]}
+    except (UnavailableError, BusyError):
         raise
     except Exception:
         logging.getLogger("flaretrace.jobs").exception("item %s failed", key)
@@ -117,8 +155,7 @@ def _rerun(workspace: Workspace, identifier: str, under: dict[str, Any]) -> Outc
     request = read_request(ComparisonRequest, {"calculation": identifier, "versions": [under]})
     comparison = compare_stored(workspace, request, trace=False)
     before, after = comparison["results"]
-    with workspace.database.session() as session:
-        stored = session.exec(select(Calculation.emission_reductions).where(Calculation.id == identifier)).one()
+    stored = get_calculation(workspace, identifier)["emission_reductions"]
     if differ(stored or 0.0, before["emission_reductions"] or 0.0):
         raise refuse(
             "/calculation", "replay_differs", "Today's engine does not give the stored figure. Replay it to see why."

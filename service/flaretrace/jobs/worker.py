@@ -4,33 +4,64 @@ import logging
 import threading
 import time
 import uuid
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 from dbos import DBOS
 from sqlalchemy import delete
 from sqlmodel import col, select
 
-from flaretrace.errors import UnavailableError
+from flaretrace.errors import BusyError, UnavailableError
 from flaretrace.jobs import items
 from flaretrace.jobs.abandoned import queue_again
 from flaretrace.jobs.queue import APPLICATION, QUEUE, VERSION, WORKFLOW, JobQueue
 from flaretrace.store.database import Database
 from flaretrace.store.tables import Heartbeat
 from flaretrace.store.workspace import Workspace
+from flaretrace.work import Budget
 
 _LOG = logging.getLogger("flaretrace.jobs")
 _ATTEMPTS = 5
+_AT_ONCE = 2
+"""So that one run is always ready while the queue is asked for the next."""
 _ABANDONED = ["ERROR", "MAX_RECOVERY_ATTEMPTS_EXCEEDED"]
+
+
+class _Turns:
+    """Runs share the process, unless one needs it to itself."""
+
+    def __init__(self) -> None:
+        self._entering, self._places = threading.Lock(), threading.Semaphore(_AT_ONCE)
+
+    @contextmanager
+    def taken(self, alone: bool) -> Iterator[None]:
+        count = _AT_ONCE if alone else 1
+        with self._entering:
+            for _ in range(count):
+                self._places.acquire()
+        try:
+            yield
+        finally:
+            self._places.release(count)
+
+
+def _is_recovered(entry: str | None) -> bool:
+    status = DBOS.get_workflow_status(entry) if entry else None
+    return status is not None and (status.recovery_attempts or 0) > 1
 
 
 class Worker:
     def __init__(
-        self, database: Database, queue: JobQueue, workspace_of: Callable[[str], Workspace], lease: float
+        self,
+        database: Database,
+        queue: JobQueue,
+        workspace_of: Callable[[str], Workspace],
+        lease: float,
+        budget: Budget,
     ) -> None:
         self.id = f"worker_{uuid.uuid4().hex}"
         self._database, self._queue, self._workspace_of, self._lease = database, queue, workspace_of, lease
-        self._stopping = threading.Event()
+        self._budget, self._turns, self._stopping = budget, _Turns(), threading.Event()
         self._keeper = threading.Thread(target=self._keep, name="heartbeat", daemon=True)
 
     def start(self) -> None:
@@ -44,16 +75,16 @@ class Worker:
                 "run_migrations": False,
                 "log_level": "WARNING",
                 "sys_db_pool_size": 5,
+                "db_engine_kwargs": {} if self._database.is_sqlite else {"connect_args": {"prepare_threshold": None}},
             }
         )
 
         @DBOS.workflow(name=WORKFLOW, max_recovery_attempts=_ATTEMPTS)
         def run_items(job: str, first: int, last: int) -> None:
-            DBOS.run_step(None, self._run, job, first, last)
+            DBOS.run_step(None, self._run, job, first, last, DBOS.workflow_id)
 
         DBOS.launch()
-        # Two at once, so that one is always ready while the queue is asked for the next.
-        DBOS.register_queue(QUEUE, worker_concurrency=2, polling_interval_sec=0.2)
+        DBOS.register_queue(QUEUE, worker_concurrency=_AT_ONCE, polling_interval_sec=0.2)
         self._keeper.start()
         _LOG.info("worker started", extra={"fields": {"worker": self.id}})
 
@@ -65,18 +96,24 @@ class Worker:
         with suppress(UnavailableError), self._database.session() as session:
             session.connection().execute(delete(Heartbeat).where(col(Heartbeat.worker) == self.id))
 
-    def _run(self, job: str, first: int, last: int) -> None:
-        at: int | None = first
-        while at is not None:
+    def _run(self, job: str, first: int, last: int, entry: str | None) -> None:
+        """A run whose worker was lost goes on with no other beside it, so that only a guilty item is ever blamed."""
+        at, alone = first, None
+        while True:
             try:
                 if self._stopping.is_set():
                     with self._database.session() as session:
                         return self._queue.enqueue(session, job, at, last)
-                at = items.run_batch(self._database, self._workspace_of, job, at, last)
-            except UnavailableError:
-                if self._stopping.wait(1):
+                alone = _is_recovered(entry) if alone is None else alone
+                with self._turns.taken(alone):
+                    following = items.run_batch(self._database, self._workspace_of, job, at, last, alone, self._budget)
+            except (UnavailableError, BusyError) as error:
+                if self._stopping.wait(1) and isinstance(error, UnavailableError):
                     raise
-        return None
+            else:
+                if following is None:
+                    return None
+                at = following
 
     def _keep(self) -> None:
         while not self._stopping.wait(min(self._lease / 4, 5)):
@@ -103,7 +140,7 @@ class Worker:
             DBOS.recover_workflows(gone)
         for entry in DBOS.list_workflows(status=_ABANDONED, limit=20):
             if entry.input:
-                suspect = not isinstance(entry.error, UnavailableError)
+                suspect = entry.status == "ERROR" and not isinstance(entry.error, UnavailableError)
                 queue_again(self._database, self._queue, *entry.input["args"], suspect=suspect)
             DBOS.delete_workflow(entry.workflow_id)
         if ended := DBOS.list_workflows(status="SUCCESS", load_input=False, load_output=False, limit=1000):

@@ -210,7 +210,11 @@ def _describe_span(account: Account, series: Series, zone: str | None) -> None:
     channels = [channel.tracks for channel in series.channels.values() if isinstance(channel, Channel)]
     if not (tracks := max(channels, key=lambda found: sum(len(track.starts) for track in found), default=[])):
         return
-    starts, ends = (np.sort(np.concatenate([track.starts + track.step * end for track in tracks])) for end in (0, 1))
+    starts, ends = tracks[0].starts, tracks[0].starts + tracks[0].step
+    if tracks[1:]:
+        starts, ends = (
+            np.sort(np.concatenate([track.starts + track.step * end for track in tracks])) for end in (0, 1)
+        )
     gaps = np.flatnonzero(starts[1:] > ends[:-1])
     ranges = [between(ends[gap], starts[gap + 1]) for gap in gaps[:_MAX_GAPS]]
     account["gaps"] = Gaps(count=len(gaps), hours=float((starts[gaps + 1] - ends[gaps]).sum() / 3600), ranges=ranges)

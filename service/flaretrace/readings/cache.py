@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Hashable
+from typing import Protocol
 
 from cachetools import LRUCache
 
@@ -21,13 +22,20 @@ _OF_THE_FILE = {
 }
 
 
+class Shelf(Protocol):
+    """Keeps parsed files for longer than a process lasts."""
+
+    def load(self, sha256: str, key: str) -> Dataset | None: ...
+
+    def save(self, sha256: str, key: str, parsed: Dataset) -> None: ...
+
+
 class ParseCache:
-    """Shared by all requests. It also lets only two files be parsed at once, which bounds the memory in use."""
+    """Shared by all requests."""
 
     def __init__(self, max_bytes: int = 1_000_000_000) -> None:
         self._files: LRUCache[Hashable, Dataset] = LRUCache(max_bytes, lambda dataset: dataset.size)
         self._lock = threading.Lock()
-        self.turn = threading.BoundedSemaphore(2)
 
     def get(self, key: Hashable) -> Dataset | None:
         with self._lock:

@@ -1,10 +1,11 @@
 """The meanings of the words in headers and cells, in the vocabulary's languages."""
 
+import hashlib
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from flaretrace.rules.folders import shipped_folder
 from flaretrace.rules.schema.vocabulary import HeaderSpec, VocabularySpec
@@ -50,6 +51,14 @@ class Lexicon:
             self.headers[name] = self._from_own_words(name)
         self.english = {word for listed in shipped.words.get("en", {}).values() for word in words(listed)}
         self._memory: dict[tuple[str, ...], tuple[Word, ...]] = {}
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all that decides how a file is read."""
+        borrowed = "" if self.vocabulary.spec.headers else _shipped().model_dump_json()
+        return hashlib.sha256(
+            "\0".join([borrowed, *(file.text for file in self.vocabulary.files)]).encode()
+        ).hexdigest()
 
     def _learn(self, phrase: str, meaning: str) -> None:
         if meaning.startswith("cell_"):

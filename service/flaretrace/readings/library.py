@@ -6,10 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
+from flaretrace import work
 from flaretrace.errors import RequestError, quote
 from flaretrace.readings import limits
 from flaretrace.readings.arrays import DAY
-from flaretrace.readings.cache import ParseCache
+from flaretrace.readings.cache import ParseCache, Shelf
 from flaretrace.readings.files.containers import Text, unwrap
 from flaretrace.readings.files.convert import UnconvertibleError, table_rows, write_csv
 from flaretrace.readings.files.encodings import tidy_lines
@@ -22,6 +23,8 @@ from flaretrace.readings.series import Series, assemble
 from flaretrace.readings.source import Source
 
 __all__ = ["Library", "ParseCache", "sha256_of", "split_id"]
+
+_LIGHT_ROWS, _BYTES_PER_ROW = 20_000, 70
 
 MonthlyTables = list[tuple[MonthlyTable, ReadOptions]]
 
@@ -41,6 +44,7 @@ class Library:
     owner: str = ""
     settles: bool = False
     """For a second opinion: takes the one column that nothing rules out, where a request would be asked."""
+    shelf: Shelf | None = None
 
     def file(self, sha256: str, name: str, lexicon: Lexicon, data: bytes | None = None) -> File:
         return File(
@@ -49,6 +53,7 @@ class Library:
             lambda options: unwrap(self.files[sha256] if data is None else data, options, lexicon),
             self.cache,
             self.owner,
+            self.shelf,
         )
 
     def series(self, source: Any, datasets: Sequence[str], options: ReadOptions, reader: Reader) -> Series:
@@ -59,6 +64,8 @@ class Library:
             sources += (found := sources_of(file, merged, replace(reader, settles=self.settles)))
             if (rows := rows + sum(len(s.table.times.rows) for s in found if s.table.times)) > limits.MAX_ROWS:
                 raise question("dataset", "too_large", f"A device can have at most {limits.MAX_ROWS:,} rows.")
+        if rows > _LIGHT_ROWS:
+            work.keep(rows * _BYTES_PER_ROW)
         return assemble(sources, reader.lexicon, reader.notes)
 
     def months(self, source: Any, datasets: Sequence[str], options: ReadOptions, reader: Reader) -> MonthlyTables:

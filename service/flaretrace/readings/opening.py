@@ -1,12 +1,14 @@
 """One file as the sources that a device reads."""
 
-from collections.abc import Callable, Hashable, Iterable
-from contextlib import nullcontext, suppress
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from flaretrace.errors import RequestError, quote, suggest
-from flaretrace.readings.cache import ParseCache, parsing_key
+from flaretrace.readings.cache import ParseCache, Shelf, parsing_key
+from flaretrace.readings.columnar import reader_version
 from flaretrace.readings.files.containers import Text
+from flaretrace.readings.ids import sha256_of
 from flaretrace.readings.lexicon import Lexicon
 from flaretrace.readings.notes import Notes
 from flaretrace.readings.options import FileOptions, Plan, ReadOptions, in_file, question
@@ -37,6 +39,22 @@ class File:
     texts: Callable[[FileOptions], Iterable[Text]]
     cache: ParseCache | None = None
     owner: str = ""
+    shelf: Shelf | None = None
+
+    def recall(self, key: str) -> Dataset | None:
+        if self.cache is None:
+            return None
+        # The owner is part of the key, so that the cache's speed tells nobody what another has uploaded.
+        dataset = self.cache.get((self.owner, self.sha256, key))
+        if dataset is None and self.shelf and (dataset := self.shelf.load(self.sha256, key)):
+            self.cache.put((self.owner, self.sha256, key), dataset)
+        return dataset
+
+    def retain(self, key: str, dataset: Dataset) -> None:
+        if self.cache:
+            self.cache.put((self.owner, self.sha256, key), dataset)
+        if self.shelf:
+            self.shelf.save(self.sha256, key, dataset)
 
 
 def sources_of(file: File, options: ReadOptions, reader: Reader) -> list[Source]:
@@ -86,27 +104,22 @@ def _read(file: File, options: ReadOptions, reader: Reader, followed: dict[tuple
             key_of(name, h, lexicon) in table.observed for name, h in choices(table).wanted.items()
         )
 
-    # The owner is part of the key, so that the cache's speed tells nobody what another has uploaded.
-    key: Hashable = file.owner, file.sha256, lexicon, parsing_key(options), repr(of_plan)
-    own = key, repr(options.columns), reader.device_type, reader.settles
+    common = reader_version(), lexicon.digest, parsing_key(options), of_plan
+    key, own = (
+        sha256_of(repr(parts).encode())
+        for parts in (common, (common, options.columns, reader.device_type, reader.settles))
+    )
     try:
-        dataset = file.cache.get(own) if file.cache else None
-        if (
-            dataset is None
-            and (dataset := file.cache.get(key) if file.cache else None) is not None
-            and not _all(suffices, dataset)
-        ):
-            dataset, key = None, own
+        if (dataset := file.recall(key)) is not None and not _all(suffices, dataset):
+            dataset, key = file.recall(own), own
         if dataset is None:
             unwrapping = (
                 options
                 if len({plan.encoding for plan in followed.values()}) < 2
                 else options.model_copy(update={"encoding": None})
             )
-            with file.cache.turn if file.cache else nullcontext():
-                dataset = read_dataset(file.texts(unwrapping), settle, lambda table: choices(table).wanted, lexicon)
-            if file.cache:
-                file.cache.put(key, dataset)
+            dataset = read_dataset(file.texts(unwrapping), settle, lambda table: choices(table).wanted, lexicon)
+            file.retain(key, dataset)
         sources = [
             Source(
                 file.sha256,

@@ -12,11 +12,12 @@ import rfc8785
 from flaretrace.errors import Fault, RequestError, RuleFaults, quote, suggest
 from flaretrace.rules.documents import Documents, OwnDocuments, is_vocabulary, stated_in
 from flaretrace.rules.folders import is_shipped, read_folder, releases, shipped_folder
+from flaretrace.rules.needed import files_behind
 from flaretrace.rules.program import Program
 from flaretrace.rules.vocabulary import Vocabulary, join_vocabularies
 from flaretrace.rules.yaml_file import YamlFile
 
-__all__ = ["Catalogue", "build_catalogue", "load_catalogue", "read_folder", "shipped_folder"]
+__all__ = ["Catalogue", "build_catalogue", "load_catalogue", "load_for", "read_folder", "shipped_folder"]
 
 EXAMPLES_SUFFIX = ".examples.yaml"
 
@@ -64,6 +65,15 @@ def load_catalogue(extra_folders: Iterable[Path] = ()) -> Catalogue:
     folders = dict.fromkeys(folder.resolve() for folder in (shipped_folder(), *extra_folders))
     files = {file.name: file for folder in folders for file in read_folder(folder)}
     return build_catalogue(list(files.values()), own=[file for file in files.values() if not is_shipped(file)])
+
+
+def load_for(ref: str, programme: str | None, extra_folders: Sequence[Path] = ()) -> Catalogue:
+    """Enough for requests under one version, which takes a fraction of the time. It has the same digest."""
+    if not extra_folders and (files := files_behind(ref, programme)):
+        return build_catalogue(
+            files, only={ref, *(file.data["id"] for file in files if file.data["kind"] == "programme")}
+        )
+    return load_catalogue(extra_folders)
 
 
 def build_catalogue(

@@ -21,8 +21,6 @@ _PERIOD = {
 _DATES = {
     "period.start": "First day of the vintage",
     "period.end": "Last day of the vintage",
-    "period.first_day": "First day of the whole period",
-    "period.last_day": "Last day of the whole period",
     "period.year_start": "First day of the vintage's year",
     "period.year_end": "Last day of the vintage's year",
     "period.first_day": "First day of the whole period",

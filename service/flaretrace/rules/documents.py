@@ -21,7 +21,7 @@ Stated = dict[str, tuple[DocumentSpec, YamlFile]]
 
 def is_vocabulary(file: YamlFile) -> bool:
     try:
-        rfc8785.dumps(file.data)
+        rfc8785.dumps(None if file.is_vetted else file.data)
     except rfc8785.CanonicalizationError as error:
         raise RuleError(f"holds a value that JSON cannot: {error}", file.name) from None
     return isinstance(file.data, dict) and file.data.get("kind") == "vocabulary"

@@ -23,12 +23,12 @@ def is_shipped(file: YamlFile) -> bool:
 def read_folder(folder: Path) -> list[YamlFile]:
     if not folder.is_dir():
         raise RuleError("no such folder", str(folder))
-    files = []
+    files, is_vetted = [], folder.resolve() == shipped_folder().resolve()
     for path in sorted(folder.rglob("*")):
         # Kubernetes mounts keep a second copy of each file in a hidden folder.
         if path.suffix in (".yaml", ".yml") and not any(part[0] == "." for part in path.relative_to(folder).parts):
             try:
-                files.append(YamlFile(str(path), path.read_text(encoding="utf-8-sig")))
+                files.append(YamlFile(str(path), path.read_text(encoding="utf-8-sig"), is_vetted))
             except (OSError, UnicodeDecodeError) as error:
                 raise RuleError(f"cannot be read as UTF-8 text: {error}", str(path)) from None
     return files

@@ -1,4 +1,4 @@
-"""A syntax tree as a sympy expression over our own symbols, compiled once."""
+"""A syntax tree as a sympy expression over our own symbols, compiled when it first runs."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -60,13 +60,21 @@ class Formula:
     slots: tuple[str | Aggregate, ...]
     """What `function` takes, in order. `symbols` has the sympy symbol of each."""
     symbols: tuple[Expr, ...]
-    function: Callable[..., Any]
     cofactors: tuple[tuple[frozenset[str], ...], ...]
     """For each slot and each place where it stands: the names that multiply it there."""
 
     @property
     def text(self) -> str:
         return self.syntax.text
+
+    @cached_property
+    def function(self) -> Callable[..., Any]:
+        arguments = [sympy.Symbol(f"x{index}") for index in range(len(self.symbols))]
+        printer = CodePrinter(dict(zip(self.symbols, map(str, arguments), strict=True)))
+        function: Callable[..., Any] = sympy.lambdify(
+            arguments, self.expr, modules=[arithmetic.NAMESPACE], printer=printer, use_imps=False, docstring_limit=0
+        )
+        return function
 
     @cached_property
     def latex(self) -> str:
@@ -106,14 +114,9 @@ def formula_of(syntax: Syntax) -> Formula:
     slots: dict[Syntax, tuple[Expr, str | Aggregate]] = {}
     expr = _expression(syntax, slots)
     symbols = tuple(symbol for symbol, _ in slots.values())
-    arguments = [sympy.Symbol(f"x{index}") for index in range(len(symbols))]
-    printer = CodePrinter(dict(zip(symbols, map(str, arguments), strict=True)))
-    function = sympy.lambdify(
-        arguments, expr, modules=[arithmetic.NAMESPACE], printer=printer, use_imps=False, docstring_limit=0
-    )
     places = list(_places(syntax, frozenset()))
     cofactors = tuple(tuple(names for place, names in places if place == slot) for slot in slots)
-    return Formula(syntax, expr, tuple(slot for _, slot in slots.values()), symbols, function, cofactors)
+    return Formula(syntax, expr, tuple(slot for _, slot in slots.values()), symbols, cofactors)
 
 
 def symbols_of(node: Formula | Guard | None) -> list[str]:

@@ -88,6 +88,15 @@ def _edges(item: Term | Set) -> Iterator[Use]:
         yield from [(item.parent, frozenset(), True)] if item.parent else ()
 
 
+def varies_by(members: Set) -> frozenset[str]:
+    """The axes on which the choice of a set's members rests, once the axes of terms are settled."""
+    edges = (
+        (varies_by(target) if isinstance(target, Set) else {*target.axes}) - bound
+        for target, bound, _ in _edges(members)
+    )
+    return frozenset[str]().union(*edges)
+
+
 class Graph:
     def __init__(self, sets: dict[str, Set]) -> None:
         self._sets = sets

@@ -117,15 +117,18 @@ class _Linker:
         both = [self.documents[r] for r in document.refs & outer.document.refs if r in self.documents] if outer else []
         shared_files = [part.files[0] for part in both if part.spec.kind == "part"]
         own: dict[str, list[str]] = {}
+        shared: set[str] = set()
         for section in ("rulings", "sets", *SYMBOL_SECTIONS, "tools", "checks", "conditions"):
             own[section] = []
             for name in document.entries(section):
                 if outer is None or not any(document.origins[section, name] is file for file in shared_files):
                     own[section].append(name)
                     continue
-                kept = {name, f"ruling.{name}"}
-                scope.terms |= {k: v for k, v in outer.scope.terms.items() if k in kept or k.startswith(f"{name}.")}
-                scope.sets |= {k: v for k, v in outer.scope.sets.items() if k == name}
+                shared.add(name)
+        if outer:
+            kept = shared | {f"ruling.{name}" for name in shared}
+            scope.terms |= {k: v for k, v in outer.scope.terms.items() if k in kept or k.partition(".")[0] in shared}
+            scope.sets |= {k: v for k, v in outer.scope.sets.items() if k in shared}
         return own
 
     def _shared(self, existing: Term | Set, place: Place) -> None:

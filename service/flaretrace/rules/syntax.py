@@ -12,7 +12,7 @@ COUNTS_AROUND = ("readings_around", "hours_around", "count_around")
 WINDOWS = ("gap_hours", "steady_hours", *COUNTS_AROUND, "mean_around", "spread_around", "mean_within")
 AGGREGATES = ("sum", "mean", "stdev", "lowest", "highest", "count", "irr", "irr_count", "previous", *WINDOWS)
 QUANTIFIERS = ("any", "all")
-PRESENCE = ("given", "overridden", "readable", "by_month", "feeds")
+PRESENCE = ("given", "overridden", "readable", "by_month", "dated", "feeds")
 """The predicates that ask about the request, and do not read a value."""
 PREDICATES = (*PRESENCE, "recorded", "known")
 

@@ -47,6 +47,7 @@ class Units:
         self._calendar: dict[str, str] = {}
         self._parsed: dict[str, Unit] = {}
         self._conversions: dict[tuple[Unit, Unit], tuple[Fraction, Fraction]] = {}
+        self._ratios: dict[tuple[Unit, Unit], Fraction | None] = {}
         self.one: Unit = self._registry.dimensionless
         for name, spec in specs.items():
             self._define(name, spec)
@@ -110,9 +111,13 @@ class Units:
 
     def ratio(self, source: Unit, target: Unit) -> Fraction | None:
         """How many `target` make one `source`; None if they measure different things."""
-        if source.dimensionality != target.dimensionality:
-            return None
-        return Fraction(self._registry.Quantity(Fraction(1), source).to(target).magnitude)
+        if (pair := (source, target)) not in self._ratios:
+            alike = source.dimensionality == target.dimensionality
+            found = Fraction(self._registry.Quantity(Fraction(1), source).to(target).magnitude) if alike else None
+            if len(self._ratios) > 20_000:
+                return found
+            self._ratios[pair] = found
+        return self._ratios[pair]
 
     def same(self, first: Unit, second: Unit) -> bool:
         return bool(first == second) or (

@@ -1,7 +1,7 @@
 """YAML 1.2 text as plain JSON-like data, with a way back to line numbers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -34,13 +34,16 @@ def _keys_of(model: type[BaseModel]) -> set[str]:
 class YamlFile:
     name: str
     text: str
+    is_vetted: bool = field(default=False, compare=False)
+    """It is shipped, and the tests have searched it for surprises, which takes as long as parsing it."""
 
     @cached_property
     def data(self) -> Any:
         loader = YAML(typ="safe")
         loader.Constructor = _Constructor
         try:
-            self._refuse_surprises()
+            if not self.is_vetted:
+                self._refuse_surprises()
             return self._with_text_keys(loader.load(self.text), ())
         except MarkedYAMLError as error:
             problem = str(error.problem)

@@ -11,11 +11,24 @@ from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection, create_engine, event, exc, make_url, text
+from sqlalchemy import (
+    URL,
+    Connection,
+    create_engine,
+    event,
+    exc,
+    exists,
+    func,
+    inspect,
+    literal,
+    make_url,
+    select,
+    text,
+)
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import Session, SQLModel
 
-from flaretrace.errors import SetupError, UnavailableError
+from flaretrace.errors import DiskFullError, Fault, RequestError, SetupError, UnavailableError
 
 _OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
 _MIGRATION_LOCK = 0x466C617265
@@ -37,8 +50,9 @@ class Database:
     def __init__(self, url: str) -> None:
         self.url = parse_url(url)
         self.is_sqlite = self.url.drivername == "sqlite"
-        # A commit must have reached the disk, and a server that has gone silent must not hold a request for long.
-        server = {"connect_timeout": 3, "tcp_user_timeout": 15_000, "options": "-c synchronous_commit=on"}
+        # A server that has gone silent must not hold a request for long. A pooler passes on no start-up option, and may
+        # give each transaction another connection, on which no statement is prepared.
+        server = {"connect_timeout": 3, "tcp_user_timeout": 15_000, "prepare_threshold": None}
         arguments = {"timeout": 30} if self.is_sqlite else {k: v for k, v in server.items() if k not in self.url.query}
         self.engine = create_engine(
             self.url,
@@ -51,6 +65,8 @@ class Database:
         )
         if self.is_sqlite:
             event.listen(self.engine, "connect", _configure_sqlite)
+        else:
+            event.listen(self.engine, "commit", _wait_for_the_disk)
 
     @contextmanager
     def session(self) -> Iterator[Session]:
@@ -58,14 +74,29 @@ class Database:
         try:
             with Session(self.engine, expire_on_commit=False) as session, session.begin():
                 yield session
+        except exc.DataError as error:
+            if "NUL" not in str(error.orig):
+                raise
+            raise RequestError(Fault("", "invalid_value", "A text of the request holds a NUL. Remove it.")) from None
         except _OUTAGES as error:
-            raise UnavailableError from error
+            raise (DiskFullError if _is_full(error) else UnavailableError) from error
 
     def insert_new(self, session: Session, row: SQLModel) -> bool:
         """Insert a row unless its key is taken. True if it was new."""
-        statement = (sqlite if self.is_sqlite else postgresql).insert(type(row)).values(row.model_dump())
+        table, values = inspect(type(row)).tables[0], row.model_dump()
+        # On SQLite, the guard against REPLACE would refuse the row before a conflict could be passed over.
+        taken = exists().where(*(column == values[column.name] for column in table.primary_key))
+        new = select(*(literal(value, table.c[name].type) for name, value in values.items())).where(~taken)
+        statement = (sqlite if self.is_sqlite else postgresql).insert(table).from_select(list(values), new)
         statement = statement.on_conflict_do_nothing().execution_options(preserve_rowcount=True)
         return bool(session.connection().execute(statement).rowcount)
+
+    def lock(self, session: Session, name: str) -> None:
+        """Until the transaction ends. It must be the transaction's first statement."""
+        if self.is_sqlite:
+            session.connection().exec_driver_sql("BEGIN IMMEDIATE")
+        else:
+            session.connection().execute(select(func.pg_advisory_xact_lock(func.hashtextextended(name, 0))))
 
     def ping(self) -> None:
         with self.session() as session:
@@ -98,6 +129,19 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+def _is_full(error: Exception) -> bool:
+    cause = getattr(error, "orig", None)
+    return getattr(cause, "sqlite_errorname", "") == "SQLITE_FULL" or getattr(cause, "sqlstate", "") == "53100"
+
+
+def _wait_for_the_disk(connection: Connection) -> None:
+    """Whatever the server's default is. It is asked for once, because most servers need no telling."""
+    if "durable" not in connection.info:
+        connection.info["durable"] = connection.exec_driver_sql("SHOW synchronous_commit").scalar() != "off"
+    if not connection.info["durable"]:
+        connection.exec_driver_sql("SET LOCAL synchronous_commit = on")
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: Any) -> None:

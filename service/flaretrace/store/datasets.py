@@ -1,19 +1,24 @@
-"""The original bytes of logger files. They are in the database, so that every replica has them."""
+"""The original bytes of logger files, compressed. They are in the database, so that every replica has them."""
 
+import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
-from sqlmodel import col, select
+import zstandard
+from sqlalchemy import delete, func, insert
+from sqlmodel import Session, col, select
 
-from flaretrace.errors import DamagedError
-from flaretrace.readings.library import sha256_of
+from flaretrace import work
+from flaretrace.errors import ConflictError, DamagedError, Fault, TooLargeError
 from flaretrace.store.database import Database
-from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, now
+from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, DatasetPermit, DatasetUse, ParsedColumns, now
 
 CHUNK_BYTES = 4 << 20
-"""Part of the database format: an upload that is retried reuses the chunks that are already there."""
-_CHUNKS_AT_ONCE = 8
+"""Before it is compressed."""
+_CODEC = "zstd"
 
 
 def plain_name(name: str | None) -> str | None:
@@ -21,54 +26,124 @@ def plain_name(name: str | None) -> str | None:
     return "".join(filter(str.isprintable, re.split(r"[/\\]", name or "")[-1])).strip()[:200] or None
 
 
+def compressed(data: bytes) -> list[bytes]:
+    compressor, view = zstandard.ZstdCompressor(1), memoryview(data)
+    return [compressor.compress(view[start : start + CHUNK_BYTES]) for start in range(0, len(data), CHUNK_BYTES)]
+
+
 @dataclass(frozen=True)
 class Datasets:
     database: Database
     tenant: str
+    quota: int | None = None
+    """For the tenant's files, as they were uploaded."""
+
+    def _of(self, table: Any, sha256: str) -> tuple[Any, ...]:
+        return table.tenant == self.tenant, table.sha256 == sha256
 
     def size(self, sha256: str) -> int | None:
         with self.database.session() as session:
-            dataset = session.get(Dataset, (self.tenant, sha256))
-            return dataset.size if dataset else None
+            return session.exec(select(Dataset.size).where(*self._of(Dataset, sha256))).first()
 
     def name_of(self, sha256: str) -> str | None:
         with self.database.session() as session:
-            known = session.get(DatasetName, (self.tenant, sha256))
-            return known.name if known else None
+            return session.exec(select(DatasetName.name).where(*self._of(DatasetName, sha256))).first()
 
     def __contains__(self, sha256: str) -> bool:
         return self.size(sha256) is not None
 
     def chunks(self, sha256: str) -> Iterator[bytes]:
-        own = (col(DatasetChunk.tenant) == self.tenant, col(DatasetChunk.sha256) == sha256)
-        for number in range(-(-(self.size(sha256) or 0) // CHUNK_BYTES)):
+        """Raises DamagedError at the latest after the last, so pass none on before then."""
+        left, digest, number = self.size(sha256) or 0, hashlib.sha256(), 0
+        stored = select(DatasetChunk.data, DatasetChunk.codec).where(*self._of(DatasetChunk, sha256))
+        while left > 0:
+            work.check()
             with self.database.session() as session:
-                chunk = session.exec(select(DatasetChunk.data).where(*own, DatasetChunk.number == number)).first()
-            yield chunk or b""
+                row = session.exec(stored.where(DatasetChunk.number == number)).first()
+            if not (chunk := _opened(*row) if row else b""):
+                break
+            digest.update(chunk)
+            left, number = left - len(chunk), number + 1
+            yield chunk
+        if left or digest.hexdigest() != sha256:
+            raise DamagedError(
+                f"The stored dataset {sha256} no longer has that hash. Upload the file again to repair it."
+            )
 
     def __getitem__(self, sha256: str) -> bytes:
-        data = b"".join(self.chunks(sha256))
-        if sha256_of(data) != sha256:
-            raise DamagedError(f"The stored dataset {sha256} no longer has that hash. Restore it from a backup.")
-        return data
+        work.use(2 * (self.size(sha256) or 0))
+        return b"".join(self.chunks(sha256))
 
-    def add(self, sha256: str, data: bytes, name: str | None = None) -> bool:
-        """True if the tenant did not have the file. It keeps the first name that it was given."""
-        if name:
-            with self.database.session() as session:
-                self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
-        if sha256 in self:
+    def verify(self, sha256: str) -> None:
+        for _ in self.chunks(sha256):
+            pass
+
+    def is_whole(self, sha256: str) -> bool:
+        try:
+            self.verify(sha256)
+        except DamagedError:
             return False
-        starts = range(0, len(data), CHUNK_BYTES)
-        # In several transactions, so that a large file never holds SQLite's one write lock for long.
-        for batch in range(0, len(starts), _CHUNKS_AT_ONCE):
-            with self.database.session() as session:
-                for number, start in list(enumerate(starts))[batch : batch + _CHUNKS_AT_ONCE]:
-                    chunk = DatasetChunk(
-                        tenant=self.tenant, sha256=sha256, number=number, data=data[start : start + CHUNK_BYTES]
-                    )
-                    self.database.insert_new(session, chunk)
+        return True
+
+    def add(self, sha256: str, data: bytes, name: str | None = None, chunks: Sequence[bytes] | None = None) -> bool:
+        """True if the tenant did not have the file. A damaged copy is replaced. It keeps the first name that it was given.
+
+        One transaction writes it all, so that a failure leaves nothing behind.
+        """
+        whole = sha256 in self and self.is_whole(sha256)
+        chunks = () if whole else compressed(data) if chunks is None else chunks
         with self.database.session() as session:
-            return self.database.insert_new(
-                session, Dataset(tenant=self.tenant, sha256=sha256, size=len(data), created_at=now())
+            self.database.lock(session, f"datasets of {self.tenant}")
+            known = session.get(Dataset, (self.tenant, sha256))
+            if known is None:
+                self.make_room(session, len(data))
+                session.add(Dataset(tenant=self.tenant, sha256=sha256, size=len(data), created_at=now()))
+            if known is None or not whole:
+                with self._permit(session, sha256):
+                    if known:
+                        known.size = len(data)
+                    own = {"tenant": self.tenant, "sha256": sha256, "codec": _CODEC}
+                    session.connection().execute(delete(DatasetChunk).where(*self._of(DatasetChunk, sha256)))
+                    for number, chunk in enumerate(chunks or compressed(data)):
+                        session.connection().execute(insert(DatasetChunk), own | {"number": number, "data": chunk})
+            if name:
+                self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
+        return known is None
+
+    def used_bytes(self, session: Session) -> int:
+        return int(session.exec(select(func.sum(Dataset.size)).where(Dataset.tenant == self.tenant)).one() or 0)
+
+    def make_room(self, session: Session, size: int) -> None:
+        if self.quota is not None and (used := self.used_bytes(session)) + size > self.quota:
+            message = (
+                f"The file has {size:,} bytes, and your datasets take {used:,} of the {self.quota:,} that you may store. "
+                "Delete some that no calculation uses, or ask for more room."
             )
+            raise TooLargeError(Fault("", "quota_exceeded", message))
+
+    def remove(self, sha256: str) -> None:
+        with self.database.session() as session:
+            self.database.lock(session, f"datasets of {self.tenant}")
+            # The row's lock waits for a calculation that is just being stored with it.
+            session.exec(select(Dataset.size).where(*self._of(Dataset, sha256)).with_for_update()).first()
+            if users := session.exec(select(DatasetUse.used_by).where(*self._of(DatasetUse, sha256)).limit(10)).all():
+                raise ConflictError(Fault("", "dataset_in_use", f"It is used by {', '.join(users)}, and must be kept."))
+            with self._permit(session, sha256):
+                for table in (ParsedColumns, DatasetName, DatasetChunk, Dataset):
+                    session.connection().execute(delete(table).where(*self._of(table, sha256)))
+
+    @contextmanager
+    def _permit(self, session: Session, sha256: str) -> Iterator[None]:
+        session.connection().execute(insert(DatasetPermit).values(tenant=self.tenant, sha256=sha256))
+        yield
+        session.flush()
+        session.connection().execute(delete(DatasetPermit).where(col(DatasetPermit.tenant) == self.tenant))
+
+
+def _opened(data: bytes, codec: str | None) -> bytes:
+    if not isinstance(data, bytes):
+        return b""
+    try:
+        return zstandard.ZstdDecompressor().stream_reader(data).read(CHUNK_BYTES) if codec else data
+    except zstandard.ZstdError:
+        return b""

@@ -5,10 +5,15 @@ from typing import Any
 
 import orjson
 
+from flaretrace.errors import DamagedError
+
 
 def pack(document: Any) -> bytes:
     return zlib.compress(orjson.dumps(document), 3)
 
 
 def unpack(data: bytes) -> Any:
-    return orjson.loads(zlib.decompress(data))
+    try:
+        return orjson.loads(zlib.decompress(data))
+    except (zlib.error, ValueError, TypeError):
+        raise DamagedError("A stored document is no longer readable. Restore it from a backup.") from None

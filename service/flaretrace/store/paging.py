@@ -12,7 +12,7 @@ from flaretrace.engine.intake.figures import refuse
 
 Statement = TypeVar("Statement", bound=Any)
 
-_PLACE = re.compile(r"([\dT:.Z-]{27}) ([a-z]+_[0-9a-f]{32})", re.ASCII)
+_PLACE = re.compile(r"([\dT:.Z-]{27}) ([a-z]+_[0-9a-f]{32}|[0-9a-f]{64})", re.ASCII)
 
 
 class Paging(BaseModel):
@@ -22,8 +22,9 @@ class Paging(BaseModel):
     cursor: str | None = Field(default=None, description="The `next_cursor` of the page before.")
 
 
-def page_of(statement: Statement, table: Any, paging: Paging) -> Statement:
+def page_of(statement: Statement, table: Any, paging: Paging, key: str = "id") -> Statement:
     """Asks for one row more than the limit, to learn whether another page follows."""
+    identifier = getattr(table, key)
     if paging.cursor is not None:
         try:
             place = _PLACE.fullmatch(base64.urlsafe_b64decode(paging.cursor + "==").decode())
@@ -31,8 +32,8 @@ def page_of(statement: Statement, table: Any, paging: Paging) -> Statement:
             place = None
         if place is None:
             raise refuse("/query/cursor", "invalid_value", "cursor must be the next_cursor of an earlier page.")
-        statement = statement.where(tuple_(table.created_at, table.id) < tuple_(*map(literal, place.groups())))
-    paged: Statement = statement.order_by(table.created_at.desc(), table.id.desc()).limit(paging.limit + 1)
+        statement = statement.where(tuple_(table.created_at, identifier) < tuple_(*map(literal, place.groups())))
+    paged: Statement = statement.order_by(table.created_at.desc(), identifier.desc()).limit(paging.limit + 1)
     return paged
 
 

@@ -3,28 +3,31 @@
 from collections.abc import Collection
 from typing import Any
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session
 
-from flaretrace.store.packing import unpack
-from flaretrace.store.records import live_of
-from flaretrace.store.tables import Calculation
+from flaretrace.errors import DamagedError
+from flaretrace.store.records import live_of, record_in
+from flaretrace.store.workspace import Workspace
 
 _LOOKED_AT = 12
 
 
 def latest_plans(
-    session: Session, tenant: str, project: str, devices: Collection[str]
+    session: Session, workspace: Workspace, project: str, devices: Collection[str], replacing: str | None = None
 ) -> dict[str, list[dict[str, Any]]]:
     """They name no table, so that a file that is given again is read with the options that it is given then."""
     plans: dict[str, list[dict[str, Any]]] = {}
-    latest = sorted(
-        live_of(session, tenant, project, "ex_post"), key=lambda summary: summary["created_at"], reverse=True
-    )
-    for summary in latest[:_LOOKED_AT]:
+    live = sorted(live_of(session, workspace, project, "ex_post", replacing), key=lambda found: found["created_at"])
+    for identifier in [*filter(None, [replacing]), *(found["id"] for found in reversed(live))][:_LOOKED_AT]:
         if plans.keys() >= set(devices):
             break
-        result = session.exec(select(Calculation.result).where(col(Calculation.id) == summary["id"])).one()
-        for report in unpack(result)["devices"]:
+        try:
+            reports = record_in(session, workspace, identifier)["devices"]
+        except DamagedError:
+            if identifier != replacing:
+                raise
+            continue
+        for report in reports:
             if report["id"] in devices and "plans" in report:
                 plans.setdefault(
                     report["id"], [{k: v for k, v in plan.items() if k != "tables"} for plan in report["plans"][-20:]]

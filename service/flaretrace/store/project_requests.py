@@ -68,6 +68,9 @@ class CalculationRequest(EvaluationRequest):
     project: str | None = None
     supersedes: str | None = None
     """The id of the calculation that this one corrects."""
+    name: Label | None = None
+    metadata: Annotated[dict[Label, Annotated[str, Field(max_length=500)]], Field(max_length=30)] = {}
+    """Your own keys and texts, which come back with the calculation and in lists."""
 
 
 def complete(
@@ -77,7 +80,7 @@ def complete(
     plans: Mapping[str, Any] | None = None,
 ) -> EvaluationRequest:
     """The whole request, which is what is stored. The period's devices keep their places, so that pointers hold."""
-    sent = body.model_dump(mode="json", exclude_unset=True, exclude={"project", "supersedes"})
+    sent = body.model_dump(mode="json", exclude_unset=True, exclude={"project", "supersedes", "name", "metadata"})
     if project is None:
         return read_request(EvaluationRequest, {name: value for name, value in sent.items() if value is not None})
     fixed, faults = project.model_dump(mode="json"), list[Fault]()

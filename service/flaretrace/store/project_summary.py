@@ -5,17 +5,14 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-from sqlmodel import col, select
 from typing_extensions import TypedDict
 
 from flaretrace.engine.answer.shapes import VintageResult
 from flaretrace.engine.intake.vintages import cut
-from flaretrace.store.calculations import outstanding
-from flaretrace.store.packing import unpack
 from flaretrace.store.project_plans import latest_plans
 from flaretrace.store.projects import get_project
-from flaretrace.store.records import live_of
-from flaretrace.store.tables import Calculation
+from flaretrace.store.records import live_of, record_in
+from flaretrace.store.standing import outstanding
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
@@ -52,11 +49,10 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     monitored: dict[int, list[tuple[str, VintageResult]]] = defaultdict(list)
     forecast: dict[int, list[VintageResult]] = defaultdict(list)
     with workspace.database.session() as session:
-        plans = latest_plans(session, workspace.tenant, project.id, [device.id for device in project.devices])
-        live = live_of(session, workspace.tenant, project.id, "ex_post")
-        for summary in (*live, *live_of(session, workspace.tenant, project.id, "ex_ante")):
-            result = session.exec(select(Calculation.result).where(col(Calculation.id) == summary["id"])).one()
-            for vintage in unpack(result)["vintages"]:
+        plans = latest_plans(session, workspace, project.id, [device.id for device in project.devices])
+        live = live_of(session, workspace, project.id, "ex_post")
+        for summary in (*live, *live_of(session, workspace, project.id, "ex_ante")):
+            for vintage in record_in(session, workspace, summary["id"])["vintages"]:
                 del vintage["terms"]
                 if summary["mode"] == "ex_post":
                     monitored[vintage["year"]].append((summary["id"], vintage))

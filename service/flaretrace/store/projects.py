@@ -1,6 +1,7 @@
 """Projects: what stays fixed from one monitoring period to the next."""
 
 from dataclasses import replace
+from typing import get_args
 
 from sqlalchemy import update
 from sqlalchemy.exc import IntegrityError
@@ -9,9 +10,11 @@ from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, RequestError
+from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
 from flaretrace.store.project_requests import CalculationRequest, ProjectDefinition, complete
+from flaretrace.store.records import live_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id, owned
 from flaretrace.store.tables import Project, now
 from flaretrace.store.workspace import Workspace
@@ -78,8 +81,21 @@ def replace_project(
             raise ConflictError(
                 Fault("/revision", "stale_revision", f"The project is now at revision {row.revision}. Read it again.")
             )
+        _refuse_stranding(session, workspace, identifier, definition)
         row.definition, row.revision = packed, row.revision + 1
     return record_of(row)
+
+
+def _refuse_stranding(session: Session, workspace: Workspace, identifier: str, definition: ProjectDefinition) -> None:
+    span = definition.crediting_period
+    for mode in get_args(Mode):
+        for live in live_of(session, workspace, identifier, mode):
+            if not span.start <= live["period_start"] <= live["period_end"] <= span.end:
+                message = (
+                    f"{live['id']} covers {live['period_start']} to {live['period_end']}, and would lie outside the "
+                    "crediting period. Supersede it with a shorter period first."
+                )
+                raise ConflictError(Fault("/crediting_period", "outside_crediting_period", message))
 
 
 def lock_project(session: Session, tenant: str, identifier: str) -> Project:

@@ -1,5 +1,6 @@
 """Read stored calculations."""
 
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Annotated, Any, NotRequired, cast
 
@@ -12,11 +13,13 @@ from flaretrace.audit.comparison import Comparison, compare
 from flaretrace.audit.sides import ComparisonRequest
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.errors import DamagedError
 from flaretrace.exports.bundle import Contents
-from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.exports.planned import as_it_was_read
+from flaretrace.exports.signing import Signed
 from flaretrace.exports.subject import Subject
 from flaretrace.rules.schema.base import Mode
+from flaretrace.store import integrity
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
 from flaretrace.store.rows import owned
@@ -26,13 +29,13 @@ from flaretrace.wire import documented
 
 Successor = aliased(Calculation)
 
-_LISTED = ("id", "created_at", "project", "supersedes", "methodology", "programme", "mode", "digest")
-_FIGURES = ("period_start", "period_end", "emission_reductions", "credits", "deficit_added")
-
 
 @documented
 class CalculationRecord(Evaluation):
     id: str
+    name: str | None
+    metadata: dict[str, str]
+    """The caller's own."""
     created_at: str
     project: str | None
     supersedes: str | None
@@ -42,13 +45,18 @@ class CalculationRecord(Evaluation):
     """The SHA-256 of each file."""
     manifest_sha256: str
     """`flaretrace verify` prints the same for this calculation's bundle."""
+    signatures: list[Signed]
+    """Of the manifest's RFC 8785 bytes. Empty unless the service has a signing key."""
     request: dict[str, Any]
     """Complete, with what the project supplied."""
     notice: NotRequired[str]
 
 
+@documented
 class CalculationSummary(TypedDict):
     id: str
+    name: str | None
+    metadata: dict[str, str]
     created_at: str
     project: str | None
     supersedes: str | None
@@ -62,6 +70,8 @@ class CalculationSummary(TypedDict):
     emission_reductions: float | None
     credits: int | None
     deficit_added: int
+    damaged: NotRequired[str]
+    """What is wrong, if the stored row no longer fits its manifest. Its figures are then left out."""
 
 
 class CalculationPage(TypedDict):
@@ -70,12 +80,14 @@ class CalculationPage(TypedDict):
 
 
 Plain = Annotated[str, Field(pattern=r"^[!-~]{1,200}$")]
+Search = Annotated[str, Field(pattern=r"^\P{C}{1,80}$")]
 
 
 class Filters(Paging):
     project: Plain | None = None
     methodology: Plain | None = None
     mode: Mode | None = None
+    name: Search | None = Field(default=None, description="Keeps those whose name has this text.")
     start: date | None = Field(default=None, description="Keeps calculations whose period ends on or after this day.")
     end: date | None = Field(default=None, description="Keeps calculations whose period starts on or before this day.")
     live: bool | None = Field(
@@ -85,12 +97,14 @@ class Filters(Paging):
 
 def summaries(tenant: str, filters: Filters) -> Any:
     """A query for everything but the documents."""
-    columns = [getattr(Calculation, name) for name in (*_LISTED, *_FIGURES)]
+    columns = [getattr(Calculation, name) for name in (*integrity.COLUMNS, "tenant", "manifest")]
     query = select(*columns, col(Successor.id).label("superseded_by")).where(Calculation.tenant == tenant)  # type: ignore[call-overload]
     query = query.outerjoin(Successor, Successor.supersedes == Calculation.id)
     for name in ("project", "methodology", "mode"):
         if (wanted := getattr(filters, name)) is not None:
             query = query.where(getattr(Calculation, name) == wanted)
+    if filters.name:
+        query = query.where(col(Calculation.name).icontains(filters.name, autoescape=True))
     if filters.start:
         query = query.where(Calculation.period_end >= filters.start)
     if filters.end:
@@ -100,43 +114,75 @@ def summaries(tenant: str, filters: Filters) -> Any:
     return query
 
 
-def live_of(session: Session, tenant: str, project: str, mode: Mode) -> list[CalculationSummary]:
-    query = summaries(tenant, Filters(project=project, mode=mode, live=True)).order_by(Calculation.period_start)
-    return [cast(CalculationSummary, row._asdict()) for row in session.exec(query)]
+def _checked(session: Session, workspace: Workspace, rows: Sequence[Any]) -> Iterator[CalculationSummary]:
+    signatures = integrity.signatures_of(session, [row.id for row in rows])
+    for row in rows:
+        summary = {name: getattr(row, name) for name in (*integrity.COLUMNS, "superseded_by")}
+        try:
+            summary["metadata"] = integrity.check(session, row, workspace.signer, signatures[row.id]).get(
+                "metadata", {}
+            )
+        except DamagedError as error:
+            summary |= {
+                "metadata": {},
+                "emission_reductions": None,
+                "credits": None,
+                "deficit_added": 0,
+                "damaged": str(error),
+            }
+        yield cast(CalculationSummary, summary)
+
+
+def live_of(
+    session: Session, workspace: Workspace, project: str, mode: Mode, replacing: str | None = None
+) -> list[CalculationSummary]:
+    """Raises DamagedError if any of the project's live calculations was altered, other than one that is being replaced."""
+    query = summaries(workspace.tenant, Filters(project=project, live=True)).order_by(Calculation.period_start)
+    live = [found for found in _checked(session, workspace, session.exec(query).all()) if found["id"] != replacing]
+    for summary in (summary for summary in live if "damaged" in summary):
+        raise DamagedError(summary["damaged"])
+    return [summary for summary in live if summary["mode"] == mode]
 
 
 def list_calculations(workspace: Workspace, filters: Filters) -> CalculationPage:
     with workspace.database.session() as session:
         rows = session.exec(page_of(summaries(workspace.tenant, filters), Calculation, filters)).all()
-    return CalculationPage(
-        items=[row._asdict() for row in rows[: filters.limit]], next_cursor=next_cursor(rows, filters)
-    )
+        items = list(_checked(session, workspace, rows[: filters.limit]))
+    return CalculationPage(items=items, next_cursor=next_cursor(rows, filters))
 
 
 def successor_of(session: Session, identifier: str) -> str | None:
     return session.exec(select(Calculation.id).where(Calculation.supersedes == identifier)).first()
 
 
-def record_of(row: Calculation, superseded_by: str | None) -> CalculationRecord:
-    manifest = unpack(row.manifest)
+def record_of(session: Session, workspace: Workspace, row: Calculation) -> CalculationRecord:
+    """Raises DamagedError if the row was altered."""
+    signatures = integrity.signatures_of(session, [row.id])[row.id]
+    manifest = integrity.check(session, row, workspace.signer, signatures)
     record = {
         "id": row.id,
+        "name": row.name,
+        "metadata": manifest.get("metadata", {}),
         "created_at": row.created_at,
         "project": row.project,
         "supersedes": row.supersedes,
-        "superseded_by": superseded_by,
+        "superseded_by": successor_of(session, row.id),
         **unpack(row.result),
         "request": unpack(row.request),
         "datasets": [name.removeprefix("data/") for name in manifest["files"] if name.startswith("data/")],
-        "manifest_sha256": canonical_sha256(manifest),
+        "manifest_sha256": integrity.packed_sha256(row.manifest),
+        "signatures": signatures,
     }
     return cast(CalculationRecord, record)
 
 
+def record_in(session: Session, workspace: Workspace, identifier: str, at: str = "") -> CalculationRecord:
+    return record_of(session, workspace, owned(session, Calculation, workspace.tenant, identifier, at))
+
+
 def get_calculation(workspace: Workspace, identifier: str, at: str = "") -> CalculationRecord:
     with workspace.database.session() as session:
-        row = owned(session, Calculation, workspace.tenant, identifier, at)
-        return record_of(row, successor_of(session, row.id))
+        return record_in(session, workspace, identifier, at)
 
 
 def pinned_body(workspace: Workspace, identifier: str, at: str = "") -> dict[str, Any]:
@@ -169,4 +215,7 @@ def compare_stored(workspace: Workspace, request: ComparisonRequest, trace: bool
 def contents_of(workspace: Workspace, identifier: str) -> Contents:
     with workspace.database.session() as session:
         row = owned(session, Calculation, workspace.tenant, identifier)
-    return Contents(unpack(row.manifest), unpack(row.request), unpack(row.result), workspace.stored_rules(row.digest))
+        signatures = integrity.signatures_of(session, [row.id])[row.id]
+        manifest = integrity.check(session, row, workspace.signer, signatures)
+    integrity.check_rules(row.id, manifest, rules := workspace.stored_rules(row.digest))
+    return Contents(manifest, unpack(row.request), unpack(row.result), rules, signatures)

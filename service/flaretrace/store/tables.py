@@ -2,7 +2,7 @@
 
 from datetime import UTC, date, datetime
 
-from sqlalchemy import BigInteger, Index, LargeBinary, UniqueConstraint
+from sqlalchemy import BigInteger, ForeignKeyConstraint, Index, LargeBinary, UniqueConstraint
 from sqlmodel import Field, SQLModel
 
 
@@ -24,7 +24,7 @@ class ApiKey(SQLModel, table=True):
 
 
 class Dataset(SQLModel, table=True):
-    """Written after all of its chunks, so that a file is either whole or absent."""
+    """Written together with its chunks. Triggers refuse to change either, unless there is a permit."""
 
     tenant: str = Field(primary_key=True)
     sha256: str = Field(primary_key=True)
@@ -48,6 +48,41 @@ class DatasetChunk(SQLModel, table=True):
     tenant: str = Field(primary_key=True)
     sha256: str = Field(primary_key=True)
     number: int = Field(primary_key=True)
+    data: bytes = Field(sa_type=LargeBinary)
+    codec: str | None = None
+
+
+class DatasetPermit(SQLModel, table=True):
+    """Exists only within the transaction that repairs or deletes a dataset."""
+
+    __tablename__ = "dataset_permit"
+
+    tenant: str = Field(primary_key=True)
+    sha256: str = Field(primary_key=True)
+
+
+class DatasetUse(SQLModel, table=True):
+    """Keeps a dataset from being deleted."""
+
+    __tablename__ = "dataset_use"
+    __table_args__ = (ForeignKeyConstraint(["tenant", "sha256"], ["dataset.tenant", "dataset.sha256"]),)
+
+    tenant: str = Field(primary_key=True)
+    sha256: str = Field(primary_key=True)
+    used_by: str = Field(primary_key=True)
+    """A calculation, or a project that has the file."""
+
+
+class ParsedColumns(SQLModel, table=True):
+    """A dataset as it was parsed with some options. It can always be made again."""
+
+    __tablename__ = "parsed_columns"
+
+    tenant: str = Field(primary_key=True)
+    sha256: str = Field(primary_key=True)
+    key: str = Field(primary_key=True)
+    created_at: str
+    seal: str
     data: bytes = Field(sa_type=LargeBinary)
 
 
@@ -74,6 +109,20 @@ class Project(SQLModel, table=True):
     definition: bytes = Field(sa_type=LargeBinary)
     idempotency_key: str | None = None
     body_sha256: str
+
+
+class ProjectFile(SQLModel, table=True):
+    """A file that was added to one of a project's devices."""
+
+    __tablename__ = "project_file"
+
+    project: str = Field(primary_key=True, foreign_key="project.id")
+    device: str = Field(primary_key=True)
+    sha256: str = Field(primary_key=True)
+    dataset: str
+    created_at: str
+    first_day: date
+    last_day: date
 
 
 class Calculation(SQLModel, table=True):
@@ -106,6 +155,42 @@ class Calculation(SQLModel, table=True):
     manifest: bytes = Field(sa_type=LargeBinary)
     request: bytes = Field(sa_type=LargeBinary)
     result: bytes = Field(sa_type=LargeBinary)
+    name: str | None = None
+
+
+class ReadingMarks(SQLModel, table=True):
+    """The hourly means of a calculation's readings, by which the same readings are known in another."""
+
+    __tablename__ = "reading_marks"
+
+    calculation: str = Field(primary_key=True)
+    data: bytes = Field(sa_type=LargeBinary)
+
+
+class Note(SQLModel, table=True):
+    """A verifier's note or opinion. Triggers refuse to update or delete a row."""
+
+    __table_args__ = (
+        UniqueConstraint("calculation", "number", name="note_in_order"),
+        UniqueConstraint("tenant", "idempotency_key", name="note_once"),
+    )
+
+    id: str = Field(primary_key=True)
+    tenant: str
+    calculation: str
+    number: int
+    idempotency_key: str | None = None
+    body_sha256: str
+    sha256: str
+    document: bytes = Field(sa_type=LargeBinary)
+
+
+class Signature(SQLModel, table=True):
+    """Of a calculation's manifest, or of a note."""
+
+    record: str = Field(primary_key=True)
+    public_key: str = Field(primary_key=True)
+    signature: str
 
 
 class Job(SQLModel, table=True):
@@ -133,6 +218,8 @@ class JobItem(SQLModel, table=True):
     request: bytes = Field(sa_type=LargeBinary)
     outcome: bytes | None = Field(default=None, sa_type=LargeBinary)
     ended_at: str | None = None
+    tries: int | None = None
+    """How often a worker began it with no other item under way."""
 
 
 class Heartbeat(SQLModel, table=True):

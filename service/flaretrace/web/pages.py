@@ -13,11 +13,11 @@ from starlette.datastructures import FormData
 from starlette.formparsers import FormParser, MultiPartException, MultiPartParser
 
 from flaretrace.api.bodies import limited
-from flaretrace.api.problems import status_of
+from flaretrace.api.problems import FAILURES, failure_of, status_of
 from flaretrace.api.service import service_of
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import shape_faults
-from flaretrace.errors import RequestError, UnavailableError
+from flaretrace.errors import RequestError
 from flaretrace.exports.report.rendering import templates
 
 _HEADERS = {
@@ -28,6 +28,7 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "Cache-Control": "private, no-cache",
 }
+_AWAY = "The database cannot be reached. Reload this page in a moment."
 _MAX_FIELDS = 10_000
 
 
@@ -48,8 +49,9 @@ class _PageRoute(APIRoute):
                 status, messages = 422, [fault.message for fault in shape_faults(error.errors())]
             except RequestError as error:
                 status, messages = status_of(error), [fault.message for fault in error.faults]
-            except UnavailableError:
-                status, messages = 503, ["The database cannot be reached. Reload this page in a moment."]
+            except FAILURES as error:
+                status, fault, _ = failure_of(error)
+                messages = [_AWAY if fault.code == "database_unavailable" else fault.message]
             return page(request, "error.html", status, title=HTTPStatus(status).phrase, messages=messages)
 
         return handle

@@ -134,7 +134,9 @@ class Reviewer:
         if finding and check.effect:
             effect = self.evaluator.compute(check.effect, check.scope, at, scratch, self._evidence)
             if type(effect) is not Missing:
-                tonnes = np.nansum(self.lookup.timeline(at).full(effect, at[TIME])[mask]) if TIME in at else effect
+                tonnes = (
+                    self.lookup.timeline(at).total(np.where(mask, effect, 0.0)[()], at[TIME]) if TIME in at else effect
+                )
                 finding["tonnes"] = finding.get("tonnes", 0.0) + float(tonnes)
         return finding
 

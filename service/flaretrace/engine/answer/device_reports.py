@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from flaretrace import work
 from flaretrace.engine.answer.checks import Reviewer
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.series_summaries import case_summaries
@@ -12,7 +13,7 @@ from flaretrace.engine.graph.nodes import Missing, Node
 from flaretrace.engine.intake.logged import Logged, load
 from flaretrace.engine.intake.matching import Given
 from flaretrace.engine.intake.request import EvaluationRequest
-from flaretrace.engine.intake.timeline import Timeline, bounds
+from flaretrace.engine.intake.timeline import Timeline, bounds, calendar_of
 from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.errors import Fault, RequestError, quote
 from flaretrace.readings.lexicon import lexicon_of
@@ -25,6 +26,7 @@ from flaretrace.rules.program import DEVICES, Program, Severity
 
 MAX_INTERVALS = 22_000_000
 """In one vintage, over all devices: 41 devices by the minute. It bounds the memory that a request takes."""
+_BYTES_PER_INTERVAL = 110
 MAX_ROWS = 60_000_000
 """Over all devices."""
 
@@ -58,13 +60,7 @@ class DeviceReports:
             if rows > MAX_ROWS:
                 raise RequestError(Fault(at, "too_much_work", f"One request can read at most {MAX_ROWS:,} rows."))
         if given.logged:
-            seconds = 86_400 * max(vintage.days for vintage in vintages)
-            intervals = sum(seconds // given.logged.get(name, Logged("", None)).interval for name in given.devices)
-            if intervals > MAX_INTERVALS:
-                message = (
-                    f"A vintage would have {intervals:,} intervals, and can have {MAX_INTERVALS:,}. Split the period."
-                )
-                raise RequestError(Fault("/period", "too_much_work", message))
+            _make_room(given, vintages, request.period.timezone)
 
     def add(self, reviewer: Reviewer) -> None:
         """Take in one vintage. Every channel of a device that is used is read, so that each is range-checked."""
@@ -166,6 +162,15 @@ class DeviceReports:
             self._find(
                 name, "timezone_assumed", "info", "Its times name no zone, and are read as UTC. Set period.timezone."
             )
+
+
+def _make_room(given: Given, vintages: Sequence[Vintage], zone: str) -> None:
+    calendars = (calendar_of(vintage.start, vintage.end, zone) for vintage in vintages)
+    cells = max(sum(given.clocks.of(one, name).size("interval") for name in given.devices) for one in calendars)
+    if cells > MAX_INTERVALS:
+        message = f"A vintage would have {cells:,} intervals, and can have {MAX_INTERVALS:,}. Split the period."
+        raise RequestError(Fault("/period", "too_much_work", message))
+    work.use(cells * _BYTES_PER_INTERVAL)
 
 
 def _add_hours(listed: list[HoursAt], node: Node, timeline: Timeline) -> None:

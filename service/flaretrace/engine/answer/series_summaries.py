@@ -14,12 +14,15 @@ from flaretrace.rules.program import condition_text
 
 def summarise(node: Node, timeline: Timeline) -> SeriesSummary:
     step, values = node.term.time or "", node.value
-    count = timeline.size(step)
+    count, weights = timeline.count(True, step), timeline.weights(step)
     if type(values) is not np.ndarray:
         missing, low, high, mean = 0, float(values), float(values), float(values)
     elif values.dtype == bool:
-        mean = int(np.count_nonzero(values)) / count
+        mean = timeline.count(values, step) / count
         missing, low, high = 0, float(mean == 1), float(mean > 0)
+    elif weights is not None:
+        missing, (low, high) = timeline.count(np.isnan(values), step), _extremes(values)
+        mean = timeline.total(values, step) / (count - missing) if missing < count else math.nan
     else:
         known = values if math.isfinite(total := float(values.sum())) else values[~np.isnan(values)]
         missing, (low, high) = count - len(known), _extremes(known)

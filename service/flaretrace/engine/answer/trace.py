@@ -1,10 +1,13 @@
 """Nodes as the terms of an answer."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+import numpy as np
+
+from flaretrace.cores import side_by_side
 from flaretrace.engine.answer.findings import source_of
 from flaretrace.engine.answer.series_summaries import summarise
-from flaretrace.engine.answer.shapes import Origin, Role, Source, TracedTerm
+from flaretrace.engine.answer.shapes import Origin, Role, SeriesSummary, Source, TracedTerm
 from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.graph.vintage_inputs import Lookup
 from flaretrace.engine.intake.figures import figure
@@ -14,7 +17,17 @@ from flaretrace.rules.program import DATE_UNIT, condition_text
 
 def trace(nodes: Sequence[Node], lookup: Lookup) -> dict[str, TracedTerm]:
     shown = shown_nodes(nodes)
-    return {node.key: _traced(node, shown, lookup) for node in shown}
+    summaries = _summaries([node for node in shown if node.term.time], lookup) if lookup.given.devices else {}
+    return {node.key: _traced(node, shown, lookup, summaries) for node in shown}
+
+
+def _summaries(series: list[Node], lookup: Lookup) -> dict[Node, SeriesSummary]:
+    """A series that is only passed on from term to term is summed up once."""
+    keys = {node: id(node.value) if type(node.value) is np.ndarray and len(node.parts) < 2 else node for node in series}
+    first = {key: (node, lookup.timeline(node.at)) for node, key in keys.items()}
+    size = max((timeline.size("interval") for _, timeline in first.values()), default=0)
+    found = dict(zip(first, side_by_side(lambda pair: summarise(*pair), list(first.values()), size), strict=True))
+    return {node: found[key] | {"step": node.term.time or ""} for node, key in keys.items()}
 
 
 def shown_nodes(nodes: Sequence[Node]) -> dict[Node, None]:
@@ -25,7 +38,7 @@ def shown_nodes(nodes: Sequence[Node]) -> dict[Node, None]:
     return {node: None for node in nodes if node not in facts}
 
 
-def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
+def _traced(node: Node, shown: dict[Node, None], lookup: Lookup, summaries: Mapping[Node, SeriesSummary]) -> TracedTerm:
     term, entry = node.term, node.entry
     way = (
         (node.rule, term, node.cases, len(node.parts) > 1, node.is_lent)
@@ -37,7 +50,7 @@ def _traced(node: Node, shown: dict[Node, None], lookup: Lookup) -> TracedTerm:
     traced["source"] = described["source"].copy()
     traced["depends_on"] = _keys(node.operands, shown, True) if node.operands else []
     if term.time:
-        traced["summary"] = summarise(node, lookup.timeline(node.at))
+        traced["summary"] = summaries.get(node) or summarise(node, lookup.timeline(node.at))
     else:
         traced["value"] = day_text(node.value) if term.unit == DATE_UNIT else node.value
     if lookup.given.labels and (label := lookup.given.labels.get(lookup.owner(term, node.at))):

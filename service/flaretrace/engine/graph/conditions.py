@@ -1,6 +1,6 @@
 """Whether a condition holds, and which members a set has."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -9,6 +9,7 @@ from flaretrace.engine.graph.formulas import bound_formula, bound_term
 from flaretrace.engine.graph.nodes import TIME, At, Bound, Missing, Node
 from flaretrace.rules.exclusivity import COMPARE
 from flaretrace.rules.formula import Guard
+from flaretrace.rules.graph import varies_by
 from flaretrace.rules.program import DEVICES, Scope, Set
 
 if TYPE_CHECKING:
@@ -64,6 +65,8 @@ def _of_entry(guard: Guard, scope: Scope) -> Bound:
 
     def test(evaluator: "Evaluator", at: At, owner: Node, seen: list[Node]) -> bool:
         entry = evaluator.lookup.entry(term, at)
+        if entry is not None and guard.kind == "dated":
+            return bool(entry.years)
         if entry is None or guard.kind == "by_month":
             return entry is not None and entry.by_month
         return not entry.category_axis or any(category == at[entry.category_axis] for _, category in entry.values)
@@ -177,6 +180,7 @@ _BINDERS = {
     "readable": _readable,
     "feeds": _feeds,
     "by_month": _of_entry,
+    "dated": _of_entry,
     "stated": _of_entry,
     "not": _negation,
     "and": _junction,
@@ -197,7 +201,11 @@ def members(evaluator: "Evaluator", over: Set, at: At, owner: Node) -> Sequence[
 
 def selection(evaluator: "Evaluator", over: Set, at: At, owner: Node) -> tuple[Sequence[Any] | Missing, list[Node]]:
     """The members, and the nodes that selected them."""
-    index = (over, *[item for item in at.items() if item[0] != TIME and (item[0] != over.axis or over.per_device)])
+    idle: Container[str] | None = over.scope.prepared.get(over)
+    if idle is None:
+        keys = {name for name, root in evaluator.program.sets.items() if root.kind in ("years", "categories")}
+        idle = over.scope.prepared[over] = {TIME, *(keys - varies_by(over)), *[over.axis] * (not over.per_device)}
+    index = (over, *[item for item in at.items() if item[0] not in idle])
     if index not in evaluator.selections:
         seen: list[Node] = []
         found = _select(evaluator, over, at, owner, seen)
@@ -213,7 +221,14 @@ def _select(evaluator: "Evaluator", over: Set, at: At, owner: Node, seen: list[N
     lookup = evaluator.lookup
     if over.parent is None:
         return lookup.members(over, at)
-    found = lookup.linked(over.linked, at[DEVICES]) if over.linked else _select(evaluator, over.parent, at, owner, seen)
+    found: Sequence[Any] | Missing
+    if over.linked:
+        found = lookup.linked(over.linked, at[DEVICES])
+    elif over.parent.order or over.kind != "years":
+        found = _select(evaluator, over.parent, at, owner, seen)
+    else:
+        found, behind = selection(evaluator, over.parent, at, owner)
+        seen += behind
     if isinstance(found, Missing):
         return found
     if over.kind == "devices" and over.types is not None:

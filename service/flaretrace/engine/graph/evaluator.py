@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from flaretrace import work
 from flaretrace.engine.graph.conditions import bound_guard, holds, members
 from flaretrace.engine.graph.formulas import arguments, bound_formula, bound_term
 from flaretrace.engine.graph.goal_seek import solve
@@ -29,6 +30,7 @@ MAX_TERMS = 400_000
 MAX_SERIES_BYTES = 4_000_000_000
 """In one vintage."""
 
+_BYTES_PER_TERM = 2000
 _SITE: At = {}
 
 
@@ -86,8 +88,12 @@ class Evaluator:
         return self.node(self.lookup.program.terms[name], {})
 
     def _placed(self, term: Term, at: At) -> Node:
-        if len(self.nodes) > self.budget:
-            raise _too_much(f"more than {MAX_TERMS:,} terms")
+        if (count := len(self.nodes)) > self.budget:
+            raise too_many_terms()
+        if term.time or not count % 64:
+            work.check()
+            if count > 10_000:
+                work.use(count * _BYTES_PER_TERM)
         own = {axis: at[axis] for axis in term.axes}
         key = f"{term.name}[{','.join(map(str, own.values()))}]" if own else term.name
         types = term.device_types if DEVICES in own else None
@@ -115,6 +121,8 @@ class Evaluator:
     def spend(self, members: int) -> None:
         """Nested sums multiply, without making a term for each step."""
         self._members_left -= members
+        if members > 32:
+            work.check()
         if self._members_left < 0:
             raise _too_much("sums over too many members")
 
@@ -241,6 +249,10 @@ class Evaluator:
         return aggregate(self, slot, scope, at, owner, seen)
 
     arguments, holds, members, earlier = arguments, holds, members, earlier
+
+
+def too_many_terms() -> RequestError:
+    return _too_much(f"more than {MAX_TERMS:,} terms")
 
 
 def _too_much(what: str) -> RequestError:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from flaretrace.engine.graph.along_series import WINDOW
+from flaretrace.engine.graph.along_series import WINDOW, Cells
 from flaretrace.engine.graph.conditions import holds, members
 from flaretrace.engine.graph.nodes import TIME, At, Missing, Node, not_computable, upstream
 from flaretrace.engine.graph.previous import previous
@@ -68,7 +68,7 @@ def _along(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, owner:
     if Missing in map(type, (*own, span)):
         return Missing.join((*own, span))
     timeline = evaluator.lookup.timeline(at)
-    series, skipped = [timeline.full(values, slot.over) for values in own], 0
+    series, skipped, lines = [timeline.full(values, slot.over) for values in own], 0, [timeline]
     if slot.function == "readings_around":
         series = [series[0], _share_of_a_reading(evaluator, slot.body, scope, place, owner)]
 
@@ -81,10 +81,19 @@ def _along(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, owner:
     if owner.term.looks_beyond:
         before, after = evaluator.beside(owner.term.looks_beyond)
         series = [np.concatenate((beyond(before, n), own, beyond(after, n))) for n, own in enumerate(series)]
-        skipped = before.lookup.timeline(at).size(slot.over)
+        lines = [before.lookup.timeline(at), timeline, after.lookup.timeline(at)]
+        skipped = lines[0].size(slot.over)
     with np.errstate(all="ignore"):
-        found = WINDOW[slot.function](series[0], series[-1], timeline.interval / 3600, float(np.max(span)))
+        found = WINDOW[slot.function](series[0], series[-1], _cells(lines, slot.over), float(np.max(span)))
     return found[skipped : skipped + timeline.size(slot.over)].copy() if skipped else found
+
+
+def _cells(lines: list[Timeline], level: str) -> Cells:
+    step, weights = lines[0].interval / 3600, [line.weights(level) for line in lines]
+    if all(found is None for found in weights):
+        return Cells(step)
+    pairs = zip(lines, weights, strict=True)
+    return Cells(step, np.concatenate([np.ones(line.size(level), int) if own is None else own for line, own in pairs]))
 
 
 def _share_of_a_reading(evaluator: "Evaluator", series: Formula, scope: Scope, at: At, owner: Node) -> Any:

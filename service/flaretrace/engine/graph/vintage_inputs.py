@@ -12,7 +12,7 @@ from flaretrace.engine.graph.channels import has_channel, read_channel
 from flaretrace.engine.graph.nodes import At, Missing, Node
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import Given, Owner, owner_axes
-from flaretrace.engine.intake.timeline import Calendar, Timeline
+from flaretrace.engine.intake.timeline import Calendar, Timeline, calendar_of
 from flaretrace.engine.intake.vintages import Vintage, day_number
 from flaretrace.errors import Fault, pointer, quote
 from flaretrace.rules.monthly.rewriting import DAYS, HOLDS, PART
@@ -34,11 +34,10 @@ class Lookup:
 
     @cached_property
     def calendar(self) -> Calendar:
-        return Calendar(self.vintage.start, self.vintage.end, self.zone)
+        return calendar_of(self.vintage.start, self.vintage.end, self.zone)
 
     def timeline(self, at: At) -> Timeline:
-        logged = self.given.logged.get(at.get(DEVICES, ""))
-        return Timeline(self.calendar, logged.interval if logged else 60)
+        return self.given.clocks.of(self.calendar, at.get(DEVICES, ""))
 
     def channel(self, node: Node, rule: Rule) -> Any:
         device = node.at[DEVICES]

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from flaretrace import work
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.interface import Graph
 from flaretrace.engine.graph.nodes import At, Missing, Node
@@ -63,6 +64,7 @@ class WhatIf:
     @contextmanager
     def replacing(self, values: Mapping[Node, Any]) -> Iterator[Graph]:
         """An evaluator that has these values, and keeps every node that does not rest on them."""
+        work.check()
         stale, pending = set[Node](), list(values)
         while pending:
             fresh = self._users.get(pending.pop(), set()) - stale

@@ -1,10 +1,12 @@
 """One device's readings, as the request names them."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from flaretrace.engine.intake.request import Device, Readings
-from flaretrace.engine.intake.timeline import interval_of
+from flaretrace.engine.intake.thin_timeline import timelines
+from flaretrace.engine.intake.timeline import Calendar, Timeline, interval_of
 from flaretrace.errors import RequestError, quote
 from flaretrace.readings.library import Library
 from flaretrace.readings.opening import Reader
@@ -24,9 +26,33 @@ class Logged:
         return self.series is not None and isinstance(self.series.channels.get(channel), Channel)
 
     @cached_property
+    def channels(self) -> list[Channel]:
+        return [found for found in (self.series.channels.values() if self.series else ()) if isinstance(found, Channel)]
+
+    @cached_property
     def interval(self) -> int:
-        channels = self.series.channels.values() if self.series else ()
-        return interval_of([track for channel in channels if isinstance(channel, Channel) for track in channel.tracks])
+        return interval_of([track for channel in self.channels for track in channel.tracks])
+
+
+@dataclass
+class Clocks:
+    """The timelines of a request's devices."""
+
+    logged: Mapping[str, Logged]
+    every_step: bool = False
+    """A cell for each step, however few the readings are."""
+    _found: dict[Calendar, dict[int, Timeline]] = field(default_factory=dict)
+
+    def of(self, calendar: Calendar, device: str) -> Timeline:
+        interval = self.logged[device].interval if device in self.logged else 60
+        if self.every_step or not self.logged:
+            return Timeline(calendar, interval)
+        if calendar not in self._found:
+            channels: dict[int, list[Channel]] = {}
+            for logged in self.logged.values():
+                channels.setdefault(logged.interval, []).extend(logged.channels)
+            self._found = {**dict(list(self._found.items())[-5:]), calendar: timelines(calendar, channels)}
+        return self._found[calendar][interval]
 
 
 def load(readings: Readings, device: Device, at: str, library: Library, reader: Reader) -> Logged:

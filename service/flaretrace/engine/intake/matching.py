@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from flaretrace.engine.intake.figures import read_number, refuse, split_rate, unknown_key
-from flaretrace.engine.intake.logged import Logged
+from flaretrace.engine.intake.logged import Clocks, Logged
 from flaretrace.engine.intake.maps import Entry, depth, first_unit, read_entry
 from flaretrace.engine.intake.monthly_tables import Tabled, Tables, read_tables
 from flaretrace.engine.intake.request import Device, EvaluationRequest
@@ -56,6 +56,10 @@ class Given:
     """Findings on how its tables were read."""
     labels: dict[Owner, str] = field(default_factory=dict)
     """The names of records."""
+    clocks: Clocks = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.clocks = Clocks(self.logged)
 
 
 @lru_cache(maxsize=256)

@@ -69,6 +69,7 @@ def _readable(text: str) -> str:
 Day = Annotated[date, BeforeValidator(read_day)]
 Zone = Annotated[str, AfterValidator(known_zone)]
 Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(_visible)]
+Digest = Annotated[str, Field(pattern=r"^[!-~]{1,100}$")]
 Evidence = Annotated[str, Field(min_length=1, max_length=MAX_EVIDENCE), AfterValidator(_readable)]
 Value = Annotated[
     Any,
@@ -152,7 +153,7 @@ class EvaluationRequest(Wire):
     mode: Mode = "ex_post"
     programme: str | None = None
     """Defaults to the methodology's own."""
-    digest: Annotated[str, Field(pattern=r"^[!-~]{1,100}$")] | None = None
+    digest: Digest | None = None
     """Pins the rules. If the installed ones differ, a stored snapshot is used, or the answer is 409."""
     conditions: dict[str, bool] = Field(default_factory=dict)
     """Answers to the applicability conditions."""

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -35,16 +35,16 @@ class Calendar:
         self.start, end = bounds(first, last, zone)
         self.zone, self.minutes = zone, (end - self.start) // 60
 
-    @cached_property
-    def _local(self) -> Ints:
-        return to_local(self.start + 60 * np.arange(self.minutes), self.zone) // 60
+    def _local(self, minutes: Ints) -> Ints:
+        return to_local(self.start + 60 * minutes, self.zone) // 60
 
     @cached_property
     def firsts(self) -> dict[str, Ints]:
         """The minute with which each hour, day and month opens."""
         # An hour also opens where the clock is put back to the same hour.
-        hours = np.flatnonzero((self._local % 60 == 0) | (np.diff(self._local, prepend=-1) != 1))
-        dates = np.maximum.accumulate(self._local[hours] // 1440)
+        local = self._local(np.arange(self.minutes))
+        hours = np.flatnonzero((local % 60 == 0) | (np.diff(local, prepend=-1) != 1))
+        dates = np.maximum.accumulate(local[hours] // 1440)
         months = dates.astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
         opens = {"day": dates, "month": months}
         return {"hour": hours} | {name: hours[np.diff(keys, prepend=keys[0] - 1) > 0] for name, keys in opens.items()}
@@ -52,11 +52,17 @@ class Calendar:
     @cached_property
     def dates(self) -> Floats:
         """Of each day, counted from 1970."""
-        return (self._local[self.firsts["day"]] // 1440).astype(float)
+        return (self._local(self.firsts["day"]) // 1440).astype(float)
+
+
+calendar_of = lru_cache(maxsize=128)(Calendar)
 
 
 class Timeline:
-    """A calendar as one device sees it. Its interval is a minute, or shorter if its logger's step is."""
+    """A calendar as one device sees it. Its interval is a minute, or shorter if its logger's step is.
+
+    A series has one cell for each step here. In a subclass a cell may stand for several, so count with `weights`.
+    """
 
     def __init__(self, calendar: Calendar, interval: int = 60) -> None:
         self.calendar, self.interval = calendar, interval
@@ -78,6 +84,35 @@ class Timeline:
             return self.calendar.start + indices * self._unit(level)
         minutes: Ints = np.append(self.calendar.firsts[level], self.calendar.minutes)[indices]
         return self.calendar.start + 60 * minutes
+
+    def weights(self, level: str) -> Ints | None:
+        """How many steps each cell stands for. None if each is one."""
+        return None
+
+    def cells_at(self, level: str, seconds: Ints) -> Ints:
+        """The cell in which each of these UTC seconds lies."""
+        if level in ("interval", "minute"):
+            return (seconds - self.calendar.start) // self._unit(level)
+        return np.searchsorted(self.calendar.firsts[level], (seconds - self.calendar.start) // 60, "right") - 1
+
+    def count(self, mask: Any, level: str) -> int:
+        """The steps in which it is true."""
+        if (weights := self.weights(level)) is not None:
+            return int(weights[self.full(mask, level)].sum())
+        return int(np.count_nonzero(mask)) if type(mask) is np.ndarray else mask * self.size(level)
+
+    def total(self, values: Any, level: str) -> float:
+        """Over the steps that have a value."""
+        weights = self.weights(level)
+        values = self.full(values, level) if weights is None else self.full(values, level) * weights
+        return total if (total := float(values.sum())) == total else float(np.nansum(values))
+
+    def extremes(self, values: Any, level: str, edges: Ints) -> tuple[Floats, Floats]:
+        """The lowest and the highest value between each of these UTC seconds and the next. NaN if there is none."""
+        firsts, lasts = self.cells_at(level, edges[:-1]), self.cells_at(level, edges[1:] - 1)
+        values = np.asarray(self.full(values, level), float)
+        low, high = (find(find.reduceat(values[: lasts[-1] + 1], firsts), values[lasts]) for find in (np.fmin, np.fmax))
+        return low, high
 
     def hours(self, level: str) -> float | Floats:
         if level in ("interval", "minute"):
@@ -115,11 +150,7 @@ class Timeline:
     def duration(self, mask: Any, level: str) -> float:
         hours = self.hours(level)
         if isinstance(hours, float):
-            return (
-                (int(np.count_nonzero(mask)) if type(mask) is np.ndarray else mask * self.size(level))
-                * self._unit(level)
-                / 3600
-            )
+            return self.count(mask, level) * self._unit(level) / 3600
         return float(hours[self.full(mask, level)].sum())
 
     def ranges(self, mask: Any, level: str) -> tuple[list[TimeRange], int]:

@@ -39,6 +39,7 @@ class Chart:
     labels: list[Label] = field(default_factory=list)
     grid: str = ""
     line: str = ""
+    limits: str = ""
     legend: dict[str, str] = field(default_factory=dict)
     """From the kind of a box to its meaning."""
 
@@ -102,31 +103,39 @@ def waterfall(first: tuple[str, float], steps: Sequence[tuple[str, float]], last
 
 def timeline(
     description: str,
-    values: Sequence[float],
-    shading: Mapping[str, tuple[str, Sequence[float]]],
+    extremes: tuple[Sequence[float], Sequence[float]],
+    shading: Mapping[str, tuple[str, Sequence[bool]]],
     ticks: Mapping[float, str],
     unit: str,
+    limits: Mapping[str, float] | None = None,
 ) -> Chart:
-    """A line over equal stretches of time. Each shading has the share of every stretch that it covers."""
-    chart = Chart(description, 210, legend={kind: meaning for kind, (meaning, _) in shading.items()})
-    place = _axis(chart, [value for value in values if value == value] or [0.0], unit)
-    room, bottom = (WIDTH - _LEFT - _RIGHT) / len(values), chart.height - 26
-    for kind, (_, shares) in shading.items():
+    """A line through the lowest and the highest value of equal stretches of time, so that it hides no excursion."""
+    lows, highs = extremes
+    chart = Chart(description, 210, legend={kind: meaning for kind, (meaning, marks) in shading.items() if any(marks)})
+    place = _axis(
+        chart, [value for value in (*lows, *highs, *(limits or {}).values()) if value == value] or [0.0], unit
+    )
+    room, bottom = (WIDTH - _LEFT - _RIGHT) / len(lows), chart.height - 26
+    for kind, (_, marks) in shading.items():
         at = 0
-        for opacity, run in groupby(math.ceil(2 * share) / 2 for share in shares):
+        for marked, run in groupby(marks):
             length = len(list(run))
-            chart.boxes += [Box(_LEFT + at * room, _TOP, length * room, bottom - _TOP, kind, "", opacity)] * bool(
-                opacity
-            )
+            chart.boxes += [Box(_LEFT + at * room, _TOP, length * room, bottom - _TOP, kind)] * marked
             at += length
-    for at, value in enumerate(values):
-        if value == value:
-            joined = at > 0 and values[at - 1] == values[at - 1]
-            chart.line += f"{'L' if joined else 'M'}{_LEFT + room * (at + 0.5):.1f} {place(value):.1f}" + "h0.1" * (
-                not joined
+    for at, (low, high) in enumerate(zip(lows, highs, strict=True)):
+        if low == low:
+            start = (
+                f"V{place(low):.1f}"
+                if at and lows[at - 1] == lows[at - 1]
+                else f"M{_LEFT + room * at:.1f} {place(low):.1f}"
             )
+            chart.line += start + f"V{place(high):.1f}" * (high != low) + f"H{_LEFT + room * (at + 1):.1f}"
+    for name, limit in (limits or {}).items():
+        chart.limits += f"M{_LEFT} {place(limit):.1f}H{WIDTH - _RIGHT}"
+        chart.labels.append(Label(WIDTH - _RIGHT - 4, place(limit) - 4, f"{name}: {figure(limit)}", "end"))
     chart.labels += [
         Label(_LEFT + share * (WIDTH - _LEFT - _RIGHT), chart.height - 8, text, "start")
         for share, text in ticks.items()
+        if share < 0.94
     ]
     return chart

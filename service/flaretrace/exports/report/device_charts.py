@@ -29,32 +29,32 @@ def readings_chart(device: str, nodes: Sequence[Node], graph: Graph) -> Chart | 
     if not read:
         return None
     shown = next((node for node, channel in read if channel.accumulates), read[0][0])
-    size = time.size("interval")
-    edges = np.unique(np.linspace(0, size, _STRETCHES + 1).astype(int))
+    length = 60 * time.calendar.minutes
+    edges = np.unique(np.linspace(0, length, _STRETCHES + 1).astype(int)) + time.calendar.start
 
-    def summed(values: Any) -> Any:
-        return np.add.reduceat(values, edges[:-1], dtype=float)
+    def anywhere(mask: Any) -> list[bool]:
+        return list((time.extremes(mask, "interval", edges)[1] > 0).tolist())
 
     missing = np.any([np.isnan(node.value) for node, _ in read], axis=0)
-    lost = np.zeros(size, bool)
+    lost = np.zeros(time.size("interval"), bool)
     for node in (node for node in own if node.term.report == "hours" and node.term.time):
         lost |= time.spread(time.full(node.value, node.term.time or "") == 0, node.term.time or "", "interval")
-    with np.errstate(invalid="ignore"):
-        means = summed(np.nan_to_num(shown.value)) / summed(~np.isnan(shown.value))
     shading = {
-        "lost": ("Earning nothing", (summed(lost & ~missing) / np.diff(edges)).tolist()),
-        "gap": ("A reading is missing", (summed(missing) / np.diff(edges)).tolist()),
+        "lost": ("Earning nothing", anywhere(lost & ~missing)),
+        "gap": ("A reading is missing", anywhere(missing)),
     }
+    lows, highs = time.extremes(shown.value, "interval", edges)
     step = "month" if graph.vintage.days > 93 else "day"
     starts = time.edges(
         step, np.arange(0, time.size(step), math.ceil(time.size(step) / (12 if step == "month" else 8)))
     )
-    ticks = {
-        (at - time.calendar.start) / (size * time.interval): time.show(at)[: 7 if step == "month" else 10]
-        for at in starts
-    }
+    ticks = {(at - time.calendar.start) / length: time.show(at)[: 7 if step == "month" else 10] for at in starts}
     return timeline(
-        f"{shown.term.description}, {graph.vintage.year}", means.tolist(), shading, ticks, shown.term.unit or ""
+        f"{shown.term.description}, {graph.vintage.year}",
+        (lows.tolist(), highs.tolist()),
+        shading,
+        ticks,
+        shown.term.unit or "",
     )
 
 

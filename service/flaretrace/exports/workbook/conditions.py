@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from flaretrace.engine.graph import TIME, At, Missing, Node
-from flaretrace.exports.workbook.printer import MISSING, Code, text_of, unbracketed
+from flaretrace.exports.workbook.printer import MISSING, Code, call, text_of, unbracketed
+from flaretrace.exports.workbook.rows import SumRow
 from flaretrace.exports.workbook.series import Column
 from flaretrace.rules.dimensions import compares_choices
 from flaretrace.rules.formula import Guard
@@ -14,6 +15,7 @@ from flaretrace.rules.program import Scope, Term
 if TYPE_CHECKING:
     from flaretrace.exports.workbook.cells import Cells
 
+_INLINE_LENGTH = 1500
 _SIGNS = {"==": "=", "!=": "<>"}
 
 
@@ -74,20 +76,30 @@ def condition(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -
 
 def _combined(cells: "Cells", decisive: bool, tests: list[tuple[Guard, At]], scope: Scope, owner: Node) -> Code:
     """A part that cannot be worked out goes last, behind an IF, because AND and OR would pass its error on."""
-    sound: list[str] = []
-    lacking: list[str] = []
+    sound: list[tuple[str, Any]] = []
+    lacking: list[tuple[str, Any]] = []
     for test, place in tests:
         if (code := condition(cells, test, scope, place, owner)) is decisive:
             return decisive
         if isinstance(code, str):
-            (lacking if type(truth(cells, test, scope, place, owner)) is Missing else sound).append(code)
-    first, last = (
-        f"{'OR' if decisive else 'AND'}({','.join(map(unbracketed, parts))})" if parts[1:] else "".join(parts)
-        for parts in (sound, lacking)
-    )
+            (lacking if type(value := truth(cells, test, scope, place, owner)) is Missing else sound).append(
+                (code, value)
+            )
+    label = None if any(TIME in place for _, place in tests) else owner.key
+    first, last = (all_or_any(cells, decisive, parts, label) if parts else "" for parts in (sound, lacking))
     if first and last:
         return f"IF({first},TRUE(),{last})" if decisive else f"IF({first},{last},FALSE())"
     return first or last or not decisive
+
+
+def all_or_any(cells: "Cells", decisive: bool, parts: list[tuple[str, Any]], label: str | None) -> str:
+    """Of tests, each with its value. With a label, many go into rows of their own, where a formula would be too long."""
+    if len(parts) == 1:
+        return parts[0][0]
+    codes = [unbracketed(code) for code, _ in parts]
+    if label and sum(map(len, codes)) > _INLINE_LENGTH:
+        codes = [cells.rows.sum([SumRow(cells.year, f"{label}: a test", *part) for part in parts])]
+    return call("OR" if decisive else "AND", codes)
 
 
 def _over_time(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -> Code:

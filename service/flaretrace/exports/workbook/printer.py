@@ -1,6 +1,6 @@
 """The same sympy expression that gives the number, as a spreadsheet formula."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import sympy
 
@@ -8,6 +8,7 @@ from flaretrace.readings.arrays import EXCEL_EPOCH_DAYS
 from flaretrace.rules.printers import Expr, SlotPrinter, is_divisor, is_negated
 
 MISSING = "NA()"
+MAX_ARGUMENTS = 255
 
 Code = str | float | bool
 """A piece of a formula that needs no brackets around it, or a constant."""
@@ -29,6 +30,14 @@ def unbracketed(text: str) -> str:
         if depth == 0:
             return text[1:-1] if index == len(text) - 1 and index else text
     return text
+
+
+def call(function: str, arguments: Sequence[str]) -> str:
+    """A function takes at most 255 arguments. More go in groups, which suits SUM, MIN, MAX, AND and OR."""
+    if len(arguments) <= MAX_ARGUMENTS:
+        return f"{function}({','.join(arguments)})"
+    starts = range(0, len(arguments), MAX_ARGUMENTS)
+    return call(function, [call(function, arguments[start : start + MAX_ARGUMENTS]) for start in starts])
 
 
 def code_of(expr: Expr, slots: Mapping[Expr, Code]) -> str:
@@ -69,4 +78,4 @@ class _CellPrinter(SlotPrinter):
             return f"({sign}INT(ROUND({sign}({arguments[0]}),9)))"
         if type(expr).__name__ == "months_after":
             return f"(EDATE({arguments[0]}+{EXCEL_EPOCH_DAYS},{arguments[1]})-{EXCEL_EPOCH_DAYS})"
-        return f"{type(expr).__name__.upper()}({','.join(arguments)})"
+        return call(type(expr).__name__.upper(), arguments)

@@ -6,10 +6,12 @@ from typing import Any
 
 from flaretrace.engine.graph import Node
 from flaretrace.engine.intake import refuse
+from flaretrace.errors import RequestError
 from flaretrace.exports.workbook.printer import Code, text_of, unbracketed
 
 MAX_FORMULA = 8000
 FIRST_ROW = 2
+LAST_ROW = 1_048_576
 
 
 @dataclass
@@ -62,7 +64,15 @@ class Rows:
         """The range of these rows, which lie together."""
         first = len(self.sums) + FIRST_ROW
         self.sums += rows
+        if len(self.sums) >= LAST_ROW:
+            raise too_many_rows("Sums")
         return f"Sums!$C${first}" + (f":$C${first + len(rows) - 1}" if rows[1:] else "")
+
+
+def too_many_rows(sheet: str) -> RequestError:
+    return refuse(
+        "/period", "too_many_rows", f"The sheet {sheet} would pass a spreadsheet's {LAST_ROW:,} rows. Split the period."
+    )
 
 
 def formula_in(sheet: str, code: Code) -> str:

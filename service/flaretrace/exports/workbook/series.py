@@ -53,9 +53,9 @@ class SeriesSheet:
     def starts(self) -> Any:
         return self.timeline.edges(self.step, np.arange(self.size))
 
-    def times(self) -> list[float]:
+    def times(self) -> Any:
         """On the site's clock, as a spreadsheet counts days."""
-        return list((to_local(self.starts(), self.timeline.calendar.zone) / 86_400 + EXCEL_EPOCH_DAYS).tolist())
+        return to_local(self.starts(), self.timeline.calendar.zone) / 86_400 + EXCEL_EPOCH_DAYS
 
     def add(self, column: Column) -> str:
         """The column's cell in the current row. Two columns with one formula are one."""
@@ -82,34 +82,45 @@ class SeriesSheets:
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
         self._by_place: dict[tuple[str | None, str], SeriesSheet] = {}
+        self._row_numbers: dict[tuple[int, str, int], Any] = {}
         self.sheets: list[SeriesSheet] = []
 
     def of(self, at: At, step: str) -> SeriesSheet:
         device, timeline = at.get(DEVICES), self._graph.timeline(at)
         step = "minute" if step == "interval" and timeline.interval == 60 else step
         if (device, step) not in self._by_place:
-            if timeline.size(step) > MAX_ROWS:
-                message = (
-                    f"A sheet holds {MAX_ROWS:,} rows, and this needs {timeline.size(step):,}. Shorten the period."
-                )
-                raise refuse("/query/intervals", "too_many_rows", message)
+            refuse_past_last_row(timeline.size(step))
             owner = "Site" if device is None else f"Device{list(self._graph.devices).index(device) + 1}"
             sheet = SeriesSheet(len(self.sheets), f"{owner}_{self._graph.vintage.year}_{step}", device, step, timeline)
             self._by_place[device, step] = sheet
             self.sheets.append(sheet)
         return self._by_place[device, step]
 
-    def formulas(self, sheet: SeriesSheet, code: Code, within: str | None = None) -> Iterator[str]:
-        """A template as the formula of each row."""
-        text, starts, rows = formula_in(within or sheet.name, code), sheet.starts(), {}
-        for kind, number in set(_TOKEN.findall(text)):
-            other = self.sheets[int(number)].starts()
+    def template(self, sheet: SeriesSheet, code: Code, within: str | None = None) -> tuple[list[str], list[Any]]:
+        """The pieces of a formula's text, and between each two the number that it has in each row."""
+        first, *rest = _TOKEN.split(formula_in(within or sheet.name, code))
+        numbers = [self._rows(sheet, kind, int(number)) for kind, number in zip(rest[::3], rest[1::3], strict=True)]
+        return [first, *rest[2::3]], numbers
+
+    def _rows(self, sheet: SeriesSheet, kind: str, number: int) -> Any:
+        if (key := (sheet.number, kind, number)) not in self._row_numbers:
+            starts, other = sheet.starts(), self.sheets[number].starts()
             ends = np.append(starts[1:], np.iinfo(np.int64).max)
             found = np.searchsorted(other, ends) - 1 if kind == "b" else np.searchsorted(other, starts, "right") - 1
-            rows[kind + number] = found + FIRST_ROW
-        places = {name: index for index, name in enumerate(rows)}
-        template = _TOKEN.sub(lambda match: f"{{{places[match[1] + match[2]]}}}", text)
-        return map(template.format, *rows.values()) if rows else iter([text] * sheet.size)
+            self._row_numbers[key] = found + FIRST_ROW
+        return self._row_numbers[key]
+
+    def formulas(self, sheet: SeriesSheet, code: Code, within: str | None = None) -> Iterator[str]:
+        """A template as the formula of each row."""
+        pieces, numbers = self.template(sheet, code, within)
+        for row in range(sheet.size):
+            yield pieces[0] + "".join(f"{found[row]}{piece}" for found, piece in zip(numbers, pieces[1:], strict=True))
+
+
+def refuse_past_last_row(rows: int) -> None:
+    if rows > MAX_ROWS:
+        message = f"A sheet holds {MAX_ROWS:,} rows, and this needs {rows:,}. Shorten the period."
+        raise refuse("/query/intervals", "too_many_rows", message)
 
 
 def is_plain(code: Code) -> bool:

@@ -6,8 +6,11 @@ from typing import Any
 
 import numpy as np
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
+from flaretrace import work
 from flaretrace.engine.graph import Missing
+from flaretrace.exports.workbook import rows
 
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
@@ -45,6 +48,13 @@ class Book:
         self.file = xlsxwriter.Workbook(output, {"constant_memory": True, "use_zip64": True})
         self.styles = {name: self.file.add_format(style) for name, style in _STYLES.items()}
 
+    def close(self) -> None:
+        """Also removes its temporary files."""
+        try:
+            self.file.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+
 
 class Sheet:
     def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
@@ -64,6 +74,9 @@ class Sheet:
         self.page.set_row(self.row, None, None, {"level": 1, "hidden": True})
 
     def add(self, values: Iterable[Any] = (), styles: Sequence[str] = ()) -> None:
+        if self.row >= rows.LAST_ROW:  # XlsxWriter would pass over the row in silence
+            raise rows.too_many_rows(self.page.name)
+        work.check()
         for column, value in enumerate(values):
             style = self.styles[styles[column] if column < len(styles) else "text"]
             if isinstance(value, Live):

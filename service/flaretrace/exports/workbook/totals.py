@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Any
 import sympy
 
 from flaretrace.engine.graph import TIME, At, Missing, Node
+from flaretrace.engine.intake import refuse
 from flaretrace.exports.workbook import conditions
-from flaretrace.exports.workbook.printer import MISSING, Code, text_of, unbracketed
+from flaretrace.exports.workbook.printer import MAX_ARGUMENTS, MISSING, Code, call, text_of, unbracketed
 from flaretrace.exports.workbook.rows import InputRow, SumRow
 from flaretrace.exports.workbook.series import Column
 from flaretrace.rules.formula import Aggregate, Formula, evaluated
@@ -41,13 +42,23 @@ def total(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node) ->
     bodies = [_body(cells, slot, scope, place, owner) for place in places]
     if not any(isinstance(code, str) for code, _ in bodies):
         return float(value if TIME not in at else cells.graph.timeline(at).full(value, at[TIME])[0])
-    listed = ",".join(unbracketed(text_of(code)) for code, _ in bodies)
+    parts = [unbracketed(text_of(code)) for code, _ in bodies]
     if len(bodies) == 1 and slot.function in ("sum", "count", "mean", "lowest", "highest"):
         return bodies[0][0]
-    if TIME not in at and (len(listed) > _INLINE_LENGTH or slot.function == "irr"):
+    if TIME not in at and (len(",".join(parts)) > _INLINE_LENGTH or slot.function == "irr"):
         labels = (f"{owner.key}: {slot.text} at {', '.join(map(str, place.values()))}" for place in places)
-        listed = cells.rows.sum([SumRow(cells.year, label, *body) for label, body in zip(labels, bodies, strict=True)])
-    return f"IRR({listed},{value:.4f})" if slot.function == "irr" else f"{_FUNCTIONS[slot.function]}({listed})"
+        parts = [cells.rows.sum([SumRow(cells.year, label, *body) for label, body in zip(labels, bodies, strict=True)])]
+    if slot.function == "irr":
+        return f"IRR({','.join(parts)},{value:.4f})"
+    if len(parts) > MAX_ARGUMENTS and slot.function == "stdev":
+        raise refuse(
+            "/query/intervals",
+            "too_much_work",
+            f"{slot.text} has too many parts for a spreadsheet. Leave the intervals out.",
+        )
+    if len(parts) > MAX_ARGUMENTS and slot.function == "mean":
+        return f"({call('SUM', parts)}/{len(parts)})"
+    return call(_FUNCTIONS[slot.function], parts)
 
 
 def _body(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node) -> tuple[Code, Any]:
@@ -101,7 +112,8 @@ def _frozen(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node, 
     row = InputRow(f"{label}, {cells.year}", value, None, "readings" if timed else "value", "", note)
     cell = cells.rows.input((row.name, value), row)
     if tests:
-        guarded = f"IF(AND({','.join(tests)}),{cell},NA())"
+        unchanged = [(test, True) for test in tests]
+        guarded = f"IF({conditions.all_or_any(cells, False, unchanged, label)},{cell},NA())"
         cell = cells.rows.sum([SumRow(cells.year, f"{label}, while what went into it is unchanged", guarded, value)])
     return "(" + "*".join([cell, *(text_of(cells.node(node)) for node in factors)]) + ")" if factors else cell
 

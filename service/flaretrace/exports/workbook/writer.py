@@ -1,20 +1,24 @@
 """Put the workbook together."""
 
 from collections.abc import Mapping
-from itertools import islice
+from tempfile import TemporaryFile
 from typing import IO, Any
 
 import numpy as np
 
+from flaretrace import work
 from flaretrace.engine.answer import Evaluation, cite, source_of
+from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import ANY_FACTOR, Graph, Missing, Node
 from flaretrace.engine.intake import refuse
 from flaretrace.exports.subject import Subject
+from flaretrace.exports.workbook import bulk
+from flaretrace.exports.workbook.bulk import BulkColumn
 from flaretrace.exports.workbook.cells import Cells
 from flaretrace.exports.workbook.printer import text_of
 from flaretrace.exports.workbook.rows import Rows, TermRow, formula_in
-from flaretrace.exports.workbook.series import SeriesSheet, SeriesSheets
-from flaretrace.exports.workbook.sheet import Book, Live, Sheet, cached
+from flaretrace.exports.workbook.series import SeriesSheet, SeriesSheets, refuse_past_last_row
+from flaretrace.exports.workbook.sheet import Book, Live, Sheet
 from flaretrace.exports.workbook.summary import write_summary
 from flaretrace.rules.program import DATE_UNIT, DEVICES, condition_text
 
@@ -30,15 +34,25 @@ _WIDTHS = {
     "Findings": (10, 28, 100, 24, 14, 12, 14, 36),
     "Rulings": (30, 18, 80, 60),
 }
-_BLOCK = 20_000
+_BYTES_PER_CELL = 30
 
 
 def write_workbook(subject: Subject, output: IO[bytes], intervals: bool = False) -> None:
-    writer = _Writer(subject, Book(output), intervals)
-    try:
-        writer.finish(subject.evaluate(writer.vintage))
-    finally:
-        writer.book.file.close()  # also removes its temporary files
+    if intervals:
+        evaluate(subject.catalogue, subject.request, subject.library, trace=False, visit=_refuse_long_sheets)
+    with TemporaryFile() as headed:
+        writer = _Writer(subject, Book(headed), intervals)
+        try:
+            writer.finish(subject.evaluate(writer.vintage, every_step=intervals))
+        finally:
+            writer.book.close()
+        bulk.join(headed, writer.bulk, output)
+
+
+def _refuse_long_sheets(graph: Graph, nodes: list[Node]) -> None:
+    """Before a cell is made for every step."""
+    for node in (node for node in nodes if node.term.time == "interval"):
+        refuse_past_last_row(graph.timeline(node.at).count(True, "interval"))
 
 
 class _Writer:
@@ -48,6 +62,7 @@ class _Writer:
         self.rows, self.cells_left = Rows(), MAX_CELLS
         self.tonnes: dict[int, tuple[str, list[str]]] = {}
         self.outcome = ""
+        self.bulk: dict[int, list[BulkColumn]] = {}
         self.monthly: dict[tuple[str, str, str], str] = {}
 
     def vintage(self, graph: Graph, nodes: list[Node]) -> None:
@@ -75,6 +90,7 @@ class _Writer:
         if self.cells_left < 0:
             message = f"The intervals would fill more than {MAX_CELLS:,} cells. Shorten the period, or leave them out."
             raise refuse("/query/intervals", "too_many_rows", message)
+        work.use((MAX_CELLS - self.cells_left) * _BYTES_PER_CELL)
         for sheet in filled:
             self._write_series(sheet, cells.series)
 
@@ -86,22 +102,17 @@ class _Writer:
             ["quiet"] * (len(series.columns) + 1),
         )
         sheet.head(["Start", *(column.title for column in series.columns)])
-        page, times = sheet.page, series.times()
-        formulas = [None if c.code is None else all_sheets.formulas(series, c.code) for c in series.columns]
-        for low in range(0, series.size, _BLOCK):
-            size = min(_BLOCK, series.size - low)
-            values = [_block(column.values, low, size) for column in series.columns]
-            texts = [[None] * size if found is None else list(islice(found, size)) for found in formulas]
-            for offset, (time, row_values, row_texts) in enumerate(
-                zip(times[low:], zip(*values, strict=True), zip(*texts, strict=True), strict=False)
-            ):
-                row = sheet.row + low + offset
-                page.write_number(row, 0, time, sheet.styles["time"])
-                for column, (value, text) in enumerate(zip(row_values, row_texts, strict=True), 1):
-                    if text or value != value:
-                        page.write_formula(row, column, text or "=NA()", None, "#N/A" if value != value else value)
-                    else:
-                        page.write_number(row, column, value)
+        sheet.page.set_column(0, 0, 20, sheet.styles["time"])
+        self.bulk[sheet.page.index + 1] = [
+            BulkColumn(series.times()),
+            *(
+                BulkColumn(
+                    _values(column.values, series.size),
+                    None if column.code is None else all_sheets.template(series, column.code),
+                )
+                for column in series.columns
+            ),
+        ]
 
     def finish(self, result: Evaluation) -> None:
         sheets = self.sheets
@@ -161,10 +172,8 @@ class _Writer:
                     sheet.add(row, ("text", "text", "text", "tonnes"))
 
 
-def _block(values: Any, low: int, size: int) -> list[Any]:
-    if type(values) is np.ndarray:
-        return list(values[low : low + size].tolist())
-    return [float("nan") if type(values) is Missing else cached(values) if values == values else values] * size
+def _values(values: Any, size: int) -> Any:
+    return np.broadcast_to(np.nan if type(values) is Missing else values, size)
 
 
 def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:

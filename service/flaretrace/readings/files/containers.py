@@ -16,6 +16,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from flaretrace import work
 from flaretrace.errors import Fault, RequestError, TooLargeError, quote
 from flaretrace.readings import limits
 from flaretrace.readings.files.convert import BETWEEN_SHEETS, matching
@@ -92,6 +93,8 @@ def _members(archive: zipfile.ZipFile, options: FileOptions, lexicon: Lexicon, b
             question("member", "ambiguous_sheet", message) if names else question("", "unreadable", "The zip is empty.")
         )
     for entry in sorted((entry for entry in archive.infolist() if entry.filename in chosen), key=lambda e: e.filename):
+        if entry.file_size > 1 << 22:
+            work.use(2 * entry.file_size)
         try:
             if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise NotImplementedError("only deflate is read")
@@ -114,6 +117,8 @@ def _gunzip(data: bytes, limit: int) -> bytes:
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
             while chunk := stream.read(1 << 22):
+                if size:
+                    work.use(2 * size)
                 if (size := size + len(chunk)) > limit:
                     raise limits.too_large("bytes once it is decompressed", limit)
                 chunks.append(chunk)
@@ -135,6 +140,7 @@ def _archive(data: bytes, limit: int) -> zipfile.ZipFile:
 
 def _convert(form: str, data: bytes, sheet: str | None, budget: _Budget) -> tuple[bytes, dict[str, Any]]:
     limit = budget.bytes
+    work.use(min(limits.MAX_CONVERSION_MEMORY, 100_000_000 + 40 * len(data)))
     command = [sys.executable, "-P", "-m", "flaretrace.readings.files.convert", form, json.dumps(sheet)]
     threads = {"POLARS_MAX_THREADS": "2", "OPENBLAS_NUM_THREADS": "1"}  # each reserves memory that counts
     with tempfile.TemporaryFile() as source, tempfile.TemporaryFile() as log:
@@ -144,13 +150,14 @@ def _convert(form: str, data: bytes, sheet: str | None, budget: _Budget) -> tupl
             command, stdin=source, stdout=subprocess.PIPE, stderr=log, env=os.environ | threads
         ) as child:
             assert child.stdout is not None
-            watchdog = threading.Timer(budget.deadline - time.monotonic(), child.kill)
-            watchdog.start()
+            ended = threading.Event()
+            threading.Thread(target=_watch, args=(child, ended, budget.deadline, work.current.get())).start()
             text = child.stdout.read(limit + 1)
             if len(text) > limit:
                 child.kill()
             child.wait()
-            watchdog.cancel()
+            ended.set()
+        work.check()
         if len(text) > limit:
             raise limits.too_large("bytes as text", limit)
         if child.returncode:
@@ -163,3 +170,9 @@ def _convert(form: str, data: bytes, sheet: str | None, budget: _Budget) -> tupl
     if fault := facts.get("fault"):
         raise TooLargeError(Fault(*fault)) if fault[1] == "too_large" else question(*fault)
     return text, facts
+
+
+def _watch(child: "subprocess.Popen[bytes]", ended: threading.Event, deadline: float, doing: work.Work | None) -> None:
+    while not ended.wait(0.1) and child.poll() is None:
+        if time.monotonic() > deadline or (doing and doing.is_over):
+            child.kill()

@@ -1,10 +1,13 @@
 """What a column's header says: which channel it may be, how surely, and in what unit."""
 
 import re
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
+
+from cachetools import LRUCache, cached
 
 from flaretrace.readings.lexicon import HARMLESS, Lexicon, Word, words
 from flaretrace.readings.tables.flags import flag_value
@@ -61,13 +64,19 @@ def canonical_unit(unit: str, channel: ChannelSpec, units: Units) -> tuple[str, 
     return None
 
 
+@cached(LRUCache(20_000), lambda text, channel, lexicon: (text, id(channel), lexicon), threading.Lock())
+def _known_split(text: str, channel: ChannelSpec, lexicon: Lexicon) -> tuple[Sequence[str], str | None, str | None]:
+    """The lexicon keeps its channels alive, so that their ids stay theirs."""
+    return _split(text, channel, lexicon)
+
+
 def split_unit(
     heading: Heading, channel: ChannelSpec, lexicon: Lexicon
 ) -> tuple[tuple[str, ...], str | None, str | None]:
     """The heading's own words; its unit, if the channel can have it; and the text that stands where a unit would."""
     own, unit, written = list[str](), None, None
     for part in (*(() if heading.is_defined else heading.parts or [heading.header]), heading.about):
-        part_words, part_unit, part_written = _split(part[:400], channel, lexicon)
+        part_words, part_unit, part_written = _known_split(part[:400], channel, lexicon)
         own += part_words
         unit, written = unit or part_unit, (written or part_written) if unit or not part_unit else part_written
     below = spelled_unit(heading.unit, channel, lexicon.vocabulary.units)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
+from flaretrace.cores import side_by_side
 from flaretrace.errors import quote
 from flaretrace.readings.arrays import DAY, EXCEL_EPOCH_DAYS, Flags, Floats, Ints
 from flaretrace.readings.options import question
@@ -44,9 +45,14 @@ def read_clock(cells: pl.Series, date_order: str | None, first_row: int) -> Cloc
     seconds, absolute = np.full(len(cells), np.nan), np.zeros(len(cells), bool)
     if len(first) in _FAST and re.match(r"\d{4}-\d\d-\d\d[ T]\d\d:", first):
         pattern = _FAST[len(first)].replace(" ", first[10])
-        seconds = (
-            cells.str.to_datetime(pattern, time_unit="ms", strict=False, cache=False).to_physical().to_numpy() / 1000
+        halves = side_by_side(
+            lambda half: (
+                half.str.to_datetime(pattern, time_unit="ms", strict=False, cache=False).to_physical().to_numpy()
+            ),
+            [cells[: len(cells) // 2], cells[len(cells) // 2 :]],
+            len(cells),
         )
+        seconds = np.concatenate(halves) / 1000
     clock, rest = Clock(seconds, absolute), np.flatnonzero(~(seconds >= _EARLIEST))
     if len(rest):
         other = _any_form(lowered(cells.gather(rest)), date_order, rest + first_row, len(rest) < len(cells))

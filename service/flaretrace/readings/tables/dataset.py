@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
+from flaretrace import work
 from flaretrace.errors import RequestError, TooLargeError, quote
 from flaretrace.readings import limits
 from flaretrace.readings.files.containers import Text
@@ -23,6 +24,10 @@ from flaretrace.readings.tables.stated_zones import StatedZone, zone_in
 from flaretrace.readings.tables.tagged import is_tagged, read_tagged
 from flaretrace.readings.tables.title_dates import with_title_date
 from flaretrace.readings.tables.wide import Choose, read_wide
+
+_LIGHT_BYTES = 500_000
+_PARSING_BYTES = 12
+"""For each byte of text, in the costliest layout."""
 
 Settle = Callable[[str, int], tuple[ReadOptions, Plan | None]]
 """For a part and a section of it: the options to read it with, and the plan that they come from."""
@@ -52,6 +57,9 @@ class _JoinedError(Exception):
 def read_dataset(texts: Iterable[Text], settle: Settle, choose: Choose, lexicon: Lexicon) -> Dataset:
     dataset, refusal, rows = Dataset(), None, 0
     for text in texts:
+        work.check()
+        if len(text.data) > _LIGHT_BYTES:
+            work.use(_PARSING_BYTES * len(text.data) + dataset.size)
         try:
             tables = list(_sections(text, settle, choose, lexicon))
         except RequestError as error:

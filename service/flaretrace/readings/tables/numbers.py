@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
+from flaretrace.cores import side_by_side
 from flaretrace.errors import RequestError, quote
 from flaretrace.readings.arrays import Floats, Ints
 from flaretrace.readings.options import question
@@ -64,12 +65,17 @@ def read_columns(
     """
     if comma_separated and stated != "comma":
         # Between commas, what casts cleanly has a decimal point. Only the other cells need a second look.
-        plain = {index: cells.cast(pl.Float64, strict=False) for index, cells in columns.items()}
+        size = max(map(len, columns.values()), default=0)
+        casts = side_by_side(lambda cells: cells.cast(pl.Float64, strict=False), list(columns.values()), size)
+        plain = dict(zip(columns, casts, strict=True))
         odd = (columns[index].filter(cast.is_null()) for index, cast in plain.items() if cast.has_nulls())
         if not any(cells.str.contains(r"\d").any() for cells in odd) and not any(
             map(_straddles_a_thousand, plain.values())
         ):
-            return {index: _finish(plain[index], columns[index], "point", codes) for index in columns}
+            finished = side_by_side(
+                lambda index: _finish(plain[index], columns[index], "point", codes), list(columns), size
+            )
+            return dict(zip(columns, finished, strict=True))
     split = {index: _without_suffixes(clean(cells)) for index, cells in columns.items()}
     evidence = {index: decimal_evidence(cells) for index, (cells, _) in split.items()}
     elsewhere = set().union(*evidence.values())

@@ -1,0 +1,61 @@
+"""`flaretrace check-store`, `prune` and `signing-key`."""
+
+import os
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from flaretrace.cli.console import complain, plain_errors
+from flaretrace.cli.keys import open_database
+from flaretrace.errors import SetupError
+
+
+def check_store(
+    sign: Annotated[
+        bool, typer.Option("--sign", help="Sign each whole record that the signing key has not signed.")
+    ] = False,
+) -> None:
+    """Hold every stored calculation, note and dataset against its hashes and signatures."""
+    from flaretrace.api.service import Service
+    from flaretrace.settings import Settings
+    from flaretrace.store.inspection import inspect_store
+
+    with plain_errors():
+        settings = Settings()
+        service = Service.of(settings.model_copy(update={"require_signatures": False}) if sign else settings)
+        if sign and not service.signer.key:
+            raise SetupError("--sign needs FLARETRACE_SIGNING_KEY_FILE.")
+        with closing(service.database):
+            service.database.migrate(settings.auto_migrate)
+            faults = list(inspect_store(service.database, service.workspace, sign))
+    for fault in faults:
+        complain(fault)
+    typer.echo(f"Faults: {len(faults)}." if faults else "Everything that is stored is whole.")
+    raise typer.Exit(int(bool(faults)))
+
+
+def prune(
+    days: Annotated[
+        int, typer.Option("--jobs-older-than", min=0, max=36_500, metavar="DAYS", help="Since they ended.")
+    ],
+) -> None:
+    """Remove old jobs with their results. The calculations that they stored stay."""
+    from flaretrace.jobs.removing import remove_old_jobs
+
+    with open_database() as database:
+        typer.echo(f"Jobs removed: {remove_old_jobs(database, days)}.")
+
+
+def signing_key(file: Annotated[Path, typer.Argument(help="Where to write it. It must not exist.")]) -> None:
+    """Make an Ed25519 key for FLARETRACE_SIGNING_KEY_FILE, and print its public key."""
+    from flaretrace.exports.signing import Signer, new_key, read_key
+
+    with plain_errors():
+        try:
+            with open(file, "xb", opener=lambda path, flags: os.open(path, flags, 0o600)) as output:
+                output.write(new_key())
+        except OSError as error:
+            raise SetupError(f"{file}: {error.strerror}") from None
+        typer.echo(Signer(read_key(file)).public_key)

@@ -1,0 +1,80 @@
+"""Where a new period stands in its project: what it may not overlap, and the deficit that it inherits."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+from typing import NamedTuple
+
+from sqlmodel import Session
+
+from flaretrace.engine.intake.figures import refuse
+from flaretrace.engine.intake.request import Period
+from flaretrace.engine.intake.timeline import bounds
+from flaretrace.errors import ConflictError, Fault
+from flaretrace.store import projects
+from flaretrace.store.project_requests import CalculationRequest
+from flaretrace.store.projects import ProjectRecord
+from flaretrace.store.records import CalculationSummary, live_of, record_in, successor_of
+from flaretrace.store.rows import owned
+from flaretrace.store.tables import Calculation, Project
+from flaretrace.store.workspace import Workspace
+
+NEAR = timedelta(days=2)
+"""No two time zones are further apart."""
+
+
+class Standing(NamedTuple):
+    project: ProjectRecord | None
+    deficit: int = 0
+    conflict: Fault | None = None
+    """Why the period cannot be stored."""
+
+
+def standing_of(session: Session, workspace: Workspace, body: CalculationRequest) -> Standing:
+    project_id = body.project
+    if body.supersedes is not None:
+        old = owned(session, Calculation, workspace.tenant, body.supersedes, "/supersedes")
+        if successor := successor_of(session, old.id):
+            message = f"{old.id} is already superseded by {successor}. Correct that one."
+            raise ConflictError(Fault("/supersedes", "already_superseded", message))
+        if project_id not in (None, old.project) or old.mode != body.mode:
+            raise refuse(
+                "/supersedes", "invalid_value", "A correction keeps the project and the mode of what it supersedes."
+            )
+        project_id = old.project
+    if project_id is None:
+        return Standing(None)
+    project = projects.record_of(owned(session, Project, workspace.tenant, project_id, "/project"))
+    others = live_of(session, workspace, project.id, body.mode, body.supersedes)
+    overlaps = (_overlap(session, workspace, other, body.period, project.timezone) for other in others)
+    conflict = next((Fault("/period", "double_counting", message) for message in overlaps if message), None)
+    if body.mode != "ex_post":
+        return Standing(project, 0, conflict)
+    # What earlier periods left, unless a later one has already made it up.
+    earlier = [other for other in others if other["period_end"] < body.period.start]
+    return Standing(project, max(0, min(outstanding(project, earlier), outstanding(project, others))), conflict)
+
+
+def _overlap(
+    session: Session, workspace: Workspace, other: CalculationSummary, period: Period, zone: str
+) -> str | None:
+    """By days, and by instants: the project's time zone may have been edited since the other was stored."""
+    first, last = other["period_start"], other["period_end"]
+    if first <= period.end and period.start <= last:
+        return (
+            f"{other['id']} already covers {first} to {last}, so this would count days twice. Change the period, or "
+            "name that calculation in supersedes."
+        )
+    if other["mode"] != "ex_post" or first > period.end + NEAR or period.start > last + NEAR:
+        return None
+    then = record_in(session, workspace, other["id"])["request"]["period"].get("timezone", "UTC")
+    (start, end), (other_start, other_end) = bounds(period.start, period.end, zone), bounds(first, last, then)
+    if (seconds := min(end, other_end) - max(start, other_start)) <= 0:
+        return None
+    return (
+        f"{other['id']} covers {first} to {last} in {then}, and the project is now in {zone}, so this would count "
+        f"{seconds / 3600:g} h twice. Supersede that calculation under the new time zone first, or restore the old one."
+    )
+
+
+def outstanding(project: ProjectRecord, calculations: Sequence[CalculationSummary]) -> int:
+    return project.opening_deficit + sum(calculation["deficit_added"] for calculation in calculations)
