@@ -2,13 +2,22 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: run test lint generate pins
+.PHONY: run test test-lowest lint generate pins
 
 run: .venv/.run
 	$(BIN)/flaretrace serve
 
 test: .venv/.test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+
+# The tests again, with each dependency at the lowest version that pyproject.toml allows.
+test-lowest: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python build/lowest
+	$(BIN)/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable ".[documents]"
+	$(BIN)/uv pip freeze --quiet --python build/lowest --exclude-editable > build/lowest.txt
+	$(BIN)/uv pip install --quiet --python build/lowest --constraint build/lowest.txt ".[test]"
+	build/lowest/bin/pytest --numprocesses auto --maxprocesses 4 -W ignore::DeprecationWarning --ignore tests/project/test_generated.py
 
 lint: .venv/.lint
 	$(BIN)/ruff check

@@ -40,6 +40,7 @@ inputs:
   investment_analysis: comparison
   finances: {dataset: finances.csv} # in millions of rupees
   depreciation_years: 15
+  technical_lifetime: 15
   tax_rate: 25 %
   tax_losses: carried_forward
   cost_of_equity: 15 %

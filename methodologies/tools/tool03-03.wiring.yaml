@@ -7,8 +7,8 @@ extends: TOOL03@02
 
 checks:
   low_calorific_value: {section: Data / Parameter table 4}
-  low_emission_factor: {rulings: [implausibly_low]}
-  low_coefficient_by_volume: {rulings: [implausibly_low]}
+  low_emission_factor: {section: null, rulings: [implausibly_low]}
+  low_coefficient_by_volume: {section: null, rulings: [implausibly_low]}
   low_carbon_share:
     code: below_ipcc_range
     term: w_C

@@ -19,6 +19,8 @@ STORING = {
     "POST /v1/calculations",
     "POST /v1/projects",
     "PUT /v1/projects/{project}",
+    "DELETE /v1/datasets/{dataset}",
+    "DELETE /v1/jobs/{job}",
     "POST /v1/jobs",
     "POST /v1/jobs/{job}/cancel",
 }
@@ -31,7 +33,10 @@ def routes(client):
         for module in (calculate_pages, catalogue_pages, compare_pages, stored_pages)
         for route in module.router.routes
     ]
-    return [*(route for route in api if " /v1" in route), *(f"{min(route.methods)} {route.path}" for route in pages)]
+    return [
+        *(route for route in api if " /v1" in route and "signing-keys" not in route),
+        *(f"{min(route.methods)} {route.path}" for route in pages),
+    ]
 
 
 def body_with(dataset):

@@ -9,7 +9,7 @@ BASE = "/v1/methodologies"
 
 def test_every_version_serves_all_its_pages_and_its_examples_run(client):
     listing = client.get(BASE).json()
-    assert len(listing["methodologies"]) == 10
+    assert len(listing["methodologies"]) == 12
     assert [programme["id"] for programme in listing["programmes"]] == ["ccts", "cdm", "vcs"]
     for item in (*listing["methodologies"], *listing["tools"]):
         pages = {
@@ -92,7 +92,7 @@ def test_one_equation_refuses_bad_input(client, path, inputs, status, words):
 
 def test_probes(client):
     assert client.get("/healthz").json() == {"status": "ok"}
-    assert client.get("/readyz").json()["methodologies"] == 10
+    assert client.get("/readyz").json()["methodologies"] == 12
 
 
 def test_the_interactive_docs_load_nothing_from_elsewhere(client):

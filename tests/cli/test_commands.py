@@ -1,5 +1,8 @@
 import json
+import os
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -145,3 +148,11 @@ def test_the_audit_commands_print_tables(arguments, status, pattern):
     result = flaretrace(*arguments)
     assert result.exit_code == status
     assert re.search(pattern, result.stdout)
+
+
+def test_a_name_that_the_console_cannot_encode_is_escaped(tmp_path):
+    device = {"id": "meşale-1", "type": "open_flare", "inputs": {"methane": 100, "flare_efficiency": 0.5}}
+    (tmp_path / "request.json").write_text(json.dumps(india({"devices": [device]})))
+    command = [sys.executable, "-m", "flaretrace", "evaluate", tmp_path / "request.json"]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert (done.returncode, rb"me\u015fale-1" in done.stdout) == (0, True)

@@ -75,7 +75,7 @@ def test_one_error_lists_everything_wrong_or_missing(refusal):
         (by_device(FLARE | {"inputs": {"lfg_volume": 1}}), "/devices/0/inputs/ch4_fraction", "missing", "'f'"),
         (v05({"methodology": "ACM0001@5"}), "/methodology", "unknown_methodology", "ACM0001@05"),
         (v05({"programme": "verra"}), "/programme", "unknown_programme", "vcs"),
-        (v05({"mode": "additionality"}), "/mode", "invalid_choice", "ex_post or ex_ante"),
+        (v05({"methodology": "RGGI-LFG@MD", "mode": "additionality"}), "/mode", "invalid_choice", "ex_post or ex_ante"),
         (v05({"conditions": {"nope": True}}), "/conditions/nope", "unknown_name", "gas_would_be_released"),
         (v05({"rulings": {"lower_of": "other"}}), "/rulings/lower_of", "invalid_choice", "less_slip"),
         (v05({"overrides": {"AF": {"value": 0, "reason": "x"}}}), "/overrides/AF", "not_a_parameter", "inputs"),

@@ -4,8 +4,10 @@ from datetime import date
 import openpyxl
 import pytest
 
-from bodies import india, v05
+from bodies import india, tool, v05
 from flaretrace.engine.rulebook.examples import examples_of
+from flaretrace.errors import RequestError
+from flaretrace.exports.workbook.printer import call
 from loggers import RANGE, csv, destroyed, rows
 from spreadsheets import edited, needs_libreoffice, recalculated, terms_in, total_in, workbook_of
 
@@ -116,3 +118,24 @@ def test_more_rows_than_a_sheet_holds_are_refused(client):
     body["devices"][0]["readings"]["series"] = csv(rows(step=20))
     answer = client.post("/v1/evaluations/workbook", params={"intervals": True}, json=body)
     assert (answer.status_code, answer.json()["errors"][0]["code"]) == (422, "too_many_rows")
+
+
+def test_no_function_gets_more_than_255_arguments(rules):
+    catalogue = rules(
+        """
+        sets: {lots: {description: Lots, records: true}},
+        inputs: {size: {description: Size, kind: rate, unit: "1", per: lots}},
+        terms: {result: {description: Result, unit: "1", equation: "1", cases: {
+          large: {when: "all(lots, size > 1)", value: 2}, small: {when: otherwise, formula: "mean(lots, size)"}}}}
+        """
+    )
+    book = openpyxl.load_workbook(io.BytesIO(workbook_of(catalogue, tool(lots=[{"size": 2}] * 900))))
+    formulas = [cell.value for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+    assert max(formula.count(",") for formula in formulas) < 255
+    assert call("SUM", ["1"] * 256) == "SUM(SUM(" + ",".join("1" * 255) + "),SUM(1))"
+
+
+def test_a_row_past_the_last_is_refused_and_never_dropped(catalogue, monkeypatch):
+    monkeypatch.setattr("flaretrace.exports.workbook.rows.LAST_ROW", 25)
+    with pytest.raises(RequestError, match="would pass"):
+        workbook_of(catalogue, v05())

@@ -1,5 +1,6 @@
 """Runs that the queue has given up on."""
 
+import sys
 import threading
 
 import pytest
@@ -10,6 +11,7 @@ from flaretrace.errors import UnavailableError
 from flaretrace.jobs import items
 from flaretrace.jobs.abandoned import queue_again
 from servers import eventually, serving
+from tampering import execute
 
 
 class Entries(list):
@@ -49,6 +51,7 @@ def test_a_worker_goes_on_in_order_after_an_item_that_ended_its_workers(database
         table = "workflow_status" if database.is_sqlite else "dbos.workflow_status"
         with database.session() as session:
             session.connection().execute(text(f"UPDATE {table} SET status = 'MAX_RECOVERY_ATTEMPTS_EXCEEDED'"))
+            session.connection().execute(text("UPDATE job_item SET tries = 2 WHERE number = 0"))
     with serving(database_url, catalogue, run_jobs=True, worker_lease_seconds=2) as client:
         eventually(lambda: client.get(f"/v1/jobs/{job}").json()["totals"])
         lost, *rest = client.get(f"/v1/jobs/{job}/items").json()["items"]
@@ -72,3 +75,20 @@ def test_an_outage_while_a_worker_stops_fails_no_item(database_url, catalogue, m
     with serving(database_url, catalogue, run_jobs=True, worker_lease_seconds=2) as client:
         eventually(lambda: statuses(client, job) != ["pending"])
         assert statuses(client, job) == ["done"]
+
+
+def test_an_item_that_was_only_beside_a_deadly_one_is_not_blamed(database_url, catalogue, monkeypatch):
+    """Both runs were lost with their worker as often as the queue allows, but only one item ever died alone."""
+    with serving(database_url, catalogue) as client:
+        service = client.app.state.service
+        guilty, innocent = (client.post("/v1/jobs", json={"items": [v05()]}).json()["id"] for _ in range(2))
+        with monkeypatch.context() as deadly:
+            deadly.setattr(items, "_outcome", lambda *_: sys.exit())
+            for _ in range(2):
+                with pytest.raises(SystemExit):
+                    items.run_batch(service.database, service.workspace, guilty, 0, 0, alone=True)
+        table = "workflow_status" if service.database.is_sqlite else "dbos.workflow_status"
+        execute(client, f"UPDATE {table} SET status = 'MAX_RECOVERY_ATTEMPTS_EXCEEDED'")
+    with serving(database_url, catalogue, run_jobs=True, worker_lease_seconds=2) as client:
+        eventually(lambda: ["pending"] not in (statuses(client, guilty), statuses(client, innocent)))
+        assert (statuses(client, guilty), statuses(client, innocent)) == (["failed"], ["done"])

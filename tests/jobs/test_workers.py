@@ -13,7 +13,7 @@ COUNT_ENDINGS = """
     CREATE TABLE ending (number integer);
     CREATE FUNCTION note_ending() RETURNS trigger LANGUAGE plpgsql AS
       $$ BEGIN PERFORM pg_advisory_xact_lock_shared(1); INSERT INTO ending VALUES (NEW.number); RETURN NEW; END $$;
-    CREATE TRIGGER note AFTER UPDATE ON job_item FOR EACH ROW EXECUTE FUNCTION note_ending();
+    CREATE TRIGGER note AFTER UPDATE OF status ON job_item FOR EACH ROW EXECUTE FUNCTION note_ending();
 """
 SIZE = 1600
 

@@ -141,7 +141,7 @@ def test_the_cookie_opens_pages_and_not_the_api(catalogue, tmp_path):
 
 @pytest.mark.parametrize(
     ("target", "changed"),
-    [("flaretrace.engine.credits.round_down", lambda *_: 7), ("flaretrace.engine.evaluation.MAX_MAGNITUDE", 1)],
+    [("flaretrace.engine.credits.round_down", lambda *_: 7), ("flaretrace.engine.vintage_run.MAX_MAGNITUDE", 1)],
     ids=["another figure", "a refusal"],
 )
 def test_a_stored_result_is_shown_as_stored_whatever_the_engine_now_says(client, monkeypatch, target, changed):

@@ -144,6 +144,12 @@ class Lookup:
             return self.vintage.months() if root.monthly else list(root.categories)
         sources = [root.scope.terms[name] for name in root.keys_of]
         entries = [entry for term in sources for entry in self._entries(term, at)]
+        if not entries and (
+            lacking := [axis for axis in owner_axes(self.program).get(sources[0], ()) if axis not in at]
+        ):
+            found = self.members(self.program.sets[lacking[0]], at)
+            message = f"{lacking[0]} needs at least one entry with {sources[0].key}."
+            return found if isinstance(found, Missing) else self._lacking(pointer("inputs", lacking[0]), message, False)
         if not entries:
             return self.missing(sources[0], at, sources[0].rule.note if sources[0].rule else None)
         if any(not entry.values for entry in entries):
