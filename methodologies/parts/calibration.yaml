@@ -154,6 +154,7 @@ terms:
     description: Factor on the methane for late calibration
     per: [devices, day]
     unit: "1"
+    mended: {loss: calibration, mended_to: 1}
     cases:
       shifted: {when: calibrated, formula: gas_factor * (1 + against * share_error), rulings: [late_calibration]}
       none: {when: otherwise, value: 1, rulings: [interval_by_interval]}

@@ -9,7 +9,7 @@ uses:
   readings: [installed]
   operation: [output_step]
   device-totals: [totals_factor]
-provides: [power, power_across, highest_power, power_when_lost, export_meters, import_meters]
+provides: [power, power_counted, power_across, highest_power, power_when_lost, export_meters, import_meters]
 
 sets:
   export_meters: {of: devices, types: [export_meter]}
@@ -22,6 +22,7 @@ terms:
     description: Electric power, as counted
     per: interval
     unit: MW
+    mended: {loss: electricity, mended_to: power_unbroken}
     rulings: [electricity_series]
     cases:
       absent: {when: not given(power), needs: "It needs readings with the channel output, in kW or kWh, or the input electricity."}
@@ -34,6 +35,15 @@ terms:
           by_total: {when: recorded(power_across), formula: "max(highest_power, power_across)"}
           highest: {when: otherwise, formula: power_when_lost}
       nothing: {when: otherwise, value: 0, note: No usable reading}
+  power_unbroken:
+    description: The same, with the vintage's mean in its gaps
+    per: interval
+    unit: MW
+    rulings: [lost_credit]
+    cases:
+      lost: {when: not recorded(power) and installed, formula: power_mean}
+      logged: {when: otherwise, formula: power_counted}
+  power_mean: {description: Mean recorded power in the vintage, per: devices, unit: MW, formula: "mean(interval, power)", rulings: [lost_credit]}
   power_when_lost:
     description: The power that stands in where an import meter has no data
     per: interval

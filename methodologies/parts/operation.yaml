@@ -9,7 +9,7 @@ uses:
   calibration: [exhaust_error, thermocouple_calibrations]
 provides:
   [output_number, exhaust_step, output_step, exhaust_low, exhaust_high, exhaust_counts, flame_logged, alight, hot,
-   tests_output, working, Op]
+   tests_output, tests_operating, tests_temperature, produced, working, Op]
 
 inputs:
   logger_applies_rules:
@@ -90,6 +90,7 @@ terms:
     description: Whether a flame was detected throughout the minute
     per: [devices, minute]
     rulings: [coarse_evidence]
+    mended: {loss: gas, mended_to: true}
     cases:
       at_the_flame:
         when: not given(flame) and given(flame_temperature_min) and given(T_flame)
@@ -104,6 +105,7 @@ terms:
     description: Whether the exhaust was above 500 degC throughout the minute
     per: [devices, minute]
     formula: all(interval, exhaust_counts and exhaust_low > 500 [degC])
+    mended: {loss: gas, mended_to: true}
     document: TOOL06@01
     section: Step 6
     rulings: [coarse_evidence]
@@ -168,6 +170,7 @@ terms:
     description: Whether the device is shown to have worked in the clock hour
     per: [devices, hour]
     rulings: [whole_hours]
+    mended: {loss: gas, mended_to: true}
     cases:
       all:
         when: operating_evidence == "all"

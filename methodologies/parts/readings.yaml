@@ -16,7 +16,7 @@ provides:
   [flow_normal, flow_actual, flow_mass, flow_number, ch4_logged, T_logged, P_absolute, flame, T_exhaust, T_exhaust_peak,
    T_flame, exhaust_o2, operating, from_readings, P_gas, state_logged, V_normal, ch4_share, methane_flow, dated_meter,
    metered_from, installed, usable, in_gap, raises_baseline, methane_counted, highest_methane_flow, gas_counted,
-   methane_metered, methane_minute, gas_minute, methane_hour]
+   methane_unbroken, methane_metered, methane_minute, gas_minute, methane_hour]
 
 inputs:
   ambient_pressure:
@@ -143,6 +143,7 @@ terms:
     rulings: [against_the_project]
   methane_counted:
     description: Flow of methane, as counted
+    mended: {loss: gas, mended_to: methane_unbroken}
     per: interval
     unit: tCH4/h
     cases:
@@ -172,11 +173,36 @@ terms:
     rulings: [against_the_project]
   gas_counted:
     description: Flow of gas, as counted
+    mended: {loss: gas, mended_to: gas_unbroken}
     per: interval
     unit: Nm3/h
     cases:
       recorded: {when: usable and recorded(V_normal), formula: V_normal, rulings: [interval_by_interval]}
       nothing: {when: otherwise, value: 0, note: No usable reading, rulings: [gaps_earn_nothing]}
+  gas_unbroken:
+    description: Flow of gas, with a gap as it was logged, or else at the vintage's mean
+    per: interval
+    unit: Nm3/h
+    rulings: [lost_credit]
+    cases:
+      logged: {when: in_gap and installed and recorded(V_normal), formula: V_normal}
+      mean: {when: in_gap and installed and not recorded(V_normal), formula: gas_mean}
+      counted: {when: otherwise, formula: gas_counted}
+  methane_unbroken:
+    description: Flow of methane, with that gas in a gap at the vintage's mean share
+    per: interval
+    unit: tCH4/h
+    rulings: [lost_credit]
+    cases:
+      gap: {when: in_gap and installed, formula: gas_unbroken * methane_in_gas}
+      counted: {when: otherwise, formula: methane_counted}
+  gas_mean: {description: Mean recorded flow in the vintage, per: devices, unit: Nm3/h, formula: "mean(interval, V_normal)", rulings: [lost_credit]}
+  methane_in_gas:
+    description: Mean methane in a cubic metre of the gas that has both readings
+    per: devices
+    unit: tCH4/Nm3
+    formula: mean(interval, methane_flow) / mean(interval, V_normal + 0 [Nm3/tCH4] * methane_flow)
+    rulings: [lost_credit]
 
   methane_metered:
     description: Methane through the meter, before any deduction for late calibration
@@ -252,3 +278,8 @@ rulings:
       at the highest share if that is more. Across a gap or a jump in a running total of normal cubic metres or of
       electricity, it takes no less than the total rose.
     reason: Counting such a gap as nothing would raise the credits.
+  lost_credit:
+    reading: >-
+      An event's tonnes are what the result would gain if the device had met every test in that time. Where a reading is
+      missing, the vintage's mean stands in for it, and the tonnes are an estimate. No event changes a credit.
+    reason: An operator needs to know what to mend first. No text asks for this.

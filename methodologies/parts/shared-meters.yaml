@@ -9,9 +9,9 @@ requires:
 uses:
   operation: [Op]
   calibration: [ch4_calibrations, flow_calibrations, flow_error, pressure_error, share_error, temperature_error]
-  readings: [flow_number, gas_counted, gas_minute, meter_installed, methane_flow, methane_minute, raises_baseline, usable]
+  readings: [flow_number, gas_counted, gas_minute, meter_installed, methane_flow, methane_minute, methane_unbroken, raises_baseline, usable]
 provides:
-  [on_shared_meter, takes_share, line_share, line_methane, line_gas, device_efficiency, line_efficiency, line_meter]
+  [on_shared_meter, takes_share, line_share, line_methane, line_gas, device_efficiency, line_efficiency, line_meter, line]
 
 # A line is a meter with the devices that it serves. A device with its own meter is a line of one.
 
@@ -64,6 +64,7 @@ terms:
       counted: {when: otherwise, formula: gas_minute}
   methane_recorded:
     description: Flow of methane, with nothing in its gaps
+    mended: {loss: gas, mended_to: methane_unbroken}
     per: interval
     unit: tCH4/h
     rulings: [gaps_earn_nothing]

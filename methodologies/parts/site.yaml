@@ -5,7 +5,7 @@ id: site
 title: A landfill's devices, and the balance of gas captured against gas used
 extends:
   [readings, operation, shared-meters, calibration, certificates, gap-substitution, electricity-meters, reading-checks,
-   cross-checks, site-analyser, moisture-basis, device-totals]
+   cross-checks, site-analyser, moisture-basis, device-totals, events]
 requires:
   D_CH4: The density of methane at normal conditions, in tCH4/Nm3
   credited: Whether the version credits the gas of a device, per devices

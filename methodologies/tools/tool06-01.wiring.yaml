@@ -14,6 +14,7 @@ terms:
   fm_N: {formula: "sum(i, fv * AM_N * NA_N) / MM_RG", applies: "4", how: For nitrogen., as_printed: {AM_N: AM_j, NA_N: NA_j}}
   eta:
     report: hours
+    mended: {loss: gas, mended_to: eta_unbroken}
     rulings: [hourly_rules]
     cases:
       open:
@@ -121,6 +122,7 @@ terms:
     description: Whether exhaust temperature and flow were within the maker's range throughout the minute
     per: [flares, minute]
     rulings: [makers_range]
+    mended: {loss: gas, mended_to: true}
     formula: >-
       all(interval, exhaust_counts and exhaust_low >= exhaust_temperature_min and exhaust_high <=
       exhaust_temperature_max) and lowest(line_meter, flow_lowest) >= flow_min and highest(line_meter, flow_highest) <=
@@ -130,6 +132,74 @@ terms:
     per: [flares, hour]
     formula: device.type == "enclosed_flare" and efficiency_method == "continuous" and hot_minutes > 40 and not exhaust_measured
     rulings: [measured_if_logged]
+  eta_unbroken:
+    description: The efficiency, with its usual value where a measurement gives none
+    per: [flares, hour]
+    unit: fraction
+    rulings: [lost_credit]
+    cases:
+      usual: {when: is_measured_flare and eta == 0, formula: eta_usual}
+      own: {when: otherwise, formula: eta}
+  is_measured_flare:
+    description: Whether the flare's efficiency is measured all the time
+    per: flares
+    formula: device.type == "enclosed_flare" and efficiency_method == "continuous"
+    rulings: [lost_credit]
+  eta_usual:
+    description: Mean of the efficiencies above 0
+    per: flares
+    unit: fraction
+    formula: sum(minute, eta) / max(1, count(minute, eta > 0))
+    rulings: [lost_credit]
+  exhaust_not_measured:
+    description: The exhaust's oxygen or methane was not measured
+    per: [enclosed_flares, minute]
+    formula: lacks_measurement
+    event: {loss: gas, channel: exhaust_ch4, estimated: true}
+    rulings: [lost_credit]
+  tests_range:
+    description: Whether the flare's efficiency rests on its maker's range
+    per: flares
+    formula: device.type == "enclosed_flare" and efficiency_method == "default"
+    rulings: [makers_range]
+  exhaust_cold:
+    description: Exhaust not above 500 degC
+    per: [enclosed_flares, minute]
+    formula: any(interval, exhaust_low <= 500 [degC])
+    event: {loss: gas, channel: exhaust_temperature, value_from: exhaust_low, limit_from: 500}
+    rulings: [lost_credit]
+  exhaust_below_range:
+    description: Exhaust below its maker's range
+    per: [enclosed_flares, minute]
+    formula: tests_range and any(interval, exhaust_low < exhaust_temperature_min)
+    event: {loss: gas, channel: exhaust_temperature, value_from: exhaust_low, limit_from: exhaust_temperature_min}
+    rulings: [lost_credit]
+  exhaust_above_range:
+    description: Exhaust above its maker's range
+    per: [enclosed_flares, minute]
+    formula: tests_range and any(interval, exhaust_high > exhaust_temperature_max)
+    event: {loss: gas, channel: exhaust_temperature, value_from: exhaust_high, worst: highest, limit_from: exhaust_temperature_max}
+    rulings: [lost_credit]
+  flow_below_range:
+    description: Flow below its maker's range
+    per: [enclosed_flares, minute]
+    formula: tests_range and lowest_on_line < flow_min
+    event: {loss: gas, channel: flow, value_from: lowest_on_line, limit_from: flow_min}
+    rulings: [lost_credit]
+  flow_above_range:
+    description: Flow above its maker's range
+    per: [enclosed_flares, minute]
+    formula: tests_range and highest_on_line > flow_max
+    event: {loss: gas, channel: flow, value_from: highest_on_line, worst: highest, limit_from: flow_max}
+    rulings: [lost_credit]
+  exhaust_not_recorded:
+    description: The exhaust's temperature was not recorded
+    per: [enclosed_flares, minute]
+    formula: any(interval, not (exhaust_counts and recorded(exhaust_low)))
+    event: {loss: gas, channel: exhaust_temperature}
+    rulings: [lost_credit]
+  lowest_on_line: {description: The flow that is held against flow_min, per: [flares, minute], unit: Nm3/h, formula: "lowest(line_meter, flow_lowest)", rulings: [makers_range]}
+  highest_on_line: {description: The flow that is held against flow_max, per: [flares, minute], unit: Nm3/h, formula: "highest(line_meter, flow_highest)", rulings: [makers_range]}
   flow_is_coarse:
     description: Whether the flow is logged less often than every minute
     per: devices

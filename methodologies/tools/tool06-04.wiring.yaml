@@ -92,6 +92,11 @@ terms:
     formula: >-
       all(interval, exhaust_counts and exhaust_low >= exhaust_temperature_min and exhaust_high <=
       exhaust_temperature_max) and all(line_meter, flow_recorded and flow_mean >= flow_min and flow_mean <= flow_max)
+  tests_range: {formula: device.type == "enclosed_flare", rulings: [makers_range]}
+  exhaust_cold: null
+  lowest_on_line: {formula: "lowest(line_meter, flow_mean)", rulings: [makers_range]}
+  highest_on_line: {formula: lowest_on_line, rulings: [makers_range]}
+  eta_unbroken: {per: [flares, minute]}
   hot_minutes: null
   flow_lowest: null
   flow_highest: null

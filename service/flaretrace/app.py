@@ -7,10 +7,23 @@ from functools import cache
 from anyio import to_thread
 from fastapi import FastAPI
 from fastapi.concurrency import run_in_threadpool
+from fastapi.middleware.gzip import GZipMiddleware
 from fastapi_offline import FastAPIOffline
 
-from flaretrace.api import audits, calculations, datasets, evaluations, exports, health, jobs, methodologies, projects
+from flaretrace.api import (
+    audits,
+    calculations,
+    datasets,
+    evaluations,
+    events,
+    exports,
+    health,
+    jobs,
+    methodologies,
+    projects,
+)
 from flaretrace.api.access import Access
+from flaretrace.api.downloads import DOCX, PDF, XLSX, ZIP
 from flaretrace.api.observing import Observer
 from flaretrace.api.openapi import build_document
 from flaretrace.api.pacing import Pacing
@@ -19,8 +32,11 @@ from flaretrace.api.service import Service
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.settings import Settings
 from flaretrace.version import __version__
-from flaretrace.web import calculate_pages, catalogue_pages, compare_pages, session_pages, stored_pages
+from flaretrace.web import session_pages
+from flaretrace.web.routers import PAGES
 
+_COMPRESSED_FROM = 32_000
+_PACKED = (ZIP, XLSX, DOCX, PDF, "application/octet-stream")
 _THREADS = 120
 """More than can wait for a turn, so that light requests always find one."""
 
@@ -50,11 +66,12 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
         lifespan=lifespan,
     )
     app.state.service = service
-    for routes in (evaluations, datasets, calculations, projects, audits, exports, jobs, methodologies):
+    for routes in (evaluations, datasets, calculations, projects, events, audits, exports, jobs, methodologies):
         app.include_router(routes.router, responses=problems(401, 403, 409, 429, 503, 507))
     app.include_router(health.router)
-    for pages in (catalogue_pages, calculate_pages, compare_pages, stored_pages, session_pages):
-        app.include_router(pages.router, include_in_schema=False)
+    for pages in (*PAGES, session_pages.router):
+        app.include_router(pages, include_in_schema=False)
+    app.add_middleware(GZipMiddleware, minimum_size=_COMPRESSED_FROM, compresslevel=3, exclude_content_types=_PACKED)
     app.add_middleware(Pacing, service=service)
     app.add_middleware(Access, service=service)
     app.add_middleware(Observer)

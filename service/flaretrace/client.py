@@ -22,13 +22,19 @@ if TYPE_CHECKING:
     from flaretrace.audit.claims import ClaimCheck
     from flaretrace.audit.comparison import Comparison
     from flaretrace.audit.diff import Diff
+    from flaretrace.audit.envelopes import Envelopes
+    from flaretrace.audit.events import Event
     from flaretrace.audit.pricing import RulingPrices
     from flaretrace.audit.sensitivity import Sensitivity
     from flaretrace.engine.answer.shapes import Evaluation
+    from flaretrace.engine.intervals import IntervalPage
     from flaretrace.exports.replay import Replay
     from flaretrace.jobs.reading import Item, JobProgress, JobRecord
     from flaretrace.readings.account import Account
     from flaretrace.store.dataset_list import DatasetSummary
+    from flaretrace.store.file_matching import AddedFile
+    from flaretrace.store.notes import NoteRecord
+    from flaretrace.store.project_files import FileRecord
     from flaretrace.store.project_summary import ProjectSummary
     from flaretrace.store.records import CalculationRecord, CalculationSummary
 
@@ -99,11 +105,14 @@ class Client:
 
     def upload(self, file: str | os.PathLike[str] | IO[bytes] | Frame, **options: str | int | bool) -> Account:
         """Stream a logger file, given as a path, as an open file that can seek, or as a pandas or polars frame."""
+        return cast("Account", self._upload(["datasets"], file, options))
+
+    def _upload(self, path: list[str], file: Any, options: dict[str, str | int | bool]) -> Any:
         file = io.BytesIO(frame_csv(file)) if is_frame(file) else file
         with ExitStack() as stack:
             source = stack.enter_context(open(file, "rb")) if isinstance(file, str | os.PathLike) else file
             options = ({"name": os.path.basename(file)} if isinstance(file, str | os.PathLike) else {}) | options
-            return cast("Account", self._json("POST", "datasets", params=options, source=source))
+            return self._json("POST", *path, params=options, source=source)
 
     def datasets(self, limit: int = 50) -> Iterator[DatasetSummary]:
         return self._pages("datasets", limit=limit)
@@ -139,8 +148,51 @@ class Client:
     def replace_project(self, identifier: str, body: Body) -> dict[str, Any]:
         return cast("dict[str, Any]", self._json("PUT", "projects", identifier, json=body))
 
-    def projects(self, limit: int = 50) -> Iterator[dict[str, Any]]:
-        return self._pages("projects", limit=limit)
+    def projects(self, limit: int = 50, **filters: str) -> Iterator[dict[str, Any]]:
+        return self._pages("projects", limit=limit, **filters)
+
+    def demo_project(self) -> dict[str, Any]:
+        return cast("dict[str, Any]", self._json("POST", "projects", "demo"))
+
+    def add_file(
+        self, project: str, file: str | os.PathLike[str] | IO[bytes] | Frame, **options: str | int | bool
+    ) -> list[AddedFile]:
+        """Upload a file, and give it to its device. The option `device` names that, where the plans leave a doubt."""
+        return cast("list[AddedFile]", self._upload(["projects", project, "files"], file, options)["items"])
+
+    def project_files(self, project: str) -> list[FileRecord]:
+        return cast("list[FileRecord]", self._json("GET", "projects", project, "files")["items"])
+
+    def remove_file(self, project: str, dataset: str, **options: str) -> None:
+        self._send("DELETE", "projects", project, "files", dataset, params=options)
+
+    def events(self, of: Body | str, **filters: str | int) -> Iterator[Event]:
+        """Of a request, or of the stored calculation with this id."""
+        while True:
+            page = self._of(of, "events", filters)
+            yield from page["items"]
+            if page["next_cursor"] is None:
+                return
+            filters["cursor"] = page["next_cursor"]
+
+    def channels(self, of: Body | str, device: str, **window: str | int) -> Envelopes:
+        return cast("Envelopes", self._of(of, "channels", {"device": device, **window}))
+
+    def intervals(self, of: Body | str, device: str, **window: str | int) -> IntervalPage:
+        return cast("IntervalPage", self._of(of, "intervals", {"device": device, **window}))
+
+    def add_note(
+        self, calculation: str, text: str, *, idempotency_key: str | None = None, **about: str | int
+    ) -> NoteRecord:
+        """`about` is one of `finding`, `event` and `opinion`, or none."""
+        headers = {"Idempotency-Key": idempotency_key or uuid.uuid4().hex}
+        return cast(
+            "NoteRecord",
+            self._json("POST", "calculations", calculation, "notes", json={"text": text, **about}, headers=headers),
+        )
+
+    def notes(self, calculation: str) -> list[NoteRecord]:
+        return cast("list[NoteRecord]", self._json("GET", "calculations", calculation, "notes")["items"])
 
     def project_summary(self, identifier: str) -> ProjectSummary:
         return cast("ProjectSummary", self._json("GET", "projects", identifier, "summary"))
@@ -151,14 +203,20 @@ class Client:
     def compare(self, body: Body, *, trace: Trace = True) -> Comparison:
         return cast("Comparison", self._json("POST", "comparisons", json=body, params={"trace": trace}))
 
-    def price_rulings(self, body: Body) -> RulingPrices:
+    def price_rulings(self, body: Body | str) -> RulingPrices:
+        """Of a request, or of the stored calculation with this id."""
+        if isinstance(body, str):
+            return cast("RulingPrices", self._json("GET", "calculations", body, "ruling-prices"))
         return cast("RulingPrices", self._json("POST", "ruling-prices", json=body))
 
-    def sensitivity(self, body: Body) -> Sensitivity:
-        return cast("Sensitivity", self._json("POST", "sensitivities", json=body))
+    def sensitivity(self, body: Body, *, calculation: str | None = None) -> Sensitivity:
+        """With a stored `calculation`, the body has only what is asked of it."""
+        path = ("calculations", calculation, "sensitivity") if calculation else ("sensitivities",)
+        return cast("Sensitivity", self._json("POST", *path, json=body))
 
-    def check_claims(self, body: Body) -> ClaimCheck:
-        return cast("ClaimCheck", self._json("POST", "claim-checks", json=body))
+    def check_claims(self, body: Body, *, calculation: str | None = None) -> ClaimCheck:
+        path = ("calculations", calculation, "claim-check") if calculation else ("claim-checks",)
+        return cast("ClaimCheck", self._json("POST", *path, json=body))
 
     def submit_job(self, body: Body, *, idempotency_key: str | None = None) -> JobRecord:
         return cast("JobRecord", self._create("jobs", body, idempotency_key))
@@ -187,16 +245,26 @@ class Client:
     def job_items(self, identifier: str, **filters: str | int) -> Iterator[Item]:
         return self._pages("jobs", identifier, "items", **filters)
 
-    def download(self, identifier: str, what: str, target: str | os.PathLike[str], **params: bool) -> None:
-        """Stream a calculation's `workbook`, `report` or `bundle`, or a job's `csv`. The file appears only when whole."""
+    def download(self, identifier: str, what: str, target: str | os.PathLike[str], **params: bool | str) -> None:
+        """Stream a calculation's `workbook`, `report`, `bundle` or `events/csv`, or a job's `csv`. The file appears only when whole."""
         partial = Path(f"{os.fspath(target)}.part")
         try:
             self._send(
-                "GET", "jobs" if what == "csv" else "calculations", identifier, what, params=params, into=partial
+                "GET",
+                "jobs" if what == "csv" else "calculations",
+                identifier,
+                *what.split("/"),
+                params=params,
+                into=partial,
             )
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
+
+    def _of(self, of: Body | str, what: str, params: Mapping[str, Any]) -> Any:
+        if isinstance(of, str):
+            return self._json("GET", "calculations", of, what, params=params)
+        return self._json("POST", "evaluations", what, json=of, params=params)
 
     def _dataset_ids(self, dataset: Any, at: str) -> list[str]:
         return [self.upload(dataset)["id"] if is_frame(dataset) or isinstance(dataset, os.PathLike) else dataset]

@@ -31,3 +31,8 @@ def known_zone(name: str) -> str:
     if name not in _zones():
         raise ValueError(f"{quote(name)} is not an IANA time zone such as Asia/Kolkata.{suggest(name, _zones())}")
     return name
+
+
+def spreadsheet_text(text: str) -> str:
+    """For a cell of a CSV file. A spreadsheet would run what starts like a formula."""
+    return "'" * text.lstrip().startswith(("=", "+", "-", "@")) + text

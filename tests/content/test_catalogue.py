@@ -31,7 +31,9 @@ def test_a_version_has_the_equations_of_its_text_and_no_others(catalogue, ref):
     assert {equation["number"] for equation in description.equations(program)} - {None} == set(map(str, numbers))
     assert program.spec.provenance == provenance
     assert all((program.conditions, program.spec.duties))
-    assert ref == "RGGI-LFG@MD" or all((program.spec.boundary, program.spec.baseline_scenarios))  # that text has neither
+    assert ref == "RGGI-LFG@MD" or all(
+        (program.spec.boundary, program.spec.baseline_scenarios)
+    )  # that text has neither
 
 
 @pytest.mark.parametrize("ref", NUMBERS)

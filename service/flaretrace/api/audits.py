@@ -7,6 +7,7 @@ from fastapi import APIRouter, Body, Query, Response
 from flaretrace.api.bodies import JsonRoute, json_response
 from flaretrace.api.evaluations import Trace
 from flaretrace.api.problems import problems
+from flaretrace.api.requests import EvaluationRequest, whole
 from flaretrace.api.service import Reader
 from flaretrace.audit.claims import ClaimCheck, ClaimRequest, Claims, check_claims
 from flaretrace.audit.comparison import Comparison
@@ -15,7 +16,6 @@ from flaretrace.audit.pricing import RulingPrices, price_rulings
 from flaretrace.audit.sensitivity import Sensitivity, SensitivityRequest, Uncertainties, sensitivity
 from flaretrace.audit.sides import ComparisonRequest
 from flaretrace.engine.answer.printed_view import as_asked
-from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.store.records import compare_stored, pinned_request
 
 router = APIRouter(prefix="/v1", tags=["Audit"], route_class=JsonRoute)
@@ -43,7 +43,8 @@ def create_comparison(request: ComparisonRequest, workspace: Reader, trace: Trac
 @router.post("/ruling-prices", responses=problems(409, 413, 422))
 def create_ruling_prices(request: EvaluationRequest, workspace: Reader) -> RulingPrices:
     """What each alternative reading would change, in tonnes."""
-    return price_rulings(workspace.rules_for(request), request, workspace.library)
+    body = whole(workspace, request)
+    return price_rulings(workspace.rules_for(body), body, workspace.library)
 
 
 @router.post("/sensitivities", responses=problems(409, 413, 422))
@@ -61,7 +62,8 @@ def create_claim_check(request: ClaimRequest, workspace: Reader) -> ClaimCheck:
 @router.get("/calculations/{calculation}/ruling-prices", responses=problems(404, 409, 422))
 def get_calculation_ruling_prices(calculation: str, workspace: Reader) -> RulingPrices:
     """The same for a stored calculation, under its own rules."""
-    return create_ruling_prices(pinned_request(workspace, calculation), workspace)
+    request = pinned_request(workspace, calculation)
+    return price_rulings(workspace.rules_for(request), request, workspace.library)
 
 
 @router.post("/calculations/{calculation}/sensitivity", responses=problems(404, 409, 413, 422))

@@ -37,7 +37,7 @@ _IN_MEMORY = 1 << 20
 _BYTES_PER_BYTE = 12
 _BYTES = "application/octet-stream"
 _FILE: dict[str, Any] = {"type": "string", "format": "binary"}
-_BODY = {
+FILE_BODY = {
     "required": True,
     "content": {
         _BYTES: {"schema": _FILE},
@@ -62,10 +62,15 @@ class UploadOptions(FileOptions):
     status_code=201,
     response_model=Account,
     responses={200: {"model": Account, "description": "The same bytes were uploaded before"}, **problems(413, 422)},
-    openapi_extra={"requestBody": _BODY},
+    openapi_extra={"requestBody": FILE_BODY},
 )
 async def create_dataset(request: Request, workspace: Writer, options: Annotated[UploadOptions, Query()]) -> Response:
     """Store a logger file (text, a workbook, HTML, Parquet or JSON, alone or in a zip or gzip), and say how it was read."""
+    account, new = await receive_upload(request, workspace, options)
+    return json_response(account, 201 if new else 200, {"Location": f"/v1/datasets/{account['id']}"})
+
+
+async def receive_upload(request: Request, workspace: Workspace, options: UploadOptions) -> tuple[Account, bool]:
     chunks = limited(request, limits.MAX_FILE_BYTES)
     if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         file, options = await _from_form(request, chunks, options)
@@ -77,8 +82,7 @@ async def create_dataset(request: Request, workspace: Writer, options: Annotated
             digest.update(chunk)
             size += file.write(chunk)
         name, sha256 = options.name or _disposed(request), digest.hexdigest() if size else None
-        account, new = await store_upload(workspace, file, options, name, options.strict, sha256)
-    return json_response(account, 201 if new else 200, {"Location": f"/v1/datasets/{account['id']}"})
+        return await store_upload(workspace, file, options, name, options.strict, sha256)
 
 
 def _disposed(request: Request) -> str | None:
@@ -102,7 +106,10 @@ async def _from_form(
         if not files:
             raise refuse("/file", "missing", "The form has no file.")
         named = {"name": (files[0].filename or "")[-1000:]}
-        return files[0].file, read_request(UploadOptions, named | options.model_dump(exclude_none=True) | fields)
+        return files[0].file, read_request(
+            UploadOptions,
+            named | options.model_dump(exclude_none=True, include=set(UploadOptions.model_fields)) | fields,
+        )
     except RequestError:
         await form.close()
         raise

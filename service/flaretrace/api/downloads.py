@@ -7,7 +7,9 @@ from typing import IO, Any
 from fastapi import Response
 from fastapi.responses import StreamingResponse
 
-ZIP = "application/zip"
+ZIP, PDF = "application/zip", "application/pdf"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 
 
 def file_response(media_type: str) -> dict[int | str, dict[str, Any]]:

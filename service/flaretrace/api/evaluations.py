@@ -7,11 +7,14 @@ from fastapi.concurrency import run_in_threadpool
 
 from flaretrace.api.bodies import JsonRoute, json_response
 from flaretrace.api.problems import problems
+from flaretrace.api.requests import EvaluationRequest, whole
 from flaretrace.api.service import Reader
 from flaretrace.engine.answer.printed_view import TraceChoice, as_asked
 from flaretrace.engine.answer.shapes import Evaluation
-from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.engine.intake import request as engine
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
+from flaretrace.store.periods import drafted, evaluate_draft
+from flaretrace.store.project_requests import PeriodRequest
 
 router = APIRouter(prefix="/v1/evaluations", tags=["Evaluations"], route_class=JsonRoute)
 
@@ -25,13 +28,15 @@ async def create_evaluation(request: EvaluationRequest, workspace: Reader, trace
     """Work out emission reductions and credits, with every term traced. Nothing is stored."""
 
     def answer() -> Response:
-        return json_response(as_asked(workspace.evaluate(request, trace=bool(trace)), trace))
+        return json_response(as_asked(evaluate_draft(workspace, drafted(workspace, request), bool(trace)), trace))
 
     return answer() if _is_brief(request) else await run_in_threadpool(answer)
 
 
-def _is_brief(request: EvaluationRequest) -> bool:
+def _is_brief(request: engine.EvaluationRequest) -> bool:
     """A year or two of plain totals reads no database, and takes less time than handing it to a thread would."""
+    if isinstance(request, PeriodRequest):
+        return False
     values = [*request.inputs.values(), *(value for device in request.devices for value in device.inputs.values())]
     return (
         request.digest is None
@@ -50,4 +55,5 @@ def list_evaluation_intervals(
     request: EvaluationRequest, window: Annotated[Window, Query()], workspace: Reader
 ) -> Response:
     """One device's terms, step by step, for a window of time."""
-    return json_response(interval_page(workspace.rules_for(request), request, workspace.library, window))
+    body = whole(workspace, request)
+    return json_response(interval_page(workspace.rules_for(body), body, workspace.library, window))

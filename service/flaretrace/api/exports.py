@@ -5,10 +5,10 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 
 from flaretrace.api.bodies import JsonRoute
-from flaretrace.api.downloads import download, file_response
+from flaretrace.api.downloads import XLSX, download, file_response
 from flaretrace.api.problems import problems
+from flaretrace.api.requests import EvaluationRequest, whole
 from flaretrace.api.service import Reader
-from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.exports.report.rendering import render_report, report_policy
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
@@ -16,7 +16,6 @@ from flaretrace.store.records import stored_subject
 
 router = APIRouter(prefix="/v1", tags=["Workbooks and reports"], route_class=JsonRoute)
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 Intervals = Annotated[bool, Query(description="Add a row for each interval of the readings, with its formulas.")]
 AllTerms = Annotated[bool, Query(description="Add Flaretrace's own terms to those that the texts print.")]
 
@@ -41,7 +40,7 @@ def report(subject: Subject, all_terms: bool = False) -> Response:
 @router.post("/evaluations/workbook", response_class=Response, responses=file_response(XLSX) | problems(409, 413, 422))
 def create_evaluation_workbook(request: EvaluationRequest, workspace: Reader, intervals: Intervals = False) -> Response:
     """A spreadsheet in which every term is a live formula."""
-    return workbook(workspace.subject(request), intervals)
+    return workbook(workspace.subject(whole(workspace, request)), intervals)
 
 
 @router.post(
@@ -49,7 +48,7 @@ def create_evaluation_workbook(request: EvaluationRequest, workspace: Reader, in
 )
 def create_evaluation_report(request: EvaluationRequest, workspace: Reader, all_terms: AllTerms = False) -> Response:
     """One HTML file, for reading and printing."""
-    return report(workspace.subject(request), all_terms)
+    return report(workspace.subject(whole(workspace, request)), all_terms)
 
 
 @router.get(

@@ -16,6 +16,7 @@ from flaretrace.readings.library import ParseCache
 from flaretrace.rules.catalogue import Catalogue, load_catalogue
 from flaretrace.settings import Settings
 from flaretrace.store.database import Database
+from flaretrace.store.keys import Caller
 from flaretrace.store.workspace import Workspace
 from flaretrace.work import Budget
 
@@ -102,6 +103,20 @@ async def _writer(request: Request) -> Workspace:
     return writable_workspace(request)
 
 
+def may_verify(caller: Caller) -> bool:
+    return caller.role == "verify" or caller.key_id is None
+
+
+async def _verifier(request: Request) -> Caller:
+    caller: Caller = request.state.caller
+    if not may_verify(caller):
+        raise ForbiddenError(
+            Fault("", "not_a_verifier", "Only a key with the role verify can add a note or an opinion.")
+        )
+    return caller
+
+
+Verifier = Annotated[Caller, Depends(_verifier)]
 CurrentService = Annotated[Service, Depends(_service)]
 Reader = Annotated[Workspace, Depends(_reader)]
 Writer = Annotated[Workspace, Depends(_writer)]

@@ -20,13 +20,14 @@ class Kink(TypedDict):
     """`here`: the slope differs on the two sides of the present value."""
 
 
-def switched(base: Graph, moved: Graph) -> Iterator[tuple[str, Literal["threshold", "min_max"]]]:
+def switched(base: Graph, moved: Graph, series: bool = True) -> Iterator[tuple[str, Literal["threshold", "min_max"]]]:
     """The terms that take another branch in `moved`."""
     for index, node in moved.nodes.items():
         old = base.nodes.get(index)
         if (
             old is None
             or old is node
+            or (node.term.time and not series)
             or node.operands is old.operands
             or Missing in (type(old.value), type(node.value))
         ):

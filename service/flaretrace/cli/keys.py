@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any, cast
 
 import typer
 
@@ -21,6 +21,7 @@ app = typer.Typer(help="Make, list and revoke API keys.", no_args_is_help=True)
 class Role(StrEnum):
     write = "write"
     read = "read"
+    verify = "verify"
 
 
 @contextmanager
@@ -68,7 +69,12 @@ def create(
         str,
         typer.Option(callback=_tenant, help="Whose data the key reaches. `default` owns what was stored without keys."),
     ],
-    role: Annotated[Role, typer.Option(help="`read` can evaluate and compare, but stores nothing.")] = Role.write,
+    role: Annotated[
+        Role,
+        typer.Option(
+            help="`read` can evaluate and compare, but stores nothing. `verify` can also add notes and opinions."
+        ),
+    ] = Role.write,
     name: Annotated[str, typer.Option(help="A note on who holds it.")] = "",
 ) -> None:
     """Print a new key. It cannot be shown again. From the first key on, every request needs one."""
@@ -77,7 +83,7 @@ def create(
     if not name.isprintable():
         raise typer.BadParameter("a name is one line")
     with open_database() as database:
-        typer.echo(create_key(database, tenant, "write" if role is Role.write else "read", name))
+        typer.echo(create_key(database, tenant, cast("Any", role.value), name))
 
 
 @app.command(name="list")

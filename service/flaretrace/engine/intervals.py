@@ -12,7 +12,7 @@ from flaretrace.engine.answer.findings import source_of
 from flaretrace.engine.answer.shapes import Source
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph.evaluator import Evaluator
-from flaretrace.engine.graph.nodes import Node
+from flaretrace.engine.graph.nodes import Missing, Node
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.intake.timeline import Timeline, bounds
@@ -35,13 +35,16 @@ def _restore_plus(value: Any) -> Any:
 Moment = Annotated[datetime, BeforeValidator(_restore_plus)]
 
 
-class Window(BaseModel):
+class Span(BaseModel):
     device: str = Field(description="The device's id.")
-    step: Step = Field(default="interval", description="Terms with this step or a longer one are listed.")
     start: Moment | None = Field(
         default=None, description="Without an offset, in the period's zone. Default: the period's start."
     )
     end: Moment | None = Field(default=None, description="Not included.")
+
+
+class Window(Span):
+    step: Step = Field(default="interval", description="Terms with this step or a longer one are listed.")
     limit: Annotated[int, Field(ge=1, le=10_000)] = 1000
 
 
@@ -67,7 +70,8 @@ class IntervalPage(TypedDict):
     """The `start` of the next page. A page ends with its vintage."""
 
 
-def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Library, window: Window) -> IntervalPage:
+def seconds_of(request: EvaluationRequest, window: Span) -> tuple[int, int]:
+    """The part of the window that lies in the period."""
     period, zone = request.period, request.period.timezone
     logged = [device.id for device in request.devices if device.readings]
     if window.device not in logged:
@@ -76,6 +80,11 @@ def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Lib
     start, end = max(first, _seconds(window.start, zone, first)), min(last, _seconds(window.end, zone, last))
     if start >= end:
         raise refuse("/query/start", "out_of_range", "The window lies outside the period, or ends before it starts.")
+    return start, end
+
+
+def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Library, window: Window) -> IntervalPage:
+    (start, end), period, zone = seconds_of(request, window), request.period, request.period.timezone
     page = IntervalPage(columns=[], rows=[], next=None)
 
     def visit(evaluator: Evaluator, nodes: list[Node]) -> None:
@@ -85,6 +94,9 @@ def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Lib
         high = min(last + 1, low + window.limit, steps.size(window.step))
         edges = steps.edges(window.step, np.arange(low, high + 1))
         shown = series_of(nodes, window.device, window.step)
+        extra = (t for t in evaluator.program.terms.values() if t.report == "intervals" and t.time == window.step)
+        worked = (evaluator.node(term, {DEVICES: window.device}) for term in extra)
+        shown += [node for node in worked if type(node.value) is not Missing and node not in shown]
         columns = [values_at(node, timeline, edges[:-1]) for node in shown]
         page["columns"] = [
             IntervalColumn(

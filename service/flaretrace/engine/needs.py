@@ -9,7 +9,7 @@ from flaretrace.engine.vintage_run import Run
 from flaretrace.errors import pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.program import Scalar
+from flaretrace.rules.program import Program, Scalar, Term
 
 UNCLAIMED = "none claimed"
 
@@ -26,11 +26,11 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
         evaluator.node(term, {}) for goals in filter(None, [program.goals.get(request.mode)]) for term in goals.required
     ]
     needed: dict[str, Scalar | None] = {}
-    pending, seen = roots[::-1], set[Node]()
+    pending, seen = roots[::-1], dict[Node, None]()
     while pending:
         if (node := pending.pop()) in seen:
             continue
-        seen.add(node)
+        seen[node] = None
         # A factor is left out only if its quantity is an input of 0. One that is worked out may be 0 just for now.
         idle = any(
             other.value == 0 and not (other.rule and other.rule.formula)
@@ -48,9 +48,29 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
             needed.setdefault(
                 at, None if entry or type(node.value) is Missing else UNCLAIMED if claims_nothing else node.value
             )
+    for node in (node for node in seen if not node.at and type(node.value) is float):
+        for term in _instead_of_default(node):
+            needed.setdefault(pointer("inputs", term.key), node.value)
     needed |= {
         fault.pointer: None for fault in Missing.join(node.value for node in roots).faults if fault.code == "missing"
     }
     needed |= {"/".join(fault.pointer.split("/")[:3]): None for node in seen for fault in node.asks}
     evaluator.release()
     return needed
+
+
+def _instead_of_default(node: Node) -> list[Term]:
+    """The inputs that another case of the term would take as they are, where this one has fallen back on a default."""
+    last = node
+    while last.rule and last.rule.formula and last.rule.formula.syntax.kind == "name" and last.operands:
+        last = last.operands[0]
+    if not (last.rule and last.rule.outcome == "default" and node.term.rule and node.cases):
+        return []
+    named = (rule.scope.terms.get(rule.formula.text) for rule, _ in node.term.rule.leaves() if rule.formula)
+    return [term for term in named if term and term.supply == "rate" and not term.axes]
+
+
+def limits_of(program: Program, device_type: str) -> list[str]:
+    """The inputs that the readings of this type of device must be held against."""
+    named = (t.scope.terms.get(str(t.event.limit_from)) for t in program.terms.values() if t.event)
+    return list(dict.fromkeys(t.key for t in named if t and t.supply and device_type in (t.device_types or ())))

@@ -7,6 +7,7 @@ from typing import IO, Any, cast
 from flaretrace.jobs.reading import all_items, get_job
 from flaretrace.jobs.requests import is_rerun
 from flaretrace.store.workspace import Workspace
+from flaretrace.wire import spreadsheet_text
 
 
 def write_csv(workspace: Workspace, identifier: str, output: IO[bytes]) -> None:
@@ -46,5 +47,4 @@ def write_csv(workspace: Workspace, identifier: str, output: IO[bytes]) -> None:
 
 
 def _inert(value: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula."""
-    return f"'{value}" if isinstance(value, str) and value.lstrip()[:1] in tuple("=+-@") else value
+    return spreadsheet_text(value) if isinstance(value, str) else value

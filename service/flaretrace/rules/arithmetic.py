@@ -55,7 +55,7 @@ def _student_t(probability: Any, freedom: Any) -> Any:
     return quantiles
 
 
-def _months_after(day: Any, months: Any) -> Any:
+def months_after(day: Any, months: Any) -> Any:
     """The same day of a later month, or that month's last day. Days count from 1970."""
     start = np.asarray(day).astype(np.int64).astype("datetime64[D]")
     own = start.astype("datetime64[M]")
@@ -78,7 +78,7 @@ def _round(value: Any, places: Any = 0.0) -> Any:
     return rounded if _has_array((value, places)) else float(rounded)
 
 
-STEPWISE = {"student_t": _student_t, "months_after": _months_after}
+STEPWISE = {"student_t": _student_t, "months_after": months_after}
 """The functions that are not sympy's. They depend on whole numbers, so they have no slope."""
 NAMESPACE = {"Min": _minimum, "Max": _maximum, "Abs": abs, "exp": _exp, "Pow": _power, **STEPWISE}
 NAMESPACE |= {"round": _round, "floor": _floor, "ceil": lambda value: -_floor(-value)}

@@ -136,6 +136,7 @@ def declare_term(name: str, spec: SymbolSpec, scope: Scope, citation: Citation, 
     if isinstance(spec, TermSpec):
         term.role, term.supply, term.report = "term", spec.supply, spec.report
         term.monthly, term.looks_beyond, term.shows = spec.monthly, spec.looks_beyond, tuple(spec.shows)
+        term.earns, term.mended, term.event = spec.earns, spec.mended, spec.event
         if spec.options and (spec.unit or spec.supply):
             raise FormulaError("a term with `options` has no `unit`, and cannot be supplied")
         term.type, term.options = "choice" if spec.options else term.type, spec.options or {}
@@ -188,6 +189,10 @@ def _declare_axes(term: Term, per: list[Set]) -> None:
         term.axes != (DEVICES,) or not term.time or (term.report == "months") != (term.time == "month")
     ):
         raise FormulaError("`report: months` needs a term per device and month, and `hours` one with a finer step")
+    if (term.earns or term.event or term.mended) and (term.axes != (DEVICES,) or not term.time):
+        raise FormulaError("`earns`, `mended` and `event` need a term per device and step of time")
+    if (term.earns or term.event) and (term.time != "minute" or bool(term.earns) != (term.type == "number")):
+        raise FormulaError("`earns` needs a number for each minute, and `event` a condition for each minute")
     keyed = [members.kind for members in per if members.kind in ("years", "categories")]
     if term.supply and len(keyed) > len(set(keyed)):
         raise FormulaError("an input can be by one set of years or months, and one of categories, at most")

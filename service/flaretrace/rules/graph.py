@@ -135,7 +135,7 @@ class Graph:
         return frozenset(free)
 
 
-def reachable(roots: Iterable[Term | Set]) -> set[Term | Set]:
+def reachable(roots: Iterable[Term | Set], with_events: bool = True) -> set[Term | Set]:
     """Everything that evaluating `roots`, with their checks and findings, can touch."""
     found: set[Term | Set] = set()
     pending = list(roots)
@@ -147,6 +147,9 @@ def reachable(roots: Iterable[Term | Set]) -> set[Term | Set]:
         if isinstance(item, Term):
             for shown in (item.scope.terms[name] for name in item.shows):
                 pending += [shown, *(shown.scope.sets[name] for name in shown.per)]
+            pending += [item.scope.terms[name] for name in item.for_events if with_events]
+            together = [item.earns.mended_with] if item.earns and item.earns.mended_with else []
+            pending += [item.scope.sets[name] for name in (*together, *(item.per if item.earns or item.event else ()))]
             for check in item.checks:
                 pending += [use[0] for part in (check.when, check.effect) for use in uses(part, check.scope)]
                 pending += [check.scope.terms[name] for name in check.message.names]

@@ -11,7 +11,7 @@ from flaretrace.rules.definitions import Definer, typed
 from flaretrace.rules.dimensions import check_formula, set_named, term_named
 from flaretrace.rules.formula import Formula, compile_formula
 from flaretrace.rules.layers.document import Document
-from flaretrace.rules.program import REDUCTIONS, Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
+from flaretrace.rules.program import DEVICES, REDUCTIONS, Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
 from flaretrace.rules.schema.base import Mode, Provenance, weakest
 from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, CallSpec, RulingSpec
 from flaretrace.rules.schema.terms import SuppliedSpec
@@ -177,6 +177,7 @@ class _Linker:
             term.supply = term.quantity = None
         scope.terms[name] = self.terms[term.name] = term
         self.places[term] = (document, path)
+        self.pending.append(partial(_check_events, definer, term, path))
         self.pending += (partial(_check_shown, definer, other, path) for other in term.shows)
         self.pending.append(lambda: setattr(term, "rule", definer.rule(term, spec, path, term.name, term.citation)))
         for way, adjustment in spec.adjustments.items() if isinstance(spec, SuppliedSpec) and term.supply else ():
@@ -264,6 +265,17 @@ class _Linker:
             condition = Condition(name, text, asked, fails, citation, scope, spec.withdrawn)
             if top or name not in self.conditions:
                 self.conditions[name] = condition
+
+
+def _check_events(definer: Definer, term: Term, path: tuple[str, str]) -> None:
+    with definer.document.at(*path):
+        for name in term.for_events:
+            if not set(term_named(name, term.scope).axes) <= {DEVICES}:
+                raise FormulaError(f"{name} must be a term of the device or the site")
+        if term.earns and term.earns.mended_with:
+            set_named(term.earns.mended_with, term.scope)
+        if term.event and term.event.channel not in (None, *definer.vocabulary.channels):
+            raise FormulaError(f"{term.event.channel} is not a channel")
 
 
 def _check_shown(definer: Definer, name: str, path: tuple[str, ...]) -> None:

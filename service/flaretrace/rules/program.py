@@ -13,7 +13,7 @@ from flaretrace.errors import RuleError
 from flaretrace.rules.formula import Formula, Guard
 from flaretrace.rules.schema.base import Mode, Provenance
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec
-from flaretrace.rules.schema.terms import MonitoringSpec
+from flaretrace.rules.schema.terms import EarnsSpec, EventSpec, MendedSpec, MonitoringSpec
 from flaretrace.rules.vocabulary import Vocabulary, with_kinds
 from flaretrace.rules.yaml_file import YamlFile
 
@@ -220,6 +220,20 @@ class Term:
     per: tuple[str, ...] = ()
     shows: tuple[str, ...] = ()
     """Both are names in its scope."""
+    earns: EarnsSpec | None = None
+    mended: MendedSpec | None = None
+    event: EventSpec | None = None
+    only_explains: bool = False
+    """It serves events or intervals, and no result rests on it."""
+
+    @property
+    def for_events(self) -> list[str]:
+        """The names of the terms that its `mended` and its `event` refer to."""
+        named = (
+            self.mended and self.mended.mended_to,
+            *((self.event.value_from, self.event.limit_from) if self.event else ()),
+        )
+        return [name for name in named if isinstance(name, str)]
 
     def with_kinds(self, options: Iterable[str]) -> frozenset[str]:
         return frozenset(with_kinds(options, self.kinds))

@@ -29,7 +29,10 @@ def finish(program: Program, document: Document, places: Mapping[Term | Set, Pla
         roots += (term for term in program.terms.values() if term.report == "months" and not term.scope.prefix)
         if program.spec.kind == "programme":
             roots += program.terms.values()
-        live = reachable(roots)
+        explaining = [term for term in program.terms.values() if term.earns or term.event or term.report == "intervals"]
+        live, in_results = reachable([*roots, *explaining]), reachable(roots, with_events=False)
+        for term in program.terms.values():
+            term.only_explains = term not in in_results
         for term in program.terms.values():
             if term in live:
                 _check_names(term, program, graph)

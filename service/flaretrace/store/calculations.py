@@ -17,11 +17,10 @@ from flaretrace.readings.ids import split_id
 from flaretrace.rules.snapshot import snapshot_of
 from flaretrace.store import integrity, projects
 from flaretrace.store.packing import pack
-from flaretrace.store.periods import completed
+from flaretrace.store.periods import Draft, draft_of, forecast_findings
 from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import CalculationRecord, live_of, record_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
-from flaretrace.store.standing import Standing, standing_of
 from flaretrace.store.tables import Calculation, DatasetUse, ReadingMarks, RuleSnapshot, now
 from flaretrace.store.twins import Twins, evaluate_marked
 from flaretrace.store.workspace import Workspace
@@ -43,7 +42,7 @@ def create_calculation(
             with database.session() as session:
                 if earlier := earlier_try(session, Calculation, tenant, key, sha256):
                     return record_of(session, workspace, earlier), False
-                assumed = _free_standing(session, workspace, body)
+                assumed = _free_draft(session, workspace, body)
             record = _work_and_write(workspace, body, assumed, {"idempotency_key": key, "body_sha256": sha256})
         except IntegrityError:
             continue  # a twin with the same key, or another correction, got there first
@@ -59,19 +58,20 @@ def create_calculation(
     )
 
 
-def _free_standing(session: Session, workspace: Workspace, body: CalculationRequest) -> Standing:
-    if (standing := standing_of(session, workspace, body)).conflict:
-        raise ConflictError(standing.conflict)
-    return standing
+def _free_draft(session: Session, workspace: Workspace, body: CalculationRequest) -> Draft:
+    if conflict := (draft := draft_of(session, workspace, body)).standing.conflict:
+        raise ConflictError(conflict)
+    return draft
 
 
 def _work_and_write(
-    workspace: Workspace, body: CalculationRequest, assumed: Standing, once: dict[str, Any]
+    workspace: Workspace, body: CalculationRequest, assumed: Draft, once: dict[str, Any]
 ) -> CalculationRecord | None:
     """None if the project changed meanwhile."""
-    database, project = workspace.database, assumed.project.id if assumed.project else None
-    request = completed(workspace, body, assumed)
+    database, request = workspace.database, assumed.request
+    project = assumed.standing.project.id if assumed.standing.project else None
     result, own = evaluate_marked(workspace, request)
+    result["findings"][:0] = forecast_findings(workspace, assumed, result)
     datasets = {split_id(name)[0] for name in request.datasets}
     for sha256 in datasets:  # the result may have come from parsed columns, and a bundle needs the originals
         workspace.datasets.verify(sha256)
@@ -83,7 +83,7 @@ def _work_and_write(
             database.lock(session, f"calculations of {workspace.tenant}")
             if project:
                 projects.lock_project(session, workspace.tenant, project)
-            if _free_standing(session, workspace, body) != assumed:
+            if (project or body.supersedes) and _free_draft(session, workspace, body) != assumed:
                 return None
             if twins.unseen(session):
                 continue

@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterator
 from sqlmodel import col, select
 
 from flaretrace.errors import DamagedError
+from flaretrace.exports.bundle import note_bytes
 from flaretrace.exports.canonical import canonical
 from flaretrace.store import integrity, records
 from flaretrace.store.database import Database
+from flaretrace.store.notes import notes_of
 from flaretrace.store.tables import Calculation, Dataset, DatasetUse, ReadingMarks, Signature
 from flaretrace.store.workspace import Workspace
 
@@ -39,6 +41,9 @@ def inspect_store(database: Database, workspace_of: Callable[[str], Workspace], 
 
 def _inspect(workspace: Workspace, identifier: str, sign: bool) -> None:
     contents, signer = records.contents_of(workspace, identifier), workspace.signer
-    if sign and all(signed["public_key"] != signer.public_key for signed in contents.signatures):
-        with workspace.database.session() as session:
-            integrity.sign(session, signer, identifier, canonical(contents.manifest))
+    documents = [(identifier, canonical(contents.manifest), contents.signatures)]
+    documents += [(note["id"], note_bytes(note), note["signatures"]) for note in notes_of(workspace, identifier)]
+    for record, message, signatures in documents if sign else ():
+        if all(signed["public_key"] != signer.public_key for signed in signatures):
+            with workspace.database.session() as session:
+                integrity.sign(session, signer, record, message)

@@ -12,7 +12,7 @@ from sqlmodel import col, select
 from flaretrace.store.database import Database
 from flaretrace.store.tables import ApiKey, now
 
-Role = Literal["write", "read"]
+Role = Literal["write", "read", "verify"]
 
 KEY = re.compile(r"ftk_([0-9a-f]{12})_[\w-]{43}", re.ASCII)
 OPEN_TENANT = "default"

@@ -1,15 +1,114 @@
-"""A period's whole request, from what its project holds."""
+"""A period of a project: its days, its whole request, and what only the store can say of its result."""
 
-from flaretrace.engine.intake.request import EvaluationRequest
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+
+from sqlmodel import Session
+
+from flaretrace.engine.answer.shapes import Evaluation, Finding
+from flaretrace.engine.intake.figures import refuse
+from flaretrace.engine.intake.request import EvaluationRequest, Period
+from flaretrace.store.project_files import files_in, for_period
 from flaretrace.store.project_plans import latest_plans
-from flaretrace.store.project_requests import CalculationRequest, complete
-from flaretrace.store.standing import Standing
+from flaretrace.store.project_requests import PeriodRequest, complete
+from flaretrace.store.project_summary import forecast_for
+from flaretrace.store.projects import ProjectRecord
+from flaretrace.store.records import live_of
+from flaretrace.store.standing import Standing, project_of, standing_of
+from flaretrace.store.twins import Twins, evaluate_marked
 from flaretrace.store.workspace import Workspace
 
+_WELL_ABOVE = 1.2
+"""Flaretrace's own threshold. A registry asks for the reason of any excess."""
 
-def completed(workspace: Workspace, body: CalculationRequest, standing: Standing) -> EvaluationRequest:
-    logged, plans = [device.id for device in body.devices if device.readings], {}
-    if standing.project and logged:
-        with workspace.database.session() as session:
-            plans = latest_plans(session, workspace, standing.project.id, logged, body.supersedes)
-    return complete(body, standing.project, standing.deficit, plans)
+
+def open_days(session: Session, workspace: Workspace, project: ProjectRecord) -> tuple[date, date] | None:
+    """From the end of the last closed period, or else from the first file, to the last day that has a file."""
+    span, devices = project.crediting_period, {device.id for device in project.devices}
+    if not (files := [file for file in files_in(session, workspace, project.id) if file["device"] in devices]):
+        return None
+    closed = [live["period_end"] + timedelta(days=1) for live in live_of(session, workspace, project.id, "ex_post")]
+    start, end = max(span.start, *closed or [files[0]["first_day"]]), min(span.end, max(f["last_day"] for f in files))
+    return (start, end) if start <= end else None
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A period as it stands now. Two are equal if nothing that its result rests on has changed."""
+
+    request: EvaluationRequest
+    standing: Standing
+    replacing: str | None = field(default=None, compare=False)
+
+
+def draft_of(session: Session, workspace: Workspace, body: PeriodRequest) -> Draft:
+    replacing = getattr(body, "supersedes", None)
+    if (project := project_of(session, workspace, body.project, replacing, body.mode)) is None:
+        return Draft(complete(body, None), Standing(None), replacing)
+    period = body.period or _default_period(session, workspace, project, body.mode, replacing)
+    standing = standing_of(session, workspace, project, period, body.mode, replacing)
+    files = (
+        for_period(files_in(session, workspace, project.id), period.start, period.end) if body.mode == "ex_post" else {}
+    )
+    logged = {*files, *(device.id for device in body.devices if device.readings)}
+    plans = latest_plans(session, workspace, project.id, logged, replacing) if logged else {}
+    request = complete(body.model_copy(update={"period": period}), project, standing.deficit, plans, files)
+    return Draft(request, standing, replacing)
+
+
+def _default_period(
+    session: Session, workspace: Workspace, project: ProjectRecord, mode: str, replacing: str | None
+) -> Period:
+    if replacing:
+        raise refuse("/period", "missing", "period is required in a correction.")
+    span = project.crediting_period
+    if not (days := open_days(session, workspace, project) if mode == "ex_post" else (span.start, span.end)):
+        raise refuse(
+            "/period", "missing", "The project has no files after its last closed period. Add some, or give period."
+        )
+    return Period(start=days[0], end=days[1])
+
+
+def drafted(workspace: Workspace, body: EvaluationRequest) -> Draft:
+    if not isinstance(body, PeriodRequest):
+        return Draft(body, Standing(None))
+    with workspace.database.session() as session:
+        return draft_of(session, workspace, body)
+
+
+def evaluate_draft(workspace: Workspace, draft: Draft, trace: bool = True) -> Evaluation:
+    """With the findings that storing it would bring."""
+    if (project := draft.standing.project) is None:
+        return workspace.evaluate(draft.request, trace=trace)
+    result, own = evaluate_marked(workspace, draft.request, trace)
+    found = [
+        *Twins(workspace, draft.request, own, project.id, draft.replacing).findings(),
+        *forecast_findings(workspace, draft, result),
+    ]
+    if conflict := draft.standing.conflict:
+        found.append(
+            Finding(code=conflict.code, severity="warning", message=conflict.message, term=None, source={}, vintages=[])
+        )
+    result["findings"][:0] = found
+    return result
+
+
+def forecast_findings(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:
+    project, tonnes = draft.standing.project, result["emission_reductions"]
+    if project is None or tonnes is None or result["mode"] != "ex_post":
+        return []
+    forecast = forecast_for(workspace, project.id, result["vintages"])
+    if forecast is None or tonnes <= _WELL_ABOVE * max(forecast, 0):
+        return []
+    message = f"The period's {tonnes:,.0f} t are well above the {forecast:,.0f} t that were forecast for its days. A verifier will ask why."
+    return [
+        Finding(
+            code="above_forecast",
+            severity="warning",
+            message=message,
+            term=None,
+            source={},
+            vintages=[],
+            tonnes=tonnes - forecast,
+        )
+    ]

@@ -1,9 +1,10 @@
 """What a project fixes, and how a monitoring period's request is completed from it."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from datetime import date
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field
+from pydantic import AfterValidator, Field, model_validator
 
 from flaretrace.engine.intake.request import (
     MAX_DEVICES,
@@ -13,20 +14,62 @@ from flaretrace.engine.intake.request import (
     EvaluationRequest,
     Label,
     Override,
+    Period,
     Value,
     Zone,
     read_request,
+    visible,
 )
 from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
 from flaretrace.readings.options import ReadOptions
+from flaretrace.rules.program import Program
 from flaretrace.wire import Wire
 
+CALIBRATIONS = "calibrations"
 _FIXED_MAPS = ("inputs", "rulings", "overrides")
 
 
 class CreditingPeriod(Wire):
     start: Day
     end: Day
+
+
+class Certificate(Wire):
+    done: Day
+    """The day of the calibration."""
+    number: Label | None = None
+    error_found: Value = None
+    """As a share of the reading. It is needed if the calibration was late."""
+
+
+class Instrument(Wire):
+    channel: Label
+    """What it measures, such as `flow`. A meter that replaces another carries on its entry."""
+    serial: Label | None = None
+    make: Label | None = None
+    accuracy: Value
+    """Its maximum permissible error, such as "2 %"."""
+    interval_months: Annotated[int, Field(ge=1, le=240)]
+    certificates: Annotated[list[Certificate], Field(max_length=240)] = []
+
+    def records(self, since: date) -> list[dict[str, Any]]:
+        """As the device input `calibrations` has them. Without a certificate, a calibration has been due all along."""
+        shared = {"instrument": self.channel, "max_permissible_error": self.accuracy, "name": self.serial}
+        listed = [
+            {
+                "done": str(c.done),
+                "interval_months": self.interval_months,
+                "error_found": c.error_found,
+                "evidence": c.number,
+            }
+            for c in self.certificates
+        ]
+        return [{k: v for k, v in (shared | own).items() if v is not None} for own in listed or [{"due": str(since)}]]
+
+
+def instrument_kinds(program: Program) -> Mapping[str, str]:
+    """What the version calls the instrument of each channel."""
+    return next((term.options for term in program.terms.values() if term.key == "instrument"), {})
 
 
 class ProjectDevice(Wire):
@@ -36,10 +79,28 @@ class ProjectDevice(Wire):
     readings: ReadOptions | None = None
     """How its files are read. A period's request adds the dataset, and may change these."""
     serves: list[Label] = Field(default_factory=list, max_length=MAX_DEVICES)
+    instruments: Annotated[list[Instrument], Field(max_length=20)] = []
+    """The register from which late calibration follows."""
+
+    @model_validator(mode="after")
+    def _one_register(self) -> Self:
+        if len({instrument.channel for instrument in self.instruments}) < len(self.instruments):
+            raise ValueError("list each channel's instrument once, with all its certificates")
+        if self.instruments and CALIBRATIONS in self.inputs:
+            raise ValueError(f"give either instruments or the input {CALIBRATIONS}")
+        return self
+
+    def fixed_inputs(self, since: date) -> dict[str, Any]:
+        records = [record for instrument in self.instruments for record in instrument.records(since)]
+        return self.inputs | ({CALIBRATIONS: records} if records else {})
 
 
 class ProjectDefinition(Wire):
     name: Label
+    site: Annotated[str, Field(max_length=300), AfterValidator(visible)] | None = None
+    """Where it is."""
+    reference: Label | None = None
+    """Its number in a registry."""
     methodology: str
     programme: str | None = None
     crediting_period: CreditingPeriod
@@ -61,11 +122,17 @@ class PeriodDevice(Device):
     """May be left out if the project has it."""
 
 
-class CalculationRequest(EvaluationRequest):
+class PeriodRequest(EvaluationRequest):
     methodology: str | None = None  # type: ignore[assignment]
     """Required, unless the project has it."""
+    period: Period | None = None  # type: ignore[assignment]
+    """Required, unless there is a project: the default is then its open period, up to the last day that has files."""
     devices: list[PeriodDevice] = Field(default_factory=list, max_length=MAX_DEVICES)  # type: ignore[assignment]
     project: str | None = None
+    """Supplies what it fixes, and its files for the period."""
+
+
+class CalculationRequest(PeriodRequest):
     supersedes: str | None = None
     """The id of the calculation that this one corrects."""
     name: Label | None = None
@@ -74,10 +141,11 @@ class CalculationRequest(EvaluationRequest):
 
 
 def complete(
-    body: CalculationRequest,
+    body: PeriodRequest,
     project: ProjectDefinition | None,
     deficit: int = 0,
     plans: Mapping[str, Any] | None = None,
+    files: Mapping[str, list[str]] | None = None,
 ) -> EvaluationRequest:
     """The whole request, which is what is stored. The period's devices keep their places, so that pointers hold."""
     sent = body.model_dump(mode="json", exclude_unset=True, exclude={"project", "supersedes", "name", "metadata"})
@@ -85,6 +153,7 @@ def complete(
         return read_request(EvaluationRequest, {name: value for name, value in sent.items() if value is not None})
     fixed, faults = project.model_dump(mode="json"), list[Fault]()
     span = project.crediting_period
+    assert body.period is not None
     if not span.start <= body.period.start <= body.period.end <= span.end:
         message = f"The period must lie within the project's crediting period, {span.start} to {span.end}."
         faults.append(Fault("/period", "outside_crediting_period", message))
@@ -96,9 +165,14 @@ def complete(
     request |= {name: _laid_over(fixed[name], sent.get(name, {}), (name,), faults) for name in _FIXED_MAPS}
     request["conditions"] = project.conditions | body.conditions
     sent_readings = {device["id"]: dict(device.get("readings") or {}) for device in sent.get("devices", [])}
-    request["devices"] = _devices(project, sent.get("devices", []), body.mode == "ex_post", faults)
+    request["devices"] = _devices(project, sent.get("devices", []), body.mode == "ex_post", files or {}, faults)
     for device in request["devices"]:
-        if plans and device["id"] in plans and "plans" not in sent_readings.get(device["id"], {}):
+        if (
+            plans
+            and device["id"] in plans
+            and device.get("readings")
+            and "plans" not in sent_readings.get(device["id"], {})
+        ):
             device["readings"]["plans"] = device["readings"].get("plans") or plans[device["id"]]
     request["deficit_brought_forward"] = deficit
     if faults:
@@ -117,7 +191,11 @@ def _laid_over(
 
 
 def _devices(
-    project: ProjectDefinition, sent: list[dict[str, Any]], all_of_them: bool, faults: list[Fault]
+    project: ProjectDefinition,
+    sent: list[dict[str, Any]],
+    all_of_them: bool,
+    files: Mapping[str, list[str]],
+    faults: list[Fault],
 ) -> list[Any]:
     known = {device.id: device for device in project.devices}
     unsent = [{"id": name} for name in known if all_of_them and all(device["id"] != name for device in sent)]
@@ -130,8 +208,11 @@ def _devices(
             devices.append(device)
             continue
         merged = _laid_over({"type": own.type, "serves": own.serves}, device, ("devices", index), faults)
-        merged["inputs"] = _laid_over(own.inputs, device.get("inputs", {}), ("devices", index, "inputs"), faults)
-        if own.readings and device.get("readings"):
-            merged["readings"] = own.readings.model_dump(mode="json", exclude_unset=True) | device["readings"]
+        fixed = own.fixed_inputs(project.crediting_period.start)
+        merged["inputs"] = _laid_over(fixed, device.get("inputs", {}), ("devices", index, "inputs"), faults)
+        if readings := device.get("readings") or (own.id in files and {"dataset": files[own.id]}):
+            merged["readings"] = (
+                own.readings.model_dump(mode="json", exclude_unset=True) if own.readings else {}
+            ) | readings
         devices.append(merged)
     return devices

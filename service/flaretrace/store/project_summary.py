@@ -1,16 +1,18 @@
 """A project's credits by vintage, beside its forecast."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Any
 
+from sqlmodel import Session
 from typing_extensions import TypedDict
 
 from flaretrace.engine.answer.shapes import VintageResult
-from flaretrace.engine.intake.vintages import cut
+from flaretrace.engine.intake.vintages import cut, day_number, day_text
+from flaretrace.rules.arithmetic import months_after
 from flaretrace.store.project_plans import latest_plans
-from flaretrace.store.projects import get_project
+from flaretrace.store.projects import ProjectRecord, get_project
 from flaretrace.store.records import live_of, record_in
 from flaretrace.store.standing import outstanding
 from flaretrace.store.workspace import Workspace
@@ -31,6 +33,14 @@ class VintageSummary(TypedDict):
     calculations: list[str]
 
 
+class CalibrationDue(TypedDict):
+    device: str
+    channel: str
+    serial: str | None
+    last: date | None
+    due: date
+
+
 @documented
 class ProjectSummary(TypedDict):
     project: str
@@ -42,22 +52,19 @@ class ProjectSummary(TypedDict):
     vintages: list[VintageSummary]
     plans: dict[str, list[dict[str, Any]]]
     """By device: the reading plans that its next files are held against."""
+    calibrations: list[CalibrationDue]
+    """When each instrument of the register is next due, the earliest first."""
 
 
 def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     project = get_project(workspace, identifier)
     monitored: dict[int, list[tuple[str, VintageResult]]] = defaultdict(list)
-    forecast: dict[int, list[VintageResult]] = defaultdict(list)
     with workspace.database.session() as session:
         plans = latest_plans(session, workspace, project.id, [device.id for device in project.devices])
-        live = live_of(session, workspace, project.id, "ex_post")
-        for summary in (*live, *live_of(session, workspace, project.id, "ex_ante")):
-            for vintage in record_in(session, workspace, summary["id"])["vintages"]:
-                del vintage["terms"]
-                if summary["mode"] == "ex_post":
-                    monitored[vintage["year"]].append((summary["id"], vintage))
-                for part in _by_calendar_year(vintage) if summary["mode"] == "ex_ante" else ():
-                    forecast[part["year"]].append(part)
+        live, forecast = live_of(session, workspace, project.id, "ex_post"), _forecast(session, workspace, project.id)
+        for summary in live:
+            for vintage in _vintages(session, workspace, summary["id"]):
+                monitored[vintage["year"]].append((summary["id"], vintage))
     vintages = [_vintage(year, monitored[year], forecast[year]) for year in sorted({*monitored, *forecast})]
     forecasts = [vintage["forecast"] for vintage in vintages if vintage["forecast"] is not None]
     return ProjectSummary(
@@ -68,7 +75,52 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
         deficit_outstanding=outstanding(project, live),
         vintages=vintages,
         plans=plans,
+        calibrations=calibrations_due(project),
     )
+
+
+def _vintages(session: Session, workspace: Workspace, identifier: str) -> list[VintageResult]:
+    vintages = record_in(session, workspace, identifier)["vintages"]
+    for vintage in vintages:
+        del vintage["terms"]
+    return vintages
+
+
+def _forecast(session: Session, workspace: Workspace, project: str) -> dict[int, list[VintageResult]]:
+    forecast = defaultdict(list)
+    for summary in live_of(session, workspace, project, "ex_ante"):
+        for part in (part for v in _vintages(session, workspace, summary["id"]) for part in _by_calendar_year(v)):
+            forecast[part["year"]].append(part)
+    return forecast
+
+
+def forecasts_for(workspace: Workspace, project: str, vintages: Sequence[VintageResult]) -> dict[int, float | None]:
+    """By year, the project's forecast for the days of these vintages. None where it does not cover them."""
+    with workspace.database.session() as session:
+        forecast = _forecast(session, workspace, project)
+    return {
+        v["year"]: _vintage(v["year"], [("", v)], forecast[v["year"]])["forecast_for_days_monitored"] for v in vintages
+    }
+
+
+def forecast_for(workspace: Workspace, project: str, vintages: Sequence[VintageResult]) -> float | None:
+    by_year = list(forecasts_for(workspace, project, vintages).values())
+    return None if None in by_year else sum(filter(None, by_year), 0.0)
+
+
+def calibrations_due(project: ProjectRecord) -> list[CalibrationDue]:
+    found = []
+    for device, instrument in ((own, one) for own in project.devices for one in own.instruments):
+        last = max((certificate.done for certificate in instrument.certificates), default=None)
+        due = (
+            date.fromisoformat(day_text(months_after(day_number(last), instrument.interval_months)))
+            if last
+            else project.crediting_period.start
+        )
+        found.append(
+            CalibrationDue(device=device.id, channel=instrument.channel, serial=instrument.serial, last=last, due=due)
+        )
+    return sorted(found, key=lambda entry: entry["due"])
 
 
 def _by_calendar_year(forecast: VintageResult) -> Iterator[VintageResult]:

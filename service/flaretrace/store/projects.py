@@ -1,8 +1,10 @@
 """Projects: what stays fixed from one monitoring period to the next."""
 
+import re
 from dataclasses import replace
 from typing import get_args
 
+from pydantic import Field
 from sqlalchemy import update
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
@@ -13,9 +15,9 @@ from flaretrace.errors import ConflictError, Fault, RequestError
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
-from flaretrace.store.project_requests import CalculationRequest, ProjectDefinition, complete
-from flaretrace.store.records import live_of
-from flaretrace.store.rows import body_sha256, earlier_try, new_id, owned
+from flaretrace.store.project_requests import CALIBRATIONS, CalculationRequest, ProjectDefinition, complete
+from flaretrace.store.records import Plain, Search, live_of
+from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id, owned
 from flaretrace.store.tables import Project, now
 from flaretrace.store.workspace import Workspace
 
@@ -100,15 +102,36 @@ def _refuse_stranding(session: Session, workspace: Workspace, identifier: str, d
 
 def lock_project(session: Session, tenant: str, identifier: str) -> Project:
     """A write that changes nothing takes the row's lock on PostgreSQL, and the file's on SQLite."""
-    own = (col(Project.id) == identifier, col(Project.tenant) == tenant)
+    own = (col(Project.id) == identifier * bool(ID.fullmatch(identifier)), col(Project.tenant) == tenant)
     session.connection().execute(update(Project).where(*own).values(revision=Project.revision))
     return owned(session, Project, tenant, identifier)
 
 
+class ProjectFilters(Paging):
+    name: Search | None = Field(default=None, description="Keeps those whose name, site or reference has this text.")
+    methodology: Plain | None = None
+
+
 def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
-    with workspace.database.session() as session:
-        rows = session.exec(page_of(select(Project).where(Project.tenant == workspace.tenant), Project, paging)).all()
-    return ProjectPage(items=[record_of(row) for row in rows[: paging.limit]], next_cursor=next_cursor(rows, paging))
+    filters, found = ProjectFilters.model_validate(paging.model_dump()), list[ProjectRecord]()
+    text, scan = (filters.name or "").casefold(), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
+    while len(found) <= paging.limit:  # a definition is one packed document, so the database cannot search it
+        with workspace.database.session() as session:
+            rows = session.exec(page_of(select(Project).where(Project.tenant == workspace.tenant), Project, scan)).all()
+        for project in map(record_of, rows[: scan.limit]):
+            names = " ".join(filter(None, (project.name, project.site, project.reference))).casefold()
+            found += [project] * (text in names and filters.methodology in (None, project.methodology))
+        if (cursor := next_cursor(rows, scan)) is None:
+            break
+        scan.cursor = cursor
+    return ProjectPage(items=found[: paging.limit], next_cursor=next_cursor(found, paging))
+
+
+def _in_definition(pointer: str, definition: ProjectDefinition) -> str:
+    listed = re.match(rf"/devices/(\d+)/inputs/{CALIBRATIONS}", pointer)
+    if listed and definition.devices[int(listed[1])].instruments:
+        return f"/devices/{listed[1]}/instruments"
+    return "/crediting_period" if pointer == "/period" else pointer
 
 
 def _checked(workspace: Workspace, definition: ProjectDefinition) -> bytes:
@@ -120,7 +143,7 @@ def _checked(workspace: Workspace, definition: ProjectDefinition) -> bytes:
         trial = {"period": definition.crediting_period.model_dump(), "mode": next(iter(program.goals))}
         workspace.evaluate(complete(read_request(CalculationRequest, trial), definition), trace=False)
     except RequestError as error:
-        moved = (replace(f, pointer="/crediting_period") if f.pointer == "/period" else f for f in error.faults)
+        moved = (replace(f, pointer=_in_definition(f.pointer, definition)) for f in error.faults)
         if faults := [fault for fault in moved if fault.code not in _LEFT_TO_PERIODS]:
             raise RequestError(*faults) from None
     return pack(definition.model_dump(mode="json", exclude_unset=True, include=set(ProjectDefinition.model_fields)))

@@ -10,8 +10,8 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import Period
 from flaretrace.engine.intake.timeline import bounds
 from flaretrace.errors import ConflictError, Fault
+from flaretrace.rules.schema.base import Mode
 from flaretrace.store import projects
-from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.projects import ProjectRecord
 from flaretrace.store.records import CalculationSummary, live_of, record_in, successor_of
 from flaretrace.store.rows import owned
@@ -29,28 +29,33 @@ class Standing(NamedTuple):
     """Why the period cannot be stored."""
 
 
-def standing_of(session: Session, workspace: Workspace, body: CalculationRequest) -> Standing:
-    project_id = body.project
-    if body.supersedes is not None:
-        old = owned(session, Calculation, workspace.tenant, body.supersedes, "/supersedes")
+def project_of(
+    session: Session, workspace: Workspace, named: str | None, replacing: str | None, mode: Mode
+) -> ProjectRecord | None:
+    """The one that is named, or that of the calculation that is superseded."""
+    if replacing is not None:
+        old = owned(session, Calculation, workspace.tenant, replacing, "/supersedes")
         if successor := successor_of(session, old.id):
             message = f"{old.id} is already superseded by {successor}. Correct that one."
             raise ConflictError(Fault("/supersedes", "already_superseded", message))
-        if project_id not in (None, old.project) or old.mode != body.mode:
+        if named not in (None, old.project) or old.mode != mode:
             raise refuse(
                 "/supersedes", "invalid_value", "A correction keeps the project and the mode of what it supersedes."
             )
-        project_id = old.project
-    if project_id is None:
-        return Standing(None)
-    project = projects.record_of(owned(session, Project, workspace.tenant, project_id, "/project"))
-    others = live_of(session, workspace, project.id, body.mode, body.supersedes)
-    overlaps = (_overlap(session, workspace, other, body.period, project.timezone) for other in others)
+        named = old.project
+    return None if named is None else projects.record_of(owned(session, Project, workspace.tenant, named, "/project"))
+
+
+def standing_of(
+    session: Session, workspace: Workspace, project: ProjectRecord, period: Period, mode: Mode, replacing: str | None
+) -> Standing:
+    others = live_of(session, workspace, project.id, mode, replacing)
+    overlaps = (_overlap(session, workspace, other, period, project.timezone) for other in others)
     conflict = next((Fault("/period", "double_counting", message) for message in overlaps if message), None)
-    if body.mode != "ex_post":
+    if mode != "ex_post":
         return Standing(project, 0, conflict)
     # What earlier periods left, unless a later one has already made it up.
-    earlier = [other for other in others if other["period_end"] < body.period.start]
+    earlier = [other for other in others if other["period_end"] < period.start]
     return Standing(project, max(0, min(outstanding(project, earlier), outstanding(project, others))), conflict)
 
 

@@ -123,6 +123,8 @@ class ProjectFile(SQLModel, table=True):
     created_at: str
     first_day: date
     last_day: date
+    plans: bytes = Field(sa_type=LargeBinary)
+    """How it was read when it was added."""
 
 
 class Calculation(SQLModel, table=True):

@@ -1,12 +1,14 @@
 """The form for a calculation: what the version and the choices so far call for."""
 
+import re
 from collections import Counter
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, get_args
 
 from flaretrace.engine.intake.request import EvaluationRequest, Readings, read_request
-from flaretrace.engine.needs import needed_inputs
+from flaretrace.engine.needs import limits_of, needed_inputs
 from flaretrace.errors import RequestError, pointer
 from flaretrace.readings.account import Account
 from flaretrace.readings.library import split_id
@@ -41,6 +43,8 @@ _CHANNEL_OPTIONS = {
     "quality": ("What flags {}", 'As {index: 2, good: ["0"]}, or false.'),
     "true_when": ("Cells that mean on for {}", 'As ["0"].'),
 }
+PASTE_MONTHS = "Paste the columns from a spreadsheet, with their headings and units, such as Month and LFG flow (Nm3)."
+_OF_DEVICE = re.compile(r"/devices/(\d+)/inputs/(\w+)", re.ASCII)
 _ANY_PERIOD = {"start": "2020-01-01", "end": "2020-12-31"}
 
 
@@ -50,27 +54,42 @@ class DeviceForm:
     basics: list[Field]
     upload: Field
     inputs: list[Field] = field(default_factory=list)
-    others: dict[str, str] = field(default_factory=dict)
+    others: dict[str, dict[str, str]] = field(default_factory=dict)
     files: int = 0
+    pasted: Field | None = None
     account: Account | None = None
     columns: list[tuple[dict[str, Any], list[Field]]] = field(default_factory=list)
     """For each channel: what was read, and the fields that change it."""
     options: list[Field] = field(default_factory=list)
 
 
+def find_needed(workspace: Workspace, body: Mapping[str, Any]) -> dict[str, Scalar | None]:
+    """A request that is not yet well formed is tried again with less of it.
+
+    What an amount calls for shows only once it is above 0, so each that a device still lacks is tried at 1.
+    """
+    core = {name: body[name] for name in ("methodology", "programme", "mode", "inputs", "rulings") if name in body}
+    plain = core | {"period": _ANY_PERIOD}
+    for tried in (body, plain | {"devices": body.get("devices", [])}, plain):
+        with suppress(RequestError):
+            request = read_request(EvaluationRequest, tried)
+            needed = needed_inputs(workspace.catalogue, request, workspace.library)
+            lacking = [
+                match for name, default in needed.items() if default is None and (match := _OF_DEVICE.fullmatch(name))
+            ]
+            for match in lacking:
+                request.devices[int(match[1])].inputs.setdefault(match[2], 1)
+            behind = needed_inputs(workspace.catalogue, request, workspace.library) if lacking else {}
+            return needed | {name: default for name, default in behind.items() if name.startswith("/inputs/")}
+    return {}
+
+
 class CalculateForm:
     def __init__(self, workspace: Workspace, program: Program, draft: Draft, added: str = "") -> None:
         self.program, self._workspace, self.fields = program, workspace, Fields(draft)
-        self._body, add = body_of(draft)[0], self.fields.add
-        self._needed = self._find_needed() | {added: None}
-        programmes = {name: name for name in workspace.catalogue.programmes}
-        self.basics = [
-            add("/mode", "Mode", options={mode: MODES[mode] for mode in program.goals}, blank=MODES["ex_post"]),
-            add("/programme", "Programme", options=programmes, blank=f"Default: {program.spec.programme}"),
-            add("/period/start", "First day", "date"),
-            add("/period/end", "Last day", "date"),
-            add("/period/timezone", "Time zone of the site", blank="UTC"),
-        ]
+        self._body, add = self._request(), self.fields.add
+        self._needed = self._asked() | {added: None}
+        self.basics = self._basics()
         self.inputs, self.others = input_fields(self.fields, program, "/inputs", self._needed)
         self.devices = [self._device(index) for index in range(device_count(draft))]
         self.conditions = [
@@ -90,9 +109,8 @@ class CalculateForm:
                 for name, ruling in program.rulings.items()
                 if ruling.alternatives
             ),
-            add("/period/year_starts", "First day of a forecast's years", blank="01-01", hint="As MM-DD."),
             add("/rounding", "Rounding", options={"terms": "Each component"}, blank="The total"),
-            add("/deficit_brought_forward", "Deficit brought forward", unit="t", blank="0"),
+            *self._rarely(),
             add(
                 "/overrides",
                 "Overrides of fixed parameters",
@@ -101,15 +119,43 @@ class CalculateForm:
             ),
         ]
 
-    def _find_needed(self) -> dict[str, Scalar | None]:
-        """A request that is not yet well formed is tried again with less of it."""
-        core = {name: self._body[name] for name in ("methodology", "mode", "inputs", "rulings") if name in self._body}
-        plain = core | {"period": _ANY_PERIOD}
-        for body in (self._body, plain | {"devices": self._body.get("devices", [])}, plain):
-            with suppress(RequestError):
-                request = read_request(EvaluationRequest, body)
-                return needed_inputs(self._workspace.catalogue, request, self._workspace.library)
-        return {}
+    def _request(self) -> dict[str, Any]:
+        return body_of(self.fields.draft)[0]
+
+    def _asked(self) -> dict[str, Scalar | None]:
+        needed = find_needed(self._workspace, self._body)
+        for index in range(device_count(self.fields.draft)):
+            at = pointer("devices", index)
+            has_totals = any(name.startswith(f"{at}/inputs/") and name in needed for name in self.fields.draft)
+            if f"{at}/readings/dataset" in self.fields.draft or not has_totals:
+                needed |= self._limits(at)
+        return needed
+
+    def _limits(self, at: str) -> dict[str, Scalar | None]:
+        return {f"{at}/inputs/{key}": None for key in limits_of(self.program, self.fields.draft.get(f"{at}/type", ""))}
+
+    def _programme(self) -> Field:
+        programmes = {name: found.spec.title for name, found in self._workspace.catalogue.programmes.items()}
+        return self.fields.add(
+            "/programme", "Programme", options=programmes, blank=f"Default: {self.program.spec.programme}"
+        )
+
+    def _basics(self) -> list[Field]:
+        add = self.fields.add
+        self.pasted = add("/table/series", "The site's figures by month", "lines", hint=PASTE_MONTHS)
+        return [
+            add("/mode", "Mode", options={mode: MODES[mode] for mode in self.program.goals}, blank=MODES["ex_post"]),
+            self._programme(),
+            add("/period/start", "First day", "date"),
+            add("/period/end", "Last day", "date"),
+            add("/period/timezone", "Time zone of the site", "zone", blank="UTC"),
+        ]
+
+    def _rarely(self) -> list[Field]:
+        return [
+            self.fields.add("/period/year_starts", "First day of a forecast's years", blank="01-01", hint="As MM-DD."),
+            self.fields.add("/deficit_brought_forward", "Deficit brought forward", unit="t", blank="0"),
+        ]
 
     def _device(self, index: int) -> DeviceForm:
         at, add, draft = pointer("devices", index), self.fields.add, self.fields.draft
@@ -119,10 +165,17 @@ class CalculateForm:
         form.inputs, form.others = input_fields(
             self.fields, self.program, f"{at}/inputs", self._needed, draft.get(f"{at}/type", "")
         )
+        self._add_readings(form, at)
+        return form
+
+    def _add_readings(self, form: DeviceForm, at: str) -> None:
+        add, draft = self.fields.add, self.fields.draft
         form.files = len(draft.get(f"{at}/readings/dataset", "").split())
-        if f"{at}/readings/series" in draft:
-            form.inputs.append(add(f"{at}/readings/series", "Readings", "lines"))
-        if form.files:
+        if not form.files:
+            form.pasted = add(
+                f"{at}/readings/series", "Its readings, or its figures by month", "lines", hint=PASTE_MONTHS
+            )
+        else:
             form.options = [
                 add(f"{at}/readings/{name}", label, options=options, symbol=name, blank="As detected")
                 for name, (label, options) in _FILE_OPTIONS.items()
@@ -131,11 +184,10 @@ class CalculateForm:
                 add(f"{at}/readings/where", "Only rows with", "lines", symbol="where", hint="As Device: Engine 2")
             )
             with suppress(RequestError, LookupError, TypeError):
-                form.account = self._account(self._body["devices"][index]["readings"], draft.get(f"{at}/type"))
+                form.account = self._account(self._body["devices"][form.index]["readings"], draft.get(f"{at}/type"))
                 self._add_columns(form, form.account, f"{at}/readings/columns")
         if form.files or f"{at}/serves" in draft:
             form.options.append(add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line."))
-        return form
 
     def _account(self, given: Any, device_type: str | None) -> Account:
         readings, workspace = read_request(Readings, given), self._workspace

@@ -15,13 +15,17 @@ from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import MAX_DEVICES, EvaluationRequest, read_request
 from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.readings import limits
+from flaretrace.readings.account import Account
 from flaretrace.readings.options import FileOptions
 from flaretrace.store.calculations import create_calculation
+from flaretrace.store.file_matching import days_of
 from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, CalculateForm
-from flaretrace.web.draft import Draft, body_of, device_count, draft_of, tidied
-from flaretrace.web.pages import form_of, page, page_router, posted_texts, texts_of
+from flaretrace.web.draft import FROM_FILES, Draft, body_of, device_count, draft_of, tidied
+from flaretrace.web.pages import form_of, once_of, page, page_router, posted_texts, texts_of
+from flaretrace.web.pasted import with_columns_read
+from flaretrace.web.places import zones_by_place
 from flaretrace.web.results import result_page
 
 router = page_router()
@@ -74,14 +78,15 @@ async def submit(request: Request, workspace: Reader) -> Response:
     action, _, target = texts.get("action", "update").partition(":")
     if action == "remove":
         texts = {name: text for name, text in texts.items() if not f"{name}/".startswith(f"{target}/")}
-    draft = tidied(texts)
-    if action == "add-device" and (count := device_count(draft)) < MAX_DEVICES:
-        draft[pointer("devices", count, "id")] = f"device-{count + 1}"
+    typed = tidied(texts)
+    if action == "add-device" and (count := device_count(typed)) < MAX_DEVICES:
+        typed[pointer("devices", count, "id")] = f"device-{count + 1}"
     added = next((text for name, text in texts.items() if name.startswith("add:") and text), "")
 
     def answer() -> Response:
+        draft, misread = with_columns_read(typed, workspace.catalogue.program(typed.get("/methodology", "")))
         body, unreadable = body_of(draft)
-        faults.extend(unreadable)
+        faults.extend([*misread, *unreadable])
         if action == "calculate" and not (uploaded or faults):
             try:
                 return result_page(request, workspace.subject(read_request(EvaluationRequest, body)))
@@ -106,9 +111,30 @@ async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -
                     Fault(name, fault.code, f"{quote(file.filename)}: {fault.message}") for fault in error.faults
                 ]
                 continue
+            _take_days(texts, account)
             known = texts.get(f"{name}/readings/dataset", "").split()
             texts[f"{name}/readings/dataset"], uploaded = "\n".join(dict.fromkeys([*known, account["id"]])), True
     return uploaded, faults
+
+
+def _take_days(texts: dict[str, str], account: Account) -> None:
+    """The period follows the files, unless it was typed and has days in common with them."""
+    zone = texts.get("/period/timezone", "").strip()
+    if not (days := days_of(account, zone if zone in zones_by_place() else "UTC")):
+        return
+    (first, last), (start, end) = (
+        map(str, days),
+        (texts.get(f"/period/{name}", "").strip() for name in ("start", "end")),
+    )
+    if texts.get(FROM_FILES) == f"{start} {end}":
+        first, last = min(first, start), max(last, end)
+    elif (
+        start
+        and end
+        and ((start <= last and first <= end) or any(n.endswith("/readings/dataset") and t for n, t in texts.items()))
+    ):
+        return
+    texts |= {"/period/start": first, "/period/end": last, FROM_FILES: f"{first} {last}"}
 
 
 @router.post("/result")
@@ -122,7 +148,9 @@ def act_on_result(
     if action in ("workbook", "intervals"):
         return exports.workbook(subject, action == "intervals")
     if action == "store":
-        once = "".join(filter(str.isalnum, form.get("once", "")))[:64] or None
-        record, _ = create_calculation(writable_workspace(request), read_request(CalculationRequest, body), once)
+        named = body | {"name": form.get("name", "").strip() or None}
+        record, _ = create_calculation(
+            writable_workspace(request), read_request(CalculationRequest, named), once_of(form)
+        )
         return RedirectResponse(f"/calculations/{record['id']}", 303)
     return _form_page(request, workspace, tidied(draft_of(body | {"digest": None})))

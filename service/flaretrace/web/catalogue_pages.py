@@ -10,7 +10,7 @@ from flaretrace.web.pages import page, page_router
 router = page_router()
 
 
-@router.get("/")
+@router.get("/methodologies")
 def catalogue_page(request: Request, service: CurrentService) -> Response:
     catalogue = service.catalogue
     listed = [description.summary(catalogue, program) for program in catalogue.programs.values()]

@@ -1,6 +1,8 @@
 """Two versions side by side, and the bridge between their tonnes."""
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 from difflib import SequenceMatcher
 from typing import Annotated, Any
 
@@ -19,7 +21,7 @@ from flaretrace.engine.intake.request import read_request
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import Fault, RequestError
 from flaretrace.exports.report.charts import Chart, waterfall
-from flaretrace.store.records import compare_stored
+from flaretrace.store.records import compare_stored, get_calculation
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import text_of, value_of
 from flaretrace.web.fields import Fields, inputs_of
@@ -61,7 +63,10 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
         {k: v.strip() for k, v in form.items() if k.startswith("/") and v.strip()},
     )
     if sent := form.get("request"):
-        draft["/request"] = text_of(parse_json(sent.encode()))
+        draft["/request"] = text_of(posted := parse_json(sent.encode()))
+        draft |= (
+            {"/versions/0/programme": str(own)} if isinstance(posted, dict) and (own := posted.get("programme")) else {}
+        )
     is_example = not stored and draft.get("/request", "") in ("", form.get("example", "").strip())
     if form.get("action") == "versions":
         draft = {
@@ -72,8 +77,9 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
     if is_example:
         draft["/request"] = _example(workspace, before, after)
     comparison, faults = None, list[Fault]()
+    programmes = _programmes(workspace, draft, stored, before, after)
     try:
-        comparison = _compare(workspace, draft, stored, before, after)
+        comparison = _compare(workspace, draft, stored, before, after, programmes)
     except RequestError as error:
         faults = [
             Fault(f.pointer.replace("/versions/0", _SECOND) if stored else f.pointer, f.code, f.message)
@@ -106,6 +112,9 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
         sides=sides,
         body=body,
         stored=stored,
+        programmes=programmes,
+        picked=[draft.get(f"/versions/{n}/programme", "") for n in range(2)],
+        catalogue=catalogue,
         is_example=is_example,
         errors=fields.place(faults),
         has_tonnes=before in versions and after in versions,
@@ -133,8 +142,23 @@ def _example(workspace: Workspace, before: str, after: str) -> str:
     return min((text for text in monitored if "readings" not in text), key=lacking, default="")
 
 
-def _compare(workspace: Workspace, draft: dict[str, str], stored: str, before: str, after: str) -> Comparison:
+def _programmes(workspace: Workspace, draft: dict[str, str], stored: str, *refs: str) -> list[str]:
+    """Each side's: as chosen, or else its version's own. The summary of changes speaks of those."""
+    chosen = [
+        draft.get(f"/versions/{n}/programme") or workspace.catalogue.program(ref).spec.programme or ""
+        for n, ref in enumerate(refs)
+    ]
+    with suppress(RequestError):
+        chosen[0] = get_calculation(workspace, stored)["programme"] if stored else chosen[0]
+    return chosen
+
+
+def _compare(
+    workspace: Workspace, draft: dict[str, str], stored: str, before: str, after: str, programmes: Sequence[str] = ()
+) -> Comparison:
     sides: list[dict[str, Any]] = [{"methodology": ref, "inputs": {}} for ref in (before, after)]
+    for side, programme in zip(sides, programmes, strict=False):
+        side["programme"] = programme
     for name, text in draft.items():
         if match := _OWN_INPUT.fullmatch(name):
             sides[name.startswith(_SECOND)]["inputs"][match[1]] = value_of(text, name)

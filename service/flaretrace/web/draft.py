@@ -11,6 +11,8 @@ from flaretrace.rules.yaml_file import YamlFile
 
 Draft = dict[str, str]
 
+FROM_FILES = "/~days"
+"""Holds the days that were taken from the files. It is no part of the request."""
 NO_COLUMN, BY_PLACE = "#none", "#column "
 """What a column's field holds in place of a header: for no column, and before the index of one whose header is not unique."""
 
@@ -19,6 +21,13 @@ _WHOLE = re.compile(
     r"(/devices/\d+)?/inputs/[^/]+|/overrides|/devices/\d+/readings/(series|where|plans|columns/[^/]+/(quality|true_when))"
 )
 """Fields that hold a value of any shape."""
+_LISTED = re.compile(r"/devices(/\d+/instruments(/\d+/certificates)?)?", re.ASCII)
+"""Lists with fields for each entry."""
+_ENTRIES = [
+    re.compile(rf"({within})(\d{{1,4}})(/.*)", re.ASCII)
+    for within in ("/devices/", r"/devices/\d+/instruments/", r"/devices/\d+/instruments/\d+/certificates/")
+]
+_TYPED = ("conditions", "deficit_brought_forward", "opening_deficit", "revision")
 _MAX_DEPTH = 7
 
 
@@ -33,7 +42,7 @@ def _flattened(value: Any, at: str) -> Iterator[tuple[str, str]]:
         yield f"{at}/header", NO_COLUMN if value is None else str(value)
     elif re.search(r"/columns/[^/]+/index$", at) and value is not None:
         yield at.removesuffix("index") + "header", f"{BY_PLACE}{value}"
-    elif isinstance(value, dict) or (at == "/devices" and isinstance(value, list)):
+    elif isinstance(value, dict) or (_LISTED.fullmatch(at) and isinstance(value, list)):
         for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _flattened(inner, at + pointer(key))
     elif value is not None:
@@ -71,28 +80,34 @@ def value_of(text: str, at: str) -> Any:
 
 
 def tidied(fields: Mapping[str, str]) -> Draft:
-    """Without empty fields, and with the devices numbered from 0."""
+    """Without empty fields, and with the entries of each list numbered from 0."""
     kept = {
         name: text.strip(" \r\n" if "\t" in text.strip() else None)
         for name, text in fields.items()
         if name.startswith("/") and text.strip()
     }
-    numbers = sorted({int(match[1]) for name in kept if (match := _DEVICE.fullmatch(name))})
-    return {
-        f"/devices/{numbers.index(int(match[1]))}{match[2]}" if (match := _DEVICE.fullmatch(name)) else name: text
-        for name, text in kept.items()
-    }
+    for entry in _ENTRIES:
+        found = {name: match for name in kept if (match := entry.fullmatch(name))}
+        numbers = {
+            within: sorted({int(m[2]) for m in found.values() if m[1] == within})
+            for within in {m[1] for m in found.values()}
+        }
+        kept = {
+            f"{m[1]}{numbers[m[1]].index(int(m[2]))}{m[3]}" if (m := found.get(name)) else name: text
+            for name, text in kept.items()
+        }
+    return kept
 
 
 def device_count(draft: Draft) -> int:
     return len({match[1] for name in draft if (match := _DEVICE.fullmatch(name))})
 
 
-def body_of(draft: Draft) -> tuple[dict[str, Any], list[Fault]]:
-    """What could be read, and the faults of the fields that could not."""
+def body_of(draft: Draft, of_project: bool = False) -> tuple[dict[str, Any], list[Fault]]:
+    """What could be read, and the faults of the fields that could not. A project's devices have options without files."""
     body: dict[str, Any] = {}
     faults: list[Fault] = []
-    for at, text in draft.items():
+    for at, text in (pair for pair in draft.items() if pair[0] != FROM_FILES):
         path = [step.replace("~1", "/").replace("~0", "~") for step in at.split("/")[1:]][:_MAX_DEPTH]
         try:
             value = _typed(at, path, text)
@@ -104,23 +119,35 @@ def body_of(draft: Draft) -> tuple[dict[str, Any], list[Fault]]:
             place = place.setdefault(step, {}) if isinstance(place, dict) else None
         if isinstance(place, dict):
             place[path[-1]] = value
-    if isinstance(devices := body.get("devices"), dict):
-        body["devices"] = [_device(devices[key]) for key in sorted(devices, key=lambda key: key.zfill(5))]
+    for device in _listed(body, "devices"):
+        _device(device, of_project)
+        for instrument in _listed(device, "instruments"):
+            _listed(instrument, "certificates")
     return body, faults
+
+
+def _listed(owner: Any, name: str) -> list[Any]:
+    if not (isinstance(owner, dict) and isinstance(entries := owner.get(name), dict)):
+        return []
+    owner[name] = [entries[key] for key in sorted(entries, key=lambda key: key.zfill(5))]
+    return list(owner[name])
 
 
 def _typed(at: str, path: list[str], text: str) -> Any:
     if path[0] == "devices" and path[-1] in ("dataset", "serves") and "inputs" not in path:
         return text.split("\n")
     typed = (
-        _WHOLE.fullmatch(at) or path[0] in ("conditions", "deficit_brought_forward") or path[-1].endswith("_seconds")
+        _WHOLE.fullmatch(at)
+        or path[0] in _TYPED
+        or path[-1].endswith(("_seconds", "_months"))
+        or path[-1] in ("accuracy", "error_found")
     )
     return value_of(text, at) if typed and not (path[-1] == "series" and text[0] not in "-[{") else text
 
 
-def _device(device: Any) -> Any:
+def _device(device: Any, of_project: bool) -> None:
     readings = device.get("readings") if isinstance(device, dict) else None
-    if isinstance(readings, dict) and not readings.keys() & {"dataset", "series"}:
+    if isinstance(readings, dict) and not (of_project or readings.keys() & {"dataset", "series"}):
         del device["readings"]
     elif isinstance(readings, dict) and isinstance(columns := readings.get("columns"), dict):
         for channel, choice in columns.items():
@@ -129,4 +156,3 @@ def _device(device: Any) -> Any:
                 columns[channel] = None
             elif place := re.fullmatch(BY_PLACE + r"(\d{1,5})", header, re.ASCII):
                 choice |= {"header": None, "index": int(place[1])}
-    return device

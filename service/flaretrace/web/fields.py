@@ -23,7 +23,7 @@ class Field:
     unit: str = ""
     hint: str = ""
     kind: str = "text"
-    """`text`, `date`, `lines` or `choice`."""
+    """`text`, `date`, `zone`, `lines` or `choice`."""
     options: Mapping[str, str] = field(default_factory=dict)
     blank: str = ""
     """What leaving it empty means."""
@@ -93,7 +93,7 @@ class Fields:
             symbol=key,
             unit="" if unit in (None, "1", DATE_UNIT) else unit or "",
             blank=blank,
-            hint=hint and f"{hint} One key: value on each line.",
+            hint=hint and f"{hint} Paste two columns from a spreadsheet, or write one key: value on each line.",
         )
 
 
@@ -105,24 +105,26 @@ def inputs_of(program: Program, device_type: str | None = None) -> dict[str, Seq
 
 def input_fields(
     fields: Fields, program: Program, at: str, needed: Mapping[str, Scalar | None], device_type: str | None = None
-) -> tuple[list[Field], dict[str, str]]:
+) -> tuple[list[Field], dict[str, dict[str, str]]]:
     """The inputs that are needed or already typed, choices first, and the others that could be added."""
     known = inputs_of(program, device_type)
     names = [name for name in {**needed, **fields.draft} if name.rpartition("/")[0] == at]
     shown = [fields.input(name, program, known.get(name.rpartition("/")[2], ()), needed.get(name)) for name in names]
     taken = {target for name in names for target in known.get(name.rpartition("/")[2], ())}
-    others = {
-        at + pointer(name): f"{name}: {targets[0].description}"
-        for name, targets in sorted(known.items(), key=lambda item: item[0].casefold())
-        if taken.isdisjoint(targets) and name == getattr(targets[0], "key", name)
-    }
+    others: dict[str, dict[str, str]] = {"In the methodology's tables": {}, "Others": {}}
+    for name, targets in sorted(known.items(), key=lambda item: item[1][0].description.casefold()):
+        if taken.isdisjoint(targets) and name == getattr(targets[0], "key", name):
+            is_listed = any(getattr(target, "monitoring", None) for target in targets)
+            others["In the methodology's tables" if is_listed else "Others"][at + pointer(name)] = (
+                f"{targets[0].description} ({name})"
+            )
     ordered = []
     for made in sorted(shown, key=lambda made: made.kind != "choice"):
         ordered.append(made)
         is_question = any(target.is_question for target in known.get(made.symbol, ()))
         if device_type is None and made.value and (is_question or pointer("evidence", made.symbol) in fields.draft):
             ordered.append(fields.add(pointer("evidence", made.symbol), f"Evidence for {made.symbol}", "lines"))
-    return ordered, others
+    return ordered, {group: listed for group, listed in others.items() if listed}
 
 
 def _if_empty(term: Term, default: Scalar) -> str:

@@ -1,6 +1,7 @@
 """What every page shares: its headers, its errors, and reading its form."""
 
-from collections.abc import AsyncIterator, Callable, Coroutine
+import secrets
+from collections.abc import AsyncIterator, Callable, Coroutine, Mapping
 from contextlib import asynccontextmanager
 from http import HTTPStatus
 from typing import Any
@@ -16,9 +17,10 @@ from flaretrace.api.bodies import limited
 from flaretrace.api.problems import FAILURES, failure_of, status_of
 from flaretrace.api.service import service_of
 from flaretrace.engine.intake.figures import refuse
-from flaretrace.engine.intake.request import shape_faults
+from flaretrace.engine.intake.request import Model, read_request, shape_faults
 from flaretrace.errors import RequestError
 from flaretrace.exports.report.rendering import templates
+from flaretrace.web.places import zones_by_place
 
 _HEADERS = {
     "Content-Security-Policy": (
@@ -34,7 +36,13 @@ _MAX_FIELDS = 10_000
 
 def page(request: Request, template: str, status: int = 200, **values: Any) -> Response:
     caller = getattr(request.state, "caller", None)
-    text = templates(__package__).get_template(template).render(visitor=caller, path=request.url.path, **values)
+    shared = {
+        "visitor": caller,
+        "path": request.url.path,
+        "query": dict(request.query_params),
+        "once": secrets.token_hex(16),
+    }
+    text = templates(__package__).get_template(template).render(shared | values, zones=zones_by_place)
     return HTMLResponse(text, status, _HEADERS)
 
 
@@ -87,3 +95,13 @@ def texts_of(form: FormData) -> dict[str, str]:
 async def posted_texts(request: Request) -> dict[str, str]:
     async with form_of(request) as form:
         return texts_of(form)
+
+
+def once_of(form: Mapping[str, str]) -> str | None:
+    """The key that a page put into its form, so that a second click stores nothing more."""
+    return "".join(filter(str.isalnum, form.get("once", "")))[:64] or None
+
+
+def filters_of(request: Request, model: type[Model]) -> Model:
+    """A form sends its empty fields too."""
+    return read_request(model, {name: text.strip() for name, text in request.query_params.items() if text.strip()})

@@ -1,23 +1,42 @@
 """The page of a result, stored or not."""
 
 import json
-import secrets
 import shlex
+from typing import Any
 
 from fastapi import Request, Response
 
+from flaretrace.engine.answer.shapes import Finding
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
+from flaretrace.store.projects import ProjectRecord
 from flaretrace.web.pages import page
 
 
-def result_page(request: Request, subject: Subject) -> Response:
+def result_page(
+    request: Request,
+    subject: Subject,
+    project: ProjectRecord | None = None,
+    sent: dict[str, Any] | None = None,
+    findings: list[Finding] | None = None,
+    **values: Any,
+) -> Response:
+    """For a period that is not stored yet: what was `sent` for it, and its `findings` with those that the store adds."""
     view, body = ResultView(subject), subject.request.model_dump(mode="json", exclude_unset=True)
     if subject.stored:
         body = subject.stored["request"] | {"digest": body["digest"]}
+    elif findings is not None:
+        view.result["findings"] = findings
     lines = [f"curl {shlex.quote(f'{request.base_url}v1/evaluations')}", "-H 'Content-Type: application/json'"]
     lines += ['-H "Authorization: Bearer $FLARETRACE_KEY"'] * bool(request.state.caller.key_id)
     lines.append(f"-d {shlex.quote(json.dumps(body, indent=2))}")
-    return page(
-        request, "result.html", view=view, body=json.dumps(body), curl=" \\\n  ".join(lines), once=secrets.token_hex(16)
-    )
+    base = f"/calculations/{subject.stored['id']}" if subject.stored else None
+    shown: dict[str, Any] = {
+        "view": view,
+        "project": project,
+        "sent": sent,
+        "base": base,
+        "notes": [],
+        "curl": " \\\n  ".join(lines),
+    }
+    return page(request, "result.html", body=json.dumps(body), **shown | values)

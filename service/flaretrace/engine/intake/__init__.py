@@ -17,7 +17,7 @@ from flaretrace.engine.intake.request import (
     Value,
     read_request,
 )
-from flaretrace.engine.intake.timeline import Timeline
+from flaretrace.engine.intake.timeline import Timeline, bounds, runs
 from flaretrace.engine.intake.vintages import Vintage, day_text
 
 __all__ = [
@@ -35,12 +35,14 @@ __all__ = [
     "Value",
     "Vintage",
     "accepted_names",
+    "bounds",
     "day_text",
     "figure",
     "parse_json",
     "read_number",
     "read_request",
     "refuse",
+    "runs",
     "split_rate",
     "unknown_key",
 ]

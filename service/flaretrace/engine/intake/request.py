@@ -54,7 +54,7 @@ def _day_of_year(text: str) -> str:
     return text
 
 
-def _visible(text: str) -> str:
+def visible(text: str) -> str:
     if not text.strip() or not text.isprintable():
         raise ValueError("give some text, on one line and without control characters")
     return text
@@ -68,7 +68,7 @@ def _readable(text: str) -> str:
 
 Day = Annotated[date, BeforeValidator(read_day)]
 Zone = Annotated[str, AfterValidator(known_zone)]
-Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(_visible)]
+Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(visible)]
 Digest = Annotated[str, Field(pattern=r"^[!-~]{1,100}$")]
 Evidence = Annotated[str, Field(min_length=1, max_length=MAX_EVIDENCE), AfterValidator(_readable)]
 Value = Annotated[
@@ -138,7 +138,7 @@ class Device(Wire):
 
 class Override(Wire):
     value: Value
-    reason: Annotated[str, Field(min_length=1, max_length=500), AfterValidator(_visible)]
+    reason: Annotated[str, Field(min_length=1, max_length=500), AfterValidator(visible)]
 
 
 class EvaluationRequest(Wire):

@@ -14,7 +14,7 @@ def unreached(programs: Iterable[Program], reached: Set[Rule]) -> dict[str, list
     definitions = {_definition(rule) for rule in reached}
     missed = {}
     for program in programs:
-        own = [rule for term, rule, _ in program.rules() if not term.scope.prefix]
+        own = [rule for term, rule, _ in program.rules() if not (term.scope.prefix or term.only_explains)]
         own = [rule for rule in own if rule.outcome not in ("needs", "programme", "mode")]
         numbers = {program.equation_behind(rule) for rule in own if rule in reached} | {None}
         missed[program.ref] = [

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date, timedelta
 from itertools import groupby
 from textwrap import wrap
 
@@ -107,14 +108,12 @@ def timeline(
     shading: Mapping[str, tuple[str, Sequence[bool]]],
     ticks: Mapping[float, str],
     unit: str,
-    limits: Mapping[str, float] | None = None,
+    limits: Mapping[float, str],
 ) -> Chart:
     """A line through the lowest and the highest value of equal stretches of time, so that it hides no excursion."""
     lows, highs = extremes
     chart = Chart(description, 210, legend={kind: meaning for kind, (meaning, marks) in shading.items() if any(marks)})
-    place = _axis(
-        chart, [value for value in (*lows, *highs, *(limits or {}).values()) if value == value] or [0.0], unit
-    )
+    place = _axis(chart, [value for value in (*lows, *highs, *limits) if value == value] or [0.0], unit)
     room, bottom = (WIDTH - _LEFT - _RIGHT) / len(lows), chart.height - 26
     for kind, (_, marks) in shading.items():
         at = 0
@@ -130,7 +129,7 @@ def timeline(
                 else f"M{_LEFT + room * at:.1f} {place(low):.1f}"
             )
             chart.line += start + f"V{place(high):.1f}" * (high != low) + f"H{_LEFT + room * (at + 1):.1f}"
-    for name, limit in (limits or {}).items():
+    for limit, name in limits.items():
         chart.limits += f"M{_LEFT} {place(limit):.1f}H{WIDTH - _RIGHT}"
         chart.labels.append(Label(WIDTH - _RIGHT - 4, place(limit) - 4, f"{name}: {figure(limit)}", "end"))
     chart.labels += [
@@ -138,4 +137,28 @@ def timeline(
         for share, text in ticks.items()
         if share < 0.94
     ]
+    return chart
+
+
+def spans(
+    description: str, first: date, last: date, listed: Sequence[tuple[date, date, str, str]], legend: dict[str, str]
+) -> Chart:
+    """Runs of days on a line, each with its kind and its text."""
+    chart, days = Chart(description, 74, legend=legend), (last - first).days + 1
+
+    def place(day: date) -> float:
+        return (WIDTH - _RIGHT) * (day - first).days / days
+
+    chart.boxes.append(Box(0, 20, WIDTH - _RIGHT, 26, "track"))
+    for start, end, kind, text in listed:
+        left, right = place(start), place(end + timedelta(days=1))
+        chart.boxes.append(Box(left, 20, max(right - left - 1.5, 1), 26, kind, f"{start} to {end}: {text}"))
+        chart.labels += [Label((left + right) / 2, 13, text)] * (right - left > 8 * len(text))
+    all_days = (first + timedelta(days=n) for n in range(days))
+    ticks = [day for day in all_days if days < 45 or (day.day == 1 and (days < 1100 or day.month == 1))]
+    for day in (day for day in ticks[:: math.ceil(len(ticks) / 9) or 1] if place(day) < WIDTH - 80):
+        chart.grid += f"M{place(day):.1f} 46v8"
+        chart.labels.append(
+            Label(place(day), 68, day.isoformat()[: 10 if days < 45 else 7 if days < 1100 else 4], "start")
+        )
     return chart

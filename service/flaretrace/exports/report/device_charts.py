@@ -1,67 +1,75 @@
 """A logged device's charts."""
 
-import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from datetime import datetime
 
 import numpy as np
 
+from flaretrace.audit.envelopes import Envelope
+from flaretrace.audit.events import Event
 from flaretrace.engine.answer import DeviceReport
-from flaretrace.engine.graph import Graph, Node
 from flaretrace.exports.report.charts import Chart, bars, timeline
-from flaretrace.rules.program import DEVICES
+from flaretrace.readings.arrays import DAY, Ints
+from flaretrace.readings.zones import to_local
 
-_STRETCHES = 720
+BUCKETS = 720
+_TICKS = (60, 300, 600, 1800, 3600, 3 * 3600, 6 * 3600, 12 * 3600, DAY, 2 * DAY, 7 * DAY, 14 * DAY)
 
 
-def readings_chart(device: str, nodes: Sequence[Node], graph: Graph) -> Chart | None:
-    """Its first channel of amounts, shaded where a reading is missing or a term that is reported by the hour is 0."""
-    time, channels = graph.timeline({DEVICES: device}), graph.program.vocabulary.channels
-    own = [node for node in nodes if node.at.get(DEVICES) == device and node.term.time]
-    read = [
-        (node, channels[str(node.rule.value)])
-        for node in own
-        if node.rule
-        and node.rule.outcome == "channel"
-        and node.rule.read == "value"
-        and graph.is_given(node.term, node.at)
-    ]
-    if not read:
-        return None
-    shown = next((node for node, channel in read if channel.accumulates), read[0][0])
-    length = 60 * time.calendar.minutes
-    edges = np.unique(np.linspace(0, length, _STRETCHES + 1).astype(int)) + time.calendar.start
+def seconds_of(time: str) -> int:
+    return int(datetime.fromisoformat(time).timestamp())
 
-    def anywhere(mask: Any) -> list[bool]:
-        return list((time.extremes(mask, "interval", edges)[1] > 0).tolist())
 
-    missing = np.any([np.isnan(node.value) for node, _ in read], axis=0)
-    lost = np.zeros(time.size("interval"), bool)
-    for node in (node for node in own if node.term.report == "hours" and node.term.time):
-        lost |= time.spread(time.full(node.value, node.term.time or "") == 0, node.term.time or "", "interval")
+def edges_of(start: int, end: int, buckets: int = BUCKETS) -> Ints:
+    """Of buckets of whole minutes."""
+    return np.append(np.arange(start, end, 60 * -((start - end) // (60 * buckets))), end)
+
+
+def channel_chart(envelope: Envelope, edges: Ints, zone: str, events: Sequence[Event], title: str = "") -> Chart:
+    """Shaded wherever one of the events lies."""
     shading = {
-        "lost": ("Earning nothing", anywhere(lost & ~missing)),
-        "gap": ("A reading is missing", anywhere(missing)),
+        "lost": ("Credit was lost", np.zeros(len(edges) - 1, bool)),
+        "gap": ("A reading is missing", np.zeros(len(edges) - 1, bool)),
     }
-    lows, highs = time.extremes(shown.value, "interval", edges)
-    step = "month" if graph.vintage.days > 93 else "day"
-    starts = time.edges(
-        step, np.arange(0, time.size(step), math.ceil(time.size(step) / (12 if step == "month" else 8)))
-    )
-    ticks = {(at - time.calendar.start) / length: time.show(at)[: 7 if step == "month" else 10] for at in starts}
+    for event in events:
+        first, last = (
+            np.searchsorted(edges[1:], seconds_of(event["start"]), "right"),
+            np.searchsorted(edges[:-1], seconds_of(event["end"])),
+        )
+        shading["gap" if event["estimated"] else "lost"][1][first:last] = True
+    scale, unit = (100, "%") if envelope["unit"] == "fraction" else (1, envelope["unit"] or "")
+    lows, highs = ((scale * np.array(values, float)).tolist() for values in (envelope["lowest"], envelope["highest"]))
+    limits = {scale * limit["value"]: limit["description"] for limit in envelope["limits"]}
+    marks = {kind: (meaning, mask.tolist()) for kind, (meaning, mask) in shading.items()}
     return timeline(
-        f"{shown.term.description}, {graph.vintage.year}",
-        (lows.tolist(), highs.tolist()),
-        shading,
-        ticks,
-        shown.term.unit or "",
+        title or envelope["description"],
+        (lows, highs),
+        marks,
+        _ticks(int(edges[0]), int(edges[-1]), zone),
+        unit,
+        limits,
     )
+
+
+def _ticks(start: int, end: int, zone: str) -> dict[float, str]:
+    """At round times of the site's clock."""
+    step = next((step for step in _TICKS if (end - start) / step <= 8), None)
+    utc = np.arange(start, end, 60 if end - start < 3 * DAY else 900)
+    local = to_local(utc, zone)
+    stamps = local.astype("datetime64[s]")
+    found = np.flatnonzero(local % step == 0 if step else stamps == stamps.astype("datetime64[M]"))
+    texts = {}
+    for index in found[:: -(-len(found) // 12) or 1]:
+        time = stamps[index].item()
+        form = "%b %Y" if step is None else "%H:%M" if local[index] % DAY else "%d %b"
+        texts[float(utc[index] - start) / (end - start)] = f"{time:{form}}"
+    return texts
 
 
 def monthly_charts(device: DeviceReport) -> Iterator[Chart]:
     """The totals that share the commonest unit."""
     units = [unit for unit in device["units"].values() if unit not in (None, "fraction")]
-    if units and device["months"]:
+    if units and device["months"][1:]:
         unit, months = max(units, key=units.count), device["months"]
         names = [
             name for name, own in device["units"].items() if own == unit and all(name in m["values"] for m in months)

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from flaretrace.engine.answer import cite, span, term_figure
 from flaretrace.engine.intake import figure
+from flaretrace.exports.report.figures import amount, fixed, minute, reading, unit_text
 from flaretrace.exports.report.typeset import typeset
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
@@ -28,14 +29,14 @@ def templates(*packages: str) -> Environment:
         "cite": cite,
         "term_figure": term_figure,
         "typeset": typeset,
-        "fixed": _fixed,
+        "fixed": fixed,
+        "amount": amount,
+        "reading": reading,
+        "unit": unit_text,
+        "minute": minute,
     }
     environment.globals |= {"span": span, "version": __version__}
     return environment
-
-
-def _fixed(value: float | None, decimals: int = 0, sign: str = "") -> str:
-    return "" if value is None else f"{round(value, decimals) + 0.0:{sign},.{decimals}f}"
 
 
 @cache

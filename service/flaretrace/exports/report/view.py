@@ -7,6 +7,8 @@ from typing import Any, cast
 
 from markupsafe import Markup
 
+from flaretrace.audit.envelopes import EnvelopeFinder
+from flaretrace.audit.events import CauseTotal, Event, EventFinder, totals_of
 from flaretrace.engine.answer import (
     Evaluation,
     MemberTable,
@@ -19,9 +21,10 @@ from flaretrace.engine.answer import (
     role_of,
 )
 from flaretrace.engine.graph import Graph, Node
+from flaretrace.engine.intake import bounds
 from flaretrace.errors import RequestError
 from flaretrace.exports.report.charts import Chart, bars
-from flaretrace.exports.report.device_charts import monthly_charts, readings_chart
+from flaretrace.exports.report.device_charts import channel_chart, edges_of, monthly_charts
 from flaretrace.exports.report.typeset import number, typeset, with_numbers
 from flaretrace.exports.subject import Subject
 from flaretrace.rules.printers import latex_symbol, latex_text
@@ -61,8 +64,16 @@ class ResultView:
     left_out: int = 0
     charts: dict[str, list[Chart]] = field(default_factory=dict)
     """By device."""
+    events: list[Event] = field(default_factory=list)
 
     def __post_init__(self) -> None:
+        request = self.subject.request
+        goals = self.subject.program.goals.get(request.mode)
+        self._finder = EventFinder(goals.result.name) if goals and goals.result else None
+        self._edges = edges_of(*bounds(request.period.start, request.period.end, request.period.timezone))
+        self._envelopes = {
+            device.id: EnvelopeFinder(device.id, self._edges) for device in request.devices if device.readings
+        }
         try:
             fresh = self.subject.evaluate(self._vintage)
             self.result, self.drift = cast(Evaluation, self.subject.stored or fresh), self.subject.drift(fresh)
@@ -72,9 +83,24 @@ class ResultView:
             self.result = cast(Evaluation, self.subject.stored)
             self.drift = f"Today's engine refuses the stored request: {error.faults[0].message}"
         if self.drift:
-            self.workings, self.charts = {}, {}
+            self.workings, self._envelopes = {}, {}
+        elif self._finder:
+            self.events = self._finder.events
         for device in self.result["devices"]:
-            self.charts.setdefault(device["id"], []).extend(monthly_charts(device))
+            self.charts[device["id"]] = [*self._readings_chart(device["id"]), *monthly_charts(device)]
+
+    def _readings_chart(self, device: str) -> list[Chart]:
+        """Of its first channel of amounts."""
+        specs, found = self.subject.catalogue.vocabulary.channels, self._envelopes.get(device)
+        channels = sorted(
+            found.channels if found else (), key=lambda channel: not specs[channel["channel"]].accumulates
+        )
+        events = [event for event in self.events if event["device"] == device and event["channel"]]
+        return [channel_chart(one, self._edges, self.subject.request.period.timezone, events) for one in channels[:1]]
+
+    @property
+    def losses(self) -> list[CauseTotal]:
+        return totals_of(self.events)
 
     def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
         counts = Counter[Rule]()
@@ -91,9 +117,10 @@ class ResultView:
                         self.left_out += not node.term.time
                     else:
                         workings.append(_working(graph, node, rule))
-        for device in (name for name, logged in graph.devices.items() if logged):
-            if chart := readings_chart(device, nodes, graph):
-                self.charts.setdefault(device, []).append(chart)
+        for envelopes in self._envelopes.values():
+            envelopes.visit(graph, nodes)
+        if self._finder:
+            self._finder.visit(graph, nodes)
 
     @property
     def vintage_chart(self) -> Chart | None:

@@ -168,6 +168,41 @@ class InputSpec(SuppliedSpec):
     """A person answers it. While it is unanswered, `known()` is false for what rests on it, and the verdict lists it."""
 
 
+class EarnsSpec(Spec):
+    """The term is what a device earns in each minute, in any unit. Events are the runs of time in which it could be more."""
+
+    loss: Name
+    """A name that ties this term to those that are `mended`, and to the causes."""
+    mended_with: str | None = None
+    """The set of devices whose terms are mended together with this device's. Default: its own alone."""
+
+
+class MendedSpec(Spec):
+    """What the term would be if nothing had gone wrong."""
+
+    loss: Name
+    mended_to: Literal[True] | float | str
+    """True, a number, or the name of a term."""
+
+
+class EventSpec(Spec):
+    """The term is a cause of lost credit: a condition for each minute. Of several that hold, the first is named."""
+
+    loss: Name
+    code: Name | None = None
+    """Default: the term's name."""
+    channel: Name | None = None
+    value_from: str | None = None
+    """The series whose worst value is reported."""
+    worst: Literal["lowest", "highest"] = "lowest"
+    limit_from: float | str | None = None
+    """A number, or the name of a term."""
+    estimated: bool = False
+    """The tonnes rest on an estimate of what was not recorded."""
+    last_resort: bool = False
+    """Named only where no other cause holds in the same clock hour."""
+
+
 class TermSpec(SuppliedSpec):
     supply: Literal["amount", "rate"] | None = None
     """Lets the caller give this term in place of its calculation."""
@@ -175,8 +210,11 @@ class TermSpec(SuppliedSpec):
     """Makes the term a choice. Each case gives an option as its `value`, or another choice as its `formula`."""
     shows: list[str] = []
     """Terms that are reported wherever this one is, for every member of the sets that they are `per`."""
-    report: Literal["months", "hours"] | None = None
-    """Lists the term under each logged device: by month, or as the hours that each of its cases held."""
+    report: Literal["months", "hours", "intervals"] | None = None
+    """Lists the term under each logged device: by month, as the hours that each of its cases held, or among its intervals."""
+    earns: EarnsSpec | None = None
+    mended: MendedSpec | None = None
+    event: EventSpec | None = None
     monthly: bool = False
     """A ratio or a mean that is worked out for each month, when the request has figures by month."""
     looks_beyond: Annotated[int, Field(ge=0, le=60)] = 0

@@ -24,6 +24,15 @@ if (form) {
   }
 }
 
+for (const zone of document.querySelectorAll("form.drop")) {
+  zone.addEventListener("dragover", (event) => event.preventDefault());
+  zone.addEventListener("drop", (event) => {
+    event.preventDefault();
+    zone.querySelector("input[type=file]").files = event.dataTransfer.files;
+    zone.requestSubmit();
+  });
+}
+
 const place = JSON.parse(sessionStorage.getItem("place"));
 sessionStorage.removeItem("place");
 if (form && place && !document.querySelector("[autofocus]")) {

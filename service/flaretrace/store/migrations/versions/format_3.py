@@ -55,6 +55,7 @@ def upgrade() -> None:
         *_text("device", "sha256", primary_key=True),
         *_text("dataset", "created_at"),
         *(sa.Column(name, sa.Date, nullable=False) for name in ("first_day", "last_day")),
+        _bytes("plans"),
     )
     op.create_table(
         "note",

@@ -1,0 +1,64 @@
+"""Events a page at a time, and as a table."""
+
+import csv
+import io
+import math
+from collections.abc import Sequence
+from typing import IO, Annotated
+
+from pydantic import BaseModel, ConfigDict, Field
+from typing_extensions import TypedDict
+
+from flaretrace.audit.events import CauseTotal, Event, totals_of
+from flaretrace.engine.intake import refuse
+from flaretrace.wire import documented, spreadsheet_text
+
+
+class EventFilters(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    device: str | None = None
+    cause: str | None = None
+
+
+class EventPaging(EventFilters):
+    limit: Annotated[int, Field(ge=1, le=5000)] = 500
+    cursor: str | None = Field(default=None, description="The `next_cursor` of the page before.")
+
+
+@documented
+class EventPage(TypedDict):
+    items: list[Event]
+    """In order of time."""
+    next_cursor: str | None
+    tonnes: float
+    """Of all pages, as are the totals."""
+    totals: list[CauseTotal]
+    """By device and cause, the dearest first."""
+
+
+def matching(events: Sequence[Event], filters: EventFilters) -> list[Event]:
+    return [e for e in events if filters.device in (None, e["device"]) and filters.cause in (None, e["cause"])]
+
+
+def event_page(events: Sequence[Event], paging: EventPaging) -> EventPage:
+    events = matching(events, paging)
+    first = next((n for n, event in enumerate(events) if event["id"] == paging.cursor), None) if paging.cursor else 0
+    if first is None:
+        raise refuse(
+            "/query/cursor", "invalid_value", "cursor must be the next_cursor of an earlier page of the same request."
+        )
+    following = [event["id"] for event in events[first + paging.limit : first + paging.limit + 1]]
+    return EventPage(
+        items=events[first : first + paging.limit],
+        next_cursor=next(iter(following), None),
+        tonnes=math.fsum(event["tonnes"] for event in events),
+        totals=totals_of(events),
+    )
+
+
+def write_events(events: Sequence[Event], output: IO[bytes]) -> None:
+    writer = csv.writer(text := io.StringIO())
+    writer.writerow(Event.__annotations__)
+    writer.writerows([spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in e.values()] for e in events)
+    output.write(text.getvalue().encode("utf-8-sig"))

@@ -1,0 +1,1 @@
+"""A synthetic site to try the service with."""

@@ -1,0 +1,164 @@
+"""Which of a project's devices a new file belongs to. Where its plans and its name leave a doubt, the caller is asked."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from typing_extensions import TypedDict
+
+from flaretrace.engine.intake.figures import refuse, unknown_key
+from flaretrace.errors import Fault, RequestError, quote
+from flaretrace.readings.account import Account, Remark
+from flaretrace.readings.ids import split_id
+from flaretrace.readings.lexicon import words
+from flaretrace.readings.options import ReadOptions
+from flaretrace.store.project_files import FileRecord, attach, latest_file_plans
+from flaretrace.store.project_plans import latest_plans
+from flaretrace.store.project_requests import ProjectDevice
+from flaretrace.store.projects import ProjectRecord
+from flaretrace.store.records import CalculationSummary, live_of
+from flaretrace.store.tables import now
+from flaretrace.store.workspace import Workspace
+from flaretrace.wire import documented
+
+
+@documented
+class AddedFile(FileRecord):
+    questions: list[dict[str, str]]
+    """Answer them in the device's `readings`, once for all its files."""
+    remarks: list[Remark]
+
+
+@documented
+class AddedFiles(TypedDict):
+    items: list[AddedFile]
+    """One for each device that reads the file."""
+
+
+@dataclass(frozen=True)
+class _Trial:
+    device: ProjectDevice
+    account: Account
+    has_plan: bool
+
+    @property
+    def fits(self) -> bool:
+        codes = {remark["code"] for remark in self.account.get("remarks", ())}
+        return "plan_followed" in codes if self.has_plan else "span" in self.account or "months" in self.account
+
+    @property
+    def is_suited(self) -> bool:
+        return self.fits and (self.has_plan or self.account["ready"])
+
+
+def add_file(workspace: Workspace, project: ProjectRecord, dataset: str, device: str | None) -> tuple[AddedFiles, bool]:
+    """What was added, and whether any of it is new."""
+    known = {own.id: own for own in project.devices}
+    if device is not None and device not in known:
+        raise unknown_key("/query/device", "a device of the project", device, known)
+    trials = _trials(workspace, project, dataset, [known[device]] if device else project.devices)
+    chosen = trials if device else _matched(trials, workspace)
+    files = [(_record(trial, dataset, project.timezone), _plans(trial.account)) for trial in chosen]
+    new = attach(workspace, project.id, files)
+    with workspace.database.session() as session:
+        closed = live_of(session, workspace, project.id, "ex_post")
+    added: Any = [
+        {
+            **file,
+            "questions": trial.account["questions"],
+            "remarks": [*_too_late(file, closed), *trial.account.get("remarks", ())],
+        }
+        for (file, _), trial in zip(files, chosen, strict=True)
+    ]
+    return AddedFiles(items=added), new
+
+
+def _too_late(file: FileRecord, closed: Sequence[CalculationSummary]) -> Iterator[Remark]:
+    for period in (p for p in closed if p["period_start"] <= file["last_day"] and file["first_day"] <= p["period_end"]):
+        message = f"{period['period_start']} to {period['period_end']} is closed. The file counts there only if you correct {period['id']}."
+        yield Remark(code="period_closed", severity="warning", message=message)
+
+
+def _trials(
+    workspace: Workspace, project: ProjectRecord, dataset: str, devices: Sequence[ProjectDevice]
+) -> list[_Trial]:
+    (sha256, carried), trials = split_id(dataset), []
+    with workspace.database.session() as session:
+        closed = latest_plans(session, workspace, project.id, [device.id for device in devices])
+        plans = {d.id: [*closed.get(d.id, ()), *latest_file_plans(session, project.id, d.id)] for d in devices}
+    for device in devices:
+        stated = carried.model_dump(exclude_none=True) | (
+            device.readings.model_dump(exclude_unset=True) if device.readings else {}
+        )
+        options = ReadOptions.model_validate(stated | {"plans": stated.get("plans") or plans[device.id]})
+        trials.append(_Trial(device, workspace.examine(sha256, options, device_type=device.type), bool(options.plans)))
+    return trials
+
+
+def _matched(trials: Sequence[_Trial], workspace: Workspace) -> list[_Trial]:
+    name = (trials[0].account.get("name") or "") if trials else ""
+    named = [trial for trial in trials if _is_named(trial.device.id, name)]
+    named = [t for t in named if not any(other is not t and _is_named(t.device.id, other.device.id) for other in named)]
+    suited = [trial for trial in trials if trial.is_suited]
+    if len(named) == 1 and (named[0].fits or not suited):
+        return named
+    if suited and not named and all(trial.has_plan for trial in suited) and _read_apart(suited, workspace):
+        return suited
+    if len(trials) == 1:
+        return list(trials)
+    listed = ", ".join(quote(trial.device.id) for trial in (suited if len(suited) > 1 else trials)[:20]) or "none yet"
+    why = "fits the plans of several devices" if len(suited) > 1 else "fits no device's plan beyond doubt"
+    message = f"{quote(name) if name else 'The file'} {why}. Set device to its own ({listed}), or put that in the file's name."
+    raise refuse("/query/device", "ambiguous_device", message)
+
+
+def _is_named(device: str, name: str) -> bool:
+    """`flare-1` is in `Flare 1 March.csv` and in `flare1_03.csv`, and not in `flare-12.csv`."""
+    wanted, found = "".join(words(device)), words(name)
+    return bool(wanted) and any(
+        "".join(found[i:j]) == wanted for i in range(len(found)) for j in range(i + 1, len(found) + 1)
+    )
+
+
+def _read_apart(trials: Sequence[_Trial], workspace: Workspace) -> bool:
+    """Whether no two of them take the same amounts from the file."""
+    channels = workspace.catalogue.vocabulary.channels
+    taken = [
+        (repr(plan.get("where")), plan.get("sheet"), plan.get("member"), column.get("title"))
+        for trial in trials
+        for plan in trial.account.get("plans", ())[:1]
+        for name, column in plan.get("columns", {}).items()
+        if column and channels[name].accumulates
+    ]
+    return len(trials) == 1 or len(set(taken)) == len(taken) >= len(trials)
+
+
+def _plans(account: Account) -> list[dict[str, Any]]:
+    return [
+        {k: v for k, v in plan.items() if k != "tables"} for plan in account.get("plans", [])[-5:] if account["ready"]
+    ]
+
+
+def _record(trial: _Trial, dataset: str, zone: str) -> FileRecord:
+    if (days := days_of(trial.account, zone)) is None:
+        faults = [Fault(f"/query/{q['option']}", q["code"], q["message"]) for q in trial.account["questions"]]
+        raise RequestError(*faults or [Fault("", "unreadable", "The file has no readings with times.")])
+    name = trial.account.get("name")
+    return FileRecord(
+        device=trial.device.id, dataset=dataset, name=name, first_day=days[0], last_day=days[1], added_at=now()
+    )
+
+
+def days_of(account: Account, zone: str) -> tuple[date, date] | None:
+    """The first and the last day that a file has. A single row past midnight, as a running total needs, is no day."""
+    if months := account.get("months"):
+        first, last = (date.fromisoformat(f"{month}-01") for month in (min(months), max(months)))
+        return first, (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)
+    if "span" not in account:
+        return None
+    start, end = (datetime.fromisoformat(text) for text in (account["span"]["start"], account["span"]["end"]))
+    start, end = (time.astimezone(ZoneInfo(zone)) if time.tzinfo else time for time in (start, end))
+    step = account.get("step_seconds", 0)
+    return start.date(), max(start, end - timedelta(seconds=1 + step * (step < 86_400))).date()

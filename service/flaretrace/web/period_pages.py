@@ -1,0 +1,170 @@
+"""A project's period, forecast or correction: the few figures that it still needs, its result, and closing it."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Annotated, Any
+
+from fastapi import Depends, Request, Response
+from fastapi.responses import RedirectResponse
+
+from flaretrace.api.service import Reader, writable_workspace
+from flaretrace.engine.intake.json_body import parse_json
+from flaretrace.engine.intake.request import read_request
+from flaretrace.errors import Fault, NotFoundError, RequestError, pointer
+from flaretrace.rules.program import Scalar
+from flaretrace.rules.schema.base import Mode
+from flaretrace.store.calculations import create_calculation
+from flaretrace.store.periods import drafted, evaluate_draft
+from flaretrace.store.project_files import list_files
+from flaretrace.store.project_requests import CalculationRequest
+from flaretrace.store.projects import ProjectRecord, get_project
+from flaretrace.store.records import CalculationRecord, get_calculation
+from flaretrace.store.workspace import Workspace
+from flaretrace.web.calculate_form import MODES, PASTE_MONTHS, find_needed
+from flaretrace.web.draft import Draft, body_of, device_count, draft_of, tidied
+from flaretrace.web.fields import Fields, input_fields
+from flaretrace.web.pages import once_of, page, page_router, posted_texts
+from flaretrace.web.pasted import with_columns_read
+from flaretrace.web.results import result_page
+
+router = page_router()
+
+_OF_THE_PROJECT = ("methodology", "programme", "digest", "rounding", "deficit_brought_forward")
+
+
+@router.get("/projects/{project}/period")
+def period_form(
+    project: str, request: Request, workspace: Reader, mode: Mode = "ex_post", supersedes: str = ""
+) -> Response:
+    record = get_project(workspace, project)
+    body: dict[str, Any] = {
+        "mode": mode,
+        "devices": [{"id": device.id} for device in record.devices if mode == "ex_post"],
+    }
+    if supersedes:
+        if (stored := get_calculation(workspace, supersedes))["project"] != record.id:
+            raise NotFoundError(Fault("", "unknown_calculation", "The project has no such calculation."))
+        body = _correction(workspace, record, stored)
+    else:
+        with suppress(RequestError):
+            period = drafted(workspace, CalculationRequest(project=record.id, mode=mode)).request.period
+            body["period"] = {"start": str(period.start), "end": str(period.end)}
+    return _form_page(request, workspace, record, tidied(draft_of(body)))
+
+
+def _correction(workspace: Workspace, project: ProjectRecord, stored: CalculationRecord) -> dict[str, Any]:
+    """The stored request, without what the project supplies, so that its present definition and files count."""
+
+    def own(sent: dict[str, Any], fixed: Any) -> dict[str, Any]:
+        return {name: value for name, value in sent.items() if name not in fixed}
+
+    body, known = own(stored["request"], _OF_THE_PROJECT), {device.id: device for device in project.devices}
+    body |= {
+        name: own(body.get(name, {}), getattr(project, name))
+        for name in ("inputs", "conditions", "rulings", "overrides")
+    }
+    body["period"], files = (
+        own(body["period"], ["timezone"]),
+        {file["device"] for file in list_files(workspace, project.id)},
+    )
+    for index, device in enumerate(body.get("devices", ())):
+        if fixed := known.get(device["id"]):
+            inputs = own(device.get("inputs", {}), fixed.fixed_inputs(project.crediting_period.start))
+            readings = (
+                {"readings": own(device["readings"], ["plans"])}
+                if device.get("readings") and fixed.id not in files
+                else {}
+            )
+            body["devices"][index] = {"id": fixed.id, "inputs": inputs, **readings}
+    return body | {"supersedes": stored["id"], "name": stored["name"], "metadata": stored["metadata"]}
+
+
+@router.post("/projects/{project}/period")
+def submit_period(
+    project: str, request: Request, workspace: Reader, form: Annotated[dict[str, str], Depends(posted_texts)]
+) -> Response:
+    record, action = get_project(workspace, project), form.get("action", "update")
+    if "sent" in form and isinstance(sent := parse_json(form["sent"].encode()), dict):
+        draft, body, faults = tidied(draft_of(sent)), sent, list[Fault]()
+    else:
+        draft, faults = with_columns_read(tidied(form), workspace.catalogue.program(record.methodology))
+        body, unreadable = body_of(draft)
+        faults += unreadable
+    try:
+        if action in ("calculate", "store") and not faults:
+            asked = read_request(CalculationRequest, body | {"project": record.id})
+            if action == "store":
+                stored, _ = create_calculation(writable_workspace(request), asked, once_of(form))
+                return RedirectResponse(f"/calculations/{stored['id']}", 303)
+            whole = drafted(workspace, asked)
+            body["period"] = body.get("period") or {
+                end: str(getattr(whole.request.period, end)) for end in ("start", "end")
+            }
+            findings = evaluate_draft(workspace, whole, trace=False)["findings"]
+            return result_page(
+                request, workspace.subject(whole.request), record, body, findings, conflict=whole.standing.conflict
+            )
+    except RequestError as error:
+        if type(error) is not RequestError and error.faults[0].code == "read_only_key":
+            raise
+        faults += error.faults
+    added = next((text for name, text in form.items() if name.startswith("add:") and text), "")
+    return _form_page(request, workspace, record, draft, faults, added)
+
+
+def _needed(workspace: Workspace, project: ProjectRecord, draft: Draft) -> dict[str, Scalar | None]:
+    body = body_of(draft)[0] | {"project": project.id}
+    span = project.crediting_period.model_dump(mode="json")
+    for tried in (body, {"project": project.id, "mode": body.get("mode", "ex_post"), "period": span}):
+        with suppress(RequestError):
+            whole = drafted(workspace, read_request(CalculationRequest, tried)).request
+            return find_needed(workspace, whole.model_dump(mode="json", exclude_unset=True))
+    return {}
+
+
+def _form_page(
+    request: Request,
+    workspace: Workspace,
+    project: ProjectRecord,
+    draft: Draft,
+    faults: Sequence[Fault] = (),
+    added: str = "",
+) -> Response:
+    program, fields, needed = (
+        workspace.catalogue.program(project.methodology),
+        Fields(draft),
+        _needed(workspace, project, draft),
+    )
+    needed |= {fault.pointer: None for fault in faults if fault.code == "missing"} | {added: None}
+    known, groups = {device.id: device for device in project.devices}, list[dict[str, Any]]()
+    for at in ("", *(pointer("devices", index) for index in range(device_count(draft)))):
+        device = known.get(draft.get(f"{at}/id", "")) if at else None
+        fixed = device.fixed_inputs(project.crediting_period.start) if device else () if at else project.inputs
+        open_here = {
+            name: default
+            for name, default in needed.items()
+            if name.removeprefix(f"{at}/inputs/").split("/")[0] not in fixed
+        }
+        kind = device.type if device else draft.get(f"{at}/type", "") if at else None
+        inputs, others = input_fields(fields, program, f"{at}/inputs", open_here, kind)
+        groups.append({"title": draft.get(f"{at}/id"), "inputs": inputs, "others": others})
+    basics = [
+        fields.add("/name", "Name", blank="Optional"),
+        fields.add("/period/start", "First day", "date"),
+        fields.add("/period/end", "Last day", "date"),
+    ]
+    mode = draft.get("/mode", "ex_post")
+    basics += (
+        [fields.add("/period/year_starts", "First day of its years", blank="01-01", hint="As MM-DD.")]
+        if mode == "ex_ante"
+        else []
+    )
+    pasted = fields.add("/table/series", "The site's figures by month", "lines", hint=PASTE_MONTHS)
+    shown = {
+        "project": project,
+        "basics": basics,
+        "groups": groups,
+        "pasted": pasted,
+        "mode": mode if mode in MODES else "ex_post",
+    }
+    return page(request, "period.html", 422 if faults else 200, fields=fields, errors=fields.place(faults), **shown)

@@ -1,0 +1,132 @@
+"""The form of a project: what stays fixed, its devices with their reading plans, and its register of instruments."""
+
+from dataclasses import dataclass
+from itertools import count, takewhile
+from typing import Any
+
+from flaretrace.errors import pointer
+from flaretrace.rules.program import Program, Scalar, Term
+from flaretrace.store.project_files import FileRecord
+from flaretrace.store.project_requests import CALIBRATIONS, instrument_kinds
+from flaretrace.store.workspace import Workspace
+from flaretrace.web.calculate_form import CalculateForm, DeviceForm, find_needed
+from flaretrace.web.draft import Draft, body_of, device_count
+from flaretrace.web.fields import Field, inputs_of
+
+_BY_PERIOD = "Leave it empty to give it with each period. Or write 0, or a rate such as 600 MWh/yr."
+_NOT_OF_A_REQUEST = ("name", "site", "reference", "crediting_period", "timezone", "opening_deficit", "revision")
+
+
+@dataclass
+class InstrumentForm:
+    at: str
+    fields: list[Field]
+    certificates: list[list[Field]]
+    is_new: bool
+
+
+def definition_of(draft: Draft) -> Draft:
+    """Without the file that stands in for each device while its plan is shown."""
+    return {name: text for name, text in draft.items() if not name.endswith("/readings/dataset")}
+
+
+class ProjectForm(CalculateForm):
+    def __init__(
+        self, workspace: Workspace, program: Program, draft: Draft, files: list[FileRecord], added: str = ""
+    ) -> None:
+        latest = {file["device"]: file for file in files}
+        samples = {
+            at: latest.get(draft.get(f"{at}/id", ""))
+            for at in (pointer("devices", n) for n in range(device_count(draft)))
+        }
+        self._samples = [file for file in samples.values() if file]
+        shown = {f"{at}/readings/dataset": file["dataset"] for at, file in samples.items() if file}
+        super().__init__(workspace, program, definition_of(draft) | shown, added)
+        self.instruments = [self._instruments(device.index) for device in self.devices]
+        known = inputs_of(program)
+        for made in (made for made in self.inputs if made.kind == "text"):
+            if any(isinstance(target, Term) and target.supply == "amount" for target in known.get(made.symbol, ())):
+                made.hint = _BY_PERIOD
+
+    def _request(self) -> dict[str, Any]:
+        body = body_of(self.fields.draft)[0]
+        devices = [
+            {k: v for k, v in one.items() if k != "instruments"}
+            for one in body.get("devices", ())
+            if isinstance(one, dict)
+        ]
+        days = sorted(str(file[end]) for file in self._samples for end in ("first_day", "last_day"))
+        period = {"start": days[0], "end": days[-1], "timezone": body.get("timezone", "UTC")} if days else None
+        return {k: v for k, v in body.items() if k not in _NOT_OF_A_REQUEST} | {"devices": devices, "period": period}
+
+    def _asked(self) -> dict[str, Scalar | None]:
+        """A device without files is not asked for totals, which belong to a period."""
+        logged = {name.partition("/readings")[0] for name in self.fields.draft if name.endswith("/readings/dataset")}
+        needed = find_needed(self._workspace, self._body)
+        needed = {name: default for name, default in needed.items() if name.partition("/inputs")[0] in ("", *logged)}
+        for index in range(device_count(self.fields.draft)):
+            needed |= self._limits(pointer("devices", index))
+        return {name: default for name, default in needed.items() if not name.endswith(CALIBRATIONS)}
+
+    def _basics(self) -> list[Field]:
+        add, programs = self.fields.add, self._workspace.catalogue.programs
+        return [
+            add("/name", "Name of the project"),
+            add("/site", "Where it is", blank="Optional"),
+            add("/reference", "Registry number", blank="Optional"),
+            add("/timezone", "Time zone of the site", "zone", blank="UTC"),
+            add(
+                "/methodology",
+                "Methodology",
+                options={ref: ref for ref, p in programs.items() if p.spec.kind == "methodology"},
+            ),
+            self._programme(),
+            add("/crediting_period/start", "Crediting period: first day", "date"),
+            add("/crediting_period/end", "Crediting period: last day", "date"),
+        ]
+
+    def _rarely(self) -> list[Field]:
+        return [self.fields.add("/opening_deficit", "Deficit from before the first period", unit="t", blank="0")]
+
+    def _add_readings(self, form: DeviceForm, at: str) -> None:
+        if f"{at}/readings/dataset" in self.fields.draft:
+            super()._add_readings(form, at)
+        else:
+            form.options.append(
+                self.fields.add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line.")
+            )
+
+    def _instruments(self, device: int) -> list[InstrumentForm]:
+        """Each list ends in an empty entry, for adding one."""
+        add, draft = self.fields.add, self.fields.draft
+        kinds = instrument_kinds(self.program)
+
+        def entries(at: str) -> list[str]:
+            there = list(
+                takewhile(lambda one: any(name.startswith(f"{one}/") for name in draft), (f"{at}/{n}" for n in count()))
+            )
+            return [*there, f"{at}/{len(there)}"]
+
+        listed = entries(pointer("devices", device, "instruments"))
+        return [
+            InstrumentForm(
+                at,
+                [
+                    add(f"{at}/channel", "Instrument", options=kinds),
+                    add(f"{at}/serial", "Serial number"),
+                    add(f"{at}/make", "Make and model", blank="Optional"),
+                    add(f"{at}/accuracy", "Maximum permissible error", blank="Such as 2 %"),
+                    add(f"{at}/interval_months", "Calibration interval", unit="months"),
+                ],
+                [
+                    [
+                        add(f"{one}/done", "Calibrated on", "date"),
+                        add(f"{one}/number", "Certificate number", blank="Optional"),
+                        add(f"{one}/error_found", "Error found", blank="If it was late"),
+                    ]
+                    for one in entries(f"{at}/certificates")
+                ],
+                at == listed[-1],
+            )
+            for at in listed
+        ]

@@ -1,0 +1,168 @@
+"""Projects: the list, one project with its periods and files, and the form that makes and edits it."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Annotated, Any
+
+from fastapi import Depends, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import RedirectResponse
+from starlette.datastructures import UploadFile
+
+from flaretrace.api.datasets import store_upload
+from flaretrace.api.projects import ProjectEdit
+from flaretrace.api.service import Reader, Writer
+from flaretrace.demo.project import demo_project
+from flaretrace.engine.intake.request import MAX_DEVICES, read_request
+from flaretrace.errors import Fault, RequestError, pointer, quote
+from flaretrace.readings import limits
+from flaretrace.readings.options import FileOptions
+from flaretrace.store import project_files, projects
+from flaretrace.store.file_matching import add_file
+from flaretrace.store.paging import Paging
+from flaretrace.store.projects import ProjectFilters
+from flaretrace.store.workspace import Workspace
+from flaretrace.web.draft import Draft, body_of, device_count, draft_of, tidied
+from flaretrace.web.pages import filters_of, form_of, once_of, page, page_router, posted_texts, texts_of
+from flaretrace.web.pasted import with_columns_read
+from flaretrace.web.project_form import ProjectForm, definition_of
+from flaretrace.web.project_view import ProjectView
+
+router = page_router()
+Posted = Annotated[dict[str, str], Depends(posted_texts)]
+
+
+@router.get("/")
+def home_page(request: Request, workspace: Reader) -> Response:
+    versions = [program for program in workspace.catalogue.programs.values() if program.spec.kind == "methodology"]
+    return page(request, "home.html", listing=projects.list_projects(workspace, Paging(limit=8)), versions=versions)
+
+
+@router.get("/projects")
+def projects_page(request: Request, workspace: Reader) -> Response:
+    filters = filters_of(request, ProjectFilters)
+    return page(
+        request,
+        "projects.html",
+        listing=projects.list_projects(workspace, filters),
+        filters=filters,
+        refs=_refs(workspace),
+    )
+
+
+def _refs(workspace: Workspace) -> list[str]:
+    return [ref for ref, program in workspace.catalogue.programs.items() if program.spec.kind == "methodology"]
+
+
+@router.post("/projects/demo")
+def start_demo(workspace: Writer) -> Response:
+    return RedirectResponse(f"/projects/{demo_project(workspace)[0].id}", 303)
+
+
+@router.get("/projects/new")
+def new_project_page(request: Request, workspace: Writer) -> Response:
+    newest = max(
+        (workspace.catalogue.programs[ref] for ref in _refs(workspace)), key=lambda p: p.spec.in_force_from or ""
+    )
+    return _form_page(request, workspace, None, {"/methodology": newest.ref})
+
+
+@router.post("/projects/new")
+def make_project(request: Request, workspace: Writer, form: Posted) -> Response:
+    return _submitted(request, workspace, None, form)
+
+
+@router.get("/projects/{project}/edit")
+def edit_project_page(project: str, request: Request, workspace: Writer) -> Response:
+    record = projects.get_project(workspace, project)
+    return _form_page(
+        request,
+        workspace,
+        project,
+        tidied(draft_of(record.model_dump(mode="json", exclude_defaults=True, exclude={"id", "created_at"}))),
+    )
+
+
+@router.post("/projects/{project}/edit")
+def edit_project(project: str, request: Request, workspace: Writer, form: Posted) -> Response:
+    return _submitted(request, workspace, projects.get_project(workspace, project).id, form)
+
+
+def _submitted(request: Request, workspace: Workspace, project: str | None, form: dict[str, str]) -> Response:
+    action, _, target = form.get("action", "update").partition(":")
+    draft = tidied(
+        {name: text for name, text in form.items() if action != "remove" or not f"{name}/".startswith(f"{target}/")}
+    )
+    if action == "add-device" and (count := device_count(draft)) < MAX_DEVICES:
+        draft[pointer("devices", count, "id")] = f"device-{count + 1}"
+    draft, faults = with_columns_read(draft, workspace.catalogue.program(draft.get("/methodology", "")))
+    body, unreadable = body_of(definition_of(draft), of_project=True)
+    if not (faults := faults + unreadable) and action == "save":
+        try:
+            edit = read_request(ProjectEdit, body)
+            saved = (
+                projects.replace_project(workspace, project, edit, edit.revision)
+                if project
+                else projects.create_project(workspace, edit, once_of(form))[0]
+            )
+            return RedirectResponse(f"/projects/{saved.id}", 303)
+        except RequestError as error:
+            faults = list(error.faults)
+    added = next((text for name, text in form.items() if name.startswith("add:") and text), "")
+    return _form_page(request, workspace, project, draft, faults, added)
+
+
+def _form_page(
+    request: Request,
+    workspace: Workspace,
+    project: str | None,
+    draft: Draft,
+    faults: Sequence[Fault] = (),
+    added: str = "",
+) -> Response:
+    files = project_files.list_files(workspace, project) if project else []
+    form = ProjectForm(workspace, workspace.catalogue.program(draft.get("/methodology", "")), draft, files, added)
+    return page(
+        request,
+        "project_form.html",
+        422 if faults else 200,
+        form=form,
+        errors=form.fields.place(faults),
+        project=project,
+    )
+
+
+@router.get("/projects/{project}")
+def project_page(project: str, request: Request, paging: Annotated[Paging, Query()], workspace: Reader) -> Response:
+    return _project_page(request, workspace, project, paging)
+
+
+def _project_page(
+    request: Request, workspace: Workspace, project: str, paging: Paging, status: int = 200, **told: Any
+) -> Response:
+    view = ProjectView(workspace, projects.get_project(workspace, project), paging)
+    return page(request, "project.html", status, view=view, today=date.today(), **{"added": [], "refused": []} | told)
+
+
+@router.post("/projects/{project}/files")
+async def add_files(project: str, request: Request, workspace: Writer) -> Response:
+    record, added, refused = await run_in_threadpool(projects.get_project, workspace, project), list[Any](), list[str]()
+    async with form_of(request, limits.MAX_FILE_BYTES) as form:
+        texts = texts_of(form)
+        for file in (file for _, file in form.multi_items() if isinstance(file, UploadFile) and file.filename):
+            try:
+                account, _ = await store_upload(workspace, file.file, FileOptions(), file.filename)
+                added += (
+                    await run_in_threadpool(add_file, workspace, record, account["id"], texts.get("device") or None)
+                )[0]["items"]
+            except RequestError as error:
+                name = quote(file.filename)
+                refused += [f.message if name in f.message else f"{name}: {f.message}" for f in error.faults]
+    if removed := texts.get("remove"):
+        dataset, _, device = removed.partition(" ")
+        await run_in_threadpool(project_files.detach, workspace, project, dataset, device)
+        return RedirectResponse(f"/projects/{project}#added", 303)
+    refused += ["Choose a file first."] * (not added and not refused)
+    return await run_in_threadpool(
+        _project_page, request, workspace, project, Paging(), 422 if refused else 200, added=added, refused=refused
+    )

@@ -1,0 +1,26 @@
+"""The pages that need a caller."""
+
+from flaretrace.web import (
+    calculate_pages,
+    catalogue_pages,
+    compare_pages,
+    event_pages,
+    period_pages,
+    project_pages,
+    stored_pages,
+    verify_pages,
+)
+
+PAGES = [
+    pages.router
+    for pages in (
+        project_pages,
+        period_pages,
+        stored_pages,
+        event_pages,
+        verify_pages,
+        calculate_pages,
+        compare_pages,
+        catalogue_pages,
+    )
+]
