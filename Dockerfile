@@ -7,7 +7,7 @@ COPY pyproject.toml constraints.txt README.md LICENSE ./
 COPY service service
 COPY methodologies methodologies
 RUN python -m venv /opt/flaretrace \
- && /opt/flaretrace/bin/pip install --no-cache-dir --constraint constraints.txt . \
+ && /opt/flaretrace/bin/pip install --no-cache-dir --constraint constraints.txt ".[documents]" \
  && /opt/flaretrace/bin/pip uninstall --yes pip setuptools
 
 FROM ${BASE}

@@ -16,3 +16,22 @@ def chromium():
             pytest.skip("Chromium is not installed: run `.venv/bin/playwright install chromium`")
         yield browser
         browser.close()
+
+
+def field(page, pointer):
+    return page.locator(f'[name="{pointer}"]')
+
+
+def press(page, name):
+    with page.expect_navigation():
+        page.get_by_role("button", name=name, exact=True).click()
+
+
+def choose(page, pointer, value):
+    with page.expect_navigation():
+        field(page, pointer).select_option(value)
+
+
+def follow(page, name):
+    with page.expect_navigation():
+        page.locator("main").get_by_role("link", name=name, exact=True).first.click()

@@ -44,6 +44,7 @@ terms:
       table: Data and parameters not monitored
       frequency: At each renewal of the crediting period
       source: The host country's authority
+      fixed: true
   MD_project: {description: Methane destroyed by the project, unit: tCH4}
   MD_flared: {description: Methane destroyed by flaring, unit: tCH4}
   MD_electricity: {description: Methane destroyed in making electricity, unit: tCH4}
@@ -70,6 +71,7 @@ terms:
       table: Data and parameters not monitored
       frequency: At each renewal of the crediting period
       source: The host country's authority
+      fixed: true
   MD_total:
     description: All methane captured
     unit: tCH4
@@ -132,7 +134,7 @@ terms:
     description: Methane that the landfill generates
     unit: tCO2e
     section: Ex-ante estimation
-    monitoring: {table: Data and parameters not monitored, source: The decay tool}
+    monitoring: {table: Data and parameters not monitored, source: The decay tool, fixed: true}
   eps_gen:
     description: Efficiency of the baseline power plant, as used
     unit: fraction

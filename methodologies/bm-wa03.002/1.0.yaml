@@ -208,7 +208,7 @@ inputs:
     description: Methane captured and destroyed in the year before the project (F_CH4,BL,x-1)
     unit: tCH4
     kind: rate
-    monitoring: {table: Parameter table 2, frequency: Once, source: The operator's records}
+    monitoring: {table: Parameter table 2, frequency: Once, source: The operator's records, fixed: true}
   project_start_year: {description: Year in which the project was implemented, unit: yr, kind: rate, section: Paragraph 43}
   eta_PJ:
     description: Efficiency of the capture system that will be installed
@@ -216,7 +216,7 @@ inputs:
     kind: rate
     section: Parameter table 6
     default: 0.5
-    monitoring: {table: Parameter table 6, frequency: Once, source: The system's technical specification}
+    monitoring: {table: Parameter table 6, frequency: Once, source: The system's technical specification, fixed: true}
   EG_PJ:
     description: Net electricity made from landfill gas
     unit: MWh
@@ -275,7 +275,7 @@ inputs:
     kind: rate
     per: j
     section: Parameter table 5
-    monitoring: {table: Parameter table 5, frequency: Once, source: The lower limit in IPCC's table 1.4}
+    monitoring: {table: Parameter table 5, frequency: Once, source: The lower limit in IPCC's table 1.4, fixed: true}
   baseline_fuel:
     description: The fuel that the equipment would have burnt in the baseline
     kind: choice

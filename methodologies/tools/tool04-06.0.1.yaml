@@ -93,6 +93,7 @@ inputs:
     monitoring:
       table: Data and parameters monitored
       frequency: Once for gas capture; at least three samples a quarter for avoided disposal
+      fixed: true
   waste_by_type: {description: Waste of each type laid down in each year, unit: t, kind: amount, per: [deposit_years, waste_types]}
   monthly_waste:
     description: Waste laid down in each month, for the monthly model (W_i)
@@ -145,7 +146,7 @@ inputs:
     description: Share of the methane that is captured and destroyed at the site anyway
     unit: fraction
     kind: rate
-    monitoring: {table: Data and parameters monitored, frequency: Once for gas capture; yearly for avoided disposal}
+    monitoring: {table: Data and parameters monitored, frequency: Once for gas capture; yearly for avoided disposal, fixed: true}
   uncertainty_a: {description: Uncertainty of the amount of waste, unit: fraction, kind: rate, section: Table 2}
   uncertainty_b: {description: Uncertainty of DOC_j, unit: fraction, kind: rate, section: Table 2}
   uncertainty_c: {description: Uncertainty of DOC_f, unit: fraction, kind: rate, section: Table 2}

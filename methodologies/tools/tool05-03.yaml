@@ -169,7 +169,7 @@ inputs:
     unit: MW
     kind: rate
     per: electricity_sources
-    monitoring: {table: Data / Parameter table 1, frequency: Once, source: The name plate}
+    monitoring: {table: Data / Parameter table 1, frequency: Once, source: The name plate, fixed: true}
   EG_n:
     description: Electricity that the plant made
     unit: MWh
@@ -239,7 +239,7 @@ inputs:
     cases:
       baseline: {when: plant_counts_for_baseline, default: 0.6}
       project: {when: otherwise, default: 1}
-    monitoring: {table: Data / Parameter table 7, frequency: Once, source: Measurement of a boiler at the site}
+    monitoring: {table: Data / Parameter table 7, frequency: Once, source: Measurement of a boiler at the site, fixed: true}
   missing_days: {description: Days for which the source's meter has no data, unit: day, kind: amount, per: electricity_sources}
   longest_missing:
     description: The most days without data in any three months in a row

@@ -117,13 +117,25 @@ inputs:
     unit: degC
     kind: rate
     per: enclosed_flares
+    monitoring: {table: Data / Parameter table 2, frequency: Once, source: The flare's maker, fixed: true}
   exhaust_temperature_max:
     description: Highest exhaust temperature that the maker allows
     unit: degC
     kind: rate
     per: enclosed_flares
-  flow_min: {description: Lowest flow that the maker allows, unit: Nm3/h, kind: rate, per: enclosed_flares}
-  flow_max: {description: Highest flow that the maker allows, unit: Nm3/h, kind: rate, per: enclosed_flares}
+    monitoring: {table: Data / Parameter table 2, frequency: Once, source: The flare's maker, fixed: true}
+  flow_min:
+    description: Lowest flow that the maker allows
+    unit: Nm3/h
+    kind: rate
+    per: enclosed_flares
+    monitoring: {table: Data / Parameter table 2, frequency: Once, source: The flare's maker, fixed: true}
+  flow_max:
+    description: Highest flow that the maker allows
+    unit: Nm3/h
+    kind: rate
+    per: enclosed_flares
+    monitoring: {table: Data / Parameter table 2, frequency: Once, source: The flare's maker, fixed: true}
   other_gases:
     description: Shares of CO, CO2, O2 and H2 in the gas, by volume
     unit: fraction

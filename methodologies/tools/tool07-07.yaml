@@ -175,7 +175,7 @@ inputs:
     unit: fraction
     kind: rate
     per: [power_units, grid_years]
-    monitoring: {table: Data / Parameter table 6, frequency: Once, source: "The maker, official records, or TOOL09"}
+    monitoring: {table: Data / Parameter table 6, frequency: Once, source: "The maker, official records, or TOOL09", fixed: true}
   eta_default: {description: TOOL09's default efficiency for the unit, unit: fraction, kind: rate, per: power_units, section: Paragraph 79}
   NCV_i:
     description: Net calorific value of the fuel, by mass

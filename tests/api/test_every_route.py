@@ -2,18 +2,25 @@
 
 import json
 import re
+from datetime import datetime
 
 import pytest
 
 from bodies import india, v05
 from flaretrace.jobs.items import run_batch
-from flaretrace.web import calculate_pages, catalogue_pages, compare_pages, stored_pages
 from flaretrace.web.draft import draft_of
+from flaretrace.web.routers import PAGES
 from loggers import RANGE, csv, rows
 from servers import key_for
 
 PERIOD = {"start": "2026-03-14", "end": "2026-03-15"}
-PROJECT = {"name": "Secret site", "methodology": "BM-WA03.002@1.0", "crediting_period": PERIOD}
+PROJECT = {
+    "name": "Secret site",
+    "methodology": "BM-WA03.002@1.0",
+    "crediting_period": {"start": "2026-03-14", "end": "2026-12-31"},
+    "inputs": india()["inputs"],
+    "devices": [{"id": "f", "type": "enclosed_flare", "inputs": RANGE}],
+}
 STORING = {
     "POST /v1/datasets",
     "POST /v1/calculations",
@@ -23,16 +30,23 @@ STORING = {
     "DELETE /v1/jobs/{job}",
     "POST /v1/jobs",
     "POST /v1/jobs/{job}/cancel",
+    "POST /v1/projects/demo",
+    "POST /v1/projects/{project}/files",
+    "DELETE /v1/projects/{project}/files/{dataset}",
+    "POST /v1/calculations/{calculation}/notes",
+    "POST /projects/demo",
+    "GET /projects/new",
+    "POST /projects/new",
+    "GET /projects/{project}/edit",
+    "POST /projects/{project}/edit",
+    "POST /projects/{project}/files",
+    "POST /calculations/{calculation}/notes",
 }
 
 
 def routes(client):
     api = [f"{method.upper()} {path}" for path, methods in client.app.openapi()["paths"].items() for method in methods]
-    pages = [
-        route
-        for module in (calculate_pages, catalogue_pages, compare_pages, stored_pages)
-        for route in module.router.routes
-    ]
+    pages = [route for router in PAGES for route in router.routes]
     return [
         *(route for route in api if " /v1" in route and "signing-keys" not in route),
         *(f"{min(route.methods)} {route.path}" for route in pages),
@@ -64,16 +78,23 @@ def requests_for(route, ids):
         "POST /v1/calculations/{calculation}/sensitivity": [{}],
         "POST /v1/projects": [PROJECT | {"name": "Other"}],
         "PUT /v1/projects/{project}": [PROJECT],
+        "POST /v1/calculations/{calculation}/notes": [{"text": "Seen"}],
         "POST /v1/jobs": [{"select": {"project": ids["project"]}, "under": {}}],
     }
     forms = {
         "POST /calculate": draft_of(body) | {"action": "calculate"},
-        "POST /result": {"request": json.dumps(body), "action": "report"},
+        "POST /projects/{project}/period": {"action": "calculate"},
+        "POST /calculations/{calculation}/claim": {"/claims/ER": "1"},
+        "POST /calculations/{calculation}/notes": {"text": "Seen"},
         "POST /compare": {"calculation": ids["calculation"], "from": "BM-WA03.002@1.0", "to": "ACM0001@19"},
     }
+    if route.startswith("POST /result"):
+        forms[route] = {"request": json.dumps(body), "action": "report"}
+    if route.startswith("POST /v1/evaluations") or route == "POST /v1/ruling-prices":
+        bodies[route] = [body, {"project": ids["project"]}]
     query = (
         {"device": "f"}
-        if "intervals" in route
+        if route.endswith(("intervals", "channels"))
         else {"project": ids["project"]}
         if route == "GET /v1/calculations"
         else {}
@@ -96,19 +117,23 @@ def stored(api):
     ids["calculation"] = api.post(
         "/v1/calculations", json=body_with(ids["dataset"]) | {"project": ids["project"]}, headers=owner
     ).json()["id"]
+    api.post(
+        f"/v1/projects/{ids['project']}/files", content=csv(rows(start=datetime(2026, 4, 1), seed=1)), headers=owner
+    )
     ids["job"] = api.post("/v1/jobs", json={"items": [v05()]}, headers=owner).json()["id"]
     return ids
 
 
 def test_another_tenant_cannot_tell_what_exists_from_what_does_not(api, stored):
     absent, stranger = {name: identifier[:-8] + "0" * 8 for name, identifier in stored.items()}, key_for(api, "other")
+    verifier = key_for(api, "other", "verify")
 
     def seen(request):
-        answer = api.request(**request, headers=stranger)
+        answer = api.request(**request, headers=verifier if request["url"].endswith("notes") else stranger)
         assert "Secret site" not in answer.text
         return answer.status_code, re.sub(r"[0-9a-f]{32,}|[0-9a-f]{12,}\.\.\.|\d{4}-[\d-]+T[\d:.]+Z", "", answer.text)
 
-    for route in (route for route in routes(api) if route != "POST /v1/datasets"):
+    for route in (route for route in routes(api) if route != "POST /v1/datasets" and "demo" not in route):
         for real, made_up in zip(requests_for(route, stored), requests_for(route, absent), strict=True):
             assert seen(real) == seen(made_up), route
             if re.search(r"\{(dataset|project|calculation|job)\}", route):

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from bodies import v05
-from browsers import chromium
+from browsers import choose, chromium, field, press
 from flaretrace.store.database import Database
 from flaretrace.store.keys import create_key
 from loggers import RANGE, csv, destroyed, rows
@@ -40,20 +40,6 @@ def page(site, request):
     yield page
     context.close()
     assert complaints == []
-
-
-def field(page, pointer):
-    return page.locator(f'[name="{pointer}"]')
-
-
-def press(page, name):
-    with page.expect_navigation():
-        page.get_by_role("button", name=name, exact=True).click()
-
-
-def choose(page, pointer, value):
-    with page.expect_navigation():
-        field(page, pointer).select_option(value)
 
 
 def test_from_the_catalogue_to_a_stored_result(page, site):

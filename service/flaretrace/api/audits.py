@@ -5,7 +5,9 @@ from typing import Annotated
 from fastapi import APIRouter, Body, Query, Response
 
 from flaretrace.api.bodies import JsonRoute, json_response
+from flaretrace.api.downloads import DOCUMENT, AsFormat, document_response
 from flaretrace.api.evaluations import Trace
+from flaretrace.api.exports import Title
 from flaretrace.api.problems import problems
 from flaretrace.api.requests import EvaluationRequest, whole
 from flaretrace.api.service import Reader
@@ -16,7 +18,9 @@ from flaretrace.audit.pricing import RulingPrices, price_rulings
 from flaretrace.audit.sensitivity import Sensitivity, SensitivityRequest, Uncertainties, sensitivity
 from flaretrace.audit.sides import ComparisonRequest
 from flaretrace.engine.answer.printed_view import as_asked
+from flaretrace.exports.report.audits import claim_findings, comparison_findings
 from flaretrace.store.records import compare_stored, pinned_request
+from flaretrace.store.subjects import subject_of, subject_of_stored
 
 router = APIRouter(prefix="/v1", tags=["Audit"], route_class=JsonRoute)
 
@@ -80,3 +84,35 @@ def create_calculation_claim_check(calculation: str, asked: Claims, workspace: R
     """The same for a stored calculation, under its own rules."""
     request = pinned_request(workspace, calculation)
     return check_claims(workspace.rules_for(request), request, asked, workspace.library)
+
+
+@router.post("/claim-checks/report", response_class=Response, responses=DOCUMENT | problems(409, 413, 422))
+def create_claim_check_report(
+    request: ClaimRequest, workspace: Reader, format: AsFormat = "html", title: Title = None
+) -> Response:
+    """The check of a claim, as a verifier's findings."""
+    findings = claim_findings(subject_of(workspace, request, title), create_claim_check(request, workspace))
+    return document_response(findings, format, "findings")
+
+
+@router.post(
+    "/calculations/{calculation}/claim-check/report",
+    response_class=Response,
+    responses=DOCUMENT | problems(404, 409, 413, 422),
+)
+def create_calculation_claim_check_report(
+    calculation: str, asked: Claims, workspace: Reader, format: AsFormat = "html"
+) -> Response:
+    """The same for a stored calculation, under its own rules."""
+    check = create_calculation_claim_check(calculation, asked, workspace)
+    return document_response(claim_findings(subject_of_stored(workspace, calculation), check), format, "findings")
+
+
+@router.post("/comparisons/report", response_class=Response, responses=DOCUMENT | problems(404, 409, 413, 422))
+def create_comparison_report(
+    request: ComparisonRequest, workspace: Reader, format: AsFormat = "html", title: Title = None
+) -> Response:
+    """A comparison, as a verifier's findings."""
+    comparison = compare_stored(workspace, request, trace=False)
+    title = title or (subject_of_stored(workspace, request.calculation).title if request.calculation else None)
+    return document_response(comparison_findings(comparison, workspace.catalogue, title), format, "findings")

@@ -2,19 +2,36 @@
 
 from collections.abc import Callable, Iterator
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any
+from typing import IO, Annotated, Any
 
-from fastapi import Response
+from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
+
+from flaretrace.exports.documents.formats import Format, rendered
+from flaretrace.exports.documents.html import html_policy
+from flaretrace.exports.documents.model import Document
 
 ZIP, PDF = "application/zip", "application/pdf"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+_FORMATS = {"html": "text/html", "pdf": PDF, "docx": DOCX}
+
+AsFormat = Annotated[Format, Query(description="PDF and Word need the extra `documents`.")]
 
 
-def file_response(media_type: str) -> dict[int | str, dict[str, Any]]:
+def file_response(*media_types: str) -> dict[int | str, dict[str, Any]]:
     """For OpenAPI."""
-    return {200: {"content": {media_type: {"schema": {"type": "string", "format": "binary"}}}}}
+    return {200: {"content": {kind: {"schema": {"type": "string", "format": "binary"}} for kind in media_types}}}
+
+
+DOCUMENT = file_response(*_FORMATS.values())
+
+
+def document_response(document: Document, form: Format, name: str) -> Response:
+    """`name` must be ours, never a caller's text."""
+    headers = {"Content-Security-Policy": html_policy()} if form == "html" else {}
+    headers["Content-Disposition"] = f'attachment; filename="{name}.{form}"'
+    return Response(rendered(document, form), headers=headers, media_type=_FORMATS[form])
 
 
 def download(write: Callable[[IO[bytes]], None], name: str, media_type: str) -> Response:

@@ -15,7 +15,8 @@ project:
     PE_FC: 0
   conditions:
     {new_or_improved_capture: true, eligible_use: true, recycling_not_reduced: true, gas_would_be_released: true,
-     electricity_would_be_fossil: true, no_other_methodology: true, management_unchanged: true, no_captive_renewables: true}
+     electricity_would_be_fossil: true, no_other_methodology: true, management_unchanged: true, no_captive_renewables: true,
+     methane_is_main_combustible: true, no_auxiliary_fuel: true, makers_specification: true}
   devices:
     - id: flare-1
       type: enclosed_flare

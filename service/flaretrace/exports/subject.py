@@ -1,12 +1,12 @@
 """What a workbook or a report is made from."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from flaretrace import work
-from flaretrace.engine.answer import Evaluation
+from flaretrace.engine.answer import Evaluation, Finding, Verdict
 from flaretrace.engine.evaluation import Visit, evaluate
 from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.exports.replay import misreading
@@ -16,12 +16,32 @@ from flaretrace.rules.program import Program
 
 
 @dataclass(frozen=True)
+class Context:
+    """What a document says that its request does not. None of it changes a figure."""
+
+    title: str | None = None
+    project: Mapping[str, Any] | None = None
+    forecast: Mapping[int, float | None] = field(default_factory=dict)
+    """The project's, for the days of each vintage."""
+    verdict: Verdict | None = None
+    findings: Sequence[Finding] = ()
+    """Those that storing the result would add."""
+    notes: Sequence[Mapping[str, Any]] = ()
+
+
+@dataclass(frozen=True)
 class Subject:
     catalogue: Catalogue
     request: EvaluationRequest
     library: Library
     stored: Mapping[str, Any] | None = None
     """The record, if this is a stored calculation. The catalogue is then its snapshot."""
+    context: Context = field(default_factory=Context)
+
+    @property
+    def title(self) -> str:
+        named = self.context.title or (self.context.project or self.stored or {}).get("name")
+        return named or f"Project under {self.request.methodology}"
 
     @property
     def program(self) -> Program:

@@ -69,22 +69,28 @@ def export(
     *,
     intervals: bool = False,
     all_terms: bool = False,
+    title: str | None = None,
     rules: Folders = (),
     **fields: Any,
 ) -> Path:
-    """Write a workbook (.xlsx), with a row for each interval if asked, or a report (.html)."""
-    from flaretrace.exports.report.rendering import render_report
-    from flaretrace.exports.subject import Subject
+    """Write a workbook (.xlsx), with a row for each interval if asked, or a report (.pdf, .docx or .html).
+
+    `title` is the project's name.
+    """
+    from flaretrace.exports.documents.formats import rendered
+    from flaretrace.exports.report.reports import report_of
+    from flaretrace.exports.subject import Context, Subject
     from flaretrace.exports.workbook.writer import write_workbook
 
-    if (path := Path(path)).suffix.lower() not in (".xlsx", ".html"):
-        raise ValueError(f"{path} must end in .xlsx or .html")
+    form: Any = (path := Path(path)).suffix.lower()[1:]
+    if form not in ("xlsx", "pdf", "docx", "html"):
+        raise ValueError(f"{path} must end in .xlsx, .pdf, .docx or .html")
     body, library = _read(EvaluationRequest, request, fields)
-    subject, data = Subject(_pinned(body, rules), body, library), io.BytesIO()
-    if path.suffix.lower() == ".html":
-        data.write(render_report(subject, all_terms).encode())
-    else:
+    subject, data = Subject(_pinned(body, rules), body, library, context=Context(title)), io.BytesIO()
+    if form == "xlsx":
         write_workbook(subject, data, intervals)
+    else:
+        data.write(rendered(report_of(subject, all_terms), form))
     path.write_bytes(data.getbuffer())
     return path
 

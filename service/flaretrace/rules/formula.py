@@ -78,7 +78,7 @@ class Formula:
 
     @cached_property
     def latex(self) -> str:
-        names = {symbol: _latex_slot(slot) for symbol, slot in zip(self.symbols, self.slots, strict=True)}
+        names = {symbol: latex_slot(slot) for symbol, slot in zip(self.symbols, self.slots, strict=True)}
         return str(LatexPrinter(names).doprint(self.expr))
 
 
@@ -243,7 +243,7 @@ def guard_of(syntax: Syntax) -> Guard:
     raise FormulaError(f"{text} is not a condition")
 
 
-def _latex_slot(slot: str | Aggregate) -> str:
+def latex_slot(slot: str | Aggregate) -> str:
     if isinstance(slot, str):
         return latex_symbol(slot)
     over = latex_symbol(slot.over) if len(slot.over) == 1 else latex_text(slot.over)

@@ -80,17 +80,25 @@ def evaluate_draft(workspace: Workspace, draft: Draft, trace: bool = True) -> Ev
     """With the findings that storing it would bring."""
     if (project := draft.standing.project) is None:
         return workspace.evaluate(draft.request, trace=trace)
+    result, added = evaluate_in_project(workspace, draft, project.id, trace)
+    result["findings"][:0] = added
+    return result
+
+
+def evaluate_in_project(
+    workspace: Workspace, draft: Draft, project: str, trace: bool = False
+) -> tuple[Evaluation, list[Finding]]:
+    """The result, and the findings that storing it would add."""
     result, own = evaluate_marked(workspace, draft.request, trace)
     found = [
-        *Twins(workspace, draft.request, own, project.id, draft.replacing).findings(),
+        *Twins(workspace, draft.request, own, project, draft.replacing).findings(),
         *forecast_findings(workspace, draft, result),
     ]
     if conflict := draft.standing.conflict:
         found.append(
             Finding(code=conflict.code, severity="warning", message=conflict.message, term=None, source={}, vintages=[])
         )
-    result["findings"][:0] = found
-    return result
+    return result, found
 
 
 def forecast_findings(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:

@@ -21,11 +21,10 @@ from flaretrace.engine.intake.request import (
     visible,
 )
 from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
+from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.readings.options import ReadOptions
-from flaretrace.rules.program import Program
 from flaretrace.wire import Wire
 
-CALIBRATIONS = "calibrations"
 _FIXED_MAPS = ("inputs", "rulings", "overrides")
 
 
@@ -65,11 +64,6 @@ class Instrument(Wire):
             for c in self.certificates
         ]
         return [{k: v for k, v in (shared | own).items() if v is not None} for own in listed or [{"due": str(since)}]]
-
-
-def instrument_kinds(program: Program) -> Mapping[str, str]:
-    """What the version calls the instrument of each channel."""
-    return next((term.options for term in program.terms.values() if term.key == "instrument"), {})
 
 
 class ProjectDevice(Wire):

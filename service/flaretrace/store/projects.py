@@ -12,10 +12,11 @@ from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, RequestError
+from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
-from flaretrace.store.project_requests import CALIBRATIONS, CalculationRequest, ProjectDefinition, complete
+from flaretrace.store.project_requests import CalculationRequest, ProjectDefinition, complete
 from flaretrace.store.records import Plain, Search, live_of
 from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id, owned
 from flaretrace.store.tables import Project, now

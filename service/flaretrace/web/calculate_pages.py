@@ -20,10 +20,11 @@ from flaretrace.readings.options import FileOptions
 from flaretrace.store.calculations import create_calculation
 from flaretrace.store.file_matching import days_of
 from flaretrace.store.project_requests import CalculationRequest
+from flaretrace.store.subjects import subject_of
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, CalculateForm
 from flaretrace.web.draft import FROM_FILES, Draft, body_of, device_count, draft_of, tidied
-from flaretrace.web.pages import form_of, once_of, page, page_router, posted_texts, texts_of
+from flaretrace.web.pages import form_of, format_of, once_of, page, page_router, posted_texts, texts_of
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.places import zones_by_place
 from flaretrace.web.results import result_page
@@ -142,9 +143,12 @@ def act_on_result(
     request: Request, workspace: Reader, form: Annotated[dict[str, str], Depends(posted_texts)]
 ) -> Response:
     body, action = parse_json(form.get("request", "").encode()), form.get("action")
-    subject = workspace.subject(read_request(EvaluationRequest, body))
-    if action == "report":
-        return exports.report(subject)
+    asked = read_request(EvaluationRequest, body)
+    if isinstance(period := parse_json(form.get("period", "null").encode()), dict):
+        asked = read_request(CalculationRequest, period)
+    subject = subject_of(workspace, asked, form.get("name", "").strip()[:200] or None)
+    if chosen := format_of(form):
+        return exports.report(subject, chosen)
     if action in ("workbook", "intervals"):
         return exports.workbook(subject, action == "intervals")
     if action == "store":

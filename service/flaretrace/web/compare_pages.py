@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from fastapi import Depends, Query, Request, Response
 from markupsafe import Markup, escape
 
+from flaretrace.api.downloads import document_response
 from flaretrace.api.service import Reader
 from flaretrace.audit.bridge import causes
 from flaretrace.audit.changes import TOPICS
@@ -20,12 +21,13 @@ from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import read_request
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import Fault, RequestError
-from flaretrace.exports.report.charts import Chart, waterfall
+from flaretrace.exports.report.audits import bridge_chart, comparison_findings
 from flaretrace.store.records import compare_stored, get_calculation
+from flaretrace.store.subjects import subject_of_stored
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import text_of, value_of
 from flaretrace.web.fields import Fields, inputs_of
-from flaretrace.web.pages import page, page_router, posted_texts
+from flaretrace.web.pages import format_of, page, page_router, posted_texts
 
 router = page_router()
 
@@ -85,6 +87,9 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
             Fault(f.pointer.replace("/versions/0", _SECOND) if stored else f.pointer, f.code, f.message)
             for f in error.faults
         ]
+    if comparison and (chosen := format_of(form)):
+        title = subject_of_stored(workspace, stored).title if stored else None
+        return document_response(comparison_findings(comparison, catalogue, title), chosen, "findings")
     fields = Fields(draft)
     asked = [
         name for name in dict.fromkeys([*draft, *(fault.pointer for fault in faults)]) if _OWN_INPUT.fullmatch(name)
@@ -108,7 +113,7 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
         sentences_of=_SENTENCE_END.split,
         causes=causes,
         comparison=comparison,
-        chart=comparison and _chart(comparison),
+        chart=comparison and bridge_chart(comparison),
         sides=sides,
         body=body,
         stored=stored,
@@ -169,14 +174,6 @@ def _compare(
     return compare_stored(
         workspace, read_request(ComparisonRequest, common | {"versions": sides[bool(stored) :]}), trace=False
     )
-
-
-def _chart(comparison: Comparison) -> Chart:
-    steps = [
-        (step["description"], step["tonnes"]) for step in comparison["bridges"][0]["steps"] if round(step["tonnes"], 3)
-    ]
-    first = comparison["labels"][0], comparison["results"][0]["emission_reductions"] or 0.0
-    return waterfall(first, steps, comparison["labels"][1], "tCO2e")
 
 
 def _marked(expression: str, other: TermSide | None, tag: str) -> Markup:

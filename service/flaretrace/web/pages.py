@@ -19,6 +19,7 @@ from flaretrace.api.service import service_of
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import Model, read_request, shape_faults
 from flaretrace.errors import RequestError
+from flaretrace.exports.documents.formats import Format
 from flaretrace.exports.report.rendering import templates
 from flaretrace.web.places import zones_by_place
 
@@ -105,3 +106,9 @@ def once_of(form: Mapping[str, str]) -> str | None:
 def filters_of(request: Request, model: type[Model]) -> Model:
     """A form sends its empty fields too."""
     return read_request(model, {name: text.strip() for name, text in request.query_params.items() if text.strip()})
+
+
+def format_of(form: Mapping[str, str]) -> Format | None:
+    """That of the document which the pressed button asks for."""
+    formats: dict[str, Format] = {"report": "html", "pdf": "pdf", "docx": "docx"}
+    return formats.get(form.get("action", ""))

@@ -5,9 +5,9 @@ from itertools import count, takewhile
 from typing import Any
 
 from flaretrace.errors import pointer
+from flaretrace.exports.report.instruments import CALIBRATIONS, instrument_kinds
 from flaretrace.rules.program import Program, Scalar, Term
 from flaretrace.store.project_files import FileRecord
-from flaretrace.store.project_requests import CALIBRATIONS, instrument_kinds
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import CalculateForm, DeviceForm, find_needed
 from flaretrace.web.draft import Draft, body_of, device_count

@@ -8,12 +8,13 @@ from flaretrace.audit.events import EventFinder, totals_of
 from flaretrace.audit.goal import result_term
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.errors import Fault, RequestError
-from flaretrace.exports.report.charts import Chart, bars, spans
+from flaretrace.exports.documents.charts import Chart, bars, spans
+from flaretrace.exports.report.instruments import instrument_kinds
 from flaretrace.store import records
 from flaretrace.store.paging import Paging
 from flaretrace.store.periods import drafted, open_days
 from flaretrace.store.project_files import files_in
-from flaretrace.store.project_requests import PeriodRequest, instrument_kinds
+from flaretrace.store.project_requests import PeriodRequest
 from flaretrace.store.project_summary import summarise_project
 from flaretrace.store.projects import ProjectRecord
 from flaretrace.store.workspace import Workspace

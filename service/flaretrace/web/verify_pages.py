@@ -20,7 +20,7 @@ from flaretrace.store.records import CalculationRecord
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import value_of
 from flaretrace.web.fields import Fields
-from flaretrace.web.pages import once_of, page, page_router, posted_texts
+from flaretrace.web.pages import format_of, once_of, page, page_router, posted_texts
 from flaretrace.web.pasted import pairs_in
 
 router = page_router()
@@ -52,6 +52,8 @@ def check_claim(calculation: str, request: Request, workspace: Reader, form: Pos
     stored, check, faults = records.get_calculation(workspace, calculation), None, list[Fault]()
     fields = Fields({name: text.strip() for name, text in form.items() if name.startswith("/") and text.strip()})
     try:
+        if chosen := format_of(form):
+            return audits.create_calculation_claim_check_report(calculation, _claims(fields.draft), workspace, chosen)
         if form:
             check = audits.create_calculation_claim_check(calculation, _claims(fields.draft), workspace)
     except RequestError as error:

@@ -2,6 +2,7 @@
 
 from flaretrace.engine.intake.figures import figure, read_number, refuse, split_rate, unknown_key
 from flaretrace.engine.intake.json_body import parse_json
+from flaretrace.engine.intake.logged import file_spans
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import accepted_names
 from flaretrace.engine.intake.request import (
@@ -38,6 +39,7 @@ __all__ = [
     "bounds",
     "day_text",
     "figure",
+    "file_spans",
     "parse_json",
     "read_number",
     "read_request",

@@ -4,14 +4,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from flaretrace.engine.intake.request import Device, Readings
+from flaretrace.engine.intake.request import Device, EvaluationRequest, Readings
 from flaretrace.engine.intake.thin_timeline import timelines
-from flaretrace.engine.intake.timeline import Calendar, Timeline, interval_of
+from flaretrace.engine.intake.timeline import Calendar, Timeline, bounds, interval_of
 from flaretrace.errors import RequestError, quote
+from flaretrace.readings.lexicon import lexicon_of
 from flaretrace.readings.library import Library
+from flaretrace.readings.notes import Notes
 from flaretrace.readings.opening import Reader
 from flaretrace.readings.series import Series
 from flaretrace.readings.tracks.track import Channel
+from flaretrace.readings.zones import moment
+from flaretrace.rules.program import Program
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,3 +69,33 @@ def load(readings: Readings, device: Device, at: str, library: Library, reader: 
 def located(error: RequestError, device: str, at: str) -> RequestError:
     moved = (replace(f, pointer=at + f.pointer, message=f"Device {quote(device)}: {f.message}") for f in error.faults)
     return RequestError(*moved)
+
+
+@dataclass(frozen=True)
+class FileSpan:
+    device: str
+    name: str
+    sha256: str
+    first: str
+    last: str
+    """The times of its first and last rows, on the site's clock."""
+
+
+def file_spans(request: EvaluationRequest, program: Program, library: Library) -> list[FileSpan]:
+    """Each file of each logged device."""
+    period, found = request.period, []
+    for device, readings in ((device, device.readings) for device in request.devices if device.readings):
+        notes = Notes(bounds(period.start, period.end, period.timezone))
+        reader, seconds = (
+            Reader(lexicon_of(program.vocabulary), period.timezone, device.type, notes),
+            dict[tuple[str, str], list[int]](),
+        )
+        for source in library.series(readings.series, readings.datasets, readings, reader).sources:
+            if (times := source.table.times) is not None and len(utc := source.beat(times).utc):
+                seconds.setdefault((source.file_name, source.sha256), []).extend((int(utc.min()), int(utc.max())))
+        for (name, sha256), ends in sorted(seconds.items(), key=lambda entry: min(entry[1])):
+            first, last = (moment(second, period.timezone).isoformat() for second in (min(ends), max(ends)))
+            found.append(
+                FileSpan(device.id, name[1:-1] if name[0] in "'\"" else name.capitalize(), sha256, first, last)
+            )
+    return found

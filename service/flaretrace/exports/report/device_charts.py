@@ -8,7 +8,8 @@ import numpy as np
 from flaretrace.audit.envelopes import Envelope
 from flaretrace.audit.events import Event
 from flaretrace.engine.answer import DeviceReport
-from flaretrace.exports.report.charts import Chart, bars, timeline
+from flaretrace.exports.documents.charts import Chart, bars, timeline
+from flaretrace.exports.figures import unit_text
 from flaretrace.readings.arrays import DAY, Ints
 from flaretrace.readings.zones import to_local
 
@@ -37,7 +38,7 @@ def channel_chart(envelope: Envelope, edges: Ints, zone: str, events: Sequence[E
             np.searchsorted(edges[:-1], seconds_of(event["end"])),
         )
         shading["gap" if event["estimated"] else "lost"][1][first:last] = True
-    scale, unit = (100, "%") if envelope["unit"] == "fraction" else (1, envelope["unit"] or "")
+    scale, unit = (100, "%") if envelope["unit"] == "fraction" else (1, unit_text(envelope["unit"]))
     lows, highs = ((scale * np.array(values, float)).tolist() for values in (envelope["lowest"], envelope["highest"]))
     limits = {scale * limit["value"]: limit["description"] for limit in envelope["limits"]}
     marks = {kind: (meaning, mask.tolist()) for kind, (meaning, mask) in shading.items()}

@@ -1,19 +1,14 @@
 """Templates, with every value escaped, and the report itself."""
 
-import base64
-import hashlib
 from functools import cache
 from importlib.resources import files
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
 
 from flaretrace.engine.answer import cite, span, term_figure
 from flaretrace.engine.intake import figure
-from flaretrace.exports.report.figures import amount, fixed, minute, reading, unit_text
-from flaretrace.exports.report.typeset import typeset
-from flaretrace.exports.report.view import ResultView
-from flaretrace.exports.subject import Subject
+from flaretrace.exports.documents.typeset import typeset
+from flaretrace.exports.figures import amount, fixed, minute, reading, unit_text
 from flaretrace.version import __version__
 
 
@@ -42,14 +37,3 @@ def templates(*packages: str) -> Environment:
 @cache
 def base_style() -> str:
     return (files(__package__) / "templates" / "base.css").read_text("utf-8")
-
-
-def report_policy() -> str:
-    """The content security policy that lets the report have its one style sheet, and nothing else."""
-    digest = base64.b64encode(hashlib.sha256(base_style().encode()).digest()).decode()
-    return f"default-src 'none'; style-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'"
-
-
-def render_report(subject: Subject, all_terms: bool = False) -> str:
-    page = templates().get_template("report.html")
-    return page.render(view=ResultView(subject, all_terms), style=Markup(base_style()), policy=report_policy())

@@ -1,11 +1,8 @@
 """All that is shown about one result."""
 
-from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, cast
-
-from markupsafe import Markup
+from typing import cast
 
 from flaretrace.audit.envelopes import EnvelopeFinder
 from flaretrace.audit.events import CauseTotal, Event, EventFinder, totals_of
@@ -17,30 +14,13 @@ from flaretrace.engine.answer import (
     member_tables,
     printed_terms,
     reported_beside,
-    role_in,
-    role_of,
 )
 from flaretrace.engine.graph import Graph, Node
 from flaretrace.engine.intake import bounds
 from flaretrace.errors import RequestError
-from flaretrace.exports.report.charts import Chart, bars
+from flaretrace.exports.documents.charts import Chart, bars
 from flaretrace.exports.report.device_charts import channel_chart, edges_of, monthly_charts
-from flaretrace.exports.report.typeset import number, typeset, with_numbers
 from flaretrace.exports.subject import Subject
-from flaretrace.rules.printers import latex_symbol, latex_text
-from flaretrace.rules.program import Rule
-
-MAX_MEMBERS = 6
-"""How many members of a set are worked through for one equation."""
-
-
-@dataclass(frozen=True)
-class Working:
-    node: Node
-    rule: Rule
-    printed: Markup
-    filled: Markup | None
-    """None for a series."""
 
 
 @dataclass(frozen=True)
@@ -55,13 +35,11 @@ class Branch:
 @dataclass
 class ResultView:
     subject: Subject
-    all_terms: bool = False
-    """With Flaretrace's own terms among the equations and the fixed values."""
+    visit: Callable[[Graph, list[Node]], None] | None = None
+    """Sees each vintage's graph too."""
     result: Evaluation = field(init=False)
     """As it was stored, if it was."""
     drift: str | None = None
-    workings: dict[int, list[Working]] = field(default_factory=dict)
-    left_out: int = 0
     charts: dict[str, list[Chart]] = field(default_factory=dict)
     """By device."""
     events: list[Event] = field(default_factory=list)
@@ -83,7 +61,7 @@ class ResultView:
             self.result = cast(Evaluation, self.subject.stored)
             self.drift = f"Today's engine refuses the stored request: {error.faults[0].message}"
         if self.drift:
-            self.workings, self._envelopes = {}, {}
+            self._envelopes = {}
         elif self._finder:
             self.events = self._finder.events
         for device in self.result["devices"]:
@@ -103,20 +81,8 @@ class ResultView:
         return totals_of(self.events)
 
     def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
-        counts = Counter[Rule]()
-        workings = self.workings[graph.vintage.year] = []
-        for node in (node for node in nodes if self.all_terms or role_of(node) != "support"):
-            for rule in node.rules:
-                if (
-                    rule.formula
-                    and node.term.type == "number"
-                    and (not node.term.time or "equation" in rule.citation.source)
-                ):
-                    counts[rule] += 1
-                    if counts[rule] > (1 if node.term.time else MAX_MEMBERS):
-                        self.left_out += not node.term.time
-                    else:
-                        workings.append(_working(graph, node, rule))
+        if self.visit:
+            self.visit(graph, nodes)
         for envelopes in self._envelopes.values():
             envelopes.visit(graph, nodes)
         if self._finder:
@@ -139,22 +105,6 @@ class ResultView:
     def beside(self) -> list[MemberTable]:
         terms = self.result["vintages"][0]["terms"]
         return member_tables(terms, reported_beside(terms, self.result["outputs"]))
-
-    def terms_from(self, *origins: str) -> list[tuple[str, TracedTerm, list[int]]]:
-        """The figures of these origins, each with the vintages that have that value."""
-        found: dict[tuple[str, Any], tuple[str, TracedTerm, list[int]]] = {}
-        for vintage in self.result["vintages"]:
-            for key, term in vintage["terms"].items():
-                if term["origin"] in origins and "value" in term and (self.all_terms or role_in(term) != "support"):
-                    found.setdefault((key, term["value"]), (key, term, []))[2].append(vintage["year"])
-        return list(found.values())
-
-    def provenance(self) -> list[tuple[str, str, int]]:
-        """How many terms rest on each document, by how well they are sourced."""
-        terms = {key: term for vintage in self.result["vintages"] for key, term in vintage["terms"].items()}
-        ruled = (term for term in terms.values() if term["origin"] in ("equation", "default"))
-        counts = Counter((term["source"].get("document", ""), term["provenance"]) for term in ruled)
-        return sorted((*pair, count) for pair, count in counts.items())
 
     def tree(self, vintage: VintageResult, whole: bool = False) -> list[Branch]:
         """Each term opens once. A condition's terms come after all that the formulas read."""
@@ -182,16 +132,3 @@ def _open(roots: list[Branch], terms: Mapping[str, TracedTerm], seen: set[str]) 
             opened += [child] * (key not in seen)
             seen.add(key)
     return opened
-
-
-def _working(graph: Graph, node: Node, rule: Rule) -> Working:
-    assert rule.formula is not None
-    formula, symbol = rule.formula, latex_symbol(node.term.symbol)
-    printed = typeset(f"{symbol} = {formula.latex}")
-    if node.term.time:
-        return Working(node, rule, printed, None)
-    values = graph.arguments(formula, rule.scope, node.at, Node(node.term, node.key, node.at))
-    known = [None if slot in node.not_needed else value for slot, value in zip(formula.slots, values, strict=True)]
-    unit = "" if node.term.unit in (None, "1", "fraction") else r"\;" + latex_text(node.term.unit or "")
-    middle = "" if formula.expr.is_Atom else f" = {with_numbers(formula, known)}"
-    return Working(node, rule, printed, typeset(f"{symbol}{middle} = {number(node.value)}{unit}"))

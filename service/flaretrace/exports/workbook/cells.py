@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.engine.answer import cite, role_of, shown_nodes, source_of
+from flaretrace.engine.answer import role_of, shown_nodes, source_of
 from flaretrace.engine.graph import ANY_FACTOR, TIME, At, Graph, Missing, Node, in_order
 from flaretrace.engine.intake import day_text
+from flaretrace.exports.words import source_in_words
 from flaretrace.exports.workbook import conditions, totals
 from flaretrace.exports.workbook.conditions import is_worked_choice
 from flaretrace.exports.workbook.printer import MISSING, Code, code_of, text_of
@@ -79,7 +80,7 @@ class Cells:
         code = None if read else self._given(node) if node.entry else self._rule(node, term.rule)
         if code is not None and is_plain(code):
             return code
-        source = "readings" if read and not term.fact else cite(source_of(rule.citation if rule else None))
+        source = "readings" if read and not term.fact else source_in_words(source_of(rule.citation if rule else None))
         note = ", ".join(filter(None, (term.description, term.unit, source)))
         return self.series.of(node.at, node.at[TIME]).add(Column(node.key, note, code, node.value))
 
@@ -123,11 +124,15 @@ class Cells:
             name = (term.month_of or term).name + (
                 f"[{','.join(map(str, marks))}]" if (marks := [*self.graph.whose(term, node.at), *steps]) else ""
             )
-            origin, source = ("override", entry.reason) if entry.reason else ("input", entry.evidence or entry.pointer)
+            origin, source = (
+                ("override", entry.reason)
+                if entry.reason
+                else ("input", entry.evidence or f"The request, at {entry.pointer}")
+            )
             return self.rows.input(
                 (entry, *steps), InputRow(name, shown, unit, origin, source, term.description, fixed)
             )
-        source = cite(source_of(rule.citation if rule else None))
+        source = source_in_words(source_of(rule.citation if rule else None))
         description = term.description + (f". {rule.note}" if rule and rule.note else "")
         description += f" (case {rule.id.partition(':')[2]})" if rule and ":" in rule.id else ""
         origin = "default" if value is not None else "not given"

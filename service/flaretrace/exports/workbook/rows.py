@@ -1,5 +1,6 @@
 """The rows of the sheets Inputs, Terms and Sums, gathered over all vintages."""
 
+import re
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,6 +13,9 @@ from flaretrace.exports.workbook.printer import Code, text_of, unbracketed
 MAX_FORMULA = 8000
 FIRST_ROW = 2
 LAST_ROW = 1_048_576
+_MOST_NAMES = 4000
+"""More would slow a spreadsheet down. Further cells are referred to by their address."""
+_LIKE_A_CELL = re.compile(r"[A-Z]{1,3}\d+$|[RC]\d|RC\d|(R|C|RC|TRUE|FALSE)?$|\d", re.IGNORECASE)
 
 
 @dataclass
@@ -48,17 +52,34 @@ class Rows:
     inputs: list[InputRow] = field(default_factory=list)
     terms: list[TermRow] = field(default_factory=list)
     sums: list[SumRow] = field(default_factory=list)
+    by_vintage: bool = False
+    """There are several, so a term's name ends in its year."""
+    names: dict[str, tuple[str, str]] = field(default_factory=dict)
+    """Each named range and its cell, by its name in lower case: a spreadsheet takes no note of case."""
     _input_cells: dict[Hashable, str] = field(default_factory=dict)
 
-    def input(self, key: Hashable, row: InputRow) -> str:
+    def input(self, key: Hashable, row: InputRow, name: str = "") -> str:
         if key not in self._input_cells:
-            self._input_cells[key] = f"Inputs!$B${len(self.inputs) + FIRST_ROW}"
+            self._input_cells[key] = self._named(
+                name or f"{row.name}_input", f"Inputs!$B${len(self.inputs) + FIRST_ROW}"
+            )
             self.inputs.append(row)
         return self._input_cells[key]
 
     def term(self, row: TermRow) -> str:
         self.terms.append(row)
-        return f"Terms!$D${len(self.terms) - 1 + FIRST_ROW}"
+        return self._named(
+            row.node.key + f"_{row.year}" * self.by_vintage, f"Terms!$D${len(self.terms) - 1 + FIRST_ROW}"
+        )
+
+    def _named(self, wanted: str, cell: str) -> str:
+        if len(self.names) >= _MOST_NAMES:
+            return cell
+        name = re.sub(r"[^A-Za-z0-9]+", "_", wanted).strip("_")[:100]
+        name = "_" * bool(_LIKE_A_CELL.match(name)) + name
+        name += f"_{len(self.names)}_" * (name.lower() in self.names)
+        self.names[name.lower()] = name, cell
+        return name
 
     def sum(self, rows: list[SumRow]) -> str:
         """The range of these rows, which lie together."""

@@ -1,5 +1,6 @@
 """Writing cells. A string is always text, whoever wrote it; only `Live` becomes a formula."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,17 +16,30 @@ from flaretrace.exports.workbook import rows
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
     "head": {"bold": True, "bottom": 1, "bg_color": "#E8EDF2", "text_wrap": True, "valign": "top"},
+    "head_right": {
+        "bold": True,
+        "bottom": 1,
+        "bg_color": "#E8EDF2",
+        "text_wrap": True,
+        "valign": "top",
+        "align": "right",
+    },
+    "quiet_right": {"font_color": "#5A6672", "text_wrap": True, "valign": "top", "align": "right", "font_size": 9},
     "text": {"valign": "top"},
+    "label": {"text_wrap": True, "valign": "top", "indent": 1},
+    "label_head": {"bold": True, "bottom": 1, "bg_color": "#E8EDF2", "text_wrap": True, "valign": "top", "indent": 1},
+    "share": {"num_format": "0.00%", "valign": "top"},
     "wrap": {"text_wrap": True, "valign": "top"},
     "quiet": {"font_color": "#5A6672", "text_wrap": True, "valign": "top"},
-    "warning": {"bold": True, "font_color": "#A11D1D"},
+    "warning": {"bold": True, "text_wrap": True, "font_color": "#A11D1D"},
     "tonnes": {"num_format": "#,##0.000", "valign": "top"},
     "whole": {"num_format": "#,##0", "valign": "top"},
     "total": {"num_format": "#,##0.000", "bold": True, "top": 1},
     "whole_total": {"num_format": "#,##0", "bold": True, "top": 1},
     "number": {"num_format": "#,##0.0########", "valign": "top"},
     "input": {"num_format": "#,##0.0########", "font_color": "#0B4FA8", "bg_color": "#FFF9E0", "valign": "top"},
-    "fixed": {"font_color": "#5A6672", "align": "right", "valign": "top"},
+    "fixed": {"font_color": "#5A6672", "align": "right", "valign": "top", "text_wrap": True},
+    "minute": {"num_format": "yyyy-mm-dd hh:mm", "valign": "top"},
     "time": {"num_format": "yyyy-mm-dd hh:mm:ss"},
 }
 
@@ -59,15 +73,37 @@ class Book:
 class Sheet:
     def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
         self.page, self.styles, self.row = book.file.add_worksheet(name), book.styles, 0
-        for index, width in enumerate(widths):
-            self.page.set_column(index, index, width)
+        self._numeric: list[int] = []
+        self.set_widths(widths)
+        self.page.set_paper(9)
+        self.page.set_margins(0.5, 0.5, 0.6, 0.7)
+        self.page.set_footer("&L&A&RPage &P of &N")
         self.page.set_landscape()
         self.page.fit_to_pages(1, 0)
 
-    def head(self, titles: Sequence[str], freeze: bool = True) -> None:
-        self.add(titles, ["head"] * len(titles))
+    def set_widths(self, widths: Sequence[float]) -> None:
+        self._widths = widths
+        for index, width in enumerate(widths):
+            self.page.set_column(index, index, width)
+
+    def head(self, titles: Sequence[str], numeric: Iterable[int] = (), freeze: bool = True) -> None:
+        """The titles of `numeric` columns stand to the right, as their numbers do."""
+        self._numeric = list(numeric)
+        self.add(titles, [self._beside(n, "head_right", "label_head", "head") for n in range(len(titles))])
         if freeze:
             self.page.freeze_panes(self.row, 1)
+            self.page.repeat_rows(self.row - 1)
+
+    def _beside(self, column: int, number: str, after_a_number: str, other: str) -> str:
+        return number if column in self._numeric else after_a_number if column - 1 in self._numeric else other
+
+    def line(self, text: str, style: str = "quiet", label: str | None = None) -> None:
+        """Across the sheet, in as many lines as it takes. A spreadsheet does not fit a merged cell's height itself."""
+        first, last = int(label is not None), min(len(self._widths), 12) - 1
+        lines = math.ceil(len(text) * (1.5 if style == "title" else 1.05) / sum(self._widths[first : last + 1]))
+        self.page.set_row(self.row, (21 if style == "title" else 15) * max(lines, 1))
+        self.page.merge_range(self.row, first, self.row, last, "", self.styles[style])
+        self.add([label] * first + [text], ["text"] * first + [style])
 
     def fold_next(self) -> None:
         """Puts the next row in a group that the reader opens with its + button."""
@@ -78,7 +114,9 @@ class Sheet:
             raise rows.too_many_rows(self.page.name)
         work.check()
         for column, value in enumerate(values):
-            style = self.styles[styles[column] if column < len(styles) else "text"]
+            style = self.styles[
+                (styles[column] if column < len(styles) else "") or self._beside(column, "number", "label", "wrap")
+            ]
             if isinstance(value, Live):
                 self.page.write_formula(self.row, column, value.formula, style, cached(value.value))
             elif isinstance(value, str):

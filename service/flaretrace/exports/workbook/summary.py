@@ -1,4 +1,4 @@
-"""The first sheet: tonnes and credits by vintage, and what pins the result down."""
+"""The sheet Summary: tonnes and credits by vintage, and what pins the result down."""
 
 from collections.abc import Mapping
 
@@ -16,36 +16,54 @@ _NOTES = (
 )
 
 
+def warnings_of(subject: Subject, result: Evaluation) -> list[str]:
+    failed = not result["applicable"] and "An applicability condition failed, so there are no credits."
+    successor = (subject.stored or {}).get("superseded_by")
+    return [
+        text
+        for text in (failed, subject.drift(result), successor and f"This calculation is superseded by {successor}.")
+        if text
+    ]
+
+
 def write_summary(
-    sheet: Sheet, subject: Subject, result: Evaluation, tonnes: Mapping[int, tuple[str, list[str]]], outcome: str
-) -> None:
-    """`tonnes` has each vintage's result and its components, and `outcome` the verdict, as formulas."""
-    forecast = result["mode"] == "ex_ante"
-    sheet.add([f"{result['methodology']['ref']}: {'forecast' if forecast else 'calculation'}"], ["title"])
-    if not result["applicable"]:
-        sheet.add(["An applicability condition failed, so there are no credits."], ["warning"])
-    if drift := subject.drift(result):
-        sheet.add([drift], ["warning"])
+    sheet: Sheet,
+    subject: Subject,
+    result: Evaluation,
+    tonnes: Mapping[int, tuple[str, list[str]]],
+    outcome: str,
+    logged: Mapping[str, str],
+) -> dict[int, str]:
+    """Returns the cell of each vintage's credits.
+
+    `tonnes` has each vintage's result and its components, and `outcome` the verdict, as formulas. `logged` says what
+    each sheet of intervals holds.
+    """
+    forecast, credits = result["mode"] == "ex_ante", {}
+    sheet.line(f"{result['methodology']['ref']}: {'forecast' if forecast else 'calculation'}", "title")
+    for warning in warnings_of(subject, result):
+        sheet.line(warning, "warning")
     sheet.add()
     if result["emission_reductions"] is not None:
+        credits = {v["year"]: f"Summary!$E${sheet.row + 2 + n}" for n, v in enumerate(result["vintages"])}
         _write_credits(sheet, subject, result, tonnes, "Forecast credits" if forecast else "Credits")
         sheet.add()
+    rows = [*subject.identity(result), *logged.items()]
     if verdict := result.get("verdict"):
         sheet.add(
             ["Verdict", Live(f"={outcome}", verdict["outcome"]) if outcome else verdict["outcome"]], ["head", "head"]
         )
-        sheet.add(["Step", verdict["step_text"]])
-        for label, text in (
+        rows[:0] = [
+            ("Step", verdict["step_text"]),
             *(("Baseline scenario", scenario) for scenario in verdict["scenario"]),
             *(("Unanswered", question["message"]) for question in verdict["unanswered"]),
-        ):
-            sheet.add([label, text])
-        sheet.add()
-    for row in subject.identity(result):
-        sheet.add(row)
+        ]
+    for label, text in rows:
+        sheet.line(text, "wrap", label)
     sheet.add()
     for note in _NOTES:
-        sheet.add([note])
+        sheet.line(note)
+    return credits
 
 
 def _write_credits(
@@ -56,7 +74,9 @@ def _write_credits(
     assert rule is not None
     whole_title = f"Whole {unit}, by {programme.crediting.text}" if programme.crediting else "Whole tonnes"
     deficits = [f"Deficit {when} ({unit})" for when in ("before", "after")]
-    sheet.head(["Vintage", "Emission reductions (t)", whole_title, deficits[0], title, deficits[1]], freeze=False)
+    sheet.head(
+        ["Vintage", "Emission reductions (t)", whole_title, deficits[0], title, deficits[1]], range(1, 6), freeze=False
+    )
     first, deficit = sheet.row + 1, round_up(subject.request.deficit_brought_forward, rule)
     for vintage in result["vintages"]:
         row, (total, components), credits = sheet.row + 1, tonnes[vintage["year"]], vintage["credits"] or 0

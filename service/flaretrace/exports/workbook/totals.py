@@ -109,8 +109,13 @@ def _frozen(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node, 
         if timed
         else "A spreadsheet has no function for this."
     )
-    row = InputRow(f"{label}, {cells.year}", value, None, "readings" if timed else "value", "", note)
-    cell = cells.rows.input((row.name, value), row)
+    unit = _unit_of(slot, owner, factors)
+    row = InputRow(
+        f"{label}, {cells.year}", value, unit, "readings" if timed else "value", "The logger files" * timed, note
+    )
+    cell = cells.rows.input(
+        (row.name, value), row, f"{owner.key}_{slot.function}" + f"_{cells.year}" * cells.rows.by_vintage
+    )
     if tests:
         unchanged = [(test, True) for test in tests]
         guarded = f"IF({conditions.all_or_any(cells, False, unchanged, label)},{cell},NA())"
@@ -128,3 +133,13 @@ def _plain_factors(cells: "Cells", slot: Aggregate, scope: Scope, at: At) -> lis
         if alone and isinstance(name, str) and not (term := scope.terms[name]).time and not term.axes:
             found += [node] if (node := cells.graph.node(term, at)).value else []
     return found
+
+
+def _unit_of(slot: Aggregate, owner: Node, factors: list[Node]) -> str:
+    """Known where the total, with its factors, is all of its term."""
+    formula = owner.rule and owner.rule.formula
+    if not (formula and formula.expr.is_Atom and formula.slots == (slot,)):
+        return "as in its formula"
+    return "/".join(
+        [owner.term.unit or "1", *(f"({n.term.unit})" for n in factors if n.term.unit not in ("1", "fraction"))]
+    )

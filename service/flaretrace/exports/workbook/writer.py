@@ -7,33 +7,39 @@ from typing import IO, Any
 import numpy as np
 
 from flaretrace import work
-from flaretrace.engine.answer import Evaluation, cite, source_of
+from flaretrace.audit.events import EventFinder
+from flaretrace.engine.answer import Evaluation, source_of
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import ANY_FACTOR, Graph, Missing, Node
 from flaretrace.engine.intake import refuse
 from flaretrace.exports.subject import Subject
+from flaretrace.exports.words import source_in_words
 from flaretrace.exports.workbook import bulk
 from flaretrace.exports.workbook.bulk import BulkColumn
+from flaretrace.exports.workbook.by_month import MonthSheet
 from flaretrace.exports.workbook.cells import Cells
+from flaretrace.exports.workbook.listings import write_events, write_findings, write_months
 from flaretrace.exports.workbook.printer import text_of
 from flaretrace.exports.workbook.rows import Rows, TermRow, formula_in
 from flaretrace.exports.workbook.series import SeriesSheet, SeriesSheets, refuse_past_last_row
 from flaretrace.exports.workbook.sheet import Book, Live, Sheet
-from flaretrace.exports.workbook.summary import write_summary
+from flaretrace.exports.workbook.summary import warnings_of, write_summary
 from flaretrace.rules.program import DATE_UNIT, DEVICES, condition_text
 
 MAX_CELLS = 16_000_000
 """In the sheets of intervals. It allows a year of one device by the minute."""
 
 _WIDTHS = {
-    "Summary": (26, 24, 16, 18, 18, 18),
-    "Inputs": (42, 20, 14, 11, 42, 80),
-    "Terms": (9, 34, 10, 20, 13, 60, 11, 38, 13, 60, 60, 9),
+    "Summary": (26, 24, 18, 18, 18, 18),
+    "Inputs": (34, 17, 14, 11, 36, 56),
+    "Terms": (8, 30, 9, 19, 13, 44, 10, 28, 13, 42, 34, 9),
     "Sums": (9, 110, 20),
-    "Months": (24, 10, 24, 20, 12),
-    "Findings": (10, 28, 100, 24, 14, 12, 14, 36),
-    "Rulings": (30, 18, 80, 60),
+    "Months": (24, 10, 22, 18, 12, 56),
+    "Events": (17, 17, 14, 36, 20, 11, 11, 9, 9, 12, 10),
+    "Findings": (10, 26, 72, 22, 11, 9, 11, 30),
+    "Rulings": (30, 18, 66, 50),
 }
+_TERM_TITLES = "Vintage,Term,Equation,Value,Unit,Expression,Origin,Source,Provenance,Description,Note,Role".split(",")  # noqa: SIM905
 _BYTES_PER_CELL = 30
 
 
@@ -58,8 +64,13 @@ def _refuse_long_sheets(graph: Graph, nodes: list[Node]) -> None:
 class _Writer:
     def __init__(self, subject: Subject, book: Book, intervals: bool) -> None:
         self.subject, self.book, self.intervals = subject, book, intervals
+        goals = subject.program.goals.get(subject.request.mode)
+        goal = goals and goals.result
+        self.months = MonthSheet(subject, book) if goal else None
+        self.finder = EventFinder(goal.name) if goal else None
+        self.logged: dict[str, str] = {}
         self.sheets = {name: Sheet(book, name, widths) for name, widths in _WIDTHS.items()}
-        self.rows, self.cells_left = Rows(), MAX_CELLS
+        self.rows, self.cells_left = Rows(by_vintage=len(subject.request.period.vintages) > 1), MAX_CELLS
         self.tonnes: dict[int, tuple[str, list[str]]] = {}
         self.outcome = ""
         self.bulk: dict[int, list[BulkColumn]] = {}
@@ -75,6 +86,9 @@ class _Writer:
                 if rounded
             ]
             self.tonnes[cells.year] = text_of(cells.node(result)), list(map(text_of, parts))
+            if self.months and self.finder:
+                self.months.add(cells, result)
+                self.finder.visit(graph, nodes)
         for term in graph.program.goals[self.subject.request.mode].verdict[:1]:
             self.outcome = self.outcome or text_of(cells.node(graph.node(term, {})))
         if cells.series is None:
@@ -96,12 +110,12 @@ class _Writer:
 
     def _write_series(self, series: SeriesSheet, all_sheets: SeriesSheets) -> None:
         sheet = Sheet(self.book, series.name, [20] + [18] * len(series.columns))
-        sheet.add([f"{series.device or 'The site'}, by {series.step}. #N/A is a missing reading."])
-        sheet.add(
-            [series.timeline.calendar.zone, *(column.note for column in series.columns)],
-            ["quiet"] * (len(series.columns) + 1),
-        )
-        sheet.head(["Start", *(column.title for column in series.columns)])
+        whose = f"Device {series.device}" if series.device else "The site"
+        self.logged[series.name] = f"{whose}, by {series.step}"
+        sheet.add([f"{whose}, by {series.step}. #N/A is a missing reading."], ["title"])
+        notes = [series.timeline.calendar.zone, *(column.note for column in series.columns)]
+        sheet.add(notes, ["quiet_right"] * len(notes))
+        sheet.head(["Start", *(column.title for column in series.columns)], range(len(notes)))
         sheet.page.set_column(0, 0, 20, sheet.styles["time"])
         self.bulk[sheet.page.index + 1] = [
             BulkColumn(series.times()),
@@ -116,60 +130,39 @@ class _Writer:
 
     def finish(self, result: Evaluation) -> None:
         sheets = self.sheets
-        write_summary(sheets["Summary"], self.subject, result, self.tonnes, self.outcome)
-        sheets["Inputs"].head(["Input", "Value", "Unit", "Origin", "Source", "Description"])
+        credits = write_summary(sheets["Summary"], self.subject, result, self.tonnes, self.outcome, self.logged)
+        if self.months:
+            self.months.write(result, credits, warnings_of(self.subject, result))
+        for name, cell in self.rows.names.values():
+            self.book.file.define_name(name, f"={cell}")
+        sheets["Inputs"].head(["Input", "Value", "Unit", "Origin", "Source", "Description"], [1])
         for row in self.rows.inputs:
             values = (row.name, row.value, row.unit, row.origin, row.source, row.description)
-            sheets["Inputs"].add(values, ("text", "fixed" if row.fixed else "input"))
-        sheets["Terms"].head(
-            [
-                "Vintage",
-                "Term",
-                "Equation",
-                "Value",
-                "Unit",
-                "Expression",
-                "Origin",
-                "Source",
-                "Provenance",
-                "Description",
-                "Note",
-                "Role",
-            ]
-        )
+            sheets["Inputs"].add(values, ("", "fixed" if row.fixed else "input"))
+        sheets["Terms"].head(_TERM_TITLES, [3])
         traces = {vintage["year"]: vintage["terms"] for vintage in result["vintages"]}
         for term in self.rows.terms:
             traced: Mapping[str, Any] = traces[term.year].get(term.node.key, {})
             if traced.get("role", "support") == "support":
                 sheets["Terms"].fold_next()
-            sheets["Terms"].add((*_term_row(term, traced), traced.get("role")), ("text", "text", "text", "number"))
-        sheets["Sums"].head(["Vintage", "Part of a sum", "Value"])
+            sheets["Terms"].add((*_term_row(term, traced), traced.get("role")))
+        sheets["Sums"].head(["Vintage", "Part of a sum", "Value"], [2])
         for part in self.rows.sums:
             sheets["Sums"].add(
                 (str(part.year), part.label, Live(formula_in("Sums", part.code), part.value)),
-                ("text", "text", "number"),
             )
-        self._write_months(result)
-        _write_findings(sheets["Findings"], sheets["Rulings"], result)
-        for name, used in (("Sums", self.rows.sums), ("Months", result["devices"])):
+        write_months(sheets["Months"], result, self.monthly, self.subject.program)
+        write_events(sheets["Events"], events := self.finder.events if self.finder else [])
+        write_findings(
+            sheets["Findings"], sheets["Rulings"], result, [*self.subject.context.findings, *result["findings"]]
+        )
+        for name, used in (
+            ("Sums", self.rows.sums),
+            ("Months", result["devices"]),
+            ("Events", events or result["devices"]),
+        ):
             if not used:
                 sheets[name].page.hide()
-
-    def _write_months(self, result: Evaluation) -> None:
-        sheet = self.sheets["Months"]
-        sheet.head(["Device", "Month", "Total", "Value", "Unit"])
-        for device in result["devices"]:
-            for month in device["months"]:
-                for name, value in month["values"].items():
-                    formula = self.monthly.get((device["id"], month["month"], name))
-                    row = (
-                        device["id"],
-                        month["month"],
-                        name,
-                        Live(formula, value) if formula else value,
-                        device["units"][name],
-                    )
-                    sheet.add(row, ("text", "text", "text", "tonnes"))
 
 
 def _values(values: Any, size: int) -> Any:
@@ -197,29 +190,8 @@ def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:
         None if term.unit == DATE_UNIT else term.unit,
         written.text if written else "",
         traced.get("origin", ""),
-        cite(source),
+        source_in_words(source),
         traced.get("provenance", ""),
         term.description,
         " ".join(filter(None, notes)),
     )
-
-
-def _write_findings(findings: Sheet, rulings: Sheet, result: Evaluation) -> None:
-    findings.head(["Severity", "Code", "Message", "Term", "Vintages", "Hours", "Tonnes", "Source"])
-    for f in result["findings"]:
-        row = (
-            f["severity"],
-            f["code"],
-            f["message"],
-            f["term"],
-            ", ".join(map(str, f["vintages"])),
-            f.get("hours"),
-            f.get("tonnes"),
-            cite(f["source"]),
-        )
-        findings.add(row, ("text", "text", "wrap", "text", "text", "tonnes", "tonnes"))
-    rulings.head(["Ruling", "Selected", "Reading", "Reason"])
-    for ruling in result["rulings"]:
-        rulings.add(
-            (ruling["id"], ruling["selected"], ruling["reading"], ruling["reason"]), ("text", "text", "wrap", "wrap")
-        )

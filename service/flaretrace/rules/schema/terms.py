@@ -116,6 +116,8 @@ class MonitoringSpec(Spec):
     frequency: str | None = None
     source: str | None = None
     qa: str | None = None
+    fixed: bool = False
+    """The text fixes it in advance, so a report lists it with the fixed parameters."""
 
 
 class SymbolSpec(RuleSpec):

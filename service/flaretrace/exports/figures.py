@@ -1,6 +1,8 @@
 """Numbers, units and times as pages and documents print them."""
 
+import math
 import re
+from collections.abc import Sequence
 
 _SPELLINGS = {
     "degC": "°C",
@@ -40,3 +42,13 @@ def reading(value: float | None, unit: str | None = None, digits: int = 5) -> st
 
 def minute(time: str) -> str:
     return time[:16].replace("T", " ")
+
+
+def column_of(values: Sequence[float | None], digits: int = 7) -> list[str]:
+    """With one number of decimals: enough for so many digits of the largest, and at most those that any has."""
+    known = [abs(value) for value in values if value]
+    if not known or not 1e-3 <= max(known) < 1e15:
+        return ["" if value is None else amount(value, digits) for value in values]
+    most = min(max(0, digits - 1 - math.floor(math.log10(max(known)))), 3 if max(known) >= 10 else 9)
+    decimals = next(n for n in range(most + 1) if all(round(value, n) == round(value, most) for value in known))
+    return [fixed(value, decimals) for value in values]

@@ -67,7 +67,9 @@ def _bar(x: float, width: float, ends: tuple[float, float], kind: str, title: st
 
 
 def bars(description: str, groups: Sequence[str], series: Mapping[str, Sequence[float]], unit: str) -> Chart:
-    chart = Chart(description, 220, legend={f"series{index}": name for index, name in enumerate(series)})
+    chart = Chart(
+        description, 220, legend={f"series{index}": name for index, name in enumerate(series) if len(series) > 1}
+    )
     place = _axis(chart, [value for values in series.values() for value in values], unit)
     room = (WIDTH - _LEFT - _RIGHT) / len(groups)
     width = min(room * 0.8 / len(series), 56)

@@ -1,0 +1,121 @@
+"""What a result rests on besides its figures: findings, conditions, defaults, overrides and rulings."""
+
+from collections.abc import Iterable, Iterator
+
+from flaretrace.engine.answer import Finding
+from flaretrace.exports.documents.model import Block, Heading, Paragraph, Span, Styled, Table
+from flaretrace.exports.figures import fixed, minute
+from flaretrace.exports.report.material import Material
+from flaretrace.exports.words import in_words, message_in_words, source_in_words, value_in_words
+from flaretrace.rules.program import ADOPTED, Program
+
+_LEFT_OUT = ("default_used", "input_not_used")
+"""As notes. Defaults have a table of their own."""
+_STATUS = {"met": "Met", "failed": "Not met", "unanswered": "Assumed, not answered"}
+
+
+def findings_table(findings: Iterable[Finding], program: Program) -> Iterator[Block]:
+    """Of many that say the same of one device, the first stands for all."""
+    kinds: dict[tuple[str, str | None], list[Finding]] = {}
+    for finding in (
+        finding for finding in findings if finding["code"] not in _LEFT_OUT or finding["severity"] != "info"
+    ):
+        kinds.setdefault((finding["code"], finding.get("device")), []).append(finding)
+    rows = []
+    for same in kinds.values():
+        shown = same[:1] if len(same) > 3 and not any("tonnes" in finding for finding in same) else same
+        more = f" There are {len(same) - 1} more of this kind, which the workbook lists." * (shown != same)
+        rows += [
+            ("Note" if f["severity"] == "info" else "Warning", (*_message(f, program), more), fixed(f.get("tonnes"), 1))
+            for f in shown
+        ]
+    width = 2 + any(row[2] for row in rows)
+    headers = ["Kind", "Finding", "Concerns (tCO\u2082e)"]
+    yield (
+        Table(headers[:width], [row[:width] for row in rows], 2, weights=(9, 82, 10)[:width])
+        if rows
+        else Paragraph("There are none.")
+    )
+    yield from [
+        Paragraph(
+            "These tonnes are gross: before the baseline, oxidation and a device's efficiency are taken off.", "note"
+        )
+    ] * (width > 2)
+
+
+def _message(finding: Finding, program: Program) -> tuple[Span, ...]:
+    if finding["code"] == "conditions_unanswered":
+        count = finding["message"].rpartition(": ")[2].count(",") + 1
+        return (f"The result assumes {count} of the applicability conditions, which were not answered.",)
+    return message_in_words(finding["message"], program)
+
+
+def assumptions(material: Material, in_full: bool = True) -> Iterator[Block]:
+    """Unless `in_full`, only the rulings that have an alternative are given."""
+    result, context = material.result, material.subject.context
+    yield Heading("Findings and assumptions")
+    yield Heading("Findings", 2)
+    yield from findings_table([*context.findings, *result["findings"]], material.program)
+    if result["conditions"]:
+        yield Heading("Applicability", 2)
+        rows = [
+            ((c["text"], Styled(f"\n{c['evidence']}", "quiet") if "evidence" in c else ""), _STATUS[c["status"]])
+            for c in result["conditions"]
+        ]
+        yield Table(["Condition", "Status"], rows, weights=(3.2, 1))
+    yield from _defaults(material)
+    rulings = [ruling for ruling in result["rulings"] if in_full or ruling["alternatives"]]
+    yield Heading("Rulings", 2)
+    others = f" It also cites {len(result['rulings']) - len(rulings)} rulings that leave no choice, which its workbook lists."
+    yield Paragraph(
+        "Where a text is silent or can be read in two ways, the calculation reads it as follows." * bool(rulings)
+        + others * (not in_full),
+        "caption" if rulings else "plain",
+    )
+    readings = [
+        (
+            in_words(r["id"]),
+            (
+                *message_in_words(r["reading"], material.program),
+                " The project chose this alternative." * (r["selected"] != ADOPTED),
+            ),
+        )
+        for r in rulings
+    ]
+    yield from [Table(["On", "Reading"], readings, weights=(1, 4))] * bool(readings)
+    if note := material.program.spec.provenance_note:
+        yield Paragraph(f"Provenance of {material.program.ref}: {note}", "note")
+    if context.notes:
+        yield Heading("Verifier's notes")
+        yield Table(
+            ["Recorded (UTC)", "Key", "On", "Note"],
+            [
+                (
+                    minute(n["created_at"]),
+                    n["key_name"] or n["key_id"] or "",
+                    n["about"] or (f"Opinion: {n['opinion']}" if n["opinion"] else "The whole"),
+                    n["text"],
+                )
+                for n in context.notes
+            ],
+        )
+
+
+def _defaults(material: Material) -> Iterator[Block]:
+    rows: dict[tuple[str, str, str], dict[str, None]] = {}
+    for use in material.uses:
+        traced = material.traced(use)
+        if traced["origin"] == "override":
+            why = f"Overridden: {traced.get('note', '')}"
+        elif any(rule.outcome == "default" for rule in use.rules) and not use.term.time:
+            why = f"Not given. {source_in_words(traced['source'])}"
+        else:
+            continue
+        rows.setdefault((use.term.description, value_in_words(traced, use.term), why), {})[material.label(use)] = None
+    if rows:
+        yield Heading("Defaults and overrides", 2)
+        listed = [
+            (what + (f" ({', '.join(list(whose)[:8])})" if any(whose) else ""), value, why)
+            for (what, value, why), whose in rows.items()
+        ]
+        yield Table(["What", "Taken as", "Why"], listed)

@@ -1,0 +1,157 @@
+"""A report's first page, and a verdict on additionality."""
+
+from collections.abc import Iterator
+
+from flaretrace.engine.answer import Verdict, term_figure
+from flaretrace.exports.documents.charts import bars
+from flaretrace.exports.documents.model import Block, Facts, Paragraph, Styled, Table, Text
+from flaretrace.exports.figures import fixed, unit_text
+from flaretrace.exports.report.material import Material
+from flaretrace.exports.subject import Subject
+from flaretrace.exports.words import in_words, message_in_words
+from flaretrace.rules.program import Program
+
+
+def particulars(subject: Subject, programme: str) -> Facts:
+    project, request, stored = subject.context.project or {}, subject.request, subject.stored or {}
+    span = project.get("crediting_period")
+    rows = [
+        ("Site", project.get("site")),
+        ("Registry number", project.get("reference")),
+        ("Methodology", f"{subject.program.ref}: {subject.program.spec.title}"),
+        ("Programme", subject.catalogue.programmes[programme].spec.title),
+        ("Crediting period", span and request.mode == "ex_post" and f"{span['start']} to {span['end']}"),
+        (
+            "Monitoring period" if request.mode == "ex_post" else "Period",
+            f"{request.period.start} to {request.period.end}, both included"
+            + f" ({request.period.timezone})" * bool(request.devices),
+        ),
+        (
+            "Devices",
+            ", ".join(f"{device.id} ({device.type.replace('_', ' ')})" for device in request.devices[:12])
+            + ", and more" * bool(request.devices[12:]),
+        ),
+        ("Calculation", f"{stored['id']}, stored on {str(stored['created_at'])[:10]}" if stored else "Not stored"),
+    ]
+    return Facts([(label, value) for label, value in rows if value])
+
+
+def cautions(material: Material) -> Iterator[Block]:
+    if drift := material.view.drift:
+        yield Paragraph(f"{drift} The stored figures are shown.", "warning")
+    if successor := (material.subject.stored or {}).get("superseded_by"):
+        yield Paragraph(f"This calculation is superseded by {successor}.", "warning")
+    if not material.result["applicable"]:
+        yield Paragraph("An applicability condition is not met, so there are no credits.", "warning")
+
+
+def vintage_table(material: Material) -> Iterator[Block]:
+    result, forecast = material.result, material.subject.context.forecast
+    vintages, is_forecast = result["vintages"], result["mode"] == "ex_ante"
+    unit, reductions = (
+        unit_text(material.subject.catalogue.vocabulary.spec.credit_unit),
+        [v["emission_reductions"] or 0.0 for v in vintages],
+    )
+    columns: dict[str, list[float | None]] = {}
+    if len(material.sides) == len(vintages):
+        project, leakage = zip(*(material.sides[vintage["year"]] for vintage in vintages), strict=True)
+        columns["Baseline emissions"] = [sum(parts) for parts in zip(reductions, project, leakage, strict=True)]
+        columns |= {"Project emissions": list(project), "Leakage": list(leakage)}
+    columns["Emission reductions"] = list(reductions)
+    if any(value is not None for value in forecast.values()):
+        columns["Forecast for these days"] = [forecast.get(vintage["year"]) for vintage in vintages]
+    decimals, totals = (
+        0 if is_forecast else 2,
+        [None if None in column else sum(filter(None, column), 0.0) for column in columns.values()],
+    )
+    rows: list[list[Text]] = [
+        [
+            (
+                str(v["year"]),
+                Styled(f"\u2002{v['start'][5:]} to {v['end'][5:]}", "quiet")
+                if (v["start"][5:], v["end"][5:]) != ("01-01", "12-31")
+                else "",
+            ),
+            *(fixed(c[n], decimals) for c in columns.values()),
+            fixed(v["credits"]),
+        ]
+        for n, v in enumerate(vintages)
+    ]
+    rows.append(["Total", *(fixed(total, decimals) for total in totals), fixed(result["credits"])])
+    if is_forecast and material.years:
+        rows.append(
+            [
+                "Yearly average",
+                *(fixed(None if total is None else total / material.years) for total in (*totals, result["credits"])),
+            ]
+        )
+    credit = f" {result['credit_unit']}" if "credit_unit" in result else ""
+    lead = "The forecast is" if is_forecast else "The period earns"
+    yield Paragraph(
+        (
+            Styled(f"{lead} {fixed(result['credits'])} credits" + f", each of one{credit}" * bool(credit), "strong"),
+            f". Emissions and reductions are in {unit}.",
+        ),
+        "caption",
+    )
+    yield Table(["Year" if is_forecast else "Vintage", *columns, "Credits"], rows, 1, totals=len(rows) - len(vintages))
+    said = [f"The average is over {material.years:,.2f} years."] if is_forecast and material.years else []
+    if "Forecast for these days" in columns and totals[-1]:
+        share = sum(reductions) / totals[-1] - 1
+        said.append(f"The reductions are {abs(share) * 100:.1f} % {'above' if share > 0 else 'below'} the forecast.")
+    said.append(
+        "Credits are rounded down in each vintage"
+        + (", after each term is rounded against the project." if material.subject.request.rounding == "terms" else ".")
+    )
+    said += (
+        [f"The programme issues {vintages[0]['crediting']['expression'].replace('_', ' ')}."]
+        if "crediting" in vintages[0]
+        else []
+    )
+    said += (
+        [f"A deficit of {fixed(owed)} was brought forward."]
+        if (owed := material.subject.request.deficit_brought_forward)
+        else []
+    )
+    said += [f"A deficit of {fixed(left)} is carried forward."] if (left := result["deficit_carried_forward"]) else []
+    warnings = sum(f["severity"] != "info" for f in (*material.subject.context.findings, *result["findings"]))
+    said += [f"The findings have {warnings} warning{'s' * (warnings > 1)}."] * bool(warnings)
+    yield Paragraph(" ".join(said), "note")
+    if is_forecast and vintages[1:]:
+        yield bars(
+            "Emission reductions by year", [str(v["year"]) for v in vintages], {"Emission reductions": reductions}, unit
+        )
+
+
+def outputs(material: Material) -> Iterator[Block]:
+    """Of a tool."""
+    rows = [
+        (str(v["year"]), v["terms"][key]["description"], term_figure(v["terms"][key]))
+        for v in material.result["vintages"]
+        for key in material.result["outputs"]
+        if key in v["terms"]
+    ]
+    yield from [Table(["Year", "Result", "Value"], rows, 2)] * bool(rows)
+
+
+def verdict(found: Verdict, program: Program) -> Iterator[Block]:
+    rows: list[tuple[str, Text]] = [
+        ("Verdict", Styled(found["text"], "strong")),
+        ("Open at" if found["unanswered"] else "Decided by", found["step_text"]),
+    ]
+    rows += [("Baseline scenario", scenario) for scenario in found["scenario"]]
+    yield Facts(
+        rows
+        + [("Still unanswered", message_in_words(question["message"], program)) for question in found["unanswered"]]
+    )
+
+
+def tables_beside(material: Material) -> Iterator[Block]:
+    """Such as a cash flow by year."""
+    for found in material.view.beside:
+        names = [name for name, term in found.columns.items() if term["origin"] == "equation"]
+        for part in (names[start : start + 6] for start in range(0, len(names), 6)):
+            rows = [
+                [in_words(member), *(term_figure(row[name]) for name in part)] for member, row in found.rows.items()
+            ]
+            yield Table(["For", *(found.columns[name]["description"] for name in part)], rows, 1)

@@ -1,0 +1,79 @@
+"""Names, sources and messages as a reader of a document would say them."""
+
+import re
+
+from flaretrace.engine.answer import Source, TracedTerm
+from flaretrace.exports.documents.model import Math, Span
+from flaretrace.exports.figures import amount, reading, unit_text
+from flaretrace.rules.printers import latex_symbol
+from flaretrace.rules.program import Program, Term
+
+_QUOTED_OR_NAME = re.compile(r"""(?<!\w)'[^']*'|"[^"]*"|(?<![\w/-])([A-Za-z]\w*(?:\.\w+)*)(?:\[([^\]]*)\])?""")
+
+
+def in_words(name: str) -> str:
+    return name[:1].upper() + name[1:].replace("_", " ")
+
+
+def lowered(text: str) -> str:
+    return text[:1].lower() + text[1:] if text[1:2].islower() or text.startswith("A ") else text
+
+
+def source_in_words(source: Source) -> str:
+    document, section = source.get("document", ""), source.get("section", "")
+    if "equation" in source:
+        return f"{document}, equation {source['equation']}"
+    if document == "Flaretrace rulings":
+        return f"Flaretrace's ruling on {section.replace('_', ' ')}" if section else "Flaretrace's ruling"
+    if document.islower() and " " not in document:
+        return f"The {document.upper()} programme"
+    return ", ".join(filter(None, (document, lowered(section))))
+
+
+def is_symbol(term: Term) -> bool:
+    """False for a name of ours."""
+    return term.is_printed and not (term.symbol.islower() and len(term.symbol.partition("_")[0]) > 3)
+
+
+def message_in_words(message: str, program: Program) -> tuple[Span, ...]:
+    """With the text's symbols typeset, and our names in words. What the message quotes is left alone."""
+    spans, done, message = list[Span](), 0, message.replace("`", "")
+    for found in (found for found in _QUOTED_OR_NAME.finditer(message) if found[1] and re.search("[_.]", found[1])):
+        name, term = found[1], program.terms.get(found[1])
+        if term and (term.scope.prefix or not (is_symbol(term) or name.islower())):
+            said: Span = f"\u201c{lowered(term.description)}\u201d"
+        elif term and is_symbol(term):
+            said = Math(latex_symbol(name))
+        elif name.islower() and "." not in name and (term or name in program.vocabulary.spec.device_types):
+            said = name.replace("_", " ")
+        else:
+            continue
+        spans += [message[done : found.start()], said, f" of {found[2]}" if found[2] else ""]
+        done = found.end()
+    return (*spans, message[done:])
+
+
+def value_in_words(traced: TracedTerm, term: Term, with_unit: bool = True) -> str:
+    if summary := traced.get("summary"):
+        if term.unit in (None, "1") and {summary["lowest"], summary["highest"]} <= {0, 1}:
+            return f"On for {100 * (summary['mean'] or 0):.2f} % of the time"
+        low, mean, high = (reading(summary[name], term.unit) for name in ("lowest", "mean", "highest"))
+        return (
+            "No readings" if not mean else f"{mean} throughout" if low == high else f"Mean {mean}, from {low} to {high}"
+        )
+    if isinstance(value := traced["value"], bool):
+        return "Yes" if value else "No"
+    if isinstance(value, str):
+        return term.options.get(value, value)
+    if term.unit == "yr" and 1800 < value < 2400:
+        return f"{value:g}"
+    return reading(value, term.unit, 7) if with_unit or term.unit == "fraction" else amount(value)
+
+
+def unit_in_words(unit: str | None) -> str:
+    return unit_text(unit) or "None"
+
+
+def natural(text: str) -> list[str]:
+    """For sorting, so that 9 comes before 10."""
+    return [part.zfill(6) if part.isdigit() else part for part in re.findall(r"\d+|\D+", text)]

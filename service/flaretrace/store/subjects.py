@@ -1,0 +1,47 @@
+"""A result as the subject of a document: with its project, the project's forecast, and the verifiers' notes."""
+
+from dataclasses import replace
+
+from flaretrace.engine.answer.shapes import Verdict, VintageResult
+from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.exports.subject import Context, Subject
+from flaretrace.store import notes, records
+from flaretrace.store.periods import drafted, evaluate_in_project
+from flaretrace.store.project_summary import forecasts_for
+from flaretrace.store.projects import get_project
+from flaretrace.store.workspace import Workspace
+
+
+def subject_of_stored(workspace: Workspace, identifier: str) -> Subject:
+    subject = records.stored_subject(workspace, identifier)
+    assert subject.stored is not None
+    context = _context(workspace, subject.stored["project"], subject.request)
+    return replace(subject, context=replace(context, notes=notes.notes_of(workspace, identifier)))
+
+
+def subject_of(workspace: Workspace, body: EvaluationRequest, title: str | None = None) -> Subject:
+    draft = drafted(workspace, body)
+    subject, project = workspace.subject(draft.request), draft.standing.project
+    context = replace(_context(workspace, project.id if project else None, draft.request), title=title)
+    if project:
+        context = replace(context, findings=evaluate_in_project(workspace, draft, project.id)[1])
+    return replace(subject, context=context)
+
+
+def _context(workspace: Workspace, project: str | None, request: EvaluationRequest) -> Context:
+    if project is None:
+        return Context()
+    context = Context(project=get_project(workspace, project).model_dump(mode="json"))
+    if request.mode != "ex_post":
+        return replace(context, verdict=_verdict(workspace, project))
+    days = [
+        VintageResult(year=v.year, start=str(v.start), end=str(v.end), emission_reductions=0.0, credits=0)
+        for v in request.period.vintages
+    ]
+    return replace(context, forecast=forecasts_for(workspace, project, days))
+
+
+def _verdict(workspace: Workspace, project: str) -> Verdict | None:
+    with workspace.database.session() as session:
+        live = records.live_of(session, workspace, project, "additionality")
+    return records.get_calculation(workspace, live[-1]["id"]).get("verdict") if live else None
