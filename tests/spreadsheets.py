@@ -51,9 +51,9 @@ def recalculated(workbooks, folder):
     return [sheets_of((folder / "out" / path.name).read_bytes()) for path in paths]
 
 
-def sheets_of(data, names=("Summary", "Terms", "Months")):
+def sheets_of(data, names=("Summary", "Terms", "Months", "By month", "By year")):
     book = openpyxl.load_workbook(io.BytesIO(data), data_only=True, read_only=True)
-    sheets = {name: list(book[name].iter_rows(values_only=True)) for name in names}
+    sheets = {name: list(book[name].iter_rows(values_only=True)) for name in names if name in book}
     book.close()
     return sheets
 

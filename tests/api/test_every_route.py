@@ -88,6 +88,7 @@ def requests_for(route, ids):
         "POST /calculations/{calculation}/notes": {"text": "Seen"},
         "POST /compare": {"calculation": ids["calculation"], "from": "BM-WA03.002@1.0", "to": "ACM0001@19"},
     }
+    bodies |= {f"{name}/report": listed for name, listed in bodies.items()}
     if route.startswith("POST /result"):
         forms[route] = {"request": json.dumps(body), "action": "report"}
     if route.startswith("POST /v1/evaluations") or route == "POST /v1/ruling-prices":

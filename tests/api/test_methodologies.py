@@ -10,7 +10,7 @@ BASE = "/v1/methodologies"
 def test_every_version_serves_all_its_pages_and_its_examples_run(client):
     listing = client.get(BASE).json()
     assert len(listing["methodologies"]) == 12
-    assert [programme["id"] for programme in listing["programmes"]] == ["ccts", "cdm", "vcs"]
+    assert [programme["id"] for programme in listing["programmes"]] == ["ccts", "cdm", "rggi", "vcs"]
     for item in (*listing["methodologies"], *listing["tools"]):
         pages = {
             page: client.get(f"{BASE}/{item['ref']}{page}")

@@ -8,10 +8,12 @@ from bodies import india, tool, v05
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import RequestError
 from flaretrace.exports.workbook.printer import call
-from loggers import RANGE, csv, destroyed, rows
+from loggers import RANGE, csv, destroyed, rows, sent
 from spreadsheets import edited, needs_libreoffice, recalculated, terms_in, total_in, workbook_of
 
 DAYS = {"start": "2026-03-14", "end": "2026-03-15"}
+PARTS = 6
+"""So that the longest test is shared among the cores."""
 
 
 def logged(body=None, **fields):
@@ -32,6 +34,14 @@ def mismatches(answer, sheets):
         (answer["emission_reductions"], answer["credits"]), rel=1e-9, abs=1e-9
     ):
         yield "total", answer["credits"], total_in(sheets)
+    first = sheets.get("By month") or sheets.get("By year") or ()
+    closing = [row[-3:] for row in first if row and row[-1] not in (None, "Check")]
+    expected = [
+        (pytest.approx(v["emission_reductions"] or 0, rel=1e-9, abs=1e-6), v["credits"], "Adds up")
+        for v in answer["vintages"]
+    ]
+    if answer["credits"] is not None and closing != expected:
+        yield "first sheet", expected, closing
     monthly = {row[:3]: row[3] for row in sheets["Months"][1:]}
     for device in answer["devices"]:
         for month in device["months"]:
@@ -41,7 +51,8 @@ def mismatches(answer, sheets):
 
 
 @needs_libreoffice
-def test_every_term_of_every_version_recalculates(catalogue, evaluate, tmp_path):
+@pytest.mark.parametrize("part", range(PARTS))
+def test_every_term_of_every_version_recalculates(catalogue, evaluate, tmp_path, part):
     examples = [example for example in examples_of(catalogue) if not example.spec.expect.errors]
     assert {example.ref for example in examples} == set(catalogue.programs)
     bodies = [(example.request, False) for example in examples] + [
@@ -54,6 +65,7 @@ def test_every_term_of_every_version_recalculates(catalogue, evaluate, tmp_path)
         if any("readings" in device for device in body.get("devices", ()))
         and (date.fromisoformat(body["period"]["end"]) - date.fromisoformat(body["period"]["start"])).days < 3
     ]
+    bodies = bodies[part::PARTS]
     books = recalculated([workbook_of(catalogue, *case) for case in bodies], tmp_path)
     wrong = [
         (index, body["methodology"], intervals, found[:3])
@@ -88,8 +100,10 @@ def test_a_term_has_its_equation_number_and_a_formula(client):
     answer = client.post("/v1/evaluations/workbook", json=v05())
     book = openpyxl.load_workbook(io.BytesIO(answer.content))
     row = next(row for row in book["Terms"].iter_rows(values_only=True) if row[1] == "MD_flared")
-    places = {row[1].value: f"$D${row[0].row}" for row in book["Terms"].iter_rows()}
-    assert row[2:4] == ("4", "={LFG_flare}*{w_CH4}*{D_CH4}-{PE_flare}/{GWP_CH4}".format(**places))
+    assert row[2:4] == ("4", "=LFG_flare*w_CH4*D_CH4-PE_flare/GWP_CH4")
+    assert (
+        book["Terms"][book.defined_names["GWP_CH4"].attr_text.partition("!")[2].replace("$D$", "B")].value == "GWP_CH4"
+    )
     assert ("EL_IMP", 120, "MWh", "input") in [row[:4] for row in book["Inputs"].iter_rows(values_only=True)]
 
 
@@ -136,6 +150,46 @@ def test_no_function_gets_more_than_255_arguments(rules):
 
 
 def test_a_row_past_the_last_is_refused_and_never_dropped(catalogue, monkeypatch):
-    monkeypatch.setattr("flaretrace.exports.workbook.rows.LAST_ROW", 25)
+    monkeypatch.setattr("flaretrace.exports.workbook.rows.LAST_ROW", 15)
     with pytest.raises(RequestError, match="would pass"):
         workbook_of(catalogue, v05())
+
+
+def by_month():
+    body = v05({"period": {"start": "2008-11-01", "end": "2009-01-31"}}, PE_flare=0, EL_IMP=92)
+    body["inputs"] |= {"LFG_flare": {"2008-11": 5e5, "2008-12": 6e5, "2009-01": 7e5}}
+    body["inputs"] |= {"w_CH4": {"2008-11": 0.5, "2008-12": 0.4, "2009-01": 0.45}}
+    return body
+
+
+def test_it_opens_on_a_row_for_each_month_with_names_units_and_aligned_titles(catalogue):
+    book = openpyxl.load_workbook(io.BytesIO(workbook_of(catalogue, by_month())))
+    assert {"Summary", "Inputs", "Terms", "Sums", "Months", "Findings", "Rulings", "Events"} < set(book.sheetnames)
+    rows_by_label = {row[0].value: row for row in book.active.iter_rows()}
+    titles = [cell.value for cell in rows_by_label["Month"]]
+    assert titles[2:5] == ["LFG_flare\n(Nm³)", "w_CH4\n(%)", "MD_flared\n(tCH\u2084)"]
+    assert {cell.alignment.horizontal for cell in rows_by_label["Month"][1:-1]} == {"right"}
+    december = rows_by_label["2008-12"][4]
+    assert december.value.startswith(f"=C{december.row}*D{december.row}*D_CH4_2008-")
+    formulas = {
+        row[1].value: row[3].value
+        for row in openpyxl.load_workbook(io.BytesIO(workbook_of(catalogue, india(F_CH4_EL=9))))["Terms"]
+    }
+    assert formulas["BE_CH4"] == "=((1-OX_top_layer)*F_CH4_PJ-F_CH4_BL)*GWP_CH4"
+
+
+@needs_libreoffice
+def test_the_months_follow_an_edited_input(catalogue, tmp_path):
+    (sheets,) = recalculated([edited(workbook_of(catalogue, by_month()), {"LFG_flare[2008-12]": 1e6})], tmp_path)
+    found = {row[0]: row[-3] for row in sheets["By month"] if row}
+    november, december = (gas * 0.0007168 * 0.8 * 21 - days * 0.6 for gas, days in ((2.5e5, 30), (4e5, 31)))
+    assert [found[label] for label in ("2008-11", "2008-12", "Vintage 2008")] == pytest.approx(
+        [november, december, november + december], rel=1e-9
+    )
+
+
+def test_events_have_a_sheet_and_each_sheet_of_intervals_names_its_device(catalogue):
+    book = openpyxl.load_workbook(io.BytesIO(workbook_of(catalogue, logged(), intervals=True)))
+    lost = sum(row[9] for row in book["Events"].iter_rows(values_only=True) if row[3] == "No flame")
+    assert lost == pytest.approx(sent([row for row in rows() if not row.flame]) * 0.9 * 0.9 * 29.8)
+    assert book["Device1_2026_minute"]["A1"].value.startswith("Device f, by minute")

@@ -78,7 +78,8 @@ def test_a_damaged_calculation_can_be_superseded(api):
     record = stored(api)
     unguard(api, "calculation")
     execute(api, "UPDATE calculation SET credits = 1")
-    assert api.post("/v1/calculations", json=v05({"supersedes": record["id"]})).status_code == 201
+    correction = api.post("/v1/calculations", json=v05({"supersedes": record["id"]}))
+    assert correction.status_code == 201, correction.text
     assert api.get(f"/v1/projects/{record['project']}/summary").json()["credits"] == 48699
 
 

@@ -153,8 +153,8 @@ def test_the_report_stands_alone_and_prints(site, tmp_path):
     page.on("request", loaded.append)
     page.goto((tmp_path / "report.html").as_uri())
     assert len(loaded) == 1
-    assert page.locator(".figures").evaluate("e => getComputedStyle(e).display") == "flex", (
-        "its own policy allows its style"
+    assert page.locator(".equation").first.evaluate("e => getComputedStyle(e).display") == "flex", (
+        "its policy allows its style"
     )
     assert page.pdf().startswith(b"%PDF")
     page.close()

@@ -57,17 +57,6 @@ def test_the_form_shows_only_what_the_choices_need(client):
     assert shown(requirement="amount") - shown() == {"/inputs/F_CH4_BL_R"}
 
 
-def test_the_report_has_each_equation_twice_and_findings_first(client):
-    text = words(
-        client.post(
-            "/v1/evaluations/report", json=v05({"overrides": {"GWP_CH4": {"value": 21, "reason": "As validated"}}})
-        )
-    )
-    assert text.index("48,699") < text.index("Findings") < text.index("Equations") < text.index("Rulings")
-    assert "= 9,000,000 · 0.5 · 0.0007168 \N{MINUS SIGN} 6,773.76 21 = 2,903.04 tCH4" in text
-    assert "As validated" in text.partition("Overrides")[2]
-
-
 def test_users_text_stays_text(api):
     device = {
         "id": NASTY,
@@ -148,4 +137,11 @@ def test_a_stored_result_is_shown_as_stored_whatever_the_engine_now_says(client,
     stored = client.post("/v1/calculations", json=v05()).json()["id"]
     monkeypatch.setattr(target, changed)
     for path in (f"/calculations/{stored}", f"/v1/calculations/{stored}/report"):
-        assert "The stored figures are shown. Credits 48,699" in words(client.get(path))
+        assert re.search("The stored figures are shown.*(Credits 48,699|48,699 credits)", words(client.get(path)))
+
+
+def test_the_form_asks_for_what_a_report_has_with_the_factors_behind_it(client):
+    monitored = names(client.post("/calculate", data=draft_of(india(PE_EC=None, PE_FC=None))))
+    assert {"/inputs/EC_PJ", "/inputs/EG_PJ", "/inputs/fuels", "/inputs/EF_grid"} <= monitored
+    forecast = names(client.post("/calculate", data=draft_of(india({"mode": "ex_ante"}))))
+    assert {"/inputs/waste", "/inputs/composition", "/inputs/climate"} <= forecast

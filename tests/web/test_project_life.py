@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from browsers import chromium, choose, field, follow, press
+from browsers import choose, chromium, field, follow, press
 from loggers import RANGE, csv, destroyed, rows, sent
 from servers import real_server
 
@@ -53,11 +53,11 @@ def make_project(page):
 
 def close_period(page, folder, number):
     (file := folder / f"march {number}.csv").write_text(csv(day(number)))
-    with page.expect_navigation():
-        page.locator("input[type=file]").set_input_files(file)
+    page.locator("input[type=file]").set_input_files(file)
+    press(page, "Add the files")
     follow(page, "Review and close the period")
     page.get_by_label("Name", exact=True).fill(f"March {number}")
-    for name in ("electricity_consumed", "PE_FC"):
+    for name in ("EC_PJ", "PE_FC"):
         field(page, f"/inputs/{name}").fill("0")
     press(page, "Calculate")
     press(page, "Close the period")
@@ -95,7 +95,7 @@ def test_from_nothing_to_two_closed_periods_an_event_explained_and_a_claim_check
 
 def test_axe_finds_nothing_and_a_phone_keeps_the_credits_on_screen(page):
     page.goto("/")
-    press(page, "Open the demo")
+    press(page, "Open the demo site")
     project = page.url
     follow(page, "May 2026")
     stored = page.url

@@ -193,12 +193,13 @@ def _effect(name: str, found: _Input, size: float) -> InputEffect:
         found.kinks[term.name] = Kink(term=found.node.key, kind="min_max", at="here")
     value = next(iter(found.values)) if len(found.values) == 1 else None
     per_unit = known(found.per_unit) if not found.opaque else 100 * per_percent / value if value else None
+    step = found.node.entry and found.node.entry.rates.get(found.node.entry_key)
     return InputEffect(
         name=name,
         description=term.description,
         origin=found.origin,
         quantity=term.quantity,
-        unit=None if term.time else term.unit,
+        unit=None if term.time else f"{term.unit}/{step}" if step else term.unit,
         value=value,
         tonnes_per_unit=None if term.time else per_unit,
         tonnes_per_percent=per_percent + 0.0,

@@ -1,5 +1,7 @@
 """Which inputs a request's choices call for, however incomplete it still is."""
 
+import re
+
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.graph.nodes import Missing, Node
@@ -9,9 +11,9 @@ from flaretrace.engine.vintage_run import Run
 from flaretrace.errors import pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
-from flaretrace.rules.program import Program, Scalar, Term
+from flaretrace.rules.program import DEVICES, Program, Scalar, Term
 
-UNCLAIMED = "none claimed"
+UNCLAIMED, WORKED_FROM = "none claimed", "or give its result below"
 
 
 def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Library) -> dict[str, Scalar | None]:
@@ -45,18 +47,35 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
         if node.term.supply and len(owner) < 2 and (entry or (node.rule and not node.rule.formula)):
             at = entry.pointer if entry else given.pointers[owner] + pointer(node.term.key)
             claims_nothing = node.rule is not None and node.rule.outcome == "unclaimed"
+            if not (entry or node.at) and (source := _worked_from(node.term, claims_nothing)):
+                needed.setdefault(pointer("inputs", source), WORKED_FROM)
             needed.setdefault(
                 at, None if entry or type(node.value) is Missing else UNCLAIMED if claims_nothing else node.value
             )
+    defaults: dict[str, dict[float, str]] = {}
     for node in (node for node in seen if not node.at and type(node.value) is float):
         for term in _instead_of_default(node):
-            needed.setdefault(pointer("inputs", term.key), node.value)
+            defaults.setdefault(pointer("inputs", term.key), {}).setdefault(node.value, node.term.symbol)
+    for at, values in defaults.items():
+        needed.setdefault(at, ", ".join(f"{value:g} for {symbol}" for value, symbol in values.items()))
     needed |= {
         fault.pointer: None for fault in Missing.join(node.value for node in roots).faults if fault.code == "missing"
     }
     needed |= {"/".join(fault.pointer.split("/")[:3]): None for node in seen for fault in node.asks}
     evaluator.release()
     return needed
+
+
+def _worked_from(term: Term, claims_nothing: bool) -> str | None:
+    """The site's input that, once it is given, has this term worked out. A report would state that, and not the term."""
+    for case in term.rule.cases if term.rule and term.role == "term" else ():
+        for name in re.findall(r"(?<!not )given\(([\w.]+)\)", case.when.text if case.when and case.formula else ""):
+            found, listed = case.scope.terms.get(name), case.scope.sets.get(name)
+            if found and found.role == "input" and found.supply == "amount" and DEVICES not in found.axes:
+                return found.key
+            if listed and listed.kind == "records" and not (listed.per_device or claims_nothing):
+                return name.rpartition(".")[2]
+    return None
 
 
 def _instead_of_default(node: Node) -> list[Term]:

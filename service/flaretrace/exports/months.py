@@ -15,7 +15,7 @@ import sympy
 from flaretrace.engine.answer import role_of
 from flaretrace.engine.graph import TIME, At, Graph, Missing, Node
 from flaretrace.rules.formula import Aggregate, Formula
-from flaretrace.rules.printers import Expr
+from flaretrace.rules.printers import Expr, is_negated
 from flaretrace.rules.program import DEVICES, Scope
 
 DAYS = sympy.Dummy("days")
@@ -38,6 +38,8 @@ class Column:
     values: Any
     basis: Literal["equation", "measured", "days"]
     expr: Expr
+    cited: Node
+    """Whose rule it follows: its own, or that of a term whose value it only takes."""
     adds_up: bool = True
 
 
@@ -91,7 +93,8 @@ class Months:
         """One figure, in the proportions of `parts`."""
         if not (parts.is_measured and parts.total and self.by_month):
             return self._by_days(whole)
-        return replace(parts, whole=whole.whole, expr=self._symbol(Whole(of, parts.months / parts.total)))
+        shares = parts.months / parts.total if self.labels[1:] else None
+        return replace(parts, whole=whole.whole, expr=self._symbol(Whole(of, shares)))
 
     def _node(self, node: Node) -> _Piece:
         if node not in self._pieces:
@@ -114,15 +117,16 @@ class Months:
             else whole
         )
         is_spelt_out = parts.expr is not None and bool(read := self._read_by(parts.expr))
-        if is_spelt_out and parts.expr.is_Atom and read[0].node.term.symbol == term.symbol and node is not self.result:
-            return replace(parts, whole=whole.whole)
         is_shown = role_of(node) != "support" or node is self.result
         if not is_spelt_out or (not is_shown and len(parts.expr.atoms(sympy.Dummy)) > _MOST_INLINED):
             parts, is_spelt_out = self._shared(node, whole, parts), False
         if not is_shown:
             return replace(parts, whole=whole.whole)
         basis: Any = "equation" if is_spelt_out else "measured" if parts.is_measured else "days"
-        column = self.columns[node.key] = Column(node.key, node, parts.months, basis, parts.expr)
+        column = Column(node.key, node, parts.months, basis, parts.expr, node)
+        if is_spelt_out and parts.expr.is_Atom and not read[0].cited.entry:
+            column = replace(column, basis=read[0].basis, expr=read[0].expr, cited=read[0].cited)
+        self.columns[node.key] = column
         return replace(parts, whole=whole.whole, expr=self._symbol(column))
 
     def _formula(self, formula: Formula, scope: Scope, at: At, owner: Node) -> _Piece:
@@ -208,7 +212,7 @@ class Months:
         key = term.name + (f"[{first.at[DEVICES]}]" if DEVICES in first.at else "")
         at = {DEVICES: first.at[DEVICES]} if DEVICES in first.at else {}
         values = np.array([node.value for node in nodes])
-        column = Column(key, Node(term, key, at), values, "measured", symbol, term.is_quantity)
+        column = Column(key, Node(term, key, at), values, "measured", symbol, first, term.is_quantity)
         return self._symbol(self.columns.setdefault(key, column))
 
 
@@ -217,6 +221,9 @@ def _plus(left: Expr, right: Expr) -> Expr:
 
 
 def _times(left: Expr, right: Expr) -> Expr:
+    """A sign stays in front."""
+    if is_negated(left):
+        return _times(sympy.S.NegativeOne, _times(left.args[1], right))
     return sympy.Mul(left, right, evaluate=False)
 
 

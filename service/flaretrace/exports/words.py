@@ -27,12 +27,25 @@ def source_in_words(source: Source) -> str:
         return f"Flaretrace's ruling on {section.replace('_', ' ')}" if section else "Flaretrace's ruling"
     if document.islower() and " " not in document:
         return f"The {document.upper()} programme"
-    return ", ".join(filter(None, (document, lowered(section))))
+    return ", ".join(filter(None, (document, section if " / " in section else lowered(section))))
 
 
 def is_symbol(term: Term) -> bool:
     """False for a name of ours."""
     return term.is_printed and not (term.symbol.islower() and len(term.symbol.partition("_")[0]) > 3)
+
+
+def _is_known(name: str, program: Program) -> bool:
+    vocabulary = program.vocabulary
+    return any(
+        name in names
+        for names in (
+            vocabulary.spec.device_types,
+            vocabulary.quantities,
+            vocabulary.device_inputs,
+            vocabulary.channels,
+        )
+    )
 
 
 def message_in_words(message: str, program: Program) -> tuple[Span, ...]:
@@ -44,7 +57,7 @@ def message_in_words(message: str, program: Program) -> tuple[Span, ...]:
             said: Span = f"\u201c{lowered(term.description)}\u201d"
         elif term and is_symbol(term):
             said = Math(latex_symbol(name))
-        elif name.islower() and "." not in name and (term or name in program.vocabulary.spec.device_types):
+        elif name.islower() and "." not in name and (term or _is_known(name, program)):
             said = name.replace("_", " ")
         else:
             continue

@@ -1,6 +1,6 @@
 """Which of a project's devices a new file belongs to. Where its plans and its name leave a doubt, the caller is asked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from typing import Any
@@ -81,13 +81,18 @@ def _too_late(file: FileRecord, closed: Sequence[CalculationSummary]) -> Iterato
         yield Remark(code="period_closed", severity="warning", message=message)
 
 
+def plans_of(workspace: Workspace, project: str, devices: Collection[str]) -> dict[str, list[Any]]:
+    """By device: those of its last closed period, and of its latest files."""
+    with workspace.database.session() as session:
+        closed = latest_plans(session, workspace, project, devices)
+        return {name: [*closed.get(name, ()), *latest_file_plans(session, project, name)] for name in devices}
+
+
 def _trials(
     workspace: Workspace, project: ProjectRecord, dataset: str, devices: Sequence[ProjectDevice]
 ) -> list[_Trial]:
     (sha256, carried), trials = split_id(dataset), []
-    with workspace.database.session() as session:
-        closed = latest_plans(session, workspace, project.id, [device.id for device in devices])
-        plans = {d.id: [*closed.get(d.id, ()), *latest_file_plans(session, project.id, d.id)] for d in devices}
+    plans = plans_of(workspace, project.id, [device.id for device in devices])
     for device in devices:
         stated = carried.model_dump(exclude_none=True) | (
             device.readings.model_dump(exclude_unset=True) if device.readings else {}

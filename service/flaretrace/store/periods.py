@@ -105,7 +105,7 @@ def forecast_findings(workspace: Workspace, draft: Draft, result: Evaluation) ->
     project, tonnes = draft.standing.project, result["emission_reductions"]
     if project is None or tonnes is None or result["mode"] != "ex_post":
         return []
-    forecast = forecast_for(workspace, project.id, result["vintages"])
+    forecast = forecast_for(workspace, project.id, result["vintages"], draft.replacing)
     if forecast is None or tonnes <= _WELL_ABOVE * max(forecast, 0):
         return []
     message = f"The period's {tonnes:,.0f} t are well above the {forecast:,.0f} t that were forecast for its days. A verifier will ask why."

@@ -86,25 +86,31 @@ def _vintages(session: Session, workspace: Workspace, identifier: str) -> list[V
     return vintages
 
 
-def _forecast(session: Session, workspace: Workspace, project: str) -> dict[int, list[VintageResult]]:
+def _forecast(
+    session: Session, workspace: Workspace, project: str, replacing: str | None = None
+) -> dict[int, list[VintageResult]]:
     forecast = defaultdict(list)
-    for summary in live_of(session, workspace, project, "ex_ante"):
+    for summary in live_of(session, workspace, project, "ex_ante", replacing):
         for part in (part for v in _vintages(session, workspace, summary["id"]) for part in _by_calendar_year(v)):
             forecast[part["year"]].append(part)
     return forecast
 
 
-def forecasts_for(workspace: Workspace, project: str, vintages: Sequence[VintageResult]) -> dict[int, float | None]:
+def forecasts_for(
+    workspace: Workspace, project: str, vintages: Sequence[VintageResult], replacing: str | None = None
+) -> dict[int, float | None]:
     """By year, the project's forecast for the days of these vintages. None where it does not cover them."""
     with workspace.database.session() as session:
-        forecast = _forecast(session, workspace, project)
+        forecast = _forecast(session, workspace, project, replacing)
     return {
         v["year"]: _vintage(v["year"], [("", v)], forecast[v["year"]])["forecast_for_days_monitored"] for v in vintages
     }
 
 
-def forecast_for(workspace: Workspace, project: str, vintages: Sequence[VintageResult]) -> float | None:
-    by_year = list(forecasts_for(workspace, project, vintages).values())
+def forecast_for(
+    workspace: Workspace, project: str, vintages: Sequence[VintageResult], replacing: str | None = None
+) -> float | None:
+    by_year = list(forecasts_for(workspace, project, vintages, replacing).values())
     return None if None in by_year else sum(filter(None, by_year), 0.0)
 
 

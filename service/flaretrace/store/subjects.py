@@ -1,9 +1,11 @@
 """A result as the subject of a document: with its project, the project's forecast, and the verifiers' notes."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from flaretrace.engine.answer.shapes import Verdict, VintageResult
 from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.errors import DamagedError
 from flaretrace.exports.subject import Context, Subject
 from flaretrace.store import notes, records
 from flaretrace.store.periods import drafted, evaluate_in_project
@@ -38,7 +40,9 @@ def _context(workspace: Workspace, project: str | None, request: EvaluationReque
         VintageResult(year=v.year, start=str(v.start), end=str(v.end), emission_reductions=0.0, credits=0)
         for v in request.period.vintages
     ]
-    return replace(context, forecast=forecasts_for(workspace, project, days))
+    with suppress(DamagedError):  # another of the project's calculations, which this document does not rest on
+        context = replace(context, forecast=forecasts_for(workspace, project, days))
+    return context
 
 
 def _verdict(workspace: Workspace, project: str) -> Verdict | None:

@@ -8,15 +8,15 @@ from dataclasses import dataclass, field
 from typing import Any, get_args
 
 from flaretrace.engine.intake.request import EvaluationRequest, Readings, read_request
-from flaretrace.engine.needs import limits_of, needed_inputs
+from flaretrace.engine.needs import WORKED_FROM, limits_of, needed_inputs
 from flaretrace.errors import RequestError, pointer
 from flaretrace.readings.account import Account
 from flaretrace.readings.library import split_id
 from flaretrace.readings.options import Kind
-from flaretrace.rules.program import Program, Scalar
+from flaretrace.rules.program import Program, Scalar, Term
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import BY_PLACE, NO_COLUMN, Draft, body_of, device_count
-from flaretrace.web.fields import YES_OR_NO, Field, Fields, input_fields
+from flaretrace.web.fields import YES_OR_NO, Field, Fields, input_fields, inputs_of
 
 MODES = {"ex_post": "Monitored (ex post)", "ex_ante": "Forecast (ex ante)", "additionality": "Additionality"}
 
@@ -79,9 +79,24 @@ def find_needed(workspace: Workspace, body: Mapping[str, Any]) -> dict[str, Scal
             ]
             for match in lacking:
                 request.devices[int(match[1])].inputs.setdefault(match[2], 1)
-            behind = needed_inputs(workspace.catalogue, request, workspace.library) if lacking else {}
-            return needed | {name: default for name, default in behind.items() if name.startswith("/inputs/")}
+            offered = _try_offered(request, workspace.catalogue.program(request.methodology), needed)
+            behind = needed_inputs(workspace.catalogue, request, workspace.library) if lacking or offered else {}
+            more = {
+                name: default for name, default in behind.items() if name.startswith("/inputs/") and name not in offered
+            }
+            return needed | more
     return {}
+
+
+def _try_offered(request: EvaluationRequest, program: Program, needed: Mapping[str, Scalar | None]) -> list[str]:
+    """Gives the request each amount that the form offers in place of a result, so that its factors are asked for too."""
+    known, tried = inputs_of(program), []
+    for at in (at for at, default in needed.items() if default == WORKED_FROM):
+        name = at.rpartition("/")[2]
+        if isinstance(term := next(iter(known.get(name, ())), None), Term) and len(term.axes) < 2:
+            request.inputs[name] = {str(request.period.start.year): 1} if term.axes else 1
+            tried.append(at)
+    return tried
 
 
 class CalculateForm:
@@ -92,11 +107,14 @@ class CalculateForm:
         self.basics = self._basics()
         self.inputs, self.others = input_fields(self.fields, program, "/inputs", self._needed)
         self.devices = [self._device(index) for index in range(device_count(draft))]
-        self.conditions = [
-            add(pointer("conditions", name), c.text, options=YES_OR_NO, blank="Not answered")
-            for name, c in program.conditions.items()
-            if not c.withdrawn
-        ]
+        self.conditions, self.tools_conditions = (
+            [
+                add(pointer("conditions", name), c.text, options=YES_OR_NO, blank="Not answered")
+                for name, c in program.conditions.items()
+                if not c.withdrawn and bool(c.scope.prefix) == of_a_tool
+            ]
+            for of_a_tool in (False, True)
+        )
         self.advanced = [
             *(
                 add(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from flaretrace.engine.intake.figures import figure
 from flaretrace.engine.intake.matching import accepted_names, takes
 from flaretrace.engine.intake.row_tables import EVIDENCE, LABEL, YEAR, columns_of
-from flaretrace.engine.needs import UNCLAIMED
+from flaretrace.engine.needs import UNCLAIMED, WORKED_FROM
 from flaretrace.errors import Fault, pointer
 from flaretrace.rules.program import DATE_UNIT, DEVICES, Program, Scalar, Set, Term
 from flaretrace.web.draft import Draft
@@ -129,4 +129,8 @@ def input_fields(
 
 def _if_empty(term: Term, default: Scalar) -> str:
     text = figure(default)
-    return text.capitalize() if default == UNCLAIMED else f"Default: {(term.options or YES_OR_NO).get(text, text)}"
+    return (
+        text.capitalize()
+        if default in (UNCLAIMED, WORKED_FROM)
+        else f"Default: {(term.options or YES_OR_NO).get(text, text)}"
+    )

@@ -1,9 +1,11 @@
 """The form of a project: what stays fixed, its devices with their reading plans, and its register of instruments."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import count, takewhile
 from typing import Any
 
+from flaretrace.engine.needs import UNCLAIMED
 from flaretrace.errors import pointer
 from flaretrace.exports.report.instruments import CALIBRATIONS, instrument_kinds
 from flaretrace.rules.program import Program, Scalar, Term
@@ -13,7 +15,7 @@ from flaretrace.web.calculate_form import CalculateForm, DeviceForm, find_needed
 from flaretrace.web.draft import Draft, body_of, device_count
 from flaretrace.web.fields import Field, inputs_of
 
-_BY_PERIOD = "Leave it empty to give it with each period. Or write 0, or a rate such as 600 MWh/yr."
+_BY_PERIOD = "For every period: 0, or a rate such as 600 MWh/yr."
 _NOT_OF_A_REQUEST = ("name", "site", "reference", "crediting_period", "timezone", "opening_deficit", "revision")
 
 
@@ -32,9 +34,15 @@ def definition_of(draft: Draft) -> Draft:
 
 class ProjectForm(CalculateForm):
     def __init__(
-        self, workspace: Workspace, program: Program, draft: Draft, files: list[FileRecord], added: str = ""
+        self,
+        workspace: Workspace,
+        program: Program,
+        draft: Draft,
+        files: list[FileRecord],
+        plans: Mapping[str, list[Any]],
+        added: str = "",
     ) -> None:
-        latest = {file["device"]: file for file in files}
+        self._plans, latest = plans, {file["device"]: file for file in files}
         samples = {
             at: latest.get(draft.get(f"{at}/id", ""))
             for at in (pointer("devices", n) for n in range(device_count(draft)))
@@ -55,6 +63,9 @@ class ProjectForm(CalculateForm):
             for one in body.get("devices", ())
             if isinstance(one, dict)
         ]
+        for one in devices:
+            if isinstance(readings := one.get("readings"), dict) and (plans := self._plans.get(str(one.get("id")))):
+                one["readings"] = {"plans": plans} | readings
         days = sorted(str(file[end]) for file in self._samples for end in ("first_day", "last_day"))
         period = {"start": days[0], "end": days[-1], "timezone": body.get("timezone", "UTC")} if days else None
         return {k: v for k, v in body.items() if k not in _NOT_OF_A_REQUEST} | {"devices": devices, "period": period}
@@ -66,7 +77,14 @@ class ProjectForm(CalculateForm):
         needed = {name: default for name, default in needed.items() if name.partition("/inputs")[0] in ("", *logged)}
         for index in range(device_count(self.fields.draft)):
             needed |= self._limits(pointer("devices", index))
-        return {name: default for name, default in needed.items() if not name.endswith(CALIBRATIONS)}
+        known = inputs_of(self.program)
+
+        def is_of_a_period(name: str, default: Scalar | None) -> bool:
+            targets = known.get(name.removeprefix("/inputs/"), ())
+            is_amount = any(not isinstance(target, Term) or target.supply == "amount" for target in targets)
+            return name.endswith(CALIBRATIONS) or (is_amount and name not in self.fields.draft) or default == UNCLAIMED
+
+        return {name: default for name, default in needed.items() if not is_of_a_period(name, default)}
 
     def _basics(self) -> list[Field]:
         add, programs = self.fields.add, self._workspace.catalogue.programs
@@ -115,7 +133,7 @@ class ProjectForm(CalculateForm):
                     add(f"{at}/channel", "Instrument", options=kinds),
                     add(f"{at}/serial", "Serial number"),
                     add(f"{at}/make", "Make and model", blank="Optional"),
-                    add(f"{at}/accuracy", "Maximum permissible error", blank="Such as 2 %"),
+                    add(f"{at}/accuracy", "Permissible error", blank="Such as 2 %"),
                     add(f"{at}/interval_months", "Calibration interval", unit="months"),
                 ],
                 [

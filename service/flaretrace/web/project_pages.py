@@ -18,7 +18,7 @@ from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.readings import limits
 from flaretrace.readings.options import FileOptions
 from flaretrace.store import project_files, projects
-from flaretrace.store.file_matching import add_file
+from flaretrace.store.file_matching import add_file, plans_of
 from flaretrace.store.paging import Paging
 from flaretrace.store.projects import ProjectFilters
 from flaretrace.store.workspace import Workspace
@@ -121,7 +121,10 @@ def _form_page(
     added: str = "",
 ) -> Response:
     files = project_files.list_files(workspace, project) if project else []
-    form = ProjectForm(workspace, workspace.catalogue.program(draft.get("/methodology", "")), draft, files, added)
+    plans = plans_of(workspace, project, {file["device"] for file in files}) if project else {}
+    form = ProjectForm(
+        workspace, workspace.catalogue.program(draft.get("/methodology", "")), draft, files, plans, added
+    )
     return page(
         request,
         "project_form.html",

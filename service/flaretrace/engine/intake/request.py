@@ -197,7 +197,8 @@ def shape_faults(errors: Iterable[Mapping[str, Any]]) -> list[Fault]:
         if error["type"] == "missing":
             code, message = "missing", f"{field} is required."
         elif error["type"] == "extra_forbidden":
-            hint = "" if field in (known := _fields(Wire)) else suggest(field, known)
+            known = _fields(Wire)  # one that belongs elsewhere is no slip of spelling, unless it has a plural
+            hint = suggest(field, {f"{field}s"} & set(known) if field in known else known)
             code, message = "unknown_field", f"{quote(field)} is not a field here.{hint}"
         elif error["type"] in ("model_type", "model_attributes_type", "dict_type"):
             code, message = "invalid_value", f"{field} must be an object."

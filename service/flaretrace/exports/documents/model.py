@@ -68,7 +68,7 @@ class Table:
         sizes = list(self.weights)
         for header, *cells in () if sizes else zip(self.headers, *self.rows, strict=True):
             longest = max((len(line) for cell in cells for line in plain(cell).split("\n")), default=0)
-            word = max(map(len, plain(header).split()), default=0)
+            word = min(24, max((len(word) + 1 for cell in (header, *cells) for word in plain(cell).split()), default=0))
             sizes.append(
                 3 + max(word, min(len(plain(header)), 12), longest if longest <= 24 else 9 + min(longest, 200) ** 0.87)
             )

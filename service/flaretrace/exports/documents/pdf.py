@@ -54,8 +54,9 @@ def png_of(chart: Chart) -> bytes:
 
 
 def pdf_of(document: Document) -> bytes:
-    data: dict[str, Any] = {"kind": document.kind, "title": document.title, "subtitle": document.subtitle}
-    data |= {"footer": f"{document.kind}: {document.title}", "blocks": list(map(_block, document.blocks))}
+    texts = {"kind": document.kind, "title": document.title, "subtitle": document.subtitle}
+    data: dict[str, Any] = {name: printable(text) for name, text in texts.items()}
+    data["blocks"] = list(map(_block, document.blocks))
     if lacking := _without_a_font(sorted({c for c in _json(data) if c > "\u017f"})):
         data["blocks"].insert(0, _block(Paragraph(_NO_FONT.format(_code_point(lacking[0])), "warning")))
     source = (files(__package__) / "templates" / "document.typ").read_bytes()
@@ -63,7 +64,7 @@ def pdf_of(document: Document) -> bytes:
 
 
 def _json(data: Any) -> str:
-    return printable(json.dumps(data, ensure_ascii=False))
+    return json.dumps(data, ensure_ascii=False)
 
 
 def _code_point(character: str) -> str:

@@ -180,22 +180,18 @@ class _Writer:
         self.file.styles["toc 1"].paragraph_format.tab_stops.add_tab_stop(
             Mm(_WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS
         )
-        listed = [heading for heading in self._marks if heading.level == 1]
-        for heading in listed:
-            line = self._paragraph("", "toc 1")
-            if heading is listed[0]:
-                _field(line, r"TOC \o &quot;1-1&quot; \h", ends=False)
-            line.add_run(printable(f"{heading.label}\u2002{heading.text}\t"))
-            _field(line, rf"PAGEREF {self._marks[heading]} \h")
-            if heading is listed[-1]:
-                line.add_run()._r.append(_xml("w:fldChar", fldCharType="end"))
+        for heading in (heading for heading in self._marks if heading.level == 1):
+            _field(
+                self._paragraph(f"{heading.label}\u2002{heading.text}\t", "toc 1"),
+                rf"PAGEREF {self._marks[heading]} \h",
+            )
         self.file.settings.element.xpath("w:compat")[0].addprevious(_xml("w:updateFields", val="true"))
         self._turns_page = True
 
 
-def _field(paragraph: Any, code: str, ends: bool = True) -> None:
+def _field(paragraph: Any, code: str) -> None:
     marks = [_xml("w:fldChar", fldCharType=kind) for kind in ("begin", "separate", "end")]
-    for part in (marks[0], _xml("w:instrText", code), marks[1], *marks[2:] * ends):
+    for part in (marks[0], _xml("w:instrText", code), *marks[1:]):
         paragraph.add_run()._r.append(part)
 
 

@@ -47,7 +47,7 @@ def digests(subject: Subject, result: Mapping[str, Any]) -> Iterator[Block]:
         yield Paragraph(
             (
                 "To check this calculation, fetch its bundle from its page, and run ",
-                Styled(f"flaretrace verify {subject.stored['id']}.zip", "code"),
+                Styled("flaretrace verify BUNDLE.zip", "code"),
                 " on any computer. The bundle holds the request, the files and the rules. The command checks every hash, works "
                 "the result out again, and compares it with the one that was stored.",
             )

@@ -37,9 +37,7 @@ def findings_table(findings: Iterable[Finding], program: Program) -> Iterator[Bl
         else Paragraph("There are none.")
     )
     yield from [
-        Paragraph(
-            "These tonnes are gross: before the baseline, oxidation and a device's efficiency are taken off.", "note"
-        )
+        Paragraph("These tonnes give a finding's size, mostly before any deduction. They do not add up.", "note")
     ] * (width > 2)
 
 
@@ -50,8 +48,7 @@ def _message(finding: Finding, program: Program) -> tuple[Span, ...]:
     return message_in_words(finding["message"], program)
 
 
-def assumptions(material: Material, in_full: bool = True) -> Iterator[Block]:
-    """Unless `in_full`, only the rulings that have an alternative are given."""
+def assumptions(material: Material) -> Iterator[Block]:
     result, context = material.result, material.subject.context
     yield Heading("Findings and assumptions")
     yield Heading("Findings", 2)
@@ -64,14 +61,11 @@ def assumptions(material: Material, in_full: bool = True) -> Iterator[Block]:
         ]
         yield Table(["Condition", "Status"], rows, weights=(3.2, 1))
     yield from _defaults(material)
-    rulings = [ruling for ruling in result["rulings"] if in_full or ruling["alternatives"]]
-    yield Heading("Rulings", 2)
-    others = f" It also cites {len(result['rulings']) - len(rulings)} rulings that leave no choice, which its workbook lists."
-    yield Paragraph(
-        "Where a text is silent or can be read in two ways, the calculation reads it as follows." * bool(rulings)
-        + others * (not in_full),
-        "caption" if rulings else "plain",
-    )
+    if rulings := result["rulings"]:
+        yield Heading("Rulings", 2)
+        yield Paragraph(
+            "Where a text is silent or can be read in two ways, the calculation reads it as follows.", "caption"
+        )
     readings = [
         (
             in_words(r["id"]),

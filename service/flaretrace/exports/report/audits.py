@@ -34,7 +34,10 @@ def _claim(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
     programme = subject.catalogue.programme(program, subject.request.programme)
     yield particulars(subject, programme.ref)
     yield Heading("Conclusion")
-    yield Paragraph(message_in_words(check["summary"], program), "warning" if check["material"] else "plain")
+    yield Paragraph(
+        message_in_words(check["summary"].partition(" Read the findings")[0], program),
+        "warning" if check["material"] else "plain",
+    )
     material = {True: "Yes", False: "No", None: "It cannot be told"}[check["material"]]
     rows = [
         ("Claimed", f"{fixed(check['claimed_emission_reductions'], 2)} {unit}"),
@@ -50,6 +53,10 @@ def _claim(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
         [_claimed(claim, program) for claim in check["claims"]],
         2,
     )
+    if subject.request.period.vintages[1:]:
+        yield Paragraph(
+            "A total that was claimed for several vintages is shared among them as our own figure is.", "note"
+        )
     yield Heading("Findings of the calculation")
     yield from findings_table(check["findings"], program)
     digest = subject.catalogue.digest(program, programme)

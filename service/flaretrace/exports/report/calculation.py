@@ -147,7 +147,10 @@ def _by_year(material: Material, groups: Sequence[Sequence[Use]]) -> Iterator[Bl
     ):
         columns.setdefault(use.term, {})[use.year] = float(material.traced(use)["value"])
     years = [vintage["year"] for vintage in material.result["vintages"]]
-    terms = [term for term, values in columns.items() if len(set(values.values())) > 1]
+    order = [use.term for use in material.uses]
+    terms = sorted(
+        (term for term, values in columns.items() if len(set(values.values())) > 1), key=order.index, reverse=True
+    )
     yield from [Heading("Year by year", 2)] * bool(terms)
     for part in (terms[start : start + 9] for start in range(0, len(terms), 9)):
         headers: list[Text] = [

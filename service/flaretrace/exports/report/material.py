@@ -47,7 +47,6 @@ class Material:
     """Without those that serve only what is idle."""
     sides: dict[int, tuple[float, float]] = field(default_factory=dict)
     """Each vintage's project emissions and leakage."""
-    years: float = 0.0
     months: dict[str, MonthColumn] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -75,7 +74,6 @@ class Material:
     def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
         year, program = graph.vintage.year, graph.program
         goals = program.goals[self.subject.request.mode]
-        self.years += graph.vintage.days / graph.vintage.days_in_year
         roots = [graph.node(term, {}) for term in goals.required if not term.axes]
         idle = {node for node in nodes if node not in roots and _is_idle(node)}
         read = {other for node in nodes for other in (*node.operands, *node.deciders)}

@@ -1,11 +1,12 @@
 """A report's first page, and a verdict on additionality."""
 
 from collections.abc import Iterator
+from datetime import date, timedelta
 
 from flaretrace.engine.answer import Verdict, term_figure
 from flaretrace.exports.documents.charts import bars
 from flaretrace.exports.documents.model import Block, Facts, Paragraph, Styled, Table, Text
-from flaretrace.exports.figures import fixed, unit_text
+from flaretrace.exports.figures import amount, fixed, unit_text
 from flaretrace.exports.report.material import Material
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import in_words, message_in_words
@@ -45,6 +46,14 @@ def cautions(material: Material) -> Iterator[Block]:
         yield Paragraph("An applicability condition is not met, so there are no credits.", "warning")
 
 
+def _years(first: date, last: date) -> float:
+    """Whole years up to the last anniversary, and the rest by days."""
+    end = last + timedelta(days=1)
+    whole = end.year - first.year - ((end.month, end.day) < (first.month, first.day))
+    anniversary = date(first.year + whole, first.month, 1) + timedelta(days=first.day - 1)
+    return whole + (end - anniversary).days / 365
+
+
 def vintage_table(material: Material) -> Iterator[Block]:
     result, forecast = material.result, material.subject.context.forecast
     vintages, is_forecast = result["vintages"], result["mode"] == "ex_ante"
@@ -52,6 +61,7 @@ def vintage_table(material: Material) -> Iterator[Block]:
         unit_text(material.subject.catalogue.vocabulary.spec.credit_unit),
         [v["emission_reductions"] or 0.0 for v in vintages],
     )
+    years = _years(material.subject.request.period.start, material.subject.request.period.end)
     columns: dict[str, list[float | None]] = {}
     if len(material.sides) == len(vintages):
         project, leakage = zip(*(material.sides[vintage["year"]] for vintage in vintages), strict=True)
@@ -78,11 +88,11 @@ def vintage_table(material: Material) -> Iterator[Block]:
         for n, v in enumerate(vintages)
     ]
     rows.append(["Total", *(fixed(total, decimals) for total in totals), fixed(result["credits"])])
-    if is_forecast and material.years:
+    if is_forecast:
         rows.append(
             [
                 "Yearly average",
-                *(fixed(None if total is None else total / material.years) for total in (*totals, result["credits"])),
+                *(fixed(None if total is None else total / years) for total in (*totals, result["credits"])),
             ]
         )
     credit = f" {result['credit_unit']}" if "credit_unit" in result else ""
@@ -95,7 +105,7 @@ def vintage_table(material: Material) -> Iterator[Block]:
         "caption",
     )
     yield Table(["Year" if is_forecast else "Vintage", *columns, "Credits"], rows, 1, totals=len(rows) - len(vintages))
-    said = [f"The average is over {material.years:,.2f} years."] if is_forecast and material.years else []
+    said = [f"The average is over {amount(years, 4)} years."] if is_forecast else []
     if "Forecast for these days" in columns and totals[-1]:
         share = sum(reductions) / totals[-1] - 1
         said.append(f"The reductions are {abs(share) * 100:.1f} % {'above' if share > 0 else 'below'} the forecast.")

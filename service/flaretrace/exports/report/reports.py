@@ -54,7 +54,7 @@ def _body(material: Material) -> Iterator[Block]:
     if result["mode"] == "ex_ante" and (found := _additionality(subject)):
         yield Heading("Additionality")
         yield from outcome.verdict(found, material.program)
-    yield from assumptions(material, in_full=is_monitoring)
+    yield from assumptions(material)
 
 
 def _additionality(subject: Subject) -> Verdict | None:

@@ -67,8 +67,8 @@ class MonthSheet:
         self.vintages.append(_Vintage(cells.year, months.labels, months.days, text_of(cells.node(result)), found))
 
     def _head(self, column: Column) -> _Head:
-        term, rule = column.node.term, column.node.rule
-        cited = source_in_words(source_of(rule.citation)) if rule and not column.node.entry else "From Inputs"
+        term, rule = column.node.term, column.cited.rule
+        cited = source_in_words(source_of(rule.citation)) if rule and not column.cited.entry else "From Inputs"
         how = _BASES.get(column.basis, cited) if self.by_month else cited
         return _Head(term.description, column.key, term.unit, how, column.adds_up)
 

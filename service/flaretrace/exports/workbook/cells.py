@@ -5,6 +5,7 @@ the rules would take, or shows #N/A where that case needs something that was not
 """
 
 import math
+import re
 from typing import Any
 
 import numpy as np
@@ -125,16 +126,14 @@ class Cells:
                 f"[{','.join(map(str, marks))}]" if (marks := [*self.graph.whose(term, node.at), *steps]) else ""
             )
             origin, source = (
-                ("override", entry.reason)
-                if entry.reason
-                else ("input", entry.evidence or f"The request, at {entry.pointer}")
+                ("override", entry.reason) if entry.reason else ("input", entry.evidence or "Stated in the request")
             )
             return self.rows.input(
                 (entry, *steps), InputRow(name, shown, unit, origin, source, term.description, fixed)
             )
         source = source_in_words(source_of(rule.citation if rule else None))
         description = term.description + (f". {rule.note}" if rule and rule.note else "")
-        description += f" (case {rule.id.partition(':')[2]})" if rule and ":" in rule.id else ""
+        description += f" (case: {re.sub('[_:]', ' ', rule.id.partition(':')[2])})" if rule and ":" in rule.id else ""
         origin = "default" if value is not None else "not given"
         return self.rows.input((node.key, value), InputRow(node.key, shown, unit, origin, source, description, fixed))
 

@@ -1,7 +1,7 @@
 """The rows of the sheets Inputs, Terms and Sums, gathered over all vintages."""
 
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -54,6 +54,8 @@ class Rows:
     sums: list[SumRow] = field(default_factory=list)
     by_vintage: bool = False
     """There are several, so a term's name ends in its year."""
+    devices: Sequence[str] = ()
+    """A name has a device's number, as a sheet of intervals does, and none of a user's text."""
     names: dict[str, tuple[str, str]] = field(default_factory=dict)
     """Each named range and its cell, by its name in lower case: a spreadsheet takes no note of case."""
     _input_cells: dict[Hashable, str] = field(default_factory=dict)
@@ -75,6 +77,10 @@ class Rows:
     def _named(self, wanted: str, cell: str) -> str:
         if len(self.names) >= _MOST_NAMES:
             return cell
+        head, _, members = wanted.partition("[")
+        owners = (d for d in self.devices if members.startswith((f"{d}]", f"{d},")))
+        if (device := max(owners, key=len, default=None)) is not None:
+            wanted = f"{head}_device{self.devices.index(device) + 1}{members[len(device) :]}"
         name = re.sub(r"[^A-Za-z0-9]+", "_", wanted).strip("_")[:100]
         name = "_" * bool(_LIKE_A_CELL.match(name)) + name
         name += f"_{len(self.names)}_" * (name.lower() in self.names)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from textwrap import wrap
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from flaretrace.engine.graph import Missing
 from flaretrace.exports.workbook import rows
 
 _STYLES: dict[str, dict[str, Any]] = {
-    "title": {"bold": True, "font_size": 14},
+    "title": {"bold": True, "font_size": 14, "text_wrap": True},
     "head": {"bold": True, "bottom": 1, "bg_color": "#E8EDF2", "text_wrap": True, "valign": "top"},
     "head_right": {
         "bold": True,
@@ -25,9 +26,18 @@ _STYLES: dict[str, dict[str, Any]] = {
         "align": "right",
     },
     "quiet_right": {"font_color": "#5A6672", "text_wrap": True, "valign": "top", "align": "right", "font_size": 9},
+    "strong": {"bold": True},
     "text": {"valign": "top"},
-    "label": {"text_wrap": True, "valign": "top", "indent": 1},
-    "label_head": {"bold": True, "bottom": 1, "bg_color": "#E8EDF2", "text_wrap": True, "valign": "top", "indent": 1},
+    "label": {"text_wrap": True, "valign": "top", "align": "left", "indent": 1},
+    "label_head": {
+        "bold": True,
+        "bottom": 1,
+        "bg_color": "#E8EDF2",
+        "text_wrap": True,
+        "valign": "top",
+        "align": "left",
+        "indent": 1,
+    },
     "share": {"num_format": "0.00%", "valign": "top"},
     "wrap": {"text_wrap": True, "valign": "top"},
     "quiet": {"font_color": "#5A6672", "text_wrap": True, "valign": "top"},
@@ -42,6 +52,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "minute": {"num_format": "yyyy-mm-dd hh:mm", "valign": "top"},
     "time": {"num_format": "yyyy-mm-dd hh:mm:ss"},
 }
+_PAGE_WIDTH, _LINE = 190, 15
+"""In characters, at the smallest size that prints legibly; and a line's height in points."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,10 +91,10 @@ class Sheet:
         self.page.set_margins(0.5, 0.5, 0.6, 0.7)
         self.page.set_footer("&L&A&RPage &P of &N")
         self.page.set_landscape()
-        self.page.fit_to_pages(1, 0)
 
     def set_widths(self, widths: Sequence[float]) -> None:
         self._widths = widths
+        self.page.fit_to_pages(max(1, math.ceil(sum(widths) / _PAGE_WIDTH)), 0)
         for index, width in enumerate(widths):
             self.page.set_column(index, index, width)
 
@@ -93,26 +105,30 @@ class Sheet:
         if freeze:
             self.page.freeze_panes(self.row, 1)
             self.page.repeat_rows(self.row - 1)
+            self.page.repeat_columns(0, 1)
 
     def _beside(self, column: int, number: str, after_a_number: str, other: str) -> str:
         return number if column in self._numeric else after_a_number if column - 1 in self._numeric else other
 
     def line(self, text: str, style: str = "quiet", label: str | None = None) -> None:
-        """Across the sheet, in as many lines as it takes. A spreadsheet does not fit a merged cell's height itself."""
-        first, last = int(label is not None), min(len(self._widths), 12) - 1
-        lines = math.ceil(len(text) * (1.5 if style == "title" else 1.05) / sum(self._widths[first : last + 1]))
-        self.page.set_row(self.row, (21 if style == "title" else 15) * max(lines, 1))
+        """Across the sheet, in as many lines as it takes."""
+        first, last = int(label is not None), min(len(self._widths), 8) - 1
+        width = sum(self._widths[first : last + 1])
         self.page.merge_range(self.row, first, self.row, last, "", self.styles[style])
-        self.add([label] * first + [text], ["text"] * first + [style])
+        height = 22 * _lines(text, width / 1.45) if style == "title" else _LINE * _lines(text, width)
+        self.add([label] * first + [text], ["text"] * first + [style], height)
 
-    def fold_next(self) -> None:
-        """Puts the next row in a group that the reader opens with its + button."""
-        self.page.set_row(self.row, None, None, {"level": 1, "hidden": True})
-
-    def add(self, values: Iterable[Any] = (), styles: Sequence[str] = ()) -> None:
+    def add(
+        self, values: Sequence[Any] = (), styles: Sequence[str] = (), height: float = 0, folded: bool = False
+    ) -> None:
+        """A `folded` row is in a group that the reader opens with its + button."""
         if self.row >= rows.LAST_ROW:  # XlsxWriter would pass over the row in silence
             raise rows.too_many_rows(self.page.name)
         work.check()
+        if not height and len(values) > 1:  # not every spreadsheet fits a row to its text when it opens a file
+            height = _LINE * max(_lines(value, width) for value, width in zip(values, self._widths, strict=False))
+        if height > _LINE or folded:
+            self.page.set_row(self.row, min(height, 400) or None, None, {"level": int(folded), "hidden": folded})
         for column, value in enumerate(values):
             style = self.styles[
                 (styles[column] if column < len(styles) else "") or self._beside(column, "number", "label", "wrap")
@@ -129,3 +145,11 @@ class Sheet:
             else:
                 self.page.write_number(self.row, column, value, style)
         self.row += 1
+
+
+def _lines(value: Any, width: float) -> int:
+    if not isinstance(value, str) or (len(value) < width and "\n" not in value):
+        return 1
+    return sum(
+        len(wrap(line, max(1, int(width) - 1), break_on_hyphens=False)) or 1 for line in value[:3000].split("\n")
+    )

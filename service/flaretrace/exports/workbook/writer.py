@@ -32,7 +32,7 @@ MAX_CELLS = 16_000_000
 _WIDTHS = {
     "Summary": (26, 24, 18, 18, 18, 18),
     "Inputs": (34, 17, 14, 11, 36, 56),
-    "Terms": (8, 30, 9, 19, 13, 44, 10, 28, 13, 42, 34, 9),
+    "Terms": (8, 36, 10, 20, 14, 60, 10, 36, 13, 60, 60, 9),
     "Sums": (9, 110, 20),
     "Months": (24, 10, 22, 18, 12, 56),
     "Events": (17, 17, 14, 36, 20, 11, 11, 9, 9, 12, 10),
@@ -64,13 +64,15 @@ def _refuse_long_sheets(graph: Graph, nodes: list[Node]) -> None:
 class _Writer:
     def __init__(self, subject: Subject, book: Book, intervals: bool) -> None:
         self.subject, self.book, self.intervals = subject, book, intervals
-        goals = subject.program.goals.get(subject.request.mode)
+        request = subject.request
+        goals = subject.program.goals.get(request.mode)
         goal = goals and goals.result
         self.months = MonthSheet(subject, book) if goal else None
         self.finder = EventFinder(goal.name) if goal else None
         self.logged: dict[str, str] = {}
         self.sheets = {name: Sheet(book, name, widths) for name, widths in _WIDTHS.items()}
-        self.rows, self.cells_left = Rows(by_vintage=len(subject.request.period.vintages) > 1), MAX_CELLS
+        self.rows = Rows(by_vintage=len(request.period.vintages) > 1, devices=[device.id for device in request.devices])
+        self.cells_left = MAX_CELLS
         self.tonnes: dict[int, tuple[str, list[str]]] = {}
         self.outcome = ""
         self.bulk: dict[int, list[BulkColumn]] = {}
@@ -112,7 +114,7 @@ class _Writer:
         sheet = Sheet(self.book, series.name, [20] + [18] * len(series.columns))
         whose = f"Device {series.device}" if series.device else "The site"
         self.logged[series.name] = f"{whose}, by {series.step}"
-        sheet.add([f"{whose}, by {series.step}. #N/A is a missing reading."], ["title"])
+        sheet.add([f"{whose}, by {series.step}. #N/A is a missing reading."], ["strong"])
         notes = [series.timeline.calendar.zone, *(column.note for column in series.columns)]
         sheet.add(notes, ["quiet_right"] * len(notes))
         sheet.head(["Start", *(column.title for column in series.columns)], range(len(notes)))
@@ -143,9 +145,8 @@ class _Writer:
         traces = {vintage["year"]: vintage["terms"] for vintage in result["vintages"]}
         for term in self.rows.terms:
             traced: Mapping[str, Any] = traces[term.year].get(term.node.key, {})
-            if traced.get("role", "support") == "support":
-                sheets["Terms"].fold_next()
-            sheets["Terms"].add((*_term_row(term, traced), traced.get("role")))
+            is_ours = traced.get("role", "support") == "support"
+            sheets["Terms"].add((*_term_row(term, traced), traced.get("role")), folded=is_ours)
         sheets["Sums"].head(["Vintage", "Part of a sum", "Value"], [2])
         for part in self.rows.sums:
             sheets["Sums"].add(

@@ -7,7 +7,7 @@
 #set par(spacing: 0.9em, leading: 0.55em)
 #set page(paper: "a4", margin: (x: 20mm, top: 20mm, bottom: 22mm), footer: context {
   set text(8pt, fill: grey)
-  grid(columns: (1fr, auto), gutter: 2em, doc.footer, [Page #counter(page).display() of #counter(page).final().first()])
+  grid(columns: (1fr, auto), gutter: 2em, doc.kind + ": " + doc.title, [Page #counter(page).display() of #counter(page).final().first()])
 })
 #show heading: set text(fill: accent)
 #show heading.where(level: 1): set text(13pt)
