@@ -27,6 +27,7 @@ lint: .venv/.lint
 
 # Rewrites the generated files that the tests compare with the code.
 generate: .venv/.run
+	mkdir -p build && $(BIN)/python openapi/record_examples.py > build/examples.json && mv build/examples.json service/flaretrace/api/
 	$(BIN)/flaretrace openapi > openapi/openapi.json
 	$(BIN)/flaretrace schema > methodologies/schema.json
 	$(BIN)/flaretrace reference > docs/rule-reference.md

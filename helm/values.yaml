@@ -19,7 +19,7 @@ api:
   autoscaling: {enabled: false, minReplicas: 2, maxReplicas: 8, cpuPercent: 70}
   resources:
     requests: {cpu: 500m, memory: 1Gi}
-    limits: {memory: 4Gi}
+    limits: {memory: 4Gi} # holds the default FLARETRACE_WORK_BYTES and FLARETRACE_CACHE_BYTES: change them together
 
 # With no workers, the API's replicas run the jobs.
 worker:

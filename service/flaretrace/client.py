@@ -247,16 +247,24 @@ class Client:
 
     def download(self, identifier: str, what: str, target: str | os.PathLike[str], **params: bool | str) -> None:
         """Stream a calculation's `workbook`, `report`, `bundle` or `events/csv`, or a job's `csv`. The file appears only when whole."""
+        self._fetch(
+            target, "GET", "jobs" if what == "csv" else "calculations", identifier, *what.split("/"), params=params
+        )
+
+    def document(
+        self, body: Body, target: str | os.PathLike[str], *, calculation: str | None = None, **params: bool | str
+    ) -> None:
+        """Write a request's report or workbook, or with `claims` or `versions` a verifier's findings. The ending of `target` sets the form."""
+        form = Path(target).suffix.lower()[1:]
+        path = ["comparisons" if "versions" in body else "claim-checks" if "claims" in body else "evaluations"]
+        path = ["calculations", calculation, "claim-check"] if calculation else path
+        what, params = ("workbook", params) if form == "xlsx" else ("report", {"format": form, **params})
+        self._fetch(target, "POST", *path, what, json=body, params=params)
+
+    def _fetch(self, target: str | os.PathLike[str], method: str, *path: str, **request: Any) -> None:
         partial = Path(f"{os.fspath(target)}.part")
         try:
-            self._send(
-                "GET",
-                "jobs" if what == "csv" else "calculations",
-                identifier,
-                *what.split("/"),
-                params=params,
-                into=partial,
-            )
+            self._send(method, *path, into=partial, **request)
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)

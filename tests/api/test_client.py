@@ -148,3 +148,21 @@ def test_frames_and_paths_in_a_request_are_uploaded(url, tmp_path):
     with Client(url) as client:
         answer = client.evaluate(body, trace="printed")
     assert answer["emission_reductions"] == pytest.approx(0.9 * destroyed(DATA) * 29.8 - 0.1, abs=1e-10)
+
+
+def test_a_projects_life_through_the_client(url, tmp_path):
+    device = {"id": "f", "type": "enclosed_flare", "inputs": RANGE}
+    span = {"start": "2026-01-01", "end": "2026-12-31"}
+    (tmp_path / "day.csv").write_text(csv(rows(seed=5)))
+    with Client(url) as client:
+        definition = {"name": "Site", "methodology": "BM-WA03.002@1.0", "crediting_period": span, "devices": [device]}
+        body = {"project": client.create_project(definition | {"inputs": india()["inputs"]})["id"]}
+        assert [file["device"] for file in client.add_file(body["project"], tmp_path / "day.csv")] == ["f"]
+        hours = sum(event["hours"] for event in client.events(body, limit=2, cause="no_flame"))
+        assert hours == pytest.approx(sum(not row.flame for row in rows(seed=5)) / 60)
+        client.document(body, tmp_path / "report.pdf")
+        stored = client.calculate(body)["id"]
+        client.document({"claims": {"ER": 1}}, tmp_path / "findings.docx", calculation=stored)
+        client.add_note(stored, "Seen", opinion="unmodified")
+        assert [note["opinion"] for note in client.notes(stored)] == ["unmodified"]
+    assert [(tmp_path / name).read_bytes()[:2] for name in ("report.pdf", "findings.docx")] == [b"%P", b"PK"]

@@ -24,6 +24,22 @@ def test_the_openapi_examples_are_real(client):
     assert operation["operationId"] == "create_evaluation"
 
 
+def test_every_operation_has_an_example_that_fits_its_schema(client):
+    document = client.get("/openapi.json").json()
+    for path, operation in ((path, one) for path, methods in document["paths"].items() for one in methods.values()):
+        parts = [operation.get("requestBody", {}), *(a for s, a in operation["responses"].items() if s[0] == "2")]
+        contents = [(kind, content) for part in parts for kind, content in part.get("content", {}).items()]
+        shown = [*(content for _, content in contents), *operation.get("parameters", ())]
+        assert any("example" in one or "examples" in one for one in shown), path
+        assert all("example" in one for one in operation.get("parameters", ()) if one["required"]), path
+        for content in (content for kind, content in contents if kind.endswith("json") and "example" in content):
+            jsonschema.validate(content["example"], content["schema"] | {"components": document["components"]})
+
+
+def test_large_answers_are_compressed(client):
+    assert client.get("/v1/methodologies/ACM0001@19/equations").headers["content-encoding"] == "gzip"
+
+
 def test_the_rule_schema_is_current_and_accepts_every_shipped_file():
     published = json.loads((ROOT / "methodologies" / "schema.json").read_text())
     assert published == rule_format_schema(), "run `make generate`"

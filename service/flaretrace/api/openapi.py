@@ -1,5 +1,7 @@
-"""The OpenAPI document, with examples that come from the rule files and from running them."""
+"""The OpenAPI document, with examples that come from the rule files and from running the service."""
 
+import json
+from importlib.resources import files
 from typing import Any
 
 from fastapi import FastAPI
@@ -28,6 +30,7 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     ):
         operation["security"] = [{"key": []}, {}]  # none is needed until the first key is made
 
+    _add_recorded_examples(document["paths"])
     programs = service.catalogue.programs
     ready = {key: body for key, body in service.examples.items() if programs[key[0]].spec.kind == "methodology"}
     if not ready:
@@ -39,12 +42,22 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     (ref, _), body = next(iter(ready.items()))
     answer = evaluate(service.catalogue, read_request(EvaluationRequest, body))
     operation["responses"]["200"]["content"][_JSON]["example"] = answer
-    for path in document["paths"].values():
-        for parameter in (parameter for method in path.values() for parameter in method.get("parameters", ())):
-            if parameter["name"] == "ref":
-                parameter["example"] = ref
     _add_equation_example(document["paths"]["/v1/methodologies/{ref}/equations/{equation}"]["post"], service, answer)
     return document
+
+
+def _add_recorded_examples(paths: dict[str, Any]) -> None:
+    """`make generate` records them. In an answer, each list and each long map is cut to two entries."""
+    for route, example in json.loads((files(__package__) / "examples.json").read_bytes()).items():
+        method, path = route.split()
+        if (operation := paths.get(path, {}).get(method.lower())) is None:
+            continue
+        for parameter in (one for one in operation.get("parameters", ()) if one["name"] in example["parameters"]):
+            parameter["example"] = example["parameters"][parameter["name"]]
+        answer = operation["responses"][str(example["status"])]
+        for part, value in ((operation.get("requestBody", {}), example["body"]), (answer, example["answer"])):
+            for content in list(part.get("content", {}).values())[: value is not None]:
+                content["example"] = value
 
 
 def _add_equation_example(operation: dict[str, Any], service: Service, answer: Evaluation) -> None:
@@ -55,7 +68,8 @@ def _add_equation_example(operation: dict[str, Any], service: Service, answer: E
         if "equation" in rule.citation.source and symbols and all(name in terms for name in (term.name, *symbols)):
             body = {"inputs": {name: terms[name]["value"] for name in symbols}}
             result = evaluate_equation(service.catalogue, program, rule.id, read_request(EquationRequest, body))
-            next(item for item in operation["parameters"] if item["name"] == "equation")["example"] = rule.id
+            for parameter in operation["parameters"]:
+                parameter["example"] = rule.id if parameter["name"] == "equation" else program.ref
             operation["requestBody"]["content"][_JSON]["example"] = body
             operation["responses"]["200"]["content"][_JSON]["example"] = result
             return
