@@ -254,7 +254,7 @@ class Client:
     def document(
         self, body: Body, target: str | os.PathLike[str], *, calculation: str | None = None, **params: bool | str
     ) -> None:
-        """Write a request's report or workbook, or with `claims` or `versions` a verifier's findings. The ending of `target` sets the form."""
+        """Write a request's report or workbook, or with `claims` or `versions` a verifier's findings, as `target` ends."""
         form = Path(target).suffix.lower()[1:]
         path = ["comparisons" if "versions" in body else "claim-checks" if "claims" in body else "evaluations"]
         path = ["calculations", calculation, "claim-check"] if calculation else path

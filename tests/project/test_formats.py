@@ -1,13 +1,19 @@
 """What users stored with earlier formats must open whole. The fixtures are never made again."""
 
 import gzip
+import io
 from pathlib import Path
 
 import pytest
+from alembic import command
+from alembic.config import Config
+from sqlalchemy import MetaData, text
 
 from bodies import v05
 from flaretrace.exports.verification import verify
 from flaretrace.rules.catalogue import load_catalogue
+from flaretrace.store import migrations
+from flaretrace.store.database import Database
 from loggers import csv, destroyed, rows
 from servers import eventually, serving
 
@@ -58,3 +64,37 @@ def test_a_database_of_format_2_opens_with_its_names_and_plans(catalogue, tmp_pa
             True,
         )
         assert client.get(f"/v1/datasets/{record['datasets'][0]}").json()["name"] == "flare.csv"
+
+
+def test_a_database_of_format_3_opens_with_its_files_notes_and_signatures(catalogue, tmp_path):
+    (tmp_path / "f.db").write_bytes(gzip.decompress((FORMAT_1.parent / "format-3" / "database.sqlite.gz").read_bytes()))
+    with serving(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
+        (listed,) = client.get("/v1/calculations").json()["items"]
+        path, project = f"/v1/calculations/{listed['id']}", f"/v1/projects/{listed['project']}"
+        assert (listed["credits"], listed["name"], listed["metadata"]) == (CREDITS, "March", {"batch": "7"})
+        assert [file["name"] for file in client.get(f"{project}/files").json()["items"]] == ["flare.csv"]
+        verdict = verify(io.BytesIO(client.get(f"{path}/bundle").content))
+        assert (verdict.holds, len(verdict.signed_by), verdict.notes[0]["opinion"]) == (True, 1, "unmodified")
+
+
+def test_the_rows_of_format_1_migrate_on_postgresql(catalogue, postgres_url, tmp_path):
+    (tmp_path / "f.db").write_bytes(gzip.decompress((FORMAT_1 / "database.sqlite.gz").read_bytes()))
+    old, new, config, tables = Database(f"sqlite:///{tmp_path}/f.db"), Database(postgres_url), Config(), MetaData()
+    config.set_main_option("script_location", str(Path(migrations.__file__).parent))
+    with old.engine.connect() as source, new.engine.begin() as target:
+        config.attributes["connection"] = target
+        command.upgrade(config, "1")
+        tables.reflect(target)
+        for table in (table for table in tables.sorted_tables if table.name != "alembic_version"):
+            for row in source.execute(table.select().order_by(text("rowid"))).mappings():
+                target.execute(table.insert(), dict(row))
+    old.close()
+    new.close()
+    with serving(postgres_url, catalogue) as client:
+        client.headers["X-API-Key"] = KEY
+        listed = client.get("/v1/calculations").json()["items"]
+        assert [item["credits"] for item in listed] == [48699, CREDITS, CREDITS]
+        assert all(client.post(f"/v1/calculations/{item['id']}/replay").json()["matches"] for item in listed)
+        dataset = client.get(f"/v1/calculations/{listed[1]['id']}").json()["datasets"][0]
+        assert client.get(f"/v1/datasets/{dataset}/content").text == csv(rows())
+        assert client.delete(f"/v1/datasets/{dataset}").status_code == 409

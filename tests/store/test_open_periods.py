@@ -1,3 +1,5 @@
+import html
+import re
 from datetime import datetime
 
 import pytest
@@ -105,3 +107,67 @@ def test_a_period_well_above_its_forecast_is_found(client, volume, is_found):
     body["devices"] = [{"id": "f", "type": "enclosed_flare", "inputs": totals}]
     findings = client.post("/v1/calculations", json=body).json()["findings"]
     assert any(finding["code"] == "above_forecast" for finding in findings) == is_found
+
+
+def test_a_months_row_is_not_credited_in_two_periods(client):
+    project = made(client, devices=[{"id": "f", "type": "enclosed_flare", "inputs": {"flare_efficiency": 0.9}}])
+    add(client, project, "Month,LFG flow (Nm3),CH4 (%)\n2026-04,300001,50\n2026-05,300002,50\n")
+    closed = [
+        client.post(
+            "/v1/calculations", json={"project": project, "period": {"start": f"2026-{start}", "end": f"2026-{end}"}}
+        )
+        for start, end in (("04-01", "04-15"), ("04-16", "04-30"), ("05-01", "05-31"))
+    ]
+    assert [answer.status_code for answer in closed] == [201, 409, 201]
+
+
+def test_the_last_of_two_files_is_the_one_that_came_last_and_the_overlap_is_said(client):
+    project = made(client, devices=[PROJECT["devices"][0] | {"readings": {"duplicates": "last"}}])
+    for number in (13, 14):
+        add(client, project, day(number))
+    corrected = day(13, seed=40) + day(14, seed=40)
+    assert add(client, project, corrected).json()["items"][0]["remarks"][0]["code"] == "days_overlap"
+    so_far = client.post("/v1/evaluations", json={"project": project}).json()
+    assert so_far["emission_reductions"] == pytest.approx(destroyed(corrected) * WORTH)
+
+
+def test_a_file_goes_by_the_name_that_it_has_now_and_a_date_is_no_devices_number(client):
+    project = made(client, devices=PROJECT["devices"])
+    assert add(client, project, day(15), name="flare 1-4-2026.csv").status_code == 422
+    (file,) = add(client, project, day(15), name="flare-12.csv").json()["items"]
+    assert (file["device"], file["name"]) == ("flare-12", "flare-12.csv")
+
+
+def test_an_amount_that_the_project_fixes_is_found_in_every_period(client):
+    totals = {"lfg_volume": "1000000 Nm3", "ch4_fraction": 0.5, "flare_efficiency": 0.9}
+    for volume, count in (("1000000 Nm3", 1), ("1000000 Nm3/yr", 0)):
+        project = made(
+            client, devices=[{"id": "f", "type": "enclosed_flare", "inputs": totals | {"lfg_volume": volume}}]
+        )
+        body = {"project": project, "period": {"start": "2026-05-01", "end": "2026-05-01"}}
+        findings = client.post("/v1/calculations", json=body).json()["findings"]
+        assert [finding["code"] for finding in findings].count("amount_in_every_period") == count
+
+
+def test_an_edit_keeps_files_with_their_devices_and_their_days_in_the_sites_zone(client):
+    project, definition = made(client), PROJECT | {"devices": PROJECT["devices"][:1]}
+    add(client, project, csv(day(16), line="{r.time:%Y-%m-%dT%H:%M:%SZ},{r.flow},{r.ch4},{r.flame},{r.exhaust}"))
+    assert client.put(f"/v1/projects/{project}", json=PROJECT | {"devices": PROJECT["devices"][1:]}).status_code == 409
+    assert client.put(f"/v1/projects/{project}", json=definition | {"timezone": "Asia/Kolkata"}).status_code == 200
+    so_far = client.post("/v1/evaluations", json={"project": project}).json()
+    assert so_far["emission_reductions"] == pytest.approx(destroyed(day(16)) * WORTH)
+    assert (
+        add(client, project, rows(start=datetime(2062, 1, 1))).json()["errors"][0]["code"] == "outside_crediting_period"
+    )
+
+
+def test_a_question_of_dates_is_answered_once_in_the_browser_or_by_an_earlier_file(client):
+    line = "{r.time:%d/%m/%Y %H:%M},{r.flow},{r.ch4},{r.flame},{r.exhaust}"
+    first, second = made(client), made(client)
+    for number in (13, 2):
+        assert add(client, first, csv(day(number, seed=50), line=line)).status_code == 201
+    assert client.post("/v1/evaluations", json={"project": first}).status_code == 200
+
+    page = client.post(f"/projects/{second}/files", files={"files": ("day.csv", csv(day(4, seed=50), line=line))})
+    link = html.unescape(re.search(r'href="([^"]*sample=[^"]*)"', page.text)[1])
+    assert 'name="/devices/0/readings/date_order"' in client.get(link).text

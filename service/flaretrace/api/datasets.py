@@ -66,11 +66,14 @@ class UploadOptions(FileOptions):
 )
 async def create_dataset(request: Request, workspace: Writer, options: Annotated[UploadOptions, Query()]) -> Response:
     """Store a logger file (text, a workbook, HTML, Parquet or JSON, alone or in a zip or gzip), and say how it was read."""
-    account, new = await receive_upload(request, workspace, options)
+    account, new, _ = await receive_upload(request, workspace, options)
     return json_response(account, 201 if new else 200, {"Location": f"/v1/datasets/{account['id']}"})
 
 
-async def receive_upload(request: Request, workspace: Workspace, options: UploadOptions) -> tuple[Account, bool]:
+async def receive_upload(
+    request: Request, workspace: Workspace, options: UploadOptions
+) -> tuple[Account, bool, str | None]:
+    """Also whether it is new, and the name that it came under."""
     chunks = limited(request, limits.MAX_FILE_BYTES)
     if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         file, options = await _from_form(request, chunks, options)
@@ -82,7 +85,7 @@ async def receive_upload(request: Request, workspace: Workspace, options: Upload
             digest.update(chunk)
             size += file.write(chunk)
         name, sha256 = options.name or _disposed(request), digest.hexdigest() if size else None
-        return await store_upload(workspace, file, options, name, options.strict, sha256)
+        return *await store_upload(workspace, file, options, name, options.strict, sha256), name
 
 
 def _disposed(request: Request) -> str | None:

@@ -39,7 +39,7 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     operation["requestBody"]["content"][_JSON]["examples"] = {
         f"{ref} {mode}": {"summary": f"{ref}, {mode}", "value": body} for (ref, mode), body in ready.items()
     }
-    (ref, _), body = next(iter(ready.items()))
+    body = next(iter(ready.values()))
     answer = evaluate(service.catalogue, read_request(EvaluationRequest, body))
     operation["responses"]["200"]["content"][_JSON]["example"] = answer
     _add_equation_example(document["paths"]["/v1/methodologies/{ref}/equations/{equation}"]["post"], service, answer)

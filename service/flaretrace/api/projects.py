@@ -12,7 +12,7 @@ from flaretrace.api.problems import problems
 from flaretrace.api.service import IdempotencyKey, Reader, Writer
 from flaretrace.demo.project import demo_project
 from flaretrace.store import project_files, projects
-from flaretrace.store.file_matching import AddedFiles, add_file
+from flaretrace.store.file_matching import AddedFiles, add_file, edit_project
 from flaretrace.store.project_files import FileList
 from flaretrace.store.project_requests import ProjectDefinition
 from flaretrace.store.project_summary import ProjectSummary, summarise_project
@@ -63,7 +63,7 @@ def get_project(project: str, workspace: Reader) -> ProjectRecord:
 @router.put("/{project}", responses=problems(404, 409, 413, 422))
 def replace_project(project: str, edit: ProjectEdit, workspace: Writer) -> ProjectRecord:
     """Replace the definition. Stored calculations do not change."""
-    return projects.replace_project(workspace, project, edit, edit.revision)
+    return edit_project(workspace, project, edit, edit.revision)
 
 
 @router.get("/{project}/summary", responses=problems(404, 422))
@@ -93,8 +93,8 @@ async def add_project_file(
 ) -> AddedFiles:
     """Store a logger file, and give it to its device. Evaluations and calculations of the project then use it."""
     record = await run_in_threadpool(projects.get_project, workspace, project)
-    account, _ = await receive_upload(request, workspace, options)
-    added, new = await run_in_threadpool(add_file, workspace, record, account["id"], options.device)
+    account, _, name = await receive_upload(request, workspace, options)
+    added, new = await run_in_threadpool(add_file, workspace, record, account["id"], options.device, name)
     response.status_code = 201 if new else 200
     return added
 

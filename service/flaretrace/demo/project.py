@@ -22,7 +22,7 @@ def demo_project(workspace: Workspace) -> tuple[ProjectRecord, bool]:
     project, new = create_project(workspace, read_request(ProjectDefinition, demo["project"]), _KEY)
     if len(list_calculations(workspace, Filters(project=project.id))["items"]) < len(demo["calculations"]):
         for name, text in logger_files(demo["days"], by_month=True).items():
-            add_file(workspace, project, workspace.upload(text.encode(), ReadOptions(), name)[0]["id"], None)
+            add_file(workspace, project, workspace.upload(text.encode(), ReadOptions(), name)[0]["id"], None, name)
         for body in demo["calculations"]:
             create_calculation(
                 workspace, read_request(CalculationRequest, body | {"project": project.id}), f"{_KEY} {body['name']}"

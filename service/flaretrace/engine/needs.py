@@ -74,7 +74,7 @@ def _worked_from(term: Term, claims_nothing: bool) -> str | None:
             if found and found.role == "input" and found.supply == "amount" and DEVICES not in found.axes:
                 return found.key
             if listed and listed.kind == "records" and not (listed.per_device or claims_nothing):
-                return name.rpartition(".")[2]
+                return str(name).rpartition(".")[2]
     return None
 
 

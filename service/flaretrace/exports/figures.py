@@ -12,6 +12,9 @@ _SPELLINGS = {
     "CO2": "CO\u2082",
     "CH4": "CH\u2084",
     "m3": "m³",
+    "ft3": "ft³",
+    "at20": " at 20 °C",
+    "_": " ",
     "m2": "m²",
 }
 
@@ -27,7 +30,8 @@ def amount(value: float, digits: int = 7) -> str:
 
 def unit_text(unit: str | None) -> str:
     return _SPELLINGS.get(
-        unit or "1", re.sub("CO2|CH4|m3|m2", lambda found: _SPELLINGS[found[0]], unit or "").replace("*", "·")
+        unit or "1",
+        re.sub("CO2|CH4|m3|m2|ft3|at20|_", lambda found: _SPELLINGS[found[0]], unit or "").replace("*", "·"),
     )
 
 

@@ -13,7 +13,7 @@ import numpy as np
 import sympy
 
 from flaretrace.engine.answer import role_of
-from flaretrace.engine.graph import TIME, At, Graph, Missing, Node
+from flaretrace.engine.graph import TIME, At, Graph, Missing, Node, upstream
 from flaretrace.rules.formula import Aggregate, Formula
 from flaretrace.rules.printers import Expr, is_negated
 from flaretrace.rules.program import DEVICES, Scope
@@ -103,13 +103,19 @@ class Months:
             self._depth -= 1
         return self._pieces[node]
 
+    def _is_nothing(self, node: Node) -> bool:
+        """It is 0, and no figure of the request goes into it. Any other 0 has a column, which shows an edit."""
+        return not node.value and not any(
+            one.entry or one.term.time for one in upstream([node], set()) if one.term.is_quantity
+        )
+
     def _worked_out(self, node: Node) -> _Piece:
         term, formula = node.term, node.rule and node.rule.formula
         if type(node.value) is Missing:
             return _Piece(sympy.nan, 0.0)
         whole = _Piece(self._symbol(Whole(node)), float(node.value))
         is_amount = term.is_quantity and term.supply != "rate" and term.role not in ("parameter", "fact")
-        if node is not self.result and (not is_amount or set(node.at) - {DEVICES} or not node.value):
+        if node is not self.result and (not is_amount or set(node.at) - {DEVICES} or self._is_nothing(node)):
             return whole
         parts = (
             self._formula(formula, node.rule.scope, node.at, node)

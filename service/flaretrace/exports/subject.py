@@ -41,7 +41,7 @@ class Subject:
     @property
     def title(self) -> str:
         named = self.context.title or (self.context.project or self.stored or {}).get("name")
-        return named or f"Project under {self.request.methodology}"
+        return named or "Project under " * (self.program.spec.kind == "methodology") + self.request.methodology
 
     @property
     def program(self) -> Program:

@@ -27,12 +27,19 @@ def source_in_words(source: Source) -> str:
         return f"Flaretrace's ruling on {section.replace('_', ' ')}" if section else "Flaretrace's ruling"
     if document.islower() and " " not in document:
         return f"The {document.upper()} programme"
-    return ", ".join(filter(None, (document, section if " / " in section else lowered(section))))
+    return ", ".join(filter(None, (document, section if any(map(str.isupper, section[1:])) else lowered(section))))
 
 
 def is_symbol(term: Term) -> bool:
-    """False for a name of ours."""
-    return term.is_printed and not (term.symbol.islower() and len(term.symbol.partition("_")[0]) > 3)
+    """False for a name of ours, which is words in lower case."""
+    head, *rest = term.symbol.split("_")
+    is_words = term.symbol.islower() and (len(head) > 3 or (len(head) > 1 and any(len(part) > 3 for part in rest)))
+    return term.is_printed and (not is_words or head not in latex_symbol(head).removeprefix(f"\\{head}"))
+
+
+def described(term: Term) -> str:
+    """Without any advice on how to type it."""
+    return term.description.partition(" (write ")[0]
 
 
 def _is_known(name: str, program: Program) -> bool:
@@ -40,6 +47,7 @@ def _is_known(name: str, program: Program) -> bool:
     return any(
         name in names
         for names in (
+            {term.key for term in program.terms.values()},
             vocabulary.spec.device_types,
             vocabulary.quantities,
             vocabulary.device_inputs,

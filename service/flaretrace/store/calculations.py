@@ -17,7 +17,7 @@ from flaretrace.readings.ids import split_id
 from flaretrace.rules.snapshot import snapshot_of
 from flaretrace.store import integrity, projects
 from flaretrace.store.packing import pack
-from flaretrace.store.periods import Draft, draft_of, forecast_findings
+from flaretrace.store.periods import Draft, draft_of, project_findings
 from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import CalculationRecord, live_of, record_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
@@ -71,7 +71,7 @@ def _work_and_write(
     database, request = workspace.database, assumed.request
     project = assumed.standing.project.id if assumed.standing.project else None
     result, own = evaluate_marked(workspace, request)
-    result["findings"][:0] = forecast_findings(workspace, assumed, result)
+    result["findings"][:0] = project_findings(workspace, assumed, result)
     datasets = {split_id(name)[0] for name in request.datasets}
     for sha256 in datasets:  # the result may have come from parsed columns, and a bundle needs the originals
         workspace.datasets.verify(sha256)

@@ -1,5 +1,6 @@
 """Which of a project's devices a new file belongs to. Where its plans and its name leave a doubt, the caller is asked."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
@@ -9,19 +10,22 @@ from zoneinfo import ZoneInfo
 from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.figures import refuse, unknown_key
-from flaretrace.errors import Fault, RequestError, quote
+from flaretrace.errors import ConflictError, Fault, RequestError, quote
 from flaretrace.readings.account import Account, Remark
 from flaretrace.readings.ids import split_id
 from flaretrace.readings.lexicon import words
 from flaretrace.readings.options import ReadOptions
-from flaretrace.store.project_files import FileRecord, attach, latest_file_plans
+from flaretrace.store.datasets import plain_name
+from flaretrace.store.project_files import FileRecord, attach, files_in, latest_file_plans, list_files
 from flaretrace.store.project_plans import latest_plans
-from flaretrace.store.project_requests import ProjectDevice
-from flaretrace.store.projects import ProjectRecord
+from flaretrace.store.project_requests import ProjectDefinition, ProjectDevice
+from flaretrace.store.projects import ProjectRecord, get_project, replace_project
 from flaretrace.store.records import CalculationSummary, live_of
 from flaretrace.store.tables import now
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
+
+_DATE = re.compile(r"\d{4}([-_.])\d\d?\1\d\d?(?!\d)|(?<!\d)\d\d?([-_.])\d\d?\2\d{4}")
 
 
 @documented
@@ -53,22 +57,32 @@ class _Trial:
         return self.fits and (self.has_plan or self.account["ready"])
 
 
-def add_file(workspace: Workspace, project: ProjectRecord, dataset: str, device: str | None) -> tuple[AddedFiles, bool]:
-    """What was added, and whether any of it is new."""
+def add_file(
+    workspace: Workspace, project: ProjectRecord, dataset: str, device: str | None, name: str | None
+) -> tuple[AddedFiles, bool]:
+    """What was added, and whether any of it is new. `name` is the one that it came under this time."""
     known = {own.id: own for own in project.devices}
     if device is not None and device not in known:
         raise unknown_key("/query/device", "a device of the project", device, known)
     trials = _trials(workspace, project, dataset, [known[device]] if device else project.devices)
-    chosen = trials if device else _matched(trials, workspace)
-    files = [(_record(trial, dataset, project.timezone), _plans(trial.account)) for trial in chosen]
-    new = attach(workspace, project.id, files)
+    chosen = trials if device else _matched(trials, plain_name(name) or "", workspace)
+    files = [(_record(trial, dataset, name, project.timezone), _plans(trial.account)) for trial in chosen]
+    span = project.crediting_period
+    for file in (file for file, _ in files if file["last_day"] < span.start or span.end < file["first_day"]):
+        message = f"The file has {file['first_day']} to {file['last_day']}, which is outside the crediting period. Check its dates."
+        raise refuse("", "outside_crediting_period", message)
     with workspace.database.session() as session:
-        closed = live_of(session, workspace, project.id, "ex_post")
+        closed, others = live_of(session, workspace, project.id, "ex_post"), files_in(session, workspace, project.id)
+    new = attach(workspace, project.id, files)
     added: Any = [
         {
             **file,
             "questions": trial.account["questions"],
-            "remarks": [*_too_late(file, closed), *trial.account.get("remarks", ())],
+            "remarks": [
+                *_too_late(file, closed),
+                *_misplaced(file, project, others),
+                *trial.account.get("remarks", ()),
+            ],
         }
         for (file, _), trial in zip(files, chosen, strict=True)
     ]
@@ -79,6 +93,44 @@ def _too_late(file: FileRecord, closed: Sequence[CalculationSummary]) -> Iterato
     for period in (p for p in closed if p["period_start"] <= file["last_day"] and file["first_day"] <= p["period_end"]):
         message = f"{period['period_start']} to {period['period_end']} is closed. The file counts there only if you correct {period['id']}."
         yield Remark(code="period_closed", severity="warning", message=message)
+    if (
+        closed
+        and file["first_day"] < (last := max(p["period_end"] for p in closed))
+        and not any(p["period_start"] <= file["first_day"] <= p["period_end"] for p in closed)
+    ):
+        message = f"It begins before {last}, in days that no period covers. The open period comes after that: enter one for these days."
+        yield Remark(code="before_open_period", severity="warning", message=message)
+
+
+def _misplaced(file: FileRecord, project: ProjectRecord, others: Sequence[FileRecord]) -> Iterator[Remark]:
+    if file["last_day"] > project.crediting_period.end:
+        message = f"It runs to {file['last_day']}, past the crediting period. Check its dates."
+        yield Remark(code="outside_crediting_period", severity="warning", message=message)
+    for other in (o for o in others if o["device"] == file["device"] and o["dataset"][:64] != file["dataset"][:64]):
+        first, last = max(file["first_day"], other["first_day"]), min(file["last_day"], other["last_day"])
+        if first < last or any((first, last) == (one["first_day"], one["last_day"]) for one in (file, other)):
+            name = quote(other["name"] or other["dataset"][:12])
+            message = f"{name}, added at {other['added_at'][:16]} UTC, also has {first} to {last}. If this corrects it, remove that one."
+            yield Remark(code="days_overlap", severity="warning", message=message)
+            return
+
+
+def edit_project(
+    workspace: Workspace, identifier: str, definition: ProjectDefinition, revision: int | None
+) -> ProjectRecord:
+    """Its files keep their devices, and their days follow its time zone."""
+    before, files = get_project(workspace, identifier), list_files(workspace, identifier)
+    for device in sorted({file["device"] for file in files} - {device.id for device in definition.devices}):
+        message = f"{quote(device)} has files, which go by its name. Keep that name, or remove its files first."
+        raise ConflictError(Fault("/devices", "device_has_files", message))
+    project = replace_project(workspace, identifier, definition, revision)
+    devices = {device.id: device for device in project.devices}
+    for file in files if project.timezone != before.timezone else ():
+        (trial,) = _trials(workspace, project, file["dataset"], [devices[file["device"]]])
+        if days := days_of(trial.account, project.timezone):
+            file["first_day"], file["last_day"] = days
+            attach(workspace, identifier, [(file, _plans(trial.account))])
+    return project
 
 
 def plans_of(workspace: Workspace, project: str, devices: Collection[str]) -> dict[str, list[Any]]:
@@ -102,8 +154,7 @@ def _trials(
     return trials
 
 
-def _matched(trials: Sequence[_Trial], workspace: Workspace) -> list[_Trial]:
-    name = (trials[0].account.get("name") or "") if trials else ""
+def _matched(trials: Sequence[_Trial], name: str, workspace: Workspace) -> list[_Trial]:
     named = [trial for trial in trials if _is_named(trial.device.id, name)]
     named = [t for t in named if not any(other is not t and _is_named(t.device.id, other.device.id) for other in named)]
     suited = [trial for trial in trials if trial.is_suited]
@@ -120,8 +171,8 @@ def _matched(trials: Sequence[_Trial], workspace: Workspace) -> list[_Trial]:
 
 
 def _is_named(device: str, name: str) -> bool:
-    """`flare-1` is in `Flare 1 March.csv` and in `flare1_03.csv`, and not in `flare-12.csv`."""
-    wanted, found = "".join(words(device)), words(name)
+    """`flare-1` is in `Flare 1 March.csv` and in `flare1_03.csv`, and not in `flare-12.csv` or `flare 1-4-2026.csv`."""
+    wanted, found = "".join(words(device)), words(_DATE.sub(" ", name))
     return bool(wanted) and any(
         "".join(found[i:j]) == wanted for i in range(len(found)) for j in range(i + 1, len(found) + 1)
     )
@@ -146,11 +197,11 @@ def _plans(account: Account) -> list[dict[str, Any]]:
     ]
 
 
-def _record(trial: _Trial, dataset: str, zone: str) -> FileRecord:
+def _record(trial: _Trial, dataset: str, name: str | None, zone: str) -> FileRecord:
     if (days := days_of(trial.account, zone)) is None:
         faults = [Fault(f"/query/{q['option']}", q["code"], q["message"]) for q in trial.account["questions"]]
         raise RequestError(*faults or [Fault("", "unreadable", "The file has no readings with times.")])
-    name = trial.account.get("name")
+    name = plain_name(name) or trial.account.get("name")
     return FileRecord(
         device=trial.device.id, dataset=dataset, name=name, first_day=days[0], last_day=days[1], added_at=now()
     )

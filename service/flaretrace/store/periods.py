@@ -8,13 +8,14 @@ from sqlmodel import Session
 from flaretrace.engine.answer.shapes import Evaluation, Finding
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import EvaluationRequest, Period
-from flaretrace.store.project_files import files_in, for_period
+from flaretrace.store.fixed_amounts import fixed_amounts
+from flaretrace.store.project_files import files_in, for_period, latest_file_plans
 from flaretrace.store.project_plans import latest_plans
 from flaretrace.store.project_requests import PeriodRequest, complete
 from flaretrace.store.project_summary import forecast_for
 from flaretrace.store.projects import ProjectRecord
 from flaretrace.store.records import live_of
-from flaretrace.store.standing import Standing, project_of, standing_of
+from flaretrace.store.standing import Standing, project_of, shared_month, standing_of
 from flaretrace.store.twins import Twins, evaluate_marked
 from flaretrace.store.workspace import Workspace
 
@@ -52,7 +53,10 @@ def draft_of(session: Session, workspace: Workspace, body: PeriodRequest) -> Dra
     )
     logged = {*files, *(device.id for device in body.devices if device.readings)}
     plans = latest_plans(session, workspace, project.id, logged, replacing) if logged else {}
+    plans = {name: own for name in files if (own := latest_file_plans(session, project.id, name))} | plans
     request = complete(body.model_copy(update={"period": period}), project, standing.deficit, plans, files)
+    if body.mode == "ex_post" and not standing.conflict:
+        standing = standing._replace(conflict=shared_month(session, workspace, project, request, replacing))
     return Draft(request, standing, replacing)
 
 
@@ -92,7 +96,7 @@ def evaluate_in_project(
     result, own = evaluate_marked(workspace, draft.request, trace)
     found = [
         *Twins(workspace, draft.request, own, project, draft.replacing).findings(),
-        *forecast_findings(workspace, draft, result),
+        *project_findings(workspace, draft, result),
     ]
     if conflict := draft.standing.conflict:
         found.append(
@@ -101,7 +105,29 @@ def evaluate_in_project(
     return result, found
 
 
-def forecast_findings(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:
+def project_findings(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:
+    project = draft.standing.project
+    is_period = (
+        project
+        and result["mode"] == "ex_post"
+        and (draft.request.period.start, draft.request.period.end)
+        != (
+            project.crediting_period.start,
+            project.crediting_period.end,
+        )
+    )
+    repeated = (
+        fixed_amounts(workspace.rules_for(draft.request).program(project.methodology), project)
+        if project and is_period
+        else []
+    )
+    found = [
+        Finding(code=f.code, severity="warning", message=f.message, term=None, source={}, vintages=[]) for f in repeated
+    ]
+    return [*found, *_above_forecast(workspace, draft, result)]
+
+
+def _above_forecast(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:
     project, tonnes = draft.standing.project, result["emission_reductions"]
     if project is None or tonnes is None or result["mode"] != "ex_post":
         return []

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import Any
 
-from sqlalchemy import and_, delete
+from sqlalchemy import delete
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
@@ -12,7 +12,7 @@ from flaretrace.errors import Fault, NotFoundError, quote
 from flaretrace.readings.ids import split_id
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.projects import get_project, lock_project
-from flaretrace.store.tables import DatasetName, DatasetUse, ProjectFile, now
+from flaretrace.store.tables import DatasetUse, ProjectFile
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
@@ -36,8 +36,7 @@ class FileList(TypedDict):
 
 def files_in(session: Session, workspace: Workspace, project: str) -> list[FileRecord]:
     """In order of their first day."""
-    named = and_(col(DatasetName.tenant) == workspace.tenant, col(DatasetName.sha256) == ProjectFile.sha256)
-    query = select(ProjectFile, DatasetName.name).outerjoin(DatasetName, named).where(ProjectFile.project == project)
+    query = select(ProjectFile).where(ProjectFile.project == project)
     rows = session.exec(
         query.order_by(col(ProjectFile.first_day), col(ProjectFile.device), col(ProjectFile.created_at))
     )
@@ -45,12 +44,12 @@ def files_in(session: Session, workspace: Workspace, project: str) -> list[FileR
         FileRecord(
             device=f.device,
             dataset=f.dataset,
-            name=name,
+            name=f.name,
             first_day=f.first_day,
             last_day=f.last_day,
             added_at=f.created_at,
         )
-        for f, name in rows
+        for f in rows
     ]
 
 
@@ -61,7 +60,8 @@ def list_files(workspace: Workspace, project: str) -> list[FileRecord]:
 
 
 def for_period(files: Sequence[FileRecord], start: date, end: date) -> dict[str, list[str]]:
-    """The datasets of each device that has a file within these days."""
+    """The datasets of each device that has a file within these days, in the order in which they came."""
+    files = sorted(files, key=lambda file: file["added_at"])
     having = {file["device"] for file in files if file["first_day"] <= end and start <= file["last_day"]}
     near = [file for file in files if file["first_day"] <= end + _BESIDE and start - _BESIDE <= file["last_day"]]
     return {device: [file["dataset"] for file in near if file["device"] == device] for device in sorted(having)}
@@ -81,8 +81,13 @@ def attach(workspace: Workspace, project: str, files: Sequence[tuple[FileRecord,
         for file, plans in files:
             sha256 = split_id(file["dataset"])[0]
             known = session.get(ProjectFile, (project, file["device"], sha256))
-            days = {"first_day": file["first_day"], "last_day": file["last_day"]}
-            own: dict[str, Any] = {"dataset": file["dataset"], "plans": pack(plans), "created_at": now(), **days}
+            days = {"first_day": file["first_day"], "last_day": file["last_day"], "name": file["name"]}
+            own: dict[str, Any] = {
+                "dataset": file["dataset"],
+                "plans": pack(plans),
+                "created_at": file["added_at"],
+                **days,
+            }
             session.merge(ProjectFile(project=project, device=file["device"], sha256=sha256, **own))
             workspace.database.insert_new(session, DatasetUse(tenant=workspace.tenant, sha256=sha256, used_by=project))
             new |= known is None

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from sqlmodel import Session
 
 from flaretrace.engine.intake.figures import refuse
-from flaretrace.engine.intake.request import Period
+from flaretrace.engine.intake.request import EvaluationRequest, Period, read_request
 from flaretrace.engine.intake.timeline import bounds
 from flaretrace.errors import ConflictError, Fault
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store import projects
 from flaretrace.store.projects import ProjectRecord
-from flaretrace.store.records import CalculationSummary, live_of, record_in, successor_of
+from flaretrace.store.records import CalculationRecord, CalculationSummary, live_of, record_in, successor_of
 from flaretrace.store.rows import owned
 from flaretrace.store.tables import Calculation, Project
 from flaretrace.store.workspace import Workspace
@@ -79,6 +79,30 @@ def _overlap(
         f"{other['id']} covers {first} to {last} in {then}, and the project is now in {zone}, so this would count "
         f"{seconds / 3600:g} h twice. Supersede that calculation under the new time zone first, or restore the old one."
     )
+
+
+def shared_month(
+    session: Session, workspace: Workspace, project: ProjectRecord, request: EvaluationRequest, replacing: str | None
+) -> Fault | None:
+    """A table's row is taken whole by a period that has part of its month, so two periods cannot both take it."""
+    period, own = request.period, {dataset[:64] for dataset in request.datasets}
+    for other in live_of(session, workspace, project.id, "ex_post", replacing) if own else ():
+        for ours, theirs in ((period.start, other["period_end"]), (period.end, other["period_start"])):
+            if (ours.year, ours.month) == (theirs.year, theirs.month) and own & _monthly_tables(
+                record_in(session, workspace, other["id"])
+            ):
+                message = (
+                    f"{other['id']} has taken the whole row of {ours:%Y-%m} from the same table of months. Supersede it with a "
+                    "period that has that whole month, or give each period a table with its own days' figures."
+                )
+                return Fault("/period", "double_counting", message)
+    return None
+
+
+def _monthly_tables(record: CalculationRecord) -> set[str]:
+    request, logged = read_request(EvaluationRequest, record["request"]), {device["id"] for device in record["devices"]}
+    sources = (request.table, *(device.readings for device in request.devices if device.id not in logged))
+    return {dataset[:64] for source in sources if source for dataset in source.datasets}
 
 
 def outstanding(project: ProjectRecord, calculations: Sequence[CalculationSummary]) -> int:

@@ -120,6 +120,7 @@ class ProjectFile(SQLModel, table=True):
     device: str = Field(primary_key=True)
     sha256: str = Field(primary_key=True)
     dataset: str
+    name: str | None = None
     created_at: str
     first_day: date
     last_day: date

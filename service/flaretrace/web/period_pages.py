@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from datetime import date
 from typing import Annotated, Any
 
 from fastapi import Depends, Request, Response
@@ -15,7 +16,7 @@ from flaretrace.rules.program import Scalar
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.calculations import create_calculation
 from flaretrace.store.periods import drafted, evaluate_draft
-from flaretrace.store.project_files import list_files
+from flaretrace.store.project_files import for_period, list_files
 from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.projects import ProjectRecord, get_project
 from flaretrace.store.records import CalculationRecord, get_calculation
@@ -63,9 +64,9 @@ def _correction(workspace: Workspace, project: ProjectRecord, stored: Calculatio
         name: own(body.get(name, {}), getattr(project, name))
         for name in ("inputs", "conditions", "rulings", "overrides")
     }
-    body["period"], files = (
-        own(body["period"], ["timezone"]),
-        {file["device"] for file in list_files(workspace, project.id)},
+    body["period"] = own(body["period"], ["timezone"])
+    files = for_period(
+        list_files(workspace, project.id), *(date.fromisoformat(body["period"][end]) for end in ("start", "end"))
     )
     for index, device in enumerate(body.get("devices", ())):
         if fixed := known.get(device["id"]):

@@ -49,10 +49,15 @@ class ProjectForm(CalculateForm):
         }
         self._samples = [file for file in samples.values() if file]
         shown = {f"{at}/readings/dataset": file["dataset"] for at, file in samples.items() if file}
-        super().__init__(workspace, program, definition_of(draft) | shown, added)
+        super().__init__(workspace, program, shown | draft, added)
         self.instruments = [self._instruments(device.index) for device in self.devices]
-        known = inputs_of(program)
-        for made in (made for made in self.inputs if made.kind == "text"):
+        known = {
+            **inputs_of(program),
+            **{k: v for kind in program.vocabulary.device_types for k, v in inputs_of(program, kind).items()},
+        }
+        for made in (
+            made for group in (self.inputs, *(d.inputs for d in self.devices)) for made in group if made.kind == "text"
+        ):
             if any(isinstance(target, Term) and target.supply == "amount" for target in known.get(made.symbol, ())):
                 made.hint = _BY_PERIOD
 

@@ -17,8 +17,9 @@ from flaretrace.engine.intake.request import MAX_DEVICES, read_request
 from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.readings import limits
 from flaretrace.readings.options import FileOptions
-from flaretrace.store import project_files, projects
+from flaretrace.store import file_matching, project_files, projects
 from flaretrace.store.file_matching import add_file, plans_of
+from flaretrace.store.fixed_amounts import fixed_amounts
 from flaretrace.store.paging import Paging
 from flaretrace.store.projects import ProjectFilters
 from flaretrace.store.workspace import Workspace
@@ -73,14 +74,18 @@ def make_project(request: Request, workspace: Writer, form: Posted) -> Response:
 
 
 @router.get("/projects/{project}/edit")
-def edit_project_page(project: str, request: Request, workspace: Writer) -> Response:
+def edit_project_page(
+    project: str, request: Request, workspace: Writer, sample: str = "", device: str = ""
+) -> Response:
+    """`sample` is a file that `device` could not read yet."""
     record = projects.get_project(workspace, project)
-    return _form_page(
-        request,
-        workspace,
-        project,
-        tidied(draft_of(record.model_dump(mode="json", exclude_defaults=True, exclude={"id", "created_at"}))),
-    )
+    draft = tidied(draft_of(record.model_dump(mode="json", exclude_defaults=True, exclude={"id", "created_at"})))
+    draft |= {
+        pointer("devices", n, "readings", "dataset"): sample
+        for n, own in enumerate(record.devices)
+        if sample and own.id == device
+    }
+    return _form_page(request, workspace, project, draft)
 
 
 @router.post("/projects/{project}/edit")
@@ -100,8 +105,10 @@ def _submitted(request: Request, workspace: Workspace, project: str | None, form
     if not (faults := faults + unreadable) and action == "save":
         try:
             edit = read_request(ProjectEdit, body)
+            if repeated := fixed_amounts(workspace.catalogue.program(edit.methodology), edit):
+                raise RequestError(*repeated)
             saved = (
-                projects.replace_project(workspace, project, edit, edit.revision)
+                file_matching.edit_project(workspace, project, edit, edit.revision)
                 if project
                 else projects.create_project(workspace, edit, once_of(form))[0]
             )
@@ -144,28 +151,48 @@ def _project_page(
     request: Request, workspace: Workspace, project: str, paging: Paging, status: int = 200, **told: Any
 ) -> Response:
     view = ProjectView(workspace, projects.get_project(workspace, project), paging)
-    return page(request, "project.html", status, view=view, today=date.today(), **{"added": [], "refused": []} | told)
+    return page(
+        request,
+        "project.html",
+        status,
+        view=view,
+        today=date.today(),
+        **{"added": [], "refused": [], "asking": []} | told,
+    )
 
 
 @router.post("/projects/{project}/files")
 async def add_files(project: str, request: Request, workspace: Writer) -> Response:
     record, added, refused = await run_in_threadpool(projects.get_project, workspace, project), list[Any](), list[str]()
+    asking: list[tuple[str, str]] = []
     async with form_of(request, limits.MAX_FILE_BYTES) as form:
         texts = texts_of(form)
         for file in (file for _, file in form.multi_items() if isinstance(file, UploadFile) and file.filename):
+            dataset, device, name = None, texts.get("device") or None, quote(file.filename)
             try:
-                account, _ = await store_upload(workspace, file.file, FileOptions(), file.filename)
-                added += (
-                    await run_in_threadpool(add_file, workspace, record, account["id"], texts.get("device") or None)
-                )[0]["items"]
+                dataset = (await store_upload(workspace, file.file, FileOptions(), file.filename))[0]["id"]
+                added += (await run_in_threadpool(add_file, workspace, record, dataset, device, file.filename))[0][
+                    "items"
+                ]
             except RequestError as error:
-                name = quote(file.filename)
                 refused += [f.message if name in f.message else f"{name}: {f.message}" for f in error.faults]
+                if dataset and any(
+                    f.pointer.startswith("/query/") and f.pointer != "/query/device" for f in error.faults
+                ):
+                    asking = [(dataset, own.id) for own in record.devices[:12] if device in (None, own.id)]
     if removed := texts.get("remove"):
         dataset, _, device = removed.partition(" ")
         await run_in_threadpool(project_files.detach, workspace, project, dataset, device)
         return RedirectResponse(f"/projects/{project}#added", 303)
     refused += ["Choose a file first."] * (not added and not refused)
     return await run_in_threadpool(
-        _project_page, request, workspace, project, Paging(), 422 if refused else 200, added=added, refused=refused
+        _project_page,
+        request,
+        workspace,
+        project,
+        Paging(),
+        422 if refused else 200,
+        added=added,
+        refused=refused,
+        asking=asking,
     )

@@ -70,7 +70,13 @@ class Table:
             longest = max((len(line) for cell in cells for line in plain(cell).split("\n")), default=0)
             word = min(24, max((len(word) + 1 for cell in (header, *cells) for word in plain(cell).split()), default=0))
             sizes.append(
-                3 + max(word, min(len(plain(header)), 12), longest if longest <= 24 else 9 + min(longest, 200) ** 0.87)
+                3
+                + max(
+                    word,
+                    min(len(plain(header)), 12),
+                    len(plain(header)) / 4,
+                    longest if longest <= 24 else 9 + min(longest, 200) ** 0.87,
+                )
             )
         return [size / sum(sizes) for size in sizes]
 

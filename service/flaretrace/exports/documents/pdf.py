@@ -27,7 +27,9 @@ from flaretrace.exports.documents.model import (
 )
 from flaretrace.exports.documents.typeset import mathml, pieces_of
 
-_PROBE = b'#set document(title: "probe")\n#set text(font: "Libertinus Serif")\n#for (n, c) in sys.inputs.text.codepoints().enumerate() { box(c) + " " }'
+_PROBE = b"""#set document(title: "probe")
+#set text(font: "Libertinus Serif")
+#for character in sys.inputs.text.codepoints() { box(character) + " " }"""
 _NO_FONT = (
     "No font where this PDF was made has some of its characters, so each stands as its code point, such as {}. "
     "The Word and HTML forms keep them. Or install a font for their script, such as Noto."

@@ -25,7 +25,9 @@ def sources(material: Material) -> Iterator[Block]:
     ]
     named = {file.sha256 for file in files}
     rows += [
-        (Styled(dataset[:64], "code"), "", "", "") for dataset in subject.request.datasets if dataset[:64] not in named
+        (("A table among the inputs", Styled(f"\n{dataset[:64]}", "code")), "", "", "")
+        for dataset in subject.request.datasets
+        if dataset[:64] not in named
     ]
     yield Heading("Files and digests" if rows else "Digests", 1, "Annex A")
     yield from [

@@ -45,7 +45,9 @@ def _message(finding: Finding, program: Program) -> tuple[Span, ...]:
     if finding["code"] == "conditions_unanswered":
         count = finding["message"].rpartition(": ")[2].count(",") + 1
         return (f"The result assumes {count} of the applicability conditions, which were not answered.",)
-    return message_in_words(finding["message"], program)
+    years = [str(year) for year in finding["vintages"]]
+    when = f" ({' to '.join(dict.fromkeys([years[0], years[-1]]))})" if years and "ranges" not in finding else ""
+    return (*message_in_words(finding["message"], program), Styled(when, "quiet"))
 
 
 def assumptions(material: Material) -> Iterator[Block]:
@@ -56,7 +58,13 @@ def assumptions(material: Material) -> Iterator[Block]:
     if result["conditions"]:
         yield Heading("Applicability", 2)
         rows = [
-            ((c["text"], Styled(f"\n{c['evidence']}", "quiet") if "evidence" in c else ""), _STATUS[c["status"]])
+            (
+                (
+                    *message_in_words(c["text"], material.program),
+                    Styled(f"\n{c['evidence']}", "quiet") if "evidence" in c else "",
+                ),
+                _STATUS[c["status"]],
+            )
             for c in result["conditions"]
         ]
         yield Table(["Condition", "Status"], rows, weights=(3.2, 1))

@@ -8,8 +8,8 @@ from flaretrace.exports.documents.model import Block, Equation, Heading, Math, P
 from flaretrace.exports.documents.typeset import number, with_numbers
 from flaretrace.exports.figures import column_of, unit_text
 from flaretrace.exports.report.material import Material, Use
-from flaretrace.exports.report.parameters import parameters_of, title_of
-from flaretrace.exports.words import message_in_words, natural, source_in_words, value_in_words
+from flaretrace.exports.report.steps import steps, summands
+from flaretrace.exports.words import described, lowered, message_in_words, natural, value_in_words
 from flaretrace.rules.formula import Aggregate, Formula, latex_slot
 from flaretrace.rules.printers import latex_symbol, latex_text
 from flaretrace.rules.program import DEVICES, Rule, Term
@@ -33,16 +33,12 @@ def _equations(numbers: Sequence[str]) -> str:
 
 def calculation(material: Material) -> Iterator[Block]:
     documents: dict[str, dict[tuple[str, str], list[tuple[Use, Rule]]]] = {material.program.ref: {}}
-    in_prose: dict[str, list[Use]] = {}
-    data = parameters_of(material)
     for use in (use for use in material.uses if use.role == "printed" and use.term.type == "number"):
         for rule in (rule for rule in use.rules if rule.formula):
             if "equation" in (source := rule.citation.source):
                 documents.setdefault(source["document"], {}).setdefault((source["equation"], rule.id), []).append(
                     (use, rule)
                 )
-            elif not (use.is_idle or use.term.name in data or use.term.time):
-                in_prose.setdefault(use.term.name, []).append(use)
     yield Heading("Calculation")
     for ref, groups in documents.items():
         if ref == material.program.ref or any(not use.is_idle for uses in groups.values() for use, _ in uses):
@@ -51,7 +47,7 @@ def calculation(material: Material) -> Iterator[Block]:
         material, [[use for use, _ in uses] for groups in documents.values() for uses in groups.values()]
     )
     numbered = {use.term.symbol for groups in documents.values() for uses in groups.values() for use, _ in uses}
-    yield from _in_prose(material, [uses for uses in in_prose.values() if uses[0].term.symbol not in numbered])
+    yield from steps(material, numbered)
 
 
 def _document(material: Material, ref: str, groups: dict[tuple[str, str], list[tuple[Use, Rule]]]) -> Iterator[Block]:
@@ -70,16 +66,33 @@ def _document(material: Material, ref: str, groups: dict[tuple[str, str], list[t
             (
                 f"{_equations(list(idle))} ",
                 "give" if len(idle) > 1 else "gives",
-                " 0, for want of the activity: ",
+                " 0, from amounts that are 0 or not claimed: ",
                 *symbols[1:],
                 ".",
             ),
             "note",
         )
-    if ref == material.program.ref and (
-        others := [n for n in material.program.spec.equations if n not in (*worked, *idle)]
-    ):
-        yield Paragraph(f"{_equations(others)} {'do' if others[1:] else 'does'} not apply to this case.", "note")
+    if ref == material.program.ref and groups:
+        yield from _unused(material, {*worked, *idle})
+
+
+def _unused(material: Material, shown: set[str]) -> Iterator[Block]:
+    """An equation whose term was worked out by an unnumbered rule is not said not to apply."""
+    rest = {n: equation for n, equation in material.program.spec.equations.items() if equation and n not in shown}
+    unnumbered = {
+        use.term.symbol
+        for use in material.uses
+        if not use.term.scope.prefix
+        and any(rule.formula and "equation" not in rule.citation.source for rule in use.rules)
+    }
+    if replaced := [
+        n for n, equation in rest.items() if equation.where.get(left := equation.sides[0], left) in unnumbered
+    ]:
+        yield Paragraph(
+            f"In place of {lowered(_equations(replaced))}, this case takes the further steps below.", "note"
+        )
+    if others := [n for n in rest if n not in replaced]:
+        yield Paragraph(f"{_equations(others)} {'are' if others[1:] else 'is'} not needed in this case.", "note")
 
 
 def _as_printed(material: Material, use: Use, rule: Rule) -> Formula:
@@ -97,14 +110,24 @@ def _equation(material: Material, label: str, uses: Sequence[Use], rule: Rule, i
     assert rule.formula is not None
     term, formula, symbol = uses[0].term, rule.formula, latex_symbol(uses[0].term.symbol)
     unchecked = Styled("\u2002(not checked against the text)" * (rule.citation.provenance == "unverified"), "quiet")
-    yield Paragraph((Styled(term.description, "strong"), unchecked), "caption")
+    yield Paragraph((Styled(described(term), "strong"), unchecked), "caption")
     if is_first:
         yield Equation(f"{symbol} = {_as_printed(material, uses[0], rule).latex}", f"({label})")
     by_month = any(isinstance(slot, Aggregate) and rule.scope.sets[slot.over].monthly for slot in formula.slots)
     if how := " ".join(filter(None, (rule.how, "Products are formed month by month, and then summed." * by_month))):
         yield Paragraph(("As applied: ", *message_in_words(how, material.program)), "note")
+    for ours, printed in rule.as_printed.items():
+        if (
+            (own := rule.scope.terms.get(ours))
+            and rule.scope.terms.get(printed.text, own) is not own
+            and own.is_printed
+        ):
+            yield Paragraph(("Here ", Math(printed.latex), f" is: {lowered(described(own))}."), "note")
     if term.time:
-        rows = [(_whose(material, use), value_in_words(material.traced(use), term)) for use in uses[:_MOST_ROWS]]
+        rows = [
+            (material.whose(use) or "The period", value_in_words(material.traced(use), term))
+            for use in uses[:_MOST_ROWS]
+        ]
         yield Table(["For", f"Value in each {term.time}"], rows)
         return
     uses = [use for use in uses if not use.is_idle]
@@ -116,14 +139,15 @@ def _equation(material: Material, label: str, uses: Sequence[Use], rule: Rule, i
     if not formula.expr.is_Number:
         middle = "" if formula.expr.is_Atom else f" = {with_numbers(formula, uses[0].arguments)}"
         filled = f"{symbol}{middle} = {number(values[0])}" + (rf"\;{latex_text(unit)}" if unit else "")
-        yield Equation(filled, _whose(material, uses[0]) * bool(differing))
+        yield Equation(filled, material.whose(uses[0]) * bool(differing))
+        yield from (Paragraph(line, "note") for line in summands(uses[0], rule))
     if differing and (uses[0].members or not _has_many_years(material)):
         most = _MOST_ROWS // (1 + (len(uses) > _MOST_ROWS))
         shown, more = uses[:most], len(uses) - most
         headers: list[Text] = ["For", *(_slot_title(rule, n) for n in slots), (Math(symbol), f" ({unit})" * bool(unit))]
         columns = [*([use.arguments[n] for use in shown] for n in slots), values[:most]]
         yield Table(
-            headers, list(zip([_whose(material, use) for use in shown], *map(column_of, columns), strict=True)), 1
+            headers, list(zip([material.whose(use) for use in shown], *map(column_of, columns), strict=True)), 1
         )
         yield from [Paragraph(f"The workbook has {more:,} more rows.", "note")] * (more > 0)
 
@@ -158,25 +182,3 @@ def _by_year(material: Material, groups: Sequence[Sequence[Use]]) -> Iterator[Bl
         ]
         cells = (column_of([columns[term].get(year) for year in years], 6) for term in part)
         yield Table(["Year", *headers], list(zip(map(str, years), *cells, strict=True)), 1)
-
-
-def _whose(material: Material, use: Use) -> str:
-    if any(material.program.sets[axis].kind == "years" for axis in use.members if axis in material.program.sets):
-        return material.label(use)
-    return ", ".join(filter(None, (str(use.year), material.label(use))))
-
-
-def _in_prose(material: Material, groups: Sequence[Sequence[Use]]) -> Iterator[Block]:
-    rows = []
-    for uses in groups:
-        said = {_whose(material, use): value_in_words(material.traced(use), use.term) for use in uses}
-        lines = (
-            [f"{whose}: {text}" for whose, text in said.items()]
-            if len(set(said.values())) > 1
-            else list(said.values())[:1]
-        )
-        lines = lines if len(lines) <= 4 else [lines[0], "\u2026", lines[-1]]
-        rows.append((title_of(uses[0].term), source_in_words(material.traced(uses[0])["source"]), "\n".join(lines)))
-    if rows:
-        yield Heading("Terms that the texts define in words", 2)
-        yield Table(["Term", "Source", "Value"], rows, 2)

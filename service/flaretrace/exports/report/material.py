@@ -10,7 +10,10 @@ from flaretrace.exports.months import Months
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import in_words
+from flaretrace.rules.formula import Aggregate, Formula
 from flaretrace.rules.program import DEVICES, Rule, Term
+
+_MOST_SUMMANDS = 12
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,11 @@ class Use:
     is_given: bool
     is_idle: bool
     """It is 0, because what it works on is."""
+    is_read: bool
+    """A result is worked out from it."""
     arguments: list[Any]
+    summands: dict[str, list[Any]]
+    """By member: the arguments of the body of its formula's one short sum."""
     channels: frozenset[tuple[str, str]]
     """The devices and channels that it is measured by."""
 
@@ -47,6 +54,8 @@ class Material:
     """Without those that serve only what is idle."""
     sides: dict[int, tuple[float, float]] = field(default_factory=dict)
     """Each vintage's project emissions and leakage."""
+    baseline_lines: dict[str, None] = field(default_factory=dict)
+    """The ledger's other lines that are not 0."""
     months: dict[str, MonthColumn] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -56,20 +65,31 @@ class Material:
         if self.view.drift:
             self.uses, self.sides, self.months = [], {}, {}
         self.uses = [use for use in self.uses if use.key in self._traces[use.year]]
+        self._names = {
+            (use.members.get(DEVICES), axis, member): label
+            for use in self.uses
+            if (label := self.traced(use).get("label"))
+            for axis, member in use.members.items()
+        }
 
     def traced(self, use: Use) -> TracedTerm:
         return self._traces[use.year][use.key]
 
     def label(self, use: Use) -> str:
         """Of its members."""
-        named = (self._member(axis, member) for axis, member in use.members.items())
-        return self.traced(use).get("label") or ", ".join(named)
+        return ", ".join(self._member(axis, member, use) for axis, member in use.members.items())
 
-    def _member(self, axis: str, member: Any) -> str:
-        known = self.program.sets.get(axis)
-        if known and known.kind == "records":
-            return f"entry {member}"
-        return in_words(member) if known and known.kind == "categories" else str(member)
+    def whose(self, use: Use) -> str:
+        """With its vintage, where that tells it from another."""
+        is_dated = any(self.program.sets[axis].kind == "years" for axis in use.members if axis in self.program.sets)
+        return ", ".join(filter(None, (str(use.year) * (len(self._traces) > 1 and not is_dated), self.label(use))))
+
+    def _member(self, axis: str, member: Any, use: Use) -> str:
+        if (known := self.program.sets.get(axis)) is None or known.kind not in ("records", "categories"):
+            return str(member)
+        if known.kind == "records":
+            return self._names.get((use.members.get(DEVICES), axis, member)) or f"Entry {member}"
+        return in_words(member) if member.islower() else f"{member}: {known.categories.get(member, '')}".strip(": ")
 
     def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
         year, program = graph.vintage.year, graph.program
@@ -78,18 +98,20 @@ class Material:
         idle = {node for node in nodes if node not in roots and _is_idle(node)}
         read = {other for node in nodes for other in (*node.operands, *node.deciders)}
         live = _reached([*roots, *(node for node in nodes if node not in read)], idle)
-        self.uses += [_use(graph, n, n in idle) for n in nodes if not n.term.fact and (n in live or n.entry)]
+        behind = _reached(roots, idle, deciders=False)
+        self.uses += [
+            _use(graph, n, n in idle, n in behind) for n in nodes if not n.term.fact and (n in live or n.entry)
+        ]
         if goals.result is None:
             return
         result = graph.node(goals.result, {})
-        if program.ledger:
-            project, leakage = (
-                graph.compute(program.ledger[line], program.scope, {}, Node(result.term, line, {}), [])
-                if line in program.ledger
-                else 0.0
-                for line in ("project_emissions", "leakage")
-            )
-            self.sides |= {} if Missing in (type(project), type(leakage)) else {year: (project, leakage)}
+        lines = {
+            n: graph.compute(line, program.scope, {}, Node(result.term, n, {}), [])
+            for n, line in program.ledger.items()
+        }
+        if lines and Missing not in map(type, lines.values()):
+            self.sides[year] = lines.pop("project_emissions", 0.0), lines.pop("leakage", 0.0)
+            self.baseline_lines |= {name: None for name, value in lines.items() if value}
         if self.subject.request.mode == "ex_post":
             for key, column in (months := Months(graph, result)).columns.items():
                 blank = MonthColumn(column.node.term, column.node.at.get(DEVICES), column.basis, column.adds_up, {})
@@ -126,24 +148,47 @@ def _channels(node: Node) -> Iterator[tuple[str, str]]:
         yield from ((one.at[DEVICES], str(rule.value)) for rule in one.rules if rule.outcome == "channel")
 
 
-def _use(graph: Graph, node: Node, is_idle: bool) -> Use:
-    role, rule, arguments = role_of(node), node.rule, []
-    if role == "printed" and rule and (formula := rule.formula) and not node.term.time:
-        values = graph.arguments(formula, rule.scope, node.at, Node(node.term, node.key, node.at))
-        arguments = [
-            None if slot in node.not_needed else value for slot, value in zip(formula.slots, values, strict=True)
-        ]
+def short_sum(formula: Formula) -> Aggregate | None:
+    sums = [slot for slot in formula.slots if isinstance(slot, Aggregate)]
+    is_one = (
+        len(sums) == 1
+        and sums[0].function == "sum"
+        and isinstance(body := sums[0].body, Formula)
+        and not body.expr.is_Atom
+    )
+    return sums[0] if is_one else None
+
+
+def _summands(graph: Graph, node: Node, rule: Rule) -> dict[str, list[Any]]:
+    if not (rule.formula and (slot := short_sum(rule.formula)) and isinstance(slot.body, Formula)):
+        return {}
+    over, scratch = rule.scope.sets[slot.over], Node(node.term, node.key, node.at)
+    members = (
+        () if over.kind == "time" or isinstance(found := graph.members(over, node.at, scratch), Missing) else found
+    )
+    listed = (
+        members
+        if len(members) <= _MOST_SUMMANDS and not any(isinstance(one, Aggregate) for one in slot.body.slots)
+        else ()
+    )
+    return {str(m): _known(graph.arguments(slot.body, rule.scope, {**node.at, over.axis: m}, scratch)) for m in listed}
+
+
+def _known(values: Iterable[Any]) -> list[Any]:
+    return [None if type(value) is Missing else value for value in values]
+
+
+def _use(graph: Graph, node: Node, is_idle: bool, is_read: bool) -> Use:
+    role, rule, arguments, summands = role_of(node), node.rule, [], {}
+    if (
+        rule
+        and rule.formula
+        and type(node.value) is float
+        and (role == "printed" or (is_read and set(node.at) <= {DEVICES}))
+    ):
+        arguments = _known(graph.arguments(rule.formula, rule.scope, node.at, Node(node.term, node.key, node.at)))
+        summands = {} if is_idle else _summands(graph, node, rule)
     members = {axis: member for axis, member in node.at.items() if axis in node.term.axes}
     channels = frozenset(_channels(node) if role != "support" and (node.term.monitoring or role == "input") else ())
-    return Use(
-        node.term,
-        node.key,
-        graph.vintage.year,
-        members,
-        node.rules,
-        role,
-        bool(node.entry),
-        is_idle,
-        arguments,
-        channels,
-    )
+    whose = node.term, node.key, graph.vintage.year, members
+    return Use(*whose, node.rules, role, bool(node.entry), is_idle, is_read, arguments, summands, channels)

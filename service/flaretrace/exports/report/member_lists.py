@@ -7,7 +7,7 @@ from flaretrace.exports.documents.model import Block, Paragraph, Styled, Table
 from flaretrace.exports.figures import unit_text
 from flaretrace.exports.report.material import Material, Use
 from flaretrace.exports.report.origins import sources_of
-from flaretrace.exports.words import natural, value_in_words
+from flaretrace.exports.words import described, natural, value_in_words
 
 _MOST_ROWS, _MOST_COLUMNS = 90, 6
 
@@ -16,6 +16,7 @@ _MOST_ROWS, _MOST_COLUMNS = 90, 6
 class _Column:
     title: str
     uses: Sequence[Use]
+    about: str
     source: str
 
 
@@ -33,36 +34,58 @@ def _text(material: Material, use: Use) -> str:
 
 
 def _columns(material: Material, uses: Sequence[Use]) -> Iterator[_Column]:
-    """Of years and another set: one column if all years are alike, and else one for each of the other's members."""
+    """Of years and another set: one column if all years are alike, and else one for each member of the shorter."""
     term, axes = uses[0].term, list(uses[0].members)
+    uses = [use for use in uses if use.is_given or term.type != "boolean"]
     unit = f" ({text})" if term.unit != "fraction" and (text := unit_text(term.unit)) else ""
-    source = f"{term.description}: {sources_of(material, uses)}."
-    if len(axes) != 2 or (first := material.program.sets.get(axes[0])) is None or first.kind != "years":
-        yield _Column(term.description + unit, uses, source)
+    about = described(term), sources_of(material, uses)
+    dated = [axis for axis in axes if axis in material.program.sets and material.program.sets[axis].kind == "years"]
+    if len(axes) != 2 or len(dated) != 1:
+        yield from [_Column(about[0] + unit, uses, *about)] * bool(uses)
         return
-    by_year, by_other = ([replace(use, members={axis: use.members[axis]}) for use in uses] for axis in axes)
-    if len({(material.label(use), _text(material, use)) for use in by_other}) == len(
-        names := dict.fromkeys(map(material.label, by_other))
+    by_year, by_other = (
+        [replace(use, members={axis: use.members[axis]}) for use in uses]
+        for axis in sorted(axes, key=lambda axis: axis not in dated)
+    )
+    years, others = (dict.fromkeys(map(material.label, listed)) for listed in (by_year, by_other))
+    is_whole = len({(use.key) for use in uses}) == len(years) * len(others)
+    if (
+        years.keys() - {*list(years)[:1]}
+        and is_whole
+        and len({(material.label(use), _text(material, use)) for use in by_other}) == len(others)
     ):
-        yield _Column(term.description + unit, by_other, source)
+        yield _Column(f"{about[0]}, in each year{unit}", by_other, *about)
         return
-    for name in names:
-        own = [use for use, other in zip(by_year, by_other, strict=True) if material.label(other) == name]
-        yield _Column(name + unit, own, source)
+    rows, heads = (by_year, by_other) if len(others) < len(years) else (by_other, by_year)
+    for name in dict.fromkeys(map(material.label, heads)):
+        own = [use for use, head in zip(rows, heads, strict=True) if material.label(head) == name]
+        yield _Column(f"{about[0]}: {name}{unit}", own, *about)
 
 
 def _table(material: Material, columns: Sequence[_Column]) -> Iterator[Block]:
-    cells: dict[str, list[dict[str, None]]] = {}
+    cells: dict[str, list[dict[str, int]]] = {}
     for index, column in enumerate(columns):
         for use in column.uses:
-            cells.setdefault(material.label(use), [{} for _ in columns])[index][_text(material, use)] = None
+            cells.setdefault(material.label(use), [{} for _ in columns])[index].setdefault(
+                _text(material, use), use.year
+            )
     axis = material.program.sets.get(list(columns[0].uses[0].members)[-1])
     is_dated, is_numeric = bool(axis and axis.kind == "years"), all(c.uses[0].term.type == "number" for c in columns)
     rows = [
-        [label, *(", ".join(cell) for cell in cells[label])]
+        [
+            label,
+            *(
+                "\n".join(f"From {year}: " * (len(cell) > 1) + text for text, year in cell.items())
+                for cell in cells[label]
+            ),
+        ]
         for label in (sorted(cells, key=natural) if is_dated else cells)
     ]
-    first = ("Month" if axis and axis.monthly else "Year") if is_dated else (axis and axis.description) or "For"
+    first = (
+        ("Month" if axis and axis.monthly else "Year")
+        if is_dated
+        else (axis and axis.description.partition(",")[0]) or "For"
+    )
     if len(columns) == 1 and is_dated and len(rows) > 8:
         depth, rows = -(-len(rows) // 4), [*rows, *[["", ""]] * 3]
         yield Paragraph(Styled(columns[0].title, "strong"), "caption")
@@ -71,4 +94,8 @@ def _table(material: Material, columns: Sequence[_Column]) -> Iterator[Block]:
     else:
         yield Table([first, *(column.title for column in columns)], rows[:_MOST_ROWS], 1 if is_numeric else None)
     more = [f"The workbook has {len(rows) - _MOST_ROWS:,} more rows."] * (len(rows) > _MOST_ROWS)
-    yield Paragraph(" ".join([*dict.fromkeys(column.source for column in columns), *more]), "note")
+    sources: dict[str, dict[str, None]] = {}
+    for column in columns:
+        sources.setdefault(column.source, {})[column.about] = None
+    said = [(f"{'; '.join(about)}: " if len(sources) > 1 else "") + f"{source}." for source, about in sources.items()]
+    yield Paragraph(" ".join([*said, *more]), "note")

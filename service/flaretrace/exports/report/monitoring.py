@@ -1,7 +1,7 @@
 """What was measured in a monitoring period, and what was lost."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from flaretrace.engine.answer import DeviceReport
 from flaretrace.exports.documents.charts import bars
@@ -9,6 +9,7 @@ from flaretrace.exports.documents.model import Block, Heading, Math, Paragraph, 
 from flaretrace.exports.figures import fixed, minute, reading, unit_text
 from flaretrace.exports.report.instruments import instruments_of
 from flaretrace.exports.report.material import Material, MonthColumn
+from flaretrace.exports.report.parameters import title_of
 from flaretrace.exports.words import in_words, is_symbol
 from flaretrace.rules.printers import latex_symbol
 
@@ -33,7 +34,7 @@ def monitored_data(material: Material) -> Iterator[Block]:
     is_measured = any(column.basis == "measured" for column in material.months.values())
     shown = _chosen(material) if is_measured else []
     yield from [Heading("Monitored data by month")] * (is_measured or bool(material.result["devices"]))
-    yield from _by_month(shown) if shown else ()
+    yield from _by_month(shown, material.months.values()) if shown else ()
     for number, device in enumerate(material.result["devices"]):
         yield Heading(f"{device['id']} ({device['type'].replace('_', ' ')})", 2)
         yield from material.view.charts[device["id"]][: number < _MOST_CHARTS]
@@ -48,13 +49,17 @@ def _same(values: list[float], column: MonthColumn) -> bool:
 def _chosen(material: Material) -> list[MonthColumn]:
     """As many as a page holds: the result, what was measured, and then the nearest steps between them."""
     goal, kept = material.months[material.result["outputs"][0]], list[MonthColumn]()
-    others = [column for column in material.months.values() if column is not goal and is_symbol(column.term)]
+    others = [
+        column
+        for column in material.months.values()
+        if column is not goal and is_symbol(column.term) and any(column.values.values())
+    ]
     for column in sorted(others, key=lambda c: (c.basis == "days", c.device is not None, c.basis != "measured")):
         kept += [column] * (not any(_same(list(column.values.values()), one) for one in kept))
     return [*(column for column in others if any(column is one for one in kept[: _MOST_COLUMNS - 1])), goal]
 
 
-def _by_month(shown: list[MonthColumn]) -> Iterator[Block]:
+def _by_month(shown: list[MonthColumn], all_columns: Iterable[MonthColumn]) -> Iterator[Block]:
     goal = shown[-1]
     months, cells = list(goal.values), []
     for column in shown:
@@ -68,10 +73,15 @@ def _by_month(shown: list[MonthColumn]) -> Iterator[Block]:
     ]
     yield Heading("The site", 2)
     yield Table(["Month", *headers], list(zip([*months, "Total"], *cells, strict=True)), 1, totals=1)
-    yield Paragraph(
-        "An amount that is known only for the whole period is shared among the months by days. Credits are issued by vintage.",
-        "note",
-    )
+    if shared := [
+        span
+        for column in all_columns
+        if column.basis == "days" and any(column.values.values())
+        for span in (", ", *title_of(column.term)[:1])
+    ]:
+        yield Paragraph(
+            ("Known only for the whole period, and so shared among the months by days: ", *shared[1:], "."), "note"
+        )
 
 
 def _device(material: Material, device: DeviceReport) -> Iterator[Block]:

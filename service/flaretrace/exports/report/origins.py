@@ -13,16 +13,16 @@ def is_by_month(material: Material, use: Use) -> bool:
 
 
 def sources_of(material: Material, uses: Iterable[Use]) -> str:
-    said: dict[str, None] = {}
+    said: dict[str, dict[str, None]] = {}
     for use in uses:
         traced, monitoring = material.traced(use), use.term.monitoring
         if traced["origin"] == "default":
             unchecked = ", not checked against its source" * (traced["provenance"] == "unverified")
-            said[source_in_words(traced["source"]) + unchecked] = None
+            text = source_in_words(traced["source"]) + unchecked
         elif traced["origin"] == "override":
-            said[f"Overridden: {traced.get('note', '')}"] = None
+            text = f"Overridden: {traced.get('note', '')}"
         elif use.channels:
-            said["Logger files, listed in annex A"] = None
+            text = "Logger files, listed in annex A"
         else:
             asked = f". The text asks for: {lowered(monitoring.source)}" if monitoring and monitoring.source else ""
             own = (
@@ -30,5 +30,7 @@ def sources_of(material: Material, uses: Iterable[Use]) -> str:
                 if traced["origin"] == "equation" and not is_by_month(material, use)
                 else "Stated by the project"
             )
-            said[traced.get("evidence") or own + asked] = None
-    return "; ".join(list(said)[:6])
+            text = traced.get("evidence") or own + asked
+        said.setdefault(text.rstrip("."), {})[material.label(use)] = None
+    listed = [f"{', '.join(list(whose)[:6])}: " * (len(said) > 1 and any(whose)) + text for text, whose in said.items()]
+    return "; ".join(listed[:12])

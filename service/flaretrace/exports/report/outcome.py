@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-from flaretrace.engine.answer import Verdict, term_figure
+from flaretrace.engine.answer import Verdict
 from flaretrace.exports.documents.charts import bars
 from flaretrace.exports.documents.model import Block, Facts, Paragraph, Styled, Table, Text
 from flaretrace.exports.figures import amount, fixed, unit_text
 from flaretrace.exports.report.material import Material
 from flaretrace.exports.subject import Subject
-from flaretrace.exports.words import in_words, message_in_words
+from flaretrace.exports.words import described, in_words, lowered, message_in_words, value_in_words
 from flaretrace.rules.program import Program
 
 
@@ -23,7 +23,9 @@ def particulars(subject: Subject, programme: str) -> Facts:
         ("Programme", subject.catalogue.programmes[programme].spec.title),
         ("Crediting period", span and request.mode == "ex_post" and f"{span['start']} to {span['end']}"),
         (
-            "Monitoring period" if request.mode == "ex_post" else "Period",
+            "Monitoring period"
+            if request.mode == "ex_post" and subject.program.spec.kind == "methodology"
+            else "Period",
             f"{request.period.start} to {request.period.end}, both included"
             + f" ({request.period.timezone})" * bool(request.devices),
         ),
@@ -43,7 +45,10 @@ def cautions(material: Material) -> Iterator[Block]:
     if successor := (material.subject.stored or {}).get("superseded_by"):
         yield Paragraph(f"This calculation is superseded by {successor}.", "warning")
     if not material.result["applicable"]:
-        yield Paragraph("An applicability condition is not met, so there are no credits.", "warning")
+        failed = " ".join(c["text"] for c in material.result["conditions"] if c["status"] == "failed")
+        yield Paragraph(
+            ("There are no credits, because this is not met: ", *message_in_words(failed, material.program)), "warning"
+        )
 
 
 def _years(first: date, last: date) -> float:
@@ -78,7 +83,7 @@ def vintage_table(material: Material) -> Iterator[Block]:
         [
             (
                 str(v["year"]),
-                Styled(f"\u2002{v['start'][5:]} to {v['end'][5:]}", "quiet")
+                Styled(f"\u2002{v['start'][5:]} to {v['end'][5 * v['end'].startswith(str(v['year'])) :]}", "quiet")
                 if (v["start"][5:], v["end"][5:]) != ("01-01", "12-31")
                 else "",
             ),
@@ -95,7 +100,7 @@ def vintage_table(material: Material) -> Iterator[Block]:
                 *(fixed(None if total is None else total / years) for total in (*totals, result["credits"])),
             ]
         )
-    credit = f" {result['credit_unit']}" if "credit_unit" in result else ""
+    credit = f" {unit_text(result['credit_unit'])}" if "credit_unit" in result else ""
     lead = "The forecast is" if is_forecast else "The period earns"
     yield Paragraph(
         (
@@ -127,6 +132,19 @@ def vintage_table(material: Material) -> Iterator[Block]:
     warnings = sum(f["severity"] != "info" for f in (*material.subject.context.findings, *result["findings"]))
     said += [f"The findings have {warnings} warning{'s' * (warnings > 1)}."] * bool(warnings)
     yield Paragraph(" ".join(said), "note")
+    if "Leakage" in columns and (ledger := material.program.vocabulary.spec.ledger):
+        lines = "; ".join(lowered(ledger.lines[name].description) for name in material.baseline_lines)
+        yield Paragraph(
+            f"Baseline emissions are the reductions before project emissions and leakage. They follow from: {lines or 'nothing'}.",
+            "note",
+        )
+    for vintage in (vintage for vintage in vintages if "components" in vintage and len(vintages) <= 3):
+        parts = " ".join(
+            f"{'+' if c['side'] == 'baseline' else chr(0x2212)} {fixed(c['rounded'])}"
+            for c in vintage["components"]
+            if c["rounded"]
+        )
+        yield Paragraph(f"The rounded terms of {vintage['year']}: {parts.removeprefix('+ ') or '0'}.", "note")
     if is_forecast and vintages[1:]:
         yield bars(
             "Emission reductions by year", [str(v["year"]) for v in vintages], {"Emission reductions": reductions}, unit
@@ -134,14 +152,16 @@ def vintage_table(material: Material) -> Iterator[Block]:
 
 
 def outputs(material: Material) -> Iterator[Block]:
-    """Of a tool."""
-    rows = [
-        (str(v["year"]), v["terms"][key]["description"], term_figure(v["terms"][key]))
-        for v in material.result["vintages"]
-        for key in material.result["outputs"]
-        if key in v["terms"]
-    ]
-    yield from [Table(["Year", "Result", "Value"], rows, 2)] * bool(rows)
+    """Of a result that has no credits: what its mode asks for, and what it shows."""
+    goals = material.program.goals[material.result["mode"]]
+    names = [term.name for term in (*goals.shown, *goals.required) if term not in goals.verdict]
+    uses = sorted(
+        (use for use in material.uses if use.term.name in names and not use.members),
+        key=lambda use: names.index(use.term.name),
+    )
+    rows = [(described(use.term), value_in_words(material.traced(use), use.term), str(use.year)) for use in uses]
+    width = 2 + (len(material.result["vintages"]) > 1)
+    yield from [Table(["Result", "Value", "Year"][:width], [row[:width] for row in rows], 1)] * bool(rows)
 
 
 def verdict(found: Verdict, program: Program) -> Iterator[Block]:
@@ -157,11 +177,16 @@ def verdict(found: Verdict, program: Program) -> Iterator[Block]:
 
 
 def tables_beside(material: Material) -> Iterator[Block]:
-    """Such as a cash flow by year."""
-    for found in material.view.beside:
-        names = [name for name, term in found.columns.items() if term["origin"] == "equation"]
+    """Such as rates of return by scenario, and a cash flow by year."""
+    terms = material.program.terms
+    for found in sorted(material.view.beside, key=lambda found: len(found.rows)):
+        names = [name for name, term in found.columns.items() if term["origin"] == "equation" and name in terms]
         for part in (names[start : start + 6] for start in range(0, len(names), 6)):
             rows = [
-                [in_words(member), *(term_figure(row[name]) for name in part)] for member, row in found.rows.items()
+                [in_words(member), *(value_in_words(row[name], terms[name], False) for name in part)]
+                for member, row in found.rows.items()
             ]
-            yield Table(["For", *(found.columns[name]["description"] for name in part)], rows, 1)
+            units = [f" ({unit})" if (unit := unit_text(terms[name].unit).strip("%")) else "" for name in part]
+            yield Table(
+                ["For", *(described(terms[name]) + unit for name, unit in zip(part, units, strict=True))], rows, 1
+            )

@@ -9,6 +9,7 @@ from flaretrace.exports.report.material import Material, Use
 from flaretrace.exports.report.member_lists import member_lists
 from flaretrace.exports.report.origins import is_by_month, sources_of
 from flaretrace.exports.words import (
+    described,
     in_words,
     is_symbol,
     lowered,
@@ -22,7 +23,7 @@ from flaretrace.rules.program import DEVICES, Term
 
 
 def title_of(term: Term, strong: bool = False) -> tuple[Span, ...]:
-    description = Styled(term.description, "strong") if strong else term.description
+    description = Styled(described(term), "strong") if strong else described(term)
     return (Math(latex_symbol(term.symbol)), "\u2002", description) if is_symbol(term) else (description,)
 
 

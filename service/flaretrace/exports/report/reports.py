@@ -24,7 +24,7 @@ _KINDS = {
 
 def report_of(subject: Subject, all_terms: bool = False) -> Document:
     material, period = Material(subject), subject.request.period
-    is_tool = material.result["credits"] is None and "verdict" not in material.result
+    is_tool = material.program.spec.kind != "methodology" and subject.request.mode != "additionality"
     subtitle = " \u00b7 ".join(filter(None, ((subject.stored or {}).get("name"), f"{period.start} to {period.end}")))
     blocks = [*_body(material), *annexes.sources(material), *(annexes.full_trace(material) if all_terms else ())]
     return Document.of("Calculation" if is_tool else _KINDS[subject.request.mode], subject.title, subtitle, blocks)
@@ -43,11 +43,11 @@ def _body(material: Material) -> Iterator[Block]:
             outcome.verdict(result["verdict"], material.program) if "verdict" in result else outcome.outputs(material)
         )
     yield Contents()
+    if result["credits"] is None and (beside := list(outcome.tables_beside(material))):
+        yield from (Heading("Results in detail"), *beside)
     if material.uses:
         yield from parameter_tables(material) if is_monitoring else parameter_list(material)
         yield from calculation(material)
-    if result["credits"] is None:
-        yield from outcome.tables_beside(material)
     if is_monitoring:
         yield from monitored_data(material)
         yield from lost_credit(material)

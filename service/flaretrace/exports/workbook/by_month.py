@@ -11,7 +11,7 @@ from flaretrace.engine.graph import Node
 from flaretrace.exports.figures import unit_text
 from flaretrace.exports.months import DAYS, Column, Months, Whole
 from flaretrace.exports.subject import Subject
-from flaretrace.exports.words import in_words, source_in_words
+from flaretrace.exports.words import described, in_words, source_in_words
 from flaretrace.exports.workbook import totals
 from flaretrace.exports.workbook.cells import Cells
 from flaretrace.exports.workbook.printer import code_of, text_of
@@ -70,7 +70,7 @@ class MonthSheet:
         term, rule = column.node.term, column.cited.rule
         cited = source_in_words(source_of(rule.citation)) if rule and not column.cited.entry else "From Inputs"
         how = _BASES.get(column.basis, cited) if self.by_month else cited
-        return _Head(term.description, column.key, term.unit, how, column.adds_up)
+        return _Head(described(term), column.key, term.unit, how, column.adds_up)
 
     def _mark(self, key: str) -> str:
         return f"{{{self._numbers.setdefault(key, len(self._numbers))}}}"
@@ -101,7 +101,15 @@ class MonthSheet:
         sheet, period = self._sheet, self.subject.request.period
         logged = self._logged(result)
         heads = [*(head for head, _ in logged), *self.heads.values()]
-        sheet.set_widths([13, 6, *(max(13, min(len(head.key.partition("[")[0]) + 3, 26)) for head in heads), 10, 12])
+        sheet.set_widths(
+            [
+                13,
+                6,
+                *(min(26, max(13, len(head.key.partition("[")[0]) + 3, len(head.title) // 5)) for head in heads),
+                10,
+                12,
+            ]
+        )
         sheet.line(self.subject.title, "title")
         sheet.line(f"{result['methodology']['ref']}, {period.start} to {period.end}")
         for warning in warnings:
@@ -121,9 +129,9 @@ class MonthSheet:
         if sums[1:]:
             columns = zip(*(values for _, values in sums), strict=True)
             cells = [
-                None
-                if None in values
-                else Live("=" + "+".join(f"{xl_col_to_name(n)}{row}" for row, _ in sums), sum(values))
+                Live("=" + "+".join(f"{xl_col_to_name(n)}{row}" for row, _ in sums), sum(filter(None, values)))
+                if set(values) != {None}
+                else None
                 for n, values in enumerate(columns, 1)
             ]
             sheet.add(["Total", *cells], ["total", "whole_total", *["total"] * len(heads), "whole_total"])
@@ -167,7 +175,7 @@ class MonthSheet:
         columns = list(zip(*rows, strict=True))[1:]
         adding = [True, *(head.adds_up for head in heads)]
         sums = [
-            sum(getattr(one, "value", one) for one in column if one) if adds else None
+            sum(getattr(one, "value", one) for one in column if one) if adds and any(column) else None
             for column, adds in zip(columns, adding, strict=True)
         ]
         result = f"{xl_col_to_name(len(heads) + 1)}{last}"

@@ -1,6 +1,6 @@
 """The sheet Summary: tonnes and credits by vintage, and what pins the result down."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from flaretrace.engine.answer import Evaluation, round_up, settle, whole_tonnes
 from flaretrace.exports.subject import Subject
@@ -32,12 +32,13 @@ def write_summary(
     result: Evaluation,
     tonnes: Mapping[int, tuple[str, list[str]]],
     outcome: str,
+    outputs: Sequence[tuple[str, Live, str | None]],
     logged: Mapping[str, str],
 ) -> dict[int, str]:
     """Returns the cell of each vintage's credits.
 
-    `tonnes` has each vintage's result and its components, and `outcome` the verdict, as formulas. `logged` says what
-    each sheet of intervals holds.
+    `tonnes` has each vintage's result and its components, and `outcome` the verdict, as formulas. `outputs` are the
+    figures of a result without credits, and `logged` says what each sheet of intervals holds.
     """
     forecast, credits = result["mode"] == "ex_ante", {}
     sheet.line(f"{result['methodology']['ref']}: {'forecast' if forecast else 'calculation'}", "title")
@@ -48,6 +49,8 @@ def write_summary(
         credits = {v["year"]: f"Summary!$E${sheet.row + 2 + n}" for n, v in enumerate(result["vintages"])}
         _write_credits(sheet, subject, result, tonnes, "Forecast credits" if forecast else "Credits")
         sheet.add()
+    for row in outputs:
+        sheet.add(row, ["", "number", "label"])
     rows = [*subject.identity(result), *logged.items()]
     if verdict := result.get("verdict"):
         sheet.add(

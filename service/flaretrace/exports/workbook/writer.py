@@ -70,6 +70,7 @@ class _Writer:
         self.months = MonthSheet(subject, book) if goal else None
         self.finder = EventFinder(goal.name) if goal else None
         self.logged: dict[str, str] = {}
+        self.outputs: list[tuple[str, Live, str | None]] = []
         self.sheets = {name: Sheet(book, name, widths) for name, widths in _WIDTHS.items()}
         self.rows = Rows(by_vintage=len(request.period.vintages) > 1, devices=[device.id for device in request.devices])
         self.cells_left = MAX_CELLS
@@ -93,6 +94,21 @@ class _Writer:
                 self.finder.visit(graph, nodes)
         for term in graph.program.goals[self.subject.request.mode].verdict[:1]:
             self.outcome = self.outcome or text_of(cells.node(graph.node(term, {})))
+        if goal is None:
+            goals = graph.program.goals[self.subject.request.mode]
+            shown = (
+                node
+                for node in nodes
+                if node.term in (*goals.required, *goals.shown) and not node.at and type(node.value) is float
+            )
+            self.outputs += [
+                (
+                    f"{node.term.description}, {cells.year}",
+                    Live(f"={text_of(cells.node(node))}", node.value),
+                    node.term.unit,
+                )
+                for node in shown
+            ]
         if cells.series is None:
             return
         for node in (node for node in nodes if node.term.report == "months"):
@@ -132,7 +148,9 @@ class _Writer:
 
     def finish(self, result: Evaluation) -> None:
         sheets = self.sheets
-        credits = write_summary(sheets["Summary"], self.subject, result, self.tonnes, self.outcome, self.logged)
+        credits = write_summary(
+            sheets["Summary"], self.subject, result, self.tonnes, self.outcome, self.outputs, self.logged
+        )
         if self.months:
             self.months.write(result, credits, warnings_of(self.subject, result))
         for name, cell in self.rows.names.values():

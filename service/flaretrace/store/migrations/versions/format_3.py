@@ -54,6 +54,7 @@ def upgrade() -> None:
         sa.Column("project", sa.String, sa.ForeignKey("project.id"), primary_key=True),
         *_text("device", "sha256", primary_key=True),
         *_text("dataset", "created_at"),
+        sa.Column("name", sa.String),
         *(sa.Column(name, sa.Date, nullable=False) for name in ("first_day", "last_day")),
         _bytes("plans"),
     )
