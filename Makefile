@@ -16,7 +16,7 @@ test-lowest: | $(BIN)/python
 	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python build/lowest
 	$(BIN)/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable ".[documents]"
 	$(BIN)/uv pip freeze --quiet --python build/lowest --exclude-editable > build/lowest.txt
-	$(BIN)/uv pip install --quiet --python build/lowest --constraint build/lowest.txt ".[test]"
+	$(BIN)/uv pip install --quiet --python build/lowest --constraint build/lowest.txt --editable ".[test]"
 	build/lowest/bin/pytest --numprocesses auto --maxprocesses 4 -W ignore::DeprecationWarning --ignore tests/project/test_generated.py
 
 lint: .venv/.lint

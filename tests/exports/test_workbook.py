@@ -167,10 +167,10 @@ def test_it_opens_on_a_row_for_each_month_with_names_units_and_aligned_titles(ca
     assert {"Summary", "Inputs", "Terms", "Sums", "Months", "Findings", "Rulings", "Events"} < set(book.sheetnames)
     rows_by_label = {row[0].value: row for row in book.active.iter_rows()}
     titles = [cell.value for cell in rows_by_label["Month"]]
-    assert titles[2:5] == ["LFG_flare\n(Nm³)", "w_CH4\n(%)", "MD_flared\n(tCH\u2084)"]
+    assert titles[2:6] == ["LFG_flare\n(Nm³)", "w_CH4\n(%)", "PE_flare\n(tCO\u2082e)", "MD_flared\n(tCH\u2084)"]
     assert {cell.alignment.horizontal for cell in rows_by_label["Month"][1:-1]} == {"right"}
-    december = rows_by_label["2008-12"][4]
-    assert december.value.startswith(f"=C{december.row}*D{december.row}*D_CH4_2008-")
+    december = rows_by_label["2008-12"][5]
+    assert december.value == f"=C{december.row}*D{december.row}*D_CH4_2008-E{december.row}/GWP_CH4_2008"
     formulas = {
         row[1].value: row[3].value
         for row in openpyxl.load_workbook(io.BytesIO(workbook_of(catalogue, india(F_CH4_EL=9))))["Terms"]
