@@ -8,7 +8,7 @@ run: .venv/.run
 	$(BIN)/flaretrace serve
 
 test: .venv/.test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 # The tests again, with each dependency at the lowest version that pyproject.toml allows.
 test-lowest: | $(BIN)/python

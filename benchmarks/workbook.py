@@ -32,7 +32,7 @@ def with_libreoffice(path: Path) -> float:
         capture_output=True,
     )
     rows = csv.reader(path.with_suffix(".csv").read_text(errors="replace").splitlines())
-    return float(next(row[1] for row in rows if row[0] == "Total").replace(",", ""))
+    return float(next(row[-3] for row in rows if row[0].startswith("Vintage")).replace(",", ""))
 
 
 def with_xlsxwriter(written: io.BytesIO, rows: list[list[Any]]) -> None:

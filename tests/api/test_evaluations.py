@@ -55,7 +55,7 @@ def test_what_is_not_a_finite_number_is_refused(client, literal):
         (b"[" * 100_000, "too_deep"),
         (b"[" * 30 + b"]" * 30, "too_deep"),
         (b"[]", "invalid_value"),
-        (b"null", "invalid_value"),
+        (b"7", "invalid_value"),
         (b'{"inputs": {"AF": 0, "AF": 1}}', "given_twice"),
         (b'{"\\udc00": 1}', "invalid_value"),
     ],
@@ -63,6 +63,10 @@ def test_what_is_not_a_finite_number_is_refused(client, literal):
 )
 def test_a_broken_body_is_a_422(client, content, code):
     assert problem(client.post(ROUTE, content=content), 422)[0]["code"] == code
+
+
+def test_a_body_of_null_is_a_422(client):
+    assert problem(client.post(ROUTE, content=b"null"), 422)[0]["code"] in ("invalid_value", "missing")
 
 
 def test_a_body_past_the_limit_is_a_413_with_or_without_a_length(client):

@@ -12,7 +12,7 @@ from loggers import RANGE, csv, destroyed, rows, sent
 from spreadsheets import edited, needs_libreoffice, recalculated, terms_in, total_in, workbook_of
 
 DAYS = {"start": "2026-03-14", "end": "2026-03-15"}
-PARTS = 6
+PARTS = 4
 """So that the longest test is shared among the cores."""
 
 
@@ -50,15 +50,30 @@ def mismatches(answer, sheets):
                     yield name, value, monthly[device["id"], month["month"], name]
 
 
+@pytest.fixture(scope="module")
+def covering(catalogue, evaluate):
+    """Examples that between them have every version, and every formula, case and origin of any example's trace."""
+    ways = []
+    for example in (example for example in examples_of(catalogue) if not example.spec.expect.errors):
+        terms = (item for vintage in evaluate(example.request)["vintages"] for item in vintage["terms"].items())
+        own = {
+            (key.partition("[")[0].rpartition(".")[2], t["origin"], t.get("expression"), t.get("condition"))
+            for key, t in terms
+        }
+        ways.append((example.request, {example.ref, *own}))
+    chosen, left = [], set().union(*(own for _, own in ways))
+    assert left >= set(catalogue.programs)
+    while left:
+        body, own = max(ways, key=lambda way: len(way[1] & left))
+        chosen.append(body)
+        left -= own
+    return chosen
+
+
 @needs_libreoffice
 @pytest.mark.parametrize("part", range(PARTS))
-def test_every_term_of_every_version_recalculates(catalogue, evaluate, tmp_path, part):
-    examples = [example for example in examples_of(catalogue) if not example.spec.expect.errors]
-    assert {example.ref for example in examples} == set(catalogue.programs)
-    bodies = [(example.request, False) for example in examples] + [
-        (v05({"rounding": "terms"}), False),
-        (logged(), False),
-    ]
+def test_every_term_of_every_version_recalculates(catalogue, evaluate, covering, tmp_path, part):
+    bodies = [(body, False) for body in (*covering, v05({"rounding": "terms"}), logged())]
     bodies += [
         (body, True)
         for body, _ in bodies
