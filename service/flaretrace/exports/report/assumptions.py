@@ -9,7 +9,7 @@ from flaretrace.exports.report.material import Material
 from flaretrace.exports.words import in_words, message_in_words, source_in_words, value_in_words
 from flaretrace.rules.program import ADOPTED, Program
 
-_LEFT_OUT = ("default_used", "input_not_used")
+_LEFT_OUT = ("default_used", "input_not_used", "plan_followed")
 """As notes. Defaults have a table of their own."""
 _STATUS = {"met": "Met", "failed": "Not met", "unanswered": "Assumed, not answered"}
 

@@ -101,15 +101,13 @@ class MonthSheet:
         sheet, period = self._sheet, self.subject.request.period
         logged = self._logged(result)
         heads = [*(head for head, _ in logged), *self.heads.values()]
-        sheet.set_widths(
-            [
-                13,
-                6,
-                *(min(26, max(13, len(head.key.partition("[")[0]) + 3, len(head.title) // 5)) for head in heads),
-                10,
-                12,
-            ]
+        sizes = [sum(abs(cell.value) for cell in months.values()) for _, months in logged]
+        sizes += [sum(abs(value) for v in self.vintages for _, value in v.cells.get(key, ())) for key in self.heads]
+        widths = (
+            max(len(f"{size:,.3f}") + 3, min(26, max(13, len(head.key.partition("[")[0]) + 3, len(head.title) // 5)))
+            for head, size in zip(heads, sizes, strict=True)
         )
+        sheet.set_widths([13, 7, *widths, 12, 12])
         sheet.line(self.subject.title, "title")
         sheet.line(f"{result['methodology']['ref']}, {period.start} to {period.end}")
         for warning in warnings:

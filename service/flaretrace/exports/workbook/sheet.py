@@ -25,7 +25,7 @@ _STYLES: dict[str, dict[str, Any]] = {
         "valign": "top",
         "align": "right",
     },
-    "quiet_right": {"font_color": "#5A6672", "text_wrap": True, "valign": "top", "align": "right", "font_size": 9},
+    "quiet_right": {"font_color": "#5A6672", "text_wrap": True, "valign": "bottom", "align": "right", "font_size": 9},
     "strong": {"bold": True},
     "text": {"valign": "top"},
     "label": {"text_wrap": True, "valign": "top", "align": "left", "indent": 1},
@@ -126,8 +126,11 @@ class Sheet:
             raise rows.too_many_rows(self.page.name)
         work.check()
         if not height and len(values) > 1:  # not every spreadsheet fits a row to its text when it opens a file
-            height = _LINE * max(_lines(value, width) for value, width in zip(values, self._widths, strict=False))
-        if height > _LINE or folded:
+            line, room = (12, 1.25) if styles[:1] and styles[0] == "quiet_right" else (_LINE, 1)
+            height = 3 + line * max(
+                _lines(value, width * room) for value, width in zip(values, self._widths, strict=False)
+            )
+        if height > _LINE + 3 or folded:
             self.page.set_row(self.row, min(height, 400) or None, None, {"level": int(folded), "hidden": folded})
         for column, value in enumerate(values):
             style = self.styles[
