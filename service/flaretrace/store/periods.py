@@ -82,67 +82,42 @@ def drafted(workspace: Workspace, body: EvaluationRequest) -> Draft:
 
 def evaluate_draft(workspace: Workspace, draft: Draft, trace: bool = True) -> Evaluation:
     """With the findings that storing it would bring."""
-    if (project := draft.standing.project) is None:
+    if draft.standing.project is None:
         return workspace.evaluate(draft.request, trace=trace)
-    result, added = evaluate_in_project(workspace, draft, project.id, trace)
+    result, added = evaluate_in_project(workspace, draft, trace)
     result["findings"][:0] = added
     return result
 
 
-def evaluate_in_project(
-    workspace: Workspace, draft: Draft, project: str, trace: bool = False
-) -> tuple[Evaluation, list[Finding]]:
+def evaluate_in_project(workspace: Workspace, draft: Draft, trace: bool = False) -> tuple[Evaluation, list[Finding]]:
     """The result, and the findings that storing it would add."""
+    assert draft.standing.project is not None
     result, own = evaluate_marked(workspace, draft.request, trace)
     found = [
-        *Twins(workspace, draft.request, own, project, draft.replacing).findings(),
+        *Twins(workspace, draft.request, own, draft.standing.project.id, draft.replacing).findings(),
         *project_findings(workspace, draft, result),
     ]
     if conflict := draft.standing.conflict:
-        found.append(
-            Finding(code=conflict.code, severity="warning", message=conflict.message, term=None, source={}, vintages=[])
-        )
+        found.append(_warning(conflict.code, conflict.message))
     return result, found
 
 
 def project_findings(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:
-    project = draft.standing.project
-    is_period = (
-        project
-        and result["mode"] == "ex_post"
-        and (draft.request.period.start, draft.request.period.end)
-        != (
-            project.crediting_period.start,
-            project.crediting_period.end,
-        )
-    )
-    repeated = (
-        fixed_amounts(workspace.rules_for(draft.request).program(project.methodology), project)
-        if project and is_period
-        else []
-    )
-    found = [
-        Finding(code=f.code, severity="warning", message=f.message, term=None, source={}, vintages=[]) for f in repeated
-    ]
-    return [*found, *_above_forecast(workspace, draft, result)]
-
-
-def _above_forecast(workspace: Workspace, draft: Draft, result: Evaluation) -> list[Finding]:
-    project, tonnes = draft.standing.project, result["emission_reductions"]
-    if project is None or tonnes is None or result["mode"] != "ex_post":
+    if (project := draft.standing.project) is None or result["mode"] != "ex_post":
         return []
+    found, period, span = list[Finding](), draft.request.period, project.crediting_period
+    if (period.start, period.end) != (span.start, span.end):
+        program = workspace.rules_for(draft.request).program(project.methodology)
+        found += [_warning(fault.code, fault.message) for fault in fixed_amounts(program, project)]
+    if (tonnes := result["emission_reductions"]) is None:
+        return found
     forecast = forecast_for(workspace, project.id, result["vintages"], draft.replacing)
-    if forecast is None or tonnes <= _WELL_ABOVE * max(forecast, 0):
-        return []
-    message = f"The period's {tonnes:,.0f} t are well above the {forecast:,.0f} t that were forecast for its days. A verifier will ask why."
-    return [
-        Finding(
-            code="above_forecast",
-            severity="warning",
-            message=message,
-            term=None,
-            source={},
-            vintages=[],
-            tonnes=tonnes - forecast,
-        )
-    ]
+    if forecast is not None and tonnes > _WELL_ABOVE * max(forecast, 0):
+        message = f"The period's {tonnes:,.0f} t are well above the {forecast:,.0f} t that were forecast for its days. "
+        message += "A verifier will ask why."
+        found.append(_warning("above_forecast", message) | {"tonnes": tonnes - forecast})
+    return found
+
+
+def _warning(code: str, message: str) -> Finding:
+    return Finding(code=code, severity="warning", message=message, term=None, source={}, vintages=[])

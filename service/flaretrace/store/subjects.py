@@ -26,7 +26,7 @@ def subject_of(workspace: Workspace, body: EvaluationRequest, title: str | None 
     subject, project = workspace.subject(draft.request), draft.standing.project
     context = replace(_context(workspace, project.id if project else None, draft.request), title=title)
     if project:
-        context = replace(context, findings=evaluate_in_project(workspace, draft, project.id)[1])
+        context = replace(context, findings=evaluate_in_project(workspace, draft)[1])
     return replace(subject, context=context)
 
 

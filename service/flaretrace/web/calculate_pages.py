@@ -1,9 +1,8 @@
 """Calculate: the form, its uploads, and what can be done with the result."""
 
 from collections.abc import Sequence
-from typing import Annotated
 
-from fastapi import Depends, Request, Response
+from fastapi import Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import FormData, UploadFile
@@ -12,8 +11,8 @@ from flaretrace.api import exports
 from flaretrace.api.datasets import store_upload
 from flaretrace.api.service import CurrentService, Reader, writable_workspace
 from flaretrace.engine.intake.json_body import parse_json
-from flaretrace.engine.intake.request import MAX_DEVICES, EvaluationRequest, read_request
-from flaretrace.errors import Fault, RequestError, pointer, quote
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.errors import Fault, RequestError, quote
 from flaretrace.readings import limits
 from flaretrace.readings.account import Account
 from flaretrace.readings.options import FileOptions
@@ -23,8 +22,8 @@ from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.subjects import subject_of
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, CalculateForm
-from flaretrace.web.draft import FROM_FILES, Draft, body_of, device_count, draft_of, tidied
-from flaretrace.web.pages import form_of, format_of, once_of, page, page_router, posted_texts, texts_of
+from flaretrace.web.draft import FROM_FILES, Draft, added_input, as_pressed, body_of, draft_of, tidied
+from flaretrace.web.pages import Posted, form_of, format_of, once_of, page, page_router, texts_of
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.places import zones_by_place
 from flaretrace.web.results import result_page
@@ -76,13 +75,7 @@ async def submit(request: Request, workspace: Reader) -> Response:
     async with form_of(request, limits.MAX_FILE_BYTES) as form:
         texts = texts_of(form)
         uploaded, faults = await _take_files(request, form, texts)
-    action, _, target = texts.get("action", "update").partition(":")
-    if action == "remove":
-        texts = {name: text for name, text in texts.items() if not f"{name}/".startswith(f"{target}/")}
-    typed = tidied(texts)
-    if action == "add-device" and (count := device_count(typed)) < MAX_DEVICES:
-        typed[pointer("devices", count, "id")] = f"device-{count + 1}"
-    added = next((text for name, text in texts.items() if name.startswith("add:") and text), "")
+    action, typed, added = texts.get("action", "").partition(":")[0], as_pressed(texts), added_input(texts)
 
     def answer() -> Response:
         draft, misread = with_columns_read(typed, workspace.catalogue.program(typed.get("/methodology", "")))
@@ -139,9 +132,7 @@ def _take_days(texts: dict[str, str], account: Account) -> None:
 
 
 @router.post("/result")
-def act_on_result(
-    request: Request, workspace: Reader, form: Annotated[dict[str, str], Depends(posted_texts)]
-) -> Response:
+def act_on_result(request: Request, workspace: Reader, form: Posted) -> Response:
     body, action = parse_json(form.get("request", "").encode()), form.get("action")
     asked = read_request(EvaluationRequest, body)
     if isinstance(period := parse_json(form.get("period", "null").encode()), dict):

@@ -6,7 +6,7 @@ from contextlib import suppress
 from difflib import SequenceMatcher
 from typing import Annotated, Any
 
-from fastapi import Depends, Query, Request, Response
+from fastapi import Query, Request, Response
 from markupsafe import Markup, escape
 
 from flaretrace.api.downloads import document_response
@@ -27,7 +27,7 @@ from flaretrace.store.subjects import subject_of_stored
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import text_of, value_of
 from flaretrace.web.fields import Fields, inputs_of
-from flaretrace.web.pages import format_of, page, page_router, posted_texts
+from flaretrace.web.pages import Posted, format_of, page, page_router
 
 router = page_router()
 
@@ -49,9 +49,7 @@ def compare_page(
 
 
 @router.post("/compare")
-def compare_tonnes(
-    request: Request, workspace: Reader, form: Annotated[dict[str, str], Depends(posted_texts)]
-) -> Response:
+def compare_tonnes(request: Request, workspace: Reader, form: Posted) -> Response:
     return _page(request, workspace, form)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from flaretrace.engine.intake.json_body import check_payload
+from flaretrace.engine.intake.request import MAX_DEVICES
 from flaretrace.errors import Fault, RequestError, RuleError, pointer
 from flaretrace.rules.yaml_file import YamlFile
 
@@ -156,3 +157,19 @@ def _device(device: Any, of_project: bool) -> None:
                 columns[channel] = None
             elif place := re.fullmatch(BY_PLACE + r"(\d{1,5})", header, re.ASCII):
                 choice |= {"header": None, "index": int(place[1])}
+
+
+def as_pressed(form: Mapping[str, str]) -> Draft:
+    """The form's draft, less what its button removes, or with the device that it adds."""
+    action, _, target = form.get("action", "").partition(":")
+    draft = tidied(
+        {name: text for name, text in form.items() if action != "remove" or not f"{name}/".startswith(f"{target}/")}
+    )
+    if action == "add-device" and (count := device_count(draft)) < MAX_DEVICES:
+        draft[pointer("devices", count, "id")] = f"device-{count + 1}"
+    return draft
+
+
+def added_input(form: Mapping[str, str]) -> str:
+    """The one that was picked from a list of further inputs."""
+    return next((text for name, text in form.items() if name.startswith("add:") and text), "")

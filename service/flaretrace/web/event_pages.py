@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Annotated, Any
+from typing import Any
 
 from fastapi import Depends, Request, Response
 from pydantic import BaseModel
@@ -26,7 +26,7 @@ from flaretrace.store.periods import drafted
 from flaretrace.store.project_requests import PeriodRequest
 from flaretrace.store.projects import get_project
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.pages import filters_of, page, page_router, posted_texts
+from flaretrace.web.pages import Posted, filters_of, page, page_router
 
 router = page_router()
 
@@ -76,7 +76,7 @@ def _open(project: str, workspace: Reader) -> Source:
     return _unstored(workspace, request, base=f"/projects/{record.id}", project=record)
 
 
-def _posted(workspace: Reader, form: Annotated[dict[str, str], Depends(posted_texts)]) -> Source:
+def _posted(workspace: Reader, form: Posted) -> Source:
     body = form.get("request", "")
     return _unstored(workspace, read_request(EvaluationRequest, parse_json(body.encode())), body=body)
 

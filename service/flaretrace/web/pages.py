@@ -4,9 +4,9 @@ import secrets
 from collections.abc import AsyncIterator, Callable, Coroutine, Mapping
 from contextlib import asynccontextmanager
 from http import HTTPStatus
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse
 from fastapi.routing import APIRoute
@@ -96,6 +96,9 @@ def texts_of(form: FormData) -> dict[str, str]:
 async def posted_texts(request: Request) -> dict[str, str]:
     async with form_of(request) as form:
         return texts_of(form)
+
+
+Posted = Annotated[dict[str, str], Depends(posted_texts)]
 
 
 def once_of(form: Mapping[str, str]) -> str | None:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import Depends, Request, Response
+from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
 from flaretrace.api.service import Reader, writable_workspace
@@ -22,9 +22,9 @@ from flaretrace.store.projects import ProjectRecord, get_project
 from flaretrace.store.records import CalculationRecord, get_calculation
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, PASTE_MONTHS, find_needed
-from flaretrace.web.draft import Draft, body_of, device_count, draft_of, tidied
+from flaretrace.web.draft import Draft, added_input, body_of, device_count, draft_of, tidied
 from flaretrace.web.fields import Fields, input_fields
-from flaretrace.web.pages import once_of, page, page_router, posted_texts
+from flaretrace.web.pages import Posted, once_of, page, page_router
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.results import result_page
 
@@ -81,9 +81,7 @@ def _correction(workspace: Workspace, project: ProjectRecord, stored: Calculatio
 
 
 @router.post("/projects/{project}/period")
-def submit_period(
-    project: str, request: Request, workspace: Reader, form: Annotated[dict[str, str], Depends(posted_texts)]
-) -> Response:
+def submit_period(project: str, request: Request, workspace: Reader, form: Posted) -> Response:
     record, action = get_project(workspace, project), form.get("action", "update")
     if "sent" in form and isinstance(sent := parse_json(form["sent"].encode()), dict):
         draft, body, faults = tidied(draft_of(sent)), sent, list[Fault]()
@@ -106,11 +104,10 @@ def submit_period(
                 request, workspace.subject(whole.request), record, body, findings, conflict=whole.standing.conflict
             )
     except RequestError as error:
-        if type(error) is not RequestError and error.faults[0].code == "read_only_key":
+        if error.faults[0].code == "read_only_key":
             raise
         faults += error.faults
-    added = next((text for name, text in form.items() if name.startswith("add:") and text), "")
-    return _form_page(request, workspace, record, draft, faults, added)
+    return _form_page(request, workspace, record, draft, faults, added_input(form))
 
 
 def _needed(workspace: Workspace, project: ProjectRecord, draft: Draft) -> dict[str, Scalar | None]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Annotated, Any
 
-from fastapi import Depends, Query, Request, Response
+from fastapi import Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
@@ -13,7 +13,7 @@ from flaretrace.api.datasets import store_upload
 from flaretrace.api.projects import ProjectEdit
 from flaretrace.api.service import Reader, Writer
 from flaretrace.demo.project import demo_project
-from flaretrace.engine.intake.request import MAX_DEVICES, read_request
+from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.readings import limits
 from flaretrace.readings.options import FileOptions
@@ -23,14 +23,13 @@ from flaretrace.store.fixed_amounts import fixed_amounts
 from flaretrace.store.paging import Paging
 from flaretrace.store.projects import ProjectFilters
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.draft import Draft, body_of, device_count, draft_of, tidied
-from flaretrace.web.pages import filters_of, form_of, once_of, page, page_router, posted_texts, texts_of
+from flaretrace.web.draft import Draft, added_input, as_pressed, body_of, draft_of, tidied
+from flaretrace.web.pages import Posted, filters_of, form_of, once_of, page, page_router, texts_of
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.project_form import ProjectForm, definition_of
 from flaretrace.web.project_view import ProjectView
 
 router = page_router()
-Posted = Annotated[dict[str, str], Depends(posted_texts)]
 
 
 @router.get("/")
@@ -94,12 +93,7 @@ def edit_project(project: str, request: Request, workspace: Writer, form: Posted
 
 
 def _submitted(request: Request, workspace: Workspace, project: str | None, form: dict[str, str]) -> Response:
-    action, _, target = form.get("action", "update").partition(":")
-    draft = tidied(
-        {name: text for name, text in form.items() if action != "remove" or not f"{name}/".startswith(f"{target}/")}
-    )
-    if action == "add-device" and (count := device_count(draft)) < MAX_DEVICES:
-        draft[pointer("devices", count, "id")] = f"device-{count + 1}"
+    action, draft = form.get("action", "").partition(":")[0], as_pressed(form)
     draft, faults = with_columns_read(draft, workspace.catalogue.program(draft.get("/methodology", "")))
     body, unreadable = body_of(definition_of(draft), of_project=True)
     if not (faults := faults + unreadable) and action == "save":
@@ -115,8 +109,7 @@ def _submitted(request: Request, workspace: Workspace, project: str | None, form
             return RedirectResponse(f"/projects/{saved.id}", 303)
         except RequestError as error:
             faults = list(error.faults)
-    added = next((text for name, text in form.items() if name.startswith("add:") and text), "")
-    return _form_page(request, workspace, project, draft, faults, added)
+    return _form_page(request, workspace, project, draft, faults, added_input(form))
 
 
 def _form_page(

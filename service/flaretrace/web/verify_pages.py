@@ -1,8 +1,8 @@
 """What a verifier does with a stored calculation."""
 
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import Depends, Request, Response
+from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
 from flaretrace.api import audits, calculations
@@ -20,11 +20,10 @@ from flaretrace.store.records import CalculationRecord
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import value_of
 from flaretrace.web.fields import Fields
-from flaretrace.web.pages import format_of, once_of, page, page_router, posted_texts
+from flaretrace.web.pages import Posted, format_of, once_of, page, page_router
 from flaretrace.web.pasted import pairs_in
 
 router = page_router()
-Posted = Annotated[dict[str, str], Depends(posted_texts)]
 
 _PASTED, _MOST_FIELDS = "/pasted", 14
 

@@ -122,11 +122,14 @@ def _monitored(material: Material, uses: Sequence[Use]) -> Iterator[tuple[str, T
 
 
 def _split(material: Material) -> tuple[list[list[Use]], list[list[Use]]]:
-    """Those with one value for the site or a device, and those that have one for each member of a set."""
-    groups = parameters_of(material).values()
-    return [g for g in groups if not set(g[0].members) - {DEVICES}], [
-        g for g in groups if set(g[0].members) - {DEVICES}
-    ]
+    """Those that are claimed with one value for the site or a device, and those with one for each member of a set."""
+    single, listed = [], []
+    for uses in parameters_of(material).values():
+        if set(uses[0].members) - {DEVICES}:
+            listed.append(uses)
+        elif not _is_unclaimed(uses):
+            single.append(uses)
+    return single, listed
 
 
 def _is_unclaimed(uses: Sequence[Use]) -> bool:
@@ -137,7 +140,6 @@ def _is_unclaimed(uses: Sequence[Use]) -> bool:
 
 def parameter_tables(material: Material) -> Iterator[Block]:
     single, listed = _split(material)
-    single = [uses for uses in single if not _is_unclaimed(uses)]
     choices = [uses for uses in single if uses[0].term.type != "number"]
     fixed = [uses for uses in single if _is_fixed(material, uses[0]) and uses not in choices]
     yield Heading("Data and parameters")
@@ -170,7 +172,7 @@ def parameter_list(material: Material) -> Iterator[Block]:
     """All in one table, and one for each set."""
     single, listed = _split(material)
     yield Heading("Data and parameters")
-    yield from _brief(material, [uses for uses in single if not _is_unclaimed(uses)])
+    yield from _brief(material, single)
     yield from member_lists(material, listed)
 
 

@@ -24,9 +24,7 @@ def summands(use: Use, rule: Rule) -> Iterator[tuple[Span, ...]]:
 
 def _changes(material: Material, use: Use, formula: Formula) -> bool:
     """Whether it does more than pass one figure on."""
-    others = [argument for argument in use.arguments if argument != material.traced(use)["value"]]
-    is_bounded = formula.expr.func.__name__ in ("Max", "Min") and len(others) == len(use.arguments)
-    return is_bounded or bool(use.summands) or (len(others) == len(use.arguments) and not formula.expr.is_Atom)
+    return bool(use.summands) or not (formula.expr.is_Atom or material.traced(use)["value"] in use.arguments)
 
 
 def _is_step(material: Material, use: Use, listed: Collection[str], numbered: Collection[str]) -> bool:
