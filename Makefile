@@ -1,14 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run test test-lowest lint generate pins
+.PHONY: run test test-slow test-lowest lint generate pins
 
 run: .venv/.run
 	$(BIN)/flaretrace serve
 
 test: .venv/.test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+	$(BIN)/pytest $(PARALLEL) -m "not slow"
+
+# LibreOffice over the worked examples, processes that are killed or fill a disk, and PgBouncer.
+test-slow: .venv/.test
+	$(BIN)/pytest $(PARALLEL) -m slow
 
 # The tests again, with each dependency at the lowest version that pyproject.toml allows.
 test-lowest: | $(BIN)/python
@@ -17,7 +22,7 @@ test-lowest: | $(BIN)/python
 	$(BIN)/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable ".[documents]"
 	$(BIN)/uv pip freeze --quiet --python build/lowest --exclude-editable > build/lowest.txt
 	$(BIN)/uv pip install --quiet --python build/lowest --constraint build/lowest.txt --editable ".[test]"
-	build/lowest/bin/pytest --numprocesses auto --maxprocesses 4 -W ignore::DeprecationWarning --ignore tests/project/test_generated.py
+	build/lowest/bin/pytest $(PARALLEL) -W ignore::DeprecationWarning --ignore tests/project/test_generated.py
 
 lint: .venv/.lint
 	$(BIN)/ruff check
@@ -32,11 +37,12 @@ generate: .venv/.run
 	$(BIN)/flaretrace schema > methodologies/schema.json
 	$(BIN)/flaretrace reference > docs/rule-reference.md
 
-# Moves every pin to the newest release that resolves.
+# Moves every pin to the newest release that resolves. No numpy has wheels for both Python 3.11 and 3.15.
 pins:
 	$(PYTHON) -m venv --clear build/pins
 	build/pins/bin/python -m pip install --quiet ".[test,lint]"
-	build/pins/bin/python -m pip list --format freeze --exclude flaretrace --exclude pip --exclude setuptools > constraints.txt
+	build/pins/bin/python -m pip list --format freeze --exclude flaretrace --exclude pip --exclude setuptools \
+		| sed '/^numpy=/s/$$/; python_version < "3.15"/' > constraints.txt
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

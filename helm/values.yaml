@@ -14,6 +14,10 @@ firstKey:
   tenant: default
   secret: {name: flaretrace, key: first-key}
 
+# To sign calculations and notes, name a secret that holds the file from `flaretrace signing-key`.
+signingKey:
+  secret: {name: "", key: signing-key}
+
 api:
   replicas: 2
   autoscaling: {enabled: false, minReplicas: 2, maxReplicas: 8, cpuPercent: 70}

@@ -4,20 +4,54 @@ import os
 import socket
 import subprocess
 import sys
+import threading
 import time
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
 
 import httpx
+import uvicorn
 from fastapi.testclient import TestClient
 
 from flaretrace.app import create_app
+from flaretrace.jobs.queue import JobQueue
 from flaretrace.settings import Settings
+from flaretrace.store.database import Database
 from flaretrace.store.keys import create_key
+
+_routes = []
+
+
+def application(database_url, catalogue, **settings):
+    app = create_app(Settings(database_url=database_url, **{"run_jobs": False} | settings), catalogue)
+    # FastAPI compiles its routes on first use. They hold no state, so every application takes those of the first.
+    own = [route for route in app.router.routes if hasattr(route, "path")]
+    _routes[:] = _routes or [route for route in app.router.routes if route not in own]
+    app.router.routes[:] = [*own, *_routes]
+    return app
 
 
 def serving(database_url, catalogue, client=("127.0.0.1", 50000), **settings):
-    app = create_app(Settings(database_url=database_url, **{"run_jobs": False} | settings), catalogue)
-    return TestClient(app, base_url="http://127.0.0.1", client=client)
+    return TestClient(application(database_url, catalogue, **settings), base_url="http://127.0.0.1", client=client)
+
+
+@contextmanager
+def listening(database_url, catalogue, **settings):
+    """On a port of loopback, from a thread."""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        url = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        server = uvicorn.Server(
+            uvicorn.Config(application(database_url, catalogue, **settings), log_config=None, ws="none")
+        )
+        (thread := threading.Thread(target=server.run, args=([listener],))).start()
+        try:
+            eventually(lambda: server.started or not thread.is_alive())
+            with httpx.Client(base_url=url, timeout=60, trust_env=False) as client:
+                yield client
+        finally:
+            server.should_exit = True
+            thread.join()
 
 
 def key_for(client, tenant, role="write"):
@@ -70,3 +104,14 @@ def real_server(log, **settings):
 
         eventually(ready)
         yield client, process
+
+
+def migrate_at_once(url):
+    def migrate(_):
+        with closing(Database(url)) as database:
+            database.migrate()
+            JobQueue(database).migrate()
+            database.ping()
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(migrate, range(4)))

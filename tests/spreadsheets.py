@@ -14,7 +14,10 @@ from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
 from flaretrace.readings.library import Library
 
-needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice (soffice) is not installed")
+
+def needs_libreoffice(test):
+    skip = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice (soffice) is not installed")
+    return pytest.mark.slow(skip(test))
 
 
 def workbook_of(catalogue, body, intervals=False):

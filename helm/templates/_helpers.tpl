@@ -47,6 +47,13 @@ volumes:
   - name: rules
     configMap: {name: {{ . | quote }}}
   {{- end }}
+  {{- with ((.Values.signingKey).secret).name }}
+  - name: signing-key
+    secret:
+      secretName: {{ . | quote }}
+      defaultMode: 288 # 0440
+      items: [{key: {{ default "signing-key" $.Values.signingKey.secret.key | quote }}, path: key.pem}]
+  {{- end }}
 {{- end -}}
 
 {{/* What every container has. It ends with `env`, so that a caller can add variables. */}}
@@ -65,6 +72,9 @@ volumeMounts:
   {{- if .Values.rulesConfigMap }}
   - {name: rules, mountPath: /rules, readOnly: true}
   {{- end }}
+  {{- if ((.Values.signingKey).secret).name }}
+  - {name: signing-key, mountPath: /signing, readOnly: true}
+  {{- end }}
 env:
   - {name: FLARETRACE_AUTO_MIGRATE, value: "false"}
   {{- if eq .Values.database.kind "postgresql" }}
@@ -73,6 +83,9 @@ env:
   {{- end }}
   {{- if .Values.rulesConfigMap }}
   - {name: FLARETRACE_RULE_FOLDERS, value: /rules}
+  {{- end }}
+  {{- if ((.Values.signingKey).secret).name }}
+  - {name: FLARETRACE_SIGNING_KEY_FILE, value: /signing/key.pem}
   {{- end }}
   {{- range $name, $value := .Values.settings }}
   - {name: {{ $name | quote }}, value: {{ $value | quote }}}

@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from flaretrace.text import in_quotes
+
 
 class RuleError(Exception):
     """A rule file is wrong. The message names the file, the line and the term, for this fault and for any `others`."""
@@ -78,6 +80,10 @@ class DiskFullError(UnavailableError):
     """There is no room to store this."""
 
 
+class UpgradedError(UnavailableError):
+    """The database has been migrated by a later release than this process."""
+
+
 class BusyError(Exception):
     """The process has all the heavy work that it can take."""
 
@@ -117,7 +123,7 @@ def pointer(*steps: object) -> str:
 
 def quote(value: object) -> str:
     """Show a caller's value in a message, escaped and cut short."""
-    text = repr(value[:80] if isinstance(value, str) else value)
+    text = in_quotes(value[:80]) if isinstance(value, str) else repr(value)
     return text if len(text) <= 80 else text[:77] + "..."
 
 

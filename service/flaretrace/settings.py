@@ -15,6 +15,7 @@ class Settings(BaseSettings):
 
     database_url: SecretStr = SecretStr("sqlite:///flaretrace.db")
     auto_migrate: bool = True
+    migration_wait_seconds: Annotated[float, Field(ge=0)] = 60
     rule_folders: Annotated[list[Path], NoDecode] = Field(default_factory=list)
     allow_open_network: bool = False
     max_request_bytes: Annotated[int, Field(gt=0)] = 4_000_000

@@ -7,12 +7,14 @@ there is no current work, and all three do nothing.
 import math
 import threading
 import time
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 
 from flaretrace.errors import BusyError, StoppedError
+from flaretrace.memory import sweep_if_due
 
 _LIGHT_SECONDS = 0.25
 """Of its thread's own time. Work that takes more is heavy, whatever it has said."""
@@ -32,6 +34,9 @@ class Work:
     held: int | None = None
     """Its bytes of the budget. None until it has had its turn."""
     kept: int = 0
+    peak: int = 0
+    """The most bytes that it has asked for or received."""
+    failed: bool = False
     _cpu: dict[int, float] = field(default_factory=dict)
 
     @property
@@ -106,9 +111,14 @@ def doing(work: Work) -> Iterator[None]:
     token = current.set(work)
     try:
         yield
+    except BaseException as error:
+        work.failed = True
+        traceback.clear_frames(error.__traceback__)  # whoever logs it may keep it
+        raise
     finally:
         current.reset(token)
         work.budget.release(work)
+        sweep_if_due(work.peak, work.failed)
 
 
 def check() -> None:
@@ -121,6 +131,7 @@ def use(size: int = 0) -> None:
     """Wait for a turn, and for this many bytes beyond those that the work keeps. Raises BusyError if neither comes."""
     if work := current.get():
         work.check()
+        work.peak = max(work.peak, work.kept + size)
         work.budget.grant(work, work.kept + size)
 
 

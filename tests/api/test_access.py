@@ -24,7 +24,7 @@ def test_keys_are_made_and_revoked_from_the_command_line(api, database_url):
     assert api.get("/v1/projects", headers={"X-API-Key": key[:-1] + "!"}).status_code == 401
     listing = flaretrace(database_url, "keys", "list").stdout
     with api.app.state.service.database.engine.connect() as connection:
-        assert key[17:] not in listing + str(connection.execute(text("SELECT * FROM api_key")).all())
+        assert key[17:] not in listing + str(connection.execute(text("SELECT * FROM api_keys")).all())
     assert flaretrace(database_url, "keys", "revoke", listing.splitlines()[-1].split()[0]).exit_code == 0
     assert api.get("/v1/projects", headers={"X-API-Key": key}).status_code == 401
     assert api.get("/v1/projects").status_code == 401, "revoking the last key must not open the service"

@@ -15,15 +15,15 @@ from bodies import india, v05
 from flaretrace.client import ApiError, Client
 from forms import DATA, NAMES, table
 from loggers import RANGE, csv, destroyed, rows
-from servers import eventually, real_server
+from servers import eventually, listening, real_server
 
 ROOT = Path(__file__).parents[2]
 
 
 @pytest.fixture(scope="module")
-def url(tmp_path_factory):
+def url(tmp_path_factory, catalogue):
     folder = tmp_path_factory.mktemp("client")
-    with real_server(folder / "log", database_url=f"sqlite:///{folder}/f.db") as (client, _):
+    with listening(f"sqlite:///{folder}/f.db", catalogue, run_jobs=True) as client:
         yield str(client.base_url)
 
 
@@ -125,6 +125,7 @@ print(answer.credits_, answer.vintages[0].terms["MD_flared"].source.equation)
     assert python(code, tmp_path) == "48699 4"
 
 
+@pytest.mark.slow
 def test_a_request_in_progress_is_answered_before_the_service_stops(tmp_path):
     with real_server(tmp_path / "log", database_url=f"sqlite:///{tmp_path}/f.db") as (client, process):
 

@@ -1,9 +1,16 @@
 """The budget for heavy work, deadlines, and callers that leave. Nothing here is timed."""
 
 import asyncio
+import gc
+import gzip
+import io
 import json
+import os
+import sys
 import threading
+import weakref
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import httpx
 import pytest
@@ -11,9 +18,9 @@ import pytest
 from bodies import v05
 from flaretrace import work
 from flaretrace.client import ApiError, Client
-from flaretrace.errors import BusyError, StoppedError
+from flaretrace.errors import BusyError, Fault, StoppedError, TooLargeError
 from flaretrace.work import Budget, Work, doing
-from servers import eventually, serving
+from servers import eventually, real_server, serving
 from tampering import code_of
 
 
@@ -128,3 +135,48 @@ def test_a_nul_never_reaches_the_database(api):
     assert api.post("/v1/comparisons", json=common | {"versions": sides}).status_code == 422
     assert api.post("/v1/jobs", json={"select": {}, "under": sides[0]}).status_code == 422
     assert api.get("/v1/calculations", params={"name": "a\0"}).status_code == 422
+
+
+class Ballast(bytearray):
+    """Stands for a file in memory. Unlike bytes, it can be watched."""
+
+
+@pytest.mark.parametrize(
+    "error", [TooLargeError(Fault("", "too_large", "No.")), StoppedError(1), KeyError("a fault of ours")]
+)
+def test_what_failed_work_held_is_freed_although_nothing_else_collects(client, monkeypatch, error):
+    watched = []
+
+    def fail(*_):
+        work.use(2 << 20)
+        held = [Ballast(100)]
+        held.append(held)
+        watched.append(weakref.ref(held[0]))
+        raise type(error)(*getattr(error, "faults", [1]))
+
+    monkeypatch.setattr("flaretrace.readings.files.containers._gunzip", fail)
+    monkeypatch.setattr(client._transport, "raise_server_exceptions", False)
+    gc.disable()
+    try:
+        assert client.post("/v1/datasets", content=b"\x1f\x8b").status_code in (413, 422, 500)
+        assert eventually(lambda: watched[0]() is None, 20)
+    finally:
+        gc.enable()
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform != "linux", reason="It reads /proc")
+def test_refused_uploads_leave_the_process_no_larger(tmp_path):
+    line = b"2026-01-01 00:00,1,2,3\n" * 40_000
+    with gzip.GzipFile(fileobj=(bomb := io.BytesIO()), mode="wb", compresslevel=6) as packed:
+        for _ in range(760):
+            packed.write(line)
+    with real_server(tmp_path / "log", database_url=f"sqlite:///{tmp_path}/f.db") as (client, process):
+
+        def resident():
+            return int(Path(f"/proc/{process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+
+        before = resident()
+        for _ in range(3):
+            assert client.post("/v1/datasets", content=bomb.getvalue()).status_code == 413
+        assert eventually(lambda: resident() < before + 100e6, 20)

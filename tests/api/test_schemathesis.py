@@ -17,7 +17,7 @@ from schemathesis.specs.openapi.checks import (
 
 from bodies import india, v05
 from loggers import RANGE, csv, rows
-from servers import real_server
+from servers import listening
 
 SCHEMA = schemathesis.openapi.from_dict(
     json.loads((Path(__file__).parents[2] / "openapi" / "openapi.json").read_text())
@@ -27,10 +27,10 @@ CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance,
 
 
 @pytest.fixture(scope="module")
-def service(tmp_path_factory):
+def service(tmp_path_factory, catalogue):
     """With one of everything stored, so that the answers to known ids are checked too."""
     folder = tmp_path_factory.mktemp("schemathesis")
-    with real_server(folder / "log", database_url=f"sqlite:///{folder}/f.db") as (client, _):
+    with listening(f"sqlite:///{folder}/f.db", catalogue, run_jobs=True) as client:
         period = {"start": "2026-03-14", "end": "2026-03-15"}
         ids = {"ref": "ACM0001@19", "dataset": client.post("/v1/datasets", content=csv(rows())).json()["id"]}
         body = india(

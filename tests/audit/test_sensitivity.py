@@ -1,13 +1,16 @@
+import copy
 import math
+import random
+import re
 
 import pytest
 
 from bodies import india, v05
 from flaretrace.audit.sensitivity import Uncertainties, sensitivity
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
-from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.readings.library import Library
 from loggers import RANGE, csv, destroyed, rows
+from worked_examples import ANSWERED, CATALOGUE, VERSIONS, evaluated
 
 
 def effects(client, body):
@@ -32,15 +35,58 @@ def test_a_total_for_two_vintages_has_one_slope(client):
     assert found["LFG_flare"]["tonnes_per_unit"] == pytest.approx(0.5 * 0.0007168 * 0.8 * (21 * 366 + 25 * 365) / 731)
 
 
-def test_derivatives_agree_with_finite_differences_in_every_example(catalogue):
-    checked = 0
-    for example in examples_of(catalogue):
-        if example.ref[0] in "AB" and not example.spec.expect.errors and example.request.get("mode") != "additionality":
-            request = read_request(EvaluationRequest, example.request)
-            for effect in sensitivity(catalogue, request, Uncertainties(), Library())["inputs"]:
-                checked += effect["agrees"]
-                assert effect["agrees"] or effect["kinks"], (example.ref, example.spec.name, effect)
-    assert checked > 1000
+def scaled(value, factor):
+    if isinstance(value, dict):
+        return {key: scaled(inner, factor) for key, inner in value.items()}
+    if isinstance(value, str):
+        number, unit = re.fullmatch(r"([-\d.e]+)(.*)", value).groups()
+        return f"{float(number) * factor!r}{unit}"
+    return value * factor
+
+
+def nudge(body, effect, factor):
+    """Scale it in the request itself. False if the request has no place for it."""
+    name = effect["name"]
+    if effect["origin"] == "default":
+        term = CATALOGUE.programs[body["methodology"]].terms.get(name)
+        if term and term.role == "parameter" and effect["value"] is not None:
+            body.setdefault("overrides", {})[name] = {"value": effect["value"] * factor, "reason": "A test"}
+        return name in body.get("overrides", {})
+    if effect["origin"] != "input" or effect["unit"] in (
+        "K",
+        "degC",
+        "h",
+        "month",
+    ):  # no scale from 0, or whole numbers
+        return False
+    place, path = body.get("inputs", {}), name.split(".")
+    for device in (device for device in body.get("devices", ()) if device["id"] == path[0]):
+        place, path = device["inputs"], path[1:]
+    for step in path[:-1]:
+        place = place[int(step) if isinstance(place, list) else step]
+    if isinstance(place, list) or path[-1] not in place:
+        return False
+    place[path[-1]] = scaled(place[path[-1]], factor)
+    return True
+
+
+@pytest.mark.parametrize("ref", VERSIONS)
+def test_slopes_predict_what_a_changed_request_gives(ref):
+    """All of an example's inputs are moved at once, each by a share of its own, so a wrong slope cannot hide."""
+    draw, checked = random.Random(ref), 0
+    for example in (e for e in ANSWERED if e.ref == ref and e.request.get("mode") != "additionality"):
+        found = sensitivity(CATALOGUE, read_request(EvaluationRequest, example.request), Uncertainties(), Library())
+        body, changes = copy.deepcopy(example.request), []
+        for effect in (effect for effect in found["inputs"] if not effect["kinks"]):
+            slope, share = effect["tonnes_per_percent"], draw.uniform(1, 2) * 1e-7
+            size = abs(found["emission_reductions"]) + abs(found["inputs"][0]["tonnes_per_percent"]) * 100
+            assert slope == pytest.approx(effect["finite_difference"], rel=1e-5, abs=1e-9 * size + 1e-9), effect
+            if slope and nudge(body, effect, 1 - share):
+                changes.append(-100 * share * slope)
+        change = evaluated(body, trace=False)["emission_reductions"] - found["emission_reductions"]
+        assert change == pytest.approx(sum(changes), abs=1e-5 * sum(map(abs, changes)) + 1e-12), example.spec.name
+        checked += len(changes)
+    assert checked >= 5
 
 
 def test_kinks_are_flagged(client):

@@ -156,3 +156,18 @@ def test_a_name_that_the_console_cannot_encode_is_escaped(tmp_path):
     command = [sys.executable, "-m", "flaretrace", "evaluate", tmp_path / "request.json"]
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
     assert (done.returncode, rb"me\u015fale-1" in done.stdout) == (0, True)
+
+
+def test_a_check_that_is_newer_than_a_files_format_only_warns_unless_it_is_strict(folder):
+    """The forecast is worked out without the gas that its components name."""
+    forecast = VERSION.replace("ex_post: {result: ER}", "ex_post: {result: ER}\n  ex_ante: {result: ER_forecast}")
+    forecast += '  ER_forecast: {description: Forecast, unit: tCO2e, equation: "3", formula: 0 - PE}\n'
+    example = "  - {name: Forecast, source: Less 50, expect: {emission_reductions: -50},\n"
+    example += "     request: {mode: ex_ante, period: {start: 2008-01-01, end: 2008-12-31}, inputs: {PE: 50}}}\n"
+    (folder / "demo.yaml").write_text(forecast)
+    (folder / "demo.examples.yaml").write_text(EXAMPLES + example)
+    plain, strict = flaretrace("check", folder), flaretrace("check", folder, "--strict")
+    assert (plain.exit_code, plain.stdout.splitlines()[-1], strict.exit_code) == (0, "2 examples hold, 0 do not", 1)
+    assert re.match(
+        r"warning: .*demo.examples.yaml:11: Forecast: in 2008 the components come to no value", plain.stderr
+    )

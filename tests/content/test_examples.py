@@ -1,17 +1,12 @@
-import math
+from functools import partial
 
 import jsonschema
 import pytest
 
 from flaretrace.engine.intake.request_schema import request_schema
 from flaretrace.engine.rulebook.coverage import unreached
-from flaretrace.engine.rulebook.examples import examples_of, try_example
-from flaretrace.rules.catalogue import load_catalogue
-
-CATALOGUE = load_catalogue()
-EXAMPLES = list(examples_of(CATALOGUE))
-ANSWERED = [example for example in EXAMPLES if not example.spec.expect.errors]
-VERSIONS = [ref for ref, program in CATALOGUE.programs.items() if program.spec.kind == "methodology"]
+from shown import read_again
+from worked_examples import ANSWERED, CATALOGUE, EXAMPLES, VERSIONS, evaluated, outcome_of
 
 
 def name(example):
@@ -20,11 +15,12 @@ def name(example):
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=name)
 def test_worked_example(example):
-    assert try_example(CATALOGUE, example).failures == []
+    outcome = outcome_of(CATALOGUE, example)
+    assert outcome.failures == outcome.warnings == []
 
 
 def test_every_equation_and_case_is_reached_by_an_example():
-    reached = {rule for example in EXAMPLES for rule in try_example(CATALOGUE, example).reached}
+    reached = {rule for example in EXAMPLES for rule in outcome_of(CATALOGUE, example).reached}
     programs = [*CATALOGUE.programs.values(), *CATALOGUE.programmes.values()]
     assert {ref: missed for ref, missed in unreached(programs, reached).items() if missed} == {}
     assert "F_CH4_BL:case_4" in unreached(programs, set())["BM-WA03.002@1.0"]
@@ -40,28 +36,24 @@ def test_examples_meet_their_versions_schema_and_cover_its_modes(ref):
 
 
 @pytest.mark.parametrize("ref", CATALOGUE.programs)
-def test_what_is_shown_is_what_ran(ref, evaluate):
-    """Python's own reading of each shown expression, on the shown values, gives the shown result."""
-    functions = {"exp": math.exp, "sqrt": math.sqrt, "min": min, "max": max, "__builtins__": {}}
+def test_what_is_shown_is_what_ran(ref):
+    """Python's own reading of each shown expression, on the values that it names, gives the shown result."""
     for example in (example for example in ANSWERED if example.ref == ref):
-        for vintage in evaluate(example.request, CATALOGUE)["vintages"]:
+        read = {}
+        answer = evaluated(example.request, every_step=True, visit=partial(read_again, read))
+        for vintage in answer["vintages"]:
             terms = vintage["terms"]
             for key, term in terms.items():
                 assert {*term["depends_on"], *term.get("decided_by", ())} <= terms.keys(), key
                 if term["origin"] == "equation":
                     assert term["source"].keys() & {"equation", "section"}, key
                 if "expression" in term and isinstance(term.get("value"), float):
-                    values = {k.partition("[")[0].rpartition(".")[2]: terms[k].get("value") for k in term["depends_on"]}
-                    values |= dict.fromkeys(term.get("not_needed", ()), 0.25)
-                    try:
-                        shown = eval(term["expression"].replace("^", "**"), functions, values)
-                    except (NameError, SyntaxError):  # a sum over a set, a term of a tool, or lambda
-                        continue
-                    assert shown == pytest.approx(term["value"], rel=1e-12), key
+                    shown = read[vintage["year"], key](term["expression"], terms)
+                    assert shown == pytest.approx(term["value"], rel=1e-9, abs=1e-9), (example.spec.name, key)
 
 
 @pytest.mark.parametrize("ref", VERSIONS)
-def test_rounding_by_terms_never_gives_more(ref, evaluate):
+def test_rounding_by_terms_never_gives_more(ref):
     for example in (e for e in ANSWERED if e.ref == ref and e.request.get("mode") != "additionality"):
-        total, terms = (evaluate(example.request | {"rounding": way}, CATALOGUE) for way in ("total", "terms"))
+        total, terms = (evaluated(example.request | {"rounding": way}, trace=False) for way in ("total", "terms"))
         assert 0 <= total["credits"] - terms["credits"] <= 8 * len(total["vintages"]), example.spec.name

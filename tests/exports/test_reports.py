@@ -14,13 +14,13 @@ import flaretrace
 from bodies import india, v05
 from flaretrace.demo.site import logger_files
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
-from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.exports.documents.formats import rendered
 from flaretrace.exports.documents.model import Document, Equation, Facts, Heading, Paragraph, Table, plain
 from flaretrace.exports.report.reports import report_of
 from flaretrace.exports.subject import Subject
 from flaretrace.readings.library import Library
 from loggers import RANGE, csv, destroyed, rows, sent
+from worked_examples import ANSWERED
 
 FORMS = ("html", "pdf", "docx")
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -138,7 +138,7 @@ def test_a_project_gives_its_name_its_forecast_and_its_instruments(api):
 
 
 def test_a_forecast_gives_the_additionality_that_its_inputs_settle(catalogue, evaluate):
-    examples = [e.request for e in examples_of(catalogue) if e.ref == "BM-WA03.002@1.0" and not e.spec.expect.errors]
+    examples = [e.request for e in ANSWERED if e.ref == "BM-WA03.002@1.0"]
     forecast = next(body for body in examples if body.get("mode") == "ex_ante")
     answers = next(
         b for b in examples if b.get("mode") == "additionality" and evaluate(b)["verdict"]["outcome"] == "additional"
@@ -163,7 +163,7 @@ def test_a_verifiers_findings(client, form):
 
 def test_every_example_gives_a_report_whose_months_add_up_and_whose_equations_can_be_set(catalogue):
     equations = {}
-    for example in (example for example in examples_of(catalogue) if not example.spec.expect.errors):
+    for example in ANSWERED:
         blocks = document_of(catalogue, example.request).blocks
         equations |= {block.latex: block for block in blocks if isinstance(block, Equation) and "(" in block.label}
         tables = [block for block in blocks if isinstance(block, Table)]

@@ -5,11 +5,11 @@ import openpyxl
 import pytest
 
 from bodies import india, tool, v05
-from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import RequestError
 from flaretrace.exports.workbook.printer import call
 from loggers import RANGE, csv, destroyed, rows, sent
 from spreadsheets import edited, needs_libreoffice, recalculated, terms_in, total_in, workbook_of
+from worked_examples import ANSWERED, answer_of
 
 DAYS = {"start": "2026-03-14", "end": "2026-03-15"}
 PARTS = 4
@@ -51,11 +51,11 @@ def mismatches(answer, sheets):
 
 
 @pytest.fixture(scope="module")
-def covering(catalogue, evaluate):
+def covering(catalogue):
     """Examples that between them have every version, and every formula, case and origin of any example's trace."""
     ways = []
-    for example in (example for example in examples_of(catalogue) if not example.spec.expect.errors):
-        terms = (item for vintage in evaluate(example.request)["vintages"] for item in vintage["terms"].items())
+    for example in ANSWERED:
+        terms = (item for vintage in answer_of(example)["vintages"] for item in vintage["terms"].items())
         own = {
             (key.partition("[")[0].rpartition(".")[2], t["origin"], t.get("expression"), t.get("condition"))
             for key, t in terms

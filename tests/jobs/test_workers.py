@@ -23,6 +23,7 @@ def worker_id(log):
     return next((line["worker"] for line in lines if "worker" in line), None)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("signal", ["kill", "terminate"])
 def test_every_item_ends_exactly_once_when_a_worker_goes_for_good(postgres_url, tmp_path, signal):
     # A worker that is told to stop hands its items back, so nobody waits for its lease.

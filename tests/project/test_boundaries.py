@@ -4,6 +4,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+import pytest
+
 from bodies import v05
 from flaretrace.rules import syntax
 
@@ -28,6 +30,7 @@ def test_an_evaluation_parses_nothing_and_never_enters_sympy(evaluate):
     assert [name for name in entered if "sympy" in name or name == syntax.__file__] == []
 
 
+@pytest.mark.slow
 def test_a_wheel_carries_the_rules_and_works_outside_the_checkout(tmp_path):
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT]
     subprocess.run(build, check=True, capture_output=True)

@@ -21,6 +21,7 @@ EVERYTHING = {
     "image": {"pullSecrets": ["pull"], "tag": "1"},
     "settings": {"FLARETRACE_LOG_LEVEL": "debug"},
     "rulesConfigMap": "rules",
+    "signingKey": {"secret": {"name": "signer"}},
 }
 
 
@@ -60,6 +61,21 @@ def test_the_chart_lints_and_renders_valid_manifests(values, kinds):
             name = variable["name"].removeprefix("FLARETRACE_").lower()
             assert name in (*Settings.model_fields, "key")
             assert ("valueFrom" in variable) == (name in ("database_url", "key"))
+
+
+def test_every_container_finds_the_signing_key_where_it_is_told_to():
+    documents = rendered(EVERYTHING)
+    pods = [document["spec"]["template"]["spec"] for document in documents if "template" in document["spec"]]
+    assert len(pods) == 3
+    for pod in pods:
+        (volume,), (container,) = (volume for volume in pod["volumes"] if "secret" in volume), pod["containers"]
+        (mount,) = (mount for mount in container["volumeMounts"] if mount["name"] == volume["name"])
+        (item,) = volume["secret"]["items"]
+        assert (volume["secret"]["secretName"], item["key"]) == ("signer", "signing-key")
+        assert {"name": "FLARETRACE_SIGNING_KEY_FILE", "value": f"{mount['mountPath']}/{item['path']}"} in container[
+            "env"
+        ]
+    assert "SIGNING" not in repr(rendered({}))
 
 
 def test_the_api_runs_jobs_only_when_there_are_no_workers():

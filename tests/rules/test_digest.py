@@ -13,7 +13,8 @@ def digest(catalogue):
 def edited(name, old, new):
     (target,) = (file for file in FILES if file.name.replace("\\", "/").endswith(name))
     assert old in target.text
-    return build_catalogue([YamlFile(f.name, f.text.replace(old, new)) if f is target else f for f in FILES])
+    files = [YamlFile(f.name, f.text.replace(old, new)) if f is target else f for f in FILES]
+    return build_catalogue(files, only={"ACM0001@07", "AM0002@03", "cdm", "vcs"})
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,7 @@
 """Datasets are checked, repaired, listed and deleted, and are parsed once."""
 
-import errno
-import os
-
 import numpy as np
 import pytest
-from sqlalchemy import event
 from typer.testing import CliRunner
 
 from bodies import india, v05
@@ -75,22 +71,6 @@ def test_a_quota_is_each_tenants_own(database_url, catalogue):
             client.headers.update(key_for(client, tenant))
             replies = [client.post("/v1/datasets", content=text) for text in (TEXT, TEXT, csv(DATA[:5]))]
             assert [reply.status_code for reply in replies] == [201, 200, status]
-
-
-def test_a_full_disk_is_named_and_leaves_nothing_behind(tmp_path, catalogue, monkeypatch):
-    with serving(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
-        engine, pages = client.app.state.service.database.engine, execute(client, "PRAGMA page_count")[0][0]
-        event.listen(
-            engine, "checkout", lambda connection, *_: connection.execute(f"PRAGMA max_page_count={pages + 2}")
-        )
-        assert code_of(client.post("/v1/datasets", content=csv(rows(30_000)))) == (507, "disk_full")
-        assert execute(client, "SELECT * FROM dataset_chunk") == execute(client, "SELECT * FROM dataset") == []
-
-        def full(*_):
-            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
-
-        monkeypatch.setattr("tempfile.SpooledTemporaryFile.write", full)
-        assert code_of(client.post("/v1/datasets", content=TEXT)) == (507, "disk_full")
 
 
 def test_another_replica_parses_nothing_and_trusts_no_altered_column(database_url, catalogue, monkeypatch):

@@ -15,6 +15,7 @@ from loggers import csv, rows
 from servers import eventually, real_server, serving
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("moment", "on_retry"), [("before", 201), ("after", 200)])
 def test_a_kill_during_concurrent_writes_loses_nothing_acknowledged_and_leaves_no_half(
     database_url, catalogue, tmp_path, moment, on_retry

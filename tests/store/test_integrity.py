@@ -162,3 +162,66 @@ def test_the_command_signs_what_is_whole_and_finds_what_was_removed(tmp_path, ca
         execute(client, "DELETE FROM calculation WHERE id = :id", id=second)
     checked = CliRunner().invoke(app, ["check-store"], env=settings)
     assert (checked.exit_code, f"{second} has been removed" in checked.stderr) == (1, True)
+
+
+@pytest.fixture
+def noted(database_url, catalogue, key):
+    """A signed calculation with two notes, its seal after the first, and a way to check the store."""
+    settings = {"database_url": database_url, "signing_key_file": key[0], "require_signatures": True}
+    environment = {f"FLARETRACE_{name.upper()}": str(value) for name, value in settings.items()}
+    with serving(catalogue=catalogue, **settings) as client:
+        path = f"/v1/calculations/{stored(client)['id']}"
+        client.post(f"{path}/notes", json={"text": "Seen"})
+        (seal,) = execute(client, "SELECT last, signature FROM note_seal")
+        client.post(f"{path}/notes", json={"text": "Overstated", "opinion": "adverse"})
+        unguard(client, "note", "signature")
+        yield client, path, seal, lambda *more: CliRunner().invoke(app, ["check-store", *more], env=environment)
+
+
+def remove_notes(client, first):
+    execute(client, "DELETE FROM signature WHERE record IN (SELECT id FROM note WHERE number >= :first)", first=first)
+    execute(client, "DELETE FROM note WHERE number >= :first", first=first)
+
+
+@pytest.mark.parametrize(
+    ("first", "cover"),
+    [
+        (1, "SELECT 1"),
+        (0, "DELETE FROM note_seal"),
+        (0, "UPDATE note_seal SET notes = 0, last = NULL"),
+        (0, "UPDATE note_seal SET notes = 0, last = NULL, signature = NULL, public_key = NULL"),
+    ],
+)
+def test_the_newest_notes_cannot_vanish(noted, first, cover):
+    client, path, _, check = noted
+    assert check().exit_code == 0
+    remove_notes(client, first)
+    execute(client, cover)
+    assert {code_of(client.get(path + end)) for end in ("/notes", "/bundle", "/report")} == {DAMAGED}
+    assert (code_of(client.post(f"{path}/notes", json={"text": "More"})), check().exit_code) == (DAMAGED, 1)
+
+
+def test_a_witness_notices_an_earlier_state_put_back(noted, tmp_path):
+    client, _, (last, signature), check = noted
+    witness = "--witness", str(tmp_path / "seen.json")
+    assert check(*witness).exit_code == 0
+    remove_notes(client, 1)
+    execute(client, "UPDATE note_seal SET notes = 1, last = :last, signature = :old", last=last, old=signature)
+    assert ["the witness saw is gone" in check(*witness).stderr for _ in range(2)] == [True, True]
+
+
+def test_a_bundle_cannot_lose_its_newest_note(noted, key):
+    client, path, _, _ = noted
+    with zipfile.ZipFile(io.BytesIO(client.get(f"{path}/bundle").content)) as bundle:
+        entries = {name: bundle.read(name) for name in bundle.namelist()}
+    first, seal = json.loads(entries["notes.json"])[:1], json.loads(entries["seal.json"])
+    fewer, refitted = {"notes.json": json.dumps(first)}, seal | {"notes": 1, "last": first[0]["sha256"]}
+    changes = [{}, fewer, fewer | {"seal.json": None}]
+    changes += [fewer | {"seal.json": json.dumps(refitted | signed)} for signed in ({}, {"signatures": []})]
+    verdicts = []
+    for change in changes:
+        with zipfile.ZipFile(output := io.BytesIO(), "w") as target:
+            for name, data in (entry for entry in (entries | change).items() if entry[1]):
+                target.writestr(name, data)
+        verdicts.append(verify(output, [key[1]]).holds)
+    assert verdicts == [True, False, False, False, False]

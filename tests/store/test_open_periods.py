@@ -5,6 +5,7 @@ from datetime import datetime
 import pytest
 
 from bodies import india
+from flaretrace.store import calculations, file_matching, projects
 from loggers import RANGE, csv, destroyed, rows, sent
 
 WORTH = 0.9 * 29.8
@@ -171,3 +172,45 @@ def test_a_question_of_dates_is_answered_once_in_the_browser_or_by_an_earlier_fi
     page = client.post(f"/projects/{second}/files", files={"files": ("day.csv", csv(day(4, seed=50), line=line))})
     link = html.unescape(re.search(r'href="([^"]*sample=[^"]*)"', page.text)[1])
     assert 'name="/devices/0/readings/date_order"' in client.get(link).text
+
+
+def meanwhile(monkeypatch, module, name, action):
+    """Act once, just before that function is first called."""
+    original = getattr(module, name)
+
+    def interrupted(*arguments):
+        monkeypatch.setattr(module, name, original)
+        done.append(action())
+        return original(*arguments)
+
+    monkeypatch.setattr(module, name, interrupted)
+    return (done := [])
+
+
+@pytest.mark.parametrize("moment", ["_free_draft", "_work_and_write"])
+def test_two_closes_with_one_key_give_one_calculation(api, monkeypatch, moment):
+    project = made(api)
+    add(api, project, day(1))
+
+    def close():
+        return api.post("/v1/calculations", json={"project": project}, headers={"Idempotency-Key": "March"})
+
+    first = meanwhile(monkeypatch, calculations, moment, close)
+    second = close()
+    assert (first[0].status_code, second.status_code, second.json()["id"]) == (201, 200, first[0].json()["id"])
+
+
+def test_an_upload_and_an_edit_that_drops_its_device_never_both_succeed(api, monkeypatch):
+    project, without = made(api, devices=PROJECT["devices"]), PROJECT | {"devices": PROJECT["devices"][:1]}
+
+    def edit():
+        return api.put(f"/v1/projects/{project}", json=without)
+
+    def upload():
+        return add(api, project, day(1), device="flare-12")
+
+    edited = meanwhile(monkeypatch, file_matching, "attach", edit)
+    assert (upload().status_code, edited[0].status_code, edit().status_code) == (422, 200, 200)
+    api.put(f"/v1/projects/{project}", json=PROJECT)
+    uploaded = meanwhile(monkeypatch, projects, "_checked", upload)
+    assert (edit().status_code, uploaded[0].status_code) == (409, 201)

@@ -20,7 +20,8 @@ from servers import serving
 def edited():
     files = read_folder(shipped_folder())
     return build_catalogue(
-        [YamlFile(file.name, file.text.replace("value: 0.0007168", "value: 0.0007")) for file in files]
+        [YamlFile(file.name, file.text.replace("value: 0.0007168", "value: 0.0007")) for file in files],
+        only={"ACM0001@05", "cdm", "vcs"},
     )
 
 
@@ -140,7 +141,7 @@ def test_rules_that_would_never_finish_are_stopped(rules, refusal):
     ("content", "words"),
     [
         (lambda _: b"not a zip", "not a zip"),
-        (lambda entries: zipped(entries | {"manifest.json": '{"format": 2}'}).getvalue(), "later release"),
+        (lambda entries: zipped(entries | {"manifest.json": '{"format": 3}'}).getvalue(), "later release"),
         (lambda entries: zipped(entries | {"rules/big.yaml": b" " * 5_000_000}).getvalue(), "rules/big.yaml is larger"),
         (lambda entries: zipped(entries | {"result.json": "[]"}).getvalue(), "does not have the form"),
     ],

@@ -9,14 +9,14 @@ from browsers import choose, chromium, field, press
 from flaretrace.store.database import Database
 from flaretrace.store.keys import create_key
 from loggers import RANGE, csv, destroyed, rows
-from servers import real_server
+from servers import listening
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
+def site(tmp_path_factory, catalogue):
     folder = tmp_path_factory.mktemp("pages")
     url = f"sqlite:///{folder}/flaretrace.db"
-    with chromium() as browser, real_server(folder / "log", database_url=url) as (client, _):
+    with chromium() as browser, listening(url, catalogue) as client:
         database = Database(url)
         key = create_key(database, "acme", "write")
         database.close()

@@ -5,10 +5,10 @@ import re
 import pytest
 
 from bodies import india, v05
-from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.web.draft import body_of, draft_of, tidied
 from loggers import RANGE, csv, rows
 from servers import key_for, serving
+from worked_examples import ANSWERED, answer_of
 
 HTML = {"Accept": "text/html"}
 NASTY = '"><script>x</script>{{7*7}}'
@@ -36,11 +36,12 @@ def test_every_version_has_a_page_and_a_form(client, catalogue):
             assert not re.search(r" style=|\\[a-z]{3}", answer.text.partition("<textarea")[0]), path
 
 
-def test_every_example_survives_the_form(client, catalogue, evaluate):
-    for example in (example for example in examples_of(catalogue) if not example.spec.expect.errors):
+def test_every_example_survives_the_form(evaluate):
+    for example in ANSWERED:
         body, faults = body_of(tidied(draft_of(example.request)))
-        before, after = evaluate(example.request), evaluate(body)
-        assert (faults, after["vintages"]) == ([], before["vintages"]), example.spec.name
+        assert faults == [], example.spec.name
+        if body != example.request:
+            assert evaluate(body)["vintages"] == answer_of(example)["vintages"], example.spec.name
 
 
 def test_the_first_example_of_every_mode_gives_a_result_page_and_a_report(client):
@@ -145,3 +146,19 @@ def test_the_form_asks_for_what_a_report_has_with_the_factors_behind_it(client):
     assert {"/inputs/EC_PJ", "/inputs/EG_PJ", "/inputs/fuels", "/inputs/EF_grid"} <= monitored
     forecast = names(client.post("/calculate", data=draft_of(india({"mode": "ex_ante"}))))
     assert {"/inputs/waste", "/inputs/composition", "/inputs/climate"} <= forecast
+
+
+@pytest.mark.parametrize(
+    ("origin", "host", "status"),
+    [
+        ("https://site", "site:443", 401),
+        ("http://site", "SITE:80", 401),
+        ("https://[::1]", "[::1]:443", 401),
+        ("https://site:8443", "site:8443", 401),
+        ("https://site:8443", "site:443", 403),
+        ("http://site", "site:443", 403),
+        ("null", "site", 403),
+    ],
+)
+def test_a_proxy_may_add_the_usual_port_to_the_host(client, origin, host, status):
+    assert client.post("/sign-in", data={"key": "x"}, headers={"Origin": origin, "Host": host}).status_code == status

@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 
 from browsers import choose, chromium, field, follow, press
 from loggers import RANGE, csv, destroyed, rows, sent
-from servers import real_server
+from servers import listening
 
 WORTH = 0.9 * 29.8
 NAME = 'North <b>cell</b> & "sons"'
@@ -25,8 +25,8 @@ def credits(number):
 
 
 @pytest.fixture
-def page(tmp_path):
-    with chromium() as browser, real_server(tmp_path / "log", database_url=f"sqlite:///{tmp_path}/f.db") as (client, _):
+def page(tmp_path, catalogue):
+    with chromium() as browser, listening(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
         yield browser.new_context(base_url=str(client.base_url)).new_page()
 
 
@@ -93,6 +93,7 @@ def test_from_nothing_to_two_closed_periods_an_event_explained_and_a_claim_check
     assert download.value.path().read_bytes().startswith(b"%PDF")
 
 
+@pytest.mark.slow
 def test_axe_finds_nothing_and_a_phone_keeps_the_credits_on_screen(page):
     page.goto("/")
     press(page, "Open the demo site")

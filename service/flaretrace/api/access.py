@@ -116,8 +116,12 @@ class Access:
 
 
 def same_origin(connection: HTTPConnection) -> bool:
-    origin = connection.headers.get("origin")
-    return origin is None or origin.partition("://")[2].lower() == connection.headers.get("host", "").lower() != ""
+    """A browser leaves its scheme's own port out of Origin, and a proxy may add it to Host."""
+    if (origin := connection.headers.get("origin")) is None:
+        return True
+    scheme, _, place = origin.lower().partition("://")
+    host, port = connection.headers.get("host", "").lower(), {"http": ":80", "https": ":443"}.get(scheme, "")
+    return place.removesuffix(port) == host.removesuffix(port) != ""
 
 
 def _hostname(url: str) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import AsyncIterator, Callable, Coroutine
 from typing import Any
 
-import orjson
 from fastapi import Request, Response
 from fastapi.routing import APIRoute
+from pydantic_core import to_json
 from starlette.requests import ClientDisconnect
 
 from flaretrace.engine.intake.json_body import parse_json
@@ -62,4 +62,4 @@ class JsonRoute(APIRoute):
 
 def json_response(content: Any, status: int = 200, headers: dict[str, str] | None = None) -> Response:
     """Skips FastAPI's second pass over an answer that the engine has already typed."""
-    return Response(orjson.dumps(content), status, headers, "application/json")
+    return Response(to_json(content, inf_nan_mode="null"), status, headers, "application/json")

@@ -64,7 +64,8 @@ def list_calculation_intervals(calculation: str, window: Annotated[Window, Query
 @router.get("/{calculation}/bundle", response_class=Response, responses=file_response(ZIP) | problems(404, 422))
 def get_calculation_bundle(calculation: str, workspace: Reader) -> Response:
     """A zip of the request, raw files, rule files and result, which `flaretrace verify` checks offline."""
-    contents = replace(records.contents_of(workspace, calculation), notes=notes.notes_of(workspace, calculation))
+    chain, seal = notes.sealed_notes(workspace, calculation)
+    contents = replace(records.contents_of(workspace, calculation), notes=chain, seal=seal)
     return download(lambda output: write_bundle(contents, workspace.datasets.chunks, output), f"{calculation}.zip", ZIP)
 
 

@@ -32,6 +32,7 @@ class Pacing:
 
         async def send_when_done(message: Message) -> None:
             caller.stop_watching()
+            work.failed |= message.get("status", 0) >= 400
             work.budget.release(work)  # a slow download holds no turn
             await send(message)
 
@@ -54,6 +55,7 @@ class _Caller:
 
     async def receive(self) -> Message:
         message = self._unread.pop() if self._unread else await self._receive()
+        self._work.peak += len(message.get("body", b""))
         if message["type"] == "http.request" and not message.get("more_body"):
             self._work.restart()  # the time that an upload takes to arrive is the caller's
             self.watch_soon()

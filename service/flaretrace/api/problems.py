@@ -26,11 +26,13 @@ from flaretrace.errors import (
     StoppedError,
     TooLargeError,
     UnavailableError,
+    UpgradedError,
 )
 
 MEDIA_TYPE = "application/problem+json"
 MAX_ERRORS = 200
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _STATUS: Mapping[type[RequestError], int] = {
     ForbiddenError: 403,
     NotFoundError: 404,
@@ -79,14 +81,14 @@ def failure_of(error: Exception) -> tuple[int, Fault, dict[str, str]]:
     if isinstance(error, DamagedError):
         log.error("damage found: %s", error)
         return 409, error.fault, {}
-    if isinstance(error, DiskFullError) or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+    if isinstance(error, DiskFullError) or getattr(error, "errno", None) in _NO_ROOM:
         whose = "database's" if isinstance(error, DiskFullError) else "service's temporary"
         log.error("the %s disk is full", whose)
-        return (
-            507,
-            Fault("", "disk_full", f"The {whose} disk is full, and nothing was stored. Its operator must make room."),
-            {},
-        )
+        message = f"The {whose} disk is full, or a limit on its files is reached. Nothing was stored. Its operator must make room."
+        return 507, Fault("", "disk_full", message), {}
+    if isinstance(error, UpgradedError):
+        log.error("the database has a later format than this release")
+        return 503, Fault("", "upgrading", "The service is being upgraded. Try again shortly."), {"Retry-After": "10"}
     if not isinstance(error, UnavailableError):
         raise error
     log.error("the database is unavailable: %s", str(getattr(error.__cause__, "orig", ""))[:300])

@@ -9,8 +9,8 @@ from typing import Annotated, Any
 from fastapi import Depends, Header, Request
 
 from flaretrace.engine.rulebook.examples import ready_requests
-from flaretrace.errors import Fault, ForbiddenError, SetupError
-from flaretrace.exports.signing import Signer, public_keys, read_key
+from flaretrace.errors import Fault, ForbiddenError
+from flaretrace.exports.signing import Signer, signer_of
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.readings.library import ParseCache
 from flaretrace.rules.catalogue import Catalogue, load_catalogue
@@ -40,7 +40,7 @@ class Service:
         database = Database(settings.database_url.get_secret_value())
         budget, cache = Budget(settings.work_bytes, settings.heavy_requests), ParseCache(settings.cache_bytes)
         return cls(
-            settings, catalogue or load_catalogue(settings.rule_folders), database, cache, budget, _signer(settings)
+            settings, catalogue or load_catalogue(settings.rule_folders), database, cache, budget, signer_of(settings)
         )
 
     @cached_property
@@ -48,9 +48,9 @@ class Service:
         return JobQueue(self.database)
 
     def migrate(self) -> None:
-        self.database.migrate(self.settings.auto_migrate)
+        self.database.migrate(self.settings.auto_migrate, self.signer, self.settings.migration_wait_seconds)
         if self.settings.auto_migrate:
-            self.queue.migrate()
+            self.queue.migrate(self.settings.migration_wait_seconds)
 
     @contextmanager
     def working(self) -> Iterator[None]:
@@ -67,13 +67,6 @@ class Service:
     def workspace(self, tenant: str) -> Workspace:
         quota = self.settings.tenant_quota_bytes.get(tenant, self.settings.quota_bytes)
         return Workspace(self.database, tenant, self.catalogue, self.cache, self.signer, quota)
-
-
-def _signer(settings: Settings) -> Signer:
-    if settings.require_signatures and not settings.signing_key_file:
-        raise SetupError("FLARETRACE_REQUIRE_SIGNATURES needs FLARETRACE_SIGNING_KEY_FILE.")
-    key = read_key(settings.signing_key_file) if settings.signing_key_file else None
-    return Signer(key, public_keys(settings.trusted_keys), settings.require_signatures)
 
 
 def service_of(request: Request) -> Service:

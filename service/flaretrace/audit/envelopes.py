@@ -14,9 +14,9 @@ from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.engine.intervals import Span, seconds_of
 from flaretrace.readings.arrays import Floats, Ints
 from flaretrace.readings.library import Library
-from flaretrace.readings.zones import moment
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Term
+from flaretrace.time_zones import moment
 from flaretrace.wire import documented
 
 
@@ -54,7 +54,7 @@ class Envelopes(TypedDict):
 def envelopes_of(catalogue: Catalogue, request: EvaluationRequest, library: Library, zoom: Zoom) -> Envelopes:
     work.use()
     start, end = seconds_of(request, zoom)
-    length, zone = 60 * -((start - end) // (60 * zoom.buckets)), request.period.timezone
+    length, zone = 60 * -((start - end) // (60 * zoom.buckets)), request.period.zone
     finder = EnvelopeFinder(zoom.device, np.append(np.arange(start, end, length), end))
     years = [
         v.year

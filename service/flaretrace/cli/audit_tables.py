@@ -10,19 +10,20 @@ from flaretrace.audit.comparison import Comparison
 from flaretrace.audit.diff import Diff, TermSide
 from flaretrace.audit.pricing import RulingPrices
 from flaretrace.audit.sensitivity import Sensitivity
-from flaretrace.cli.console import plain_console, print_table, printable
+from flaretrace.cli.console import plain_console, print_table
 from flaretrace.cli.tree import print_findings
 from flaretrace.engine.answer.shapes import Finding
 from flaretrace.engine.answer.wording import cite
 from flaretrace.engine.intake.figures import figure
+from flaretrace.text import escaped
 
 
 def _say(text: str) -> None:
-    plain_console().print(printable(text), end="\n\n")
+    plain_console().print(escaped(text), end="\n\n")
 
 
 def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[int] = ()) -> None:
-    print_table(headers, (["\n".join(map(printable, cell.split("\n"))) for cell in row] for row in rows), numeric)
+    print_table(headers, (["\n".join(map(escaped, cell.split("\n"))) for cell in row] for row in rows), numeric)
     plain_console().print()
 
 

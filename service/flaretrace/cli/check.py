@@ -13,6 +13,7 @@ def check(
         Path | None, typer.Argument(help="Rule files to check. Default: all that the service loads.")
     ] = None,
     coverage: Annotated[bool, typer.Option(help="Fail if an equation or case is reached by no example.")] = False,
+    strict: Annotated[bool, typer.Option(help="Fail on a warning too.")] = False,
 ) -> None:
     """Load rule files and run the worked examples beside them."""
     from flaretrace.engine.rulebook.coverage import unreached
@@ -25,25 +26,33 @@ def check(
 
     with plain_errors():
         catalogue = load_catalogue([*Settings().rule_folders, *([folder] if folder else [])])
-        tried = [(example, try_example(catalogue, example)) for example in examples_of(catalogue)]
+        examples = list(examples_of(catalogue))
+        own = [(example, try_example(catalogue, example)) for example in examples if chosen(example.file.name)]
     if not any(chosen(file.name) for file in (*catalogue.files.values(), *catalogue.example_files)):
         complain(f"{folder}: no rule files here")
         raise typer.Exit(1)
 
-    own = [(example, outcome) for example, outcome in tried if chosen(example.file.name)]
-    for example, outcome in own:
+    warnings = []
+    for example, outcome in (found for found in own if found[1].failures or found[1].warnings):
+        place = f"{example.file.name}:{example.file.line(('examples', example.index))}: {example.spec.name}"
+        warnings += [f"{place}: {warning}" for warning in outcome.warnings]
         for failure in outcome.failures:
-            line = example.file.line(("examples", example.index))
-            complain(f"{example.file.name}:{line}: {example.spec.name}: {failure}")
-    programs = (program for ref, program in catalogue.programs.items() if chosen(catalogue.files[ref].name))
-    gaps = unreached(programs, {rule for _, outcome in tried for rule in outcome.reached})
+            complain(f"{place}: {failure}")
+    programs = [program for ref, program in catalogue.programs.items() if chosen(catalogue.files[ref].name)]
+    reached = {rule for _, outcome in own for rule in outcome.reached}
+    if any(unreached(programs, reached).values()):  # a case that it shares with a shipped version may be reached there
+        others = (example for example in examples if not chosen(example.file.name))
+        reached |= {rule for example in others for rule in try_example(catalogue, example).reached}
+    gaps = unreached(programs, reached)
     for ref, missed in gaps.items():
         count = sum(example.ref == ref for example, _ in own)
         typer.echo(f"{ref}: {count} examples" + (f"; none reaches {', '.join(missed)}" if missed else ""))
         if held := catalogue.programs[ref].held_back:
-            complain(f"{ref} builds on the rules of release {held[0]}, without the corrections since: {held[1]}")
-    for warning in dict.fromkeys(str(w) for p in catalogue.programs.values() for w in p.warnings if chosen(w.file)):
+            warnings.append(f"{ref} builds on the rules of release {held[0]}, without the corrections since: {held[1]}")
+    warnings += [str(w) for program in catalogue.programs.values() for w in program.warnings if chosen(w.file)]
+    for warning in dict.fromkeys(warnings):
         complain(f"warning: {warning}")
     failed = sum(bool(outcome.failures) for _, outcome in own)
     typer.echo(f"{len(own) - failed} examples hold, {failed} do not")
-    raise typer.Exit(int(failed > 0 or (coverage and any(gaps.values()))))
+    if failed or (coverage and any(gaps.values())) or (strict and warnings):
+        raise typer.Exit(1)

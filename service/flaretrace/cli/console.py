@@ -14,6 +14,7 @@ from rich.console import Console
 from rich.table import Table
 
 from flaretrace.errors import DiskFullError, RequestError, RuleError, SetupError, UnavailableError
+from flaretrace.text import escaped
 
 
 def write_any_text() -> None:
@@ -41,12 +42,8 @@ def print_table(headers: Sequence[str], rows: Iterable[Sequence[str]], numeric: 
     plain_console().print(table)
 
 
-def printable(text: str) -> str:
-    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
-
-
 def complain(message: str) -> None:
-    typer.echo(printable(message), err=True)
+    typer.echo(escaped(message), err=True)
 
 
 @contextmanager

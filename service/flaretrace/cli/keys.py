@@ -11,6 +11,7 @@ import typer
 
 from flaretrace.cli.console import complain, plain_errors, print_table
 from flaretrace.errors import SetupError
+from flaretrace.text import is_one_line
 
 if TYPE_CHECKING:
     from flaretrace.store.database import Database
@@ -26,13 +27,15 @@ class Role(StrEnum):
 
 @contextmanager
 def open_database(upgrade: bool = False) -> Iterator["Database"]:
+    from flaretrace.exports.signing import signer_of
     from flaretrace.settings import Settings
     from flaretrace.store.database import Database
 
     with plain_errors():
         settings = Settings()
         with closing(Database(settings.database_url.get_secret_value())) as database:
-            database.migrate(upgrade or settings.auto_migrate)
+            signer = signer_of(settings) if settings.signing_key_file else None
+            database.migrate(upgrade or settings.auto_migrate, signer, settings.migration_wait_seconds)
             yield database
 
 
@@ -52,10 +55,11 @@ def migrate(
 ) -> None:
     """Bring the database's schema up to date."""
     from flaretrace.jobs.queue import JobQueue
+    from flaretrace.settings import Settings
     from flaretrace.store.keys import KEY, has_keys, register_key
 
     with open_database(upgrade=True) as database:
-        JobQueue(database).migrate()
+        JobQueue(database).migrate(Settings().migration_wait_seconds)
         if first_key_for and not has_keys(database):
             if not KEY.fullmatch(key := os.environ.get("FLARETRACE_KEY", "").strip()):
                 raise SetupError("FLARETRACE_KEY must be ftk_, 12 hex digits, _, and 43 characters of URL-safe base64.")
@@ -80,7 +84,7 @@ def create(
     """Print a new key. It cannot be shown again. From the first key on, every request needs one."""
     from flaretrace.store.keys import create_key
 
-    if not name.isprintable():
+    if not is_one_line(name):
         raise typer.BadParameter("a name is one line")
     with open_database() as database:
         typer.echo(create_key(database, tenant, cast("Any", role.value), name))

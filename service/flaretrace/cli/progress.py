@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
-from flaretrace.cli.console import printable
 from flaretrace.offline.files import LocalFiles
+from flaretrace.text import escaped
 
 
 @contextmanager
@@ -20,7 +20,7 @@ def progress(files: LocalFiles, vintages: int) -> Iterator[Callable[[str], None]
         task = bar.add_task("Reading", total=len(files.sources) + vintages)
 
         def advance(label: str) -> None:
-            bar.update(task, advance=1, description=printable(label))
+            bar.update(task, advance=1, description=escaped(label))
 
         files.on_read = advance
         yield advance

@@ -6,11 +6,12 @@ from rich.console import Console
 from rich.text import Text
 from rich.tree import Tree
 
-from flaretrace.cli.console import print_table, printable
+from flaretrace.cli.console import print_table
 from flaretrace.engine.answer.shapes import DeviceReport, Evaluation, Finding, TracedTerm, Verdict, VintageResult
 from flaretrace.engine.answer.term_tables import member_tables, reported_beside
 from flaretrace.engine.answer.wording import cite, span, term_figure
 from flaretrace.engine.intake.figures import figure
+from flaretrace.text import escaped
 
 _STYLES = {"error": "red", "warning": "yellow", "info": "dim"}
 
@@ -25,7 +26,7 @@ def print_evaluation(answer: Evaluation, console: Console) -> None:
         console.print(_vintage(vintage, answer["outputs"], ref, set(beside)))
         for table in member_tables(terms, beside):
             console.print()
-            rows = ([printable(member), *map(term_figure, row.values())] for member, row in table.rows.items())
+            rows = ([escaped(member), *map(term_figure, row.values())] for member, row in table.rows.items())
             print_table(["", *table.columns], rows, range(1, len(table.columns) + 1))
     for device in answer["devices"]:
         _print_device(device, console)
@@ -50,9 +51,9 @@ def _print_verdict(verdict: Verdict, applicable: bool, console: Console) -> None
     console.print(Text(f"\nVerdict: {verdict['text']}{aside}", "bold"))
     console.print(f"{'Open at' if verdict['unanswered'] else 'Decided by'}: {verdict['step_text']}")
     for scenario in verdict["scenario"]:
-        console.print(f"Baseline scenario: {printable(scenario)}")
+        console.print(f"Baseline scenario: {escaped(scenario)}")
     for question in verdict["unanswered"]:
-        console.print(f"Unanswered {question['pointer']}: {printable(question['message'])}")
+        console.print(f"Unanswered {question['pointer']}: {escaped(question['message'])}")
 
 
 def print_findings(findings: Iterable[Finding], console: Console) -> None:
@@ -60,9 +61,7 @@ def print_findings(findings: Iterable[Finding], console: Console) -> None:
         years = f" ({', '.join(map(str, finding['vintages']))})" if finding["vintages"] else ""
         tonnes = f" [{figure(round(finding['tonnes'], 1), 'tCO2e')}]" if "tonnes" in finding else ""
         label = f"{finding['severity']} {finding['code']}{years}"
-        console.print(
-            Text.assemble((label, _STYLES[finding["severity"]]), f": {printable(finding['message'])}", tonnes)
-        )
+        console.print(Text.assemble((label, _STYLES[finding["severity"]]), f": {escaped(finding['message'])}", tonnes))
 
 
 def _print_device(device: DeviceReport, console: Console) -> None:

@@ -1,11 +1,13 @@
 """`flaretrace check-store`, `prune` and `signing-key`."""
 
 import os
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from pydantic import TypeAdapter, ValidationError
 
 from flaretrace.cli.console import complain, plain_errors
 from flaretrace.cli.keys import open_database
@@ -16,6 +18,13 @@ def check_store(
     sign: Annotated[
         bool, typer.Option("--sign", help="Sign each whole record that the signing key has not signed.")
     ] = False,
+    witness: Annotated[
+        Path | None,
+        typer.Option(
+            dir_okay=False,
+            help="A file outside the database that remembers each check, so that the next finds what is gone.",
+        ),
+    ] = None,
 ) -> None:
     """Hold every stored calculation, note and dataset against its hashes and signatures."""
     from flaretrace.api.service import Service
@@ -28,12 +37,29 @@ def check_store(
         if sign and not service.signer.key:
             raise SetupError("--sign needs FLARETRACE_SIGNING_KEY_FILE.")
         with closing(service.database):
-            service.database.migrate(settings.auto_migrate)
-            faults = list(inspect_store(service.database, service.workspace, sign))
+            service.database.migrate(settings.auto_migrate, service.signer, settings.migration_wait_seconds)
+            with _remembered(witness) as seen:
+                faults = list(inspect_store(service.database, service.workspace, sign, seen))
     for fault in faults:
         complain(fault)
     typer.echo(f"Faults: {len(faults)}." if faults else "Everything that is stored is whole.")
     raise typer.Exit(int(bool(faults)))
+
+
+@contextmanager
+def _remembered(path: Path | None) -> Iterator[dict[str, dict[str, Any]]]:
+    form = TypeAdapter(dict[str, dict[str, Any]])
+    try:
+        seen = form.validate_json(path.read_bytes()) if path and path.exists() else {}
+        yield seen
+        if path:
+            draft = path.with_name(f"{path.name}.new")
+            draft.write_bytes(form.dump_json(seen))
+            draft.replace(path)
+    except OSError as error:
+        raise SetupError(f"{path}: {error.strerror}") from None
+    except ValidationError:
+        raise SetupError(f"{path} is not a file that --witness wrote.") from None
 
 
 def prune(

@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 from flaretrace.cli.arguments import installed_catalogue
-from flaretrace.cli.console import plain_errors, printable
+from flaretrace.cli.console import plain_errors
+from flaretrace.text import escaped
 
 
 def verify(
@@ -44,6 +45,7 @@ def verify(
             for note in verdict.notes
             if note.get("opinion")
         ),
+        *(f"The offsets of {name} are NOT the same as those installed here" for name in verdict.other_offsets),
         *verdict.problems,
     ]
     for difference in verdict.replay["differences"] if verdict.replay else ():
@@ -56,5 +58,5 @@ def verify(
         if verdict.holds
         else "NOT verified."
     )
-    typer.echo("\n".join(map(printable, lines)))
+    typer.echo("\n".join(map(escaped, lines)))
     raise typer.Exit(int(not verdict.holds))

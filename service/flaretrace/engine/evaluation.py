@@ -1,23 +1,25 @@
 """Evaluate a request."""
 
 import math
+from collections.abc import Sequence
 
 from flaretrace.engine.answer import applicability, credits
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
-from flaretrace.engine.answer.shapes import Evaluation
+from flaretrace.engine.answer.shapes import DeviceReport, Evaluation
 from flaretrace.engine.answer.unused_inputs import report_inputs
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.matching import take_in
-from flaretrace.engine.intake.request import EvaluationRequest
+from flaretrace.engine.intake.request import EvaluationRequest, Period
 from flaretrace.engine.vintage_run import Run, Visit
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED, Program
+from flaretrace.time_zones import zone_named, zone_names
 from flaretrace.version import __version__
 
-__all__ = ["Visit", "evaluate"]
+__all__ = ["Visit", "evaluate", "zones_used"]
 
 
 def evaluate(
@@ -94,6 +96,8 @@ def evaluate(
             answer["credit_unit"] = crediting.unit
     if run.verdict:
         answer["verdict"] = run.verdict
+    if offsets := _offsets_used(request.period, answer["devices"], report):
+        answer["offsets"] = offsets
     answer["rulings"] = report.rulings(program, programme, selected)
     answer["findings"] = report.findings()
     return answer
@@ -116,6 +120,23 @@ def _select(request: EvaluationRequest, program: Program, programme: Program, re
         else:
             selected[name] = choice
     return selected
+
+
+def _offsets_used(period: Period, devices: Sequence[DeviceReport], report: Report) -> dict[str, list[str]]:
+    used = {}
+    for name in zones_used(period.timezone, devices):
+        installed = period.offsets_in(name)
+        used[name] = period.offsets.get(name, installed)
+        if used[name] != installed and period.offsets_in(zone_named(name, used[name])) != installed:
+            message = f"{name} is pinned to other offsets than today's database of time zones has for it."
+            report.find("offsets_changed", "warning", message)
+    return used
+
+
+def zones_used(site_zone: str, devices: Sequence[DeviceReport]) -> list[str]:
+    """Those whose offsets a law can change."""
+    names = {site_zone, *(plan.get("timezone", "UTC") for device in devices for plan in device.get("plans", ()))}
+    return sorted((names - {"UTC"}) & zone_names())
 
 
 def _report_version(catalogue: Catalogue, program: Program, request: EvaluationRequest, report: Report) -> None:

@@ -18,10 +18,10 @@ from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.intake.timeline import Timeline, bounds
 from flaretrace.readings.arrays import Ints
 from flaretrace.readings.library import Library
-from flaretrace.readings.zones import moment, zone_named
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.graph import covered
 from flaretrace.rules.program import DEVICES
+from flaretrace.time_zones import Zone, moment, zone_named
 from flaretrace.wire import documented
 
 Step = Literal["interval", "minute", "hour", "day", "month"]
@@ -72,7 +72,7 @@ class IntervalPage(TypedDict):
 
 def seconds_of(request: EvaluationRequest, window: Span) -> tuple[int, int]:
     """The part of the window that lies in the period."""
-    period, zone = request.period, request.period.timezone
+    period, zone = request.period, request.period.zone
     logged = [device.id for device in request.devices if device.readings]
     if window.device not in logged:
         raise unknown_key("/query/device", "a device with readings", window.device, logged)
@@ -84,7 +84,7 @@ def seconds_of(request: EvaluationRequest, window: Span) -> tuple[int, int]:
 
 
 def interval_page(catalogue: Catalogue, request: EvaluationRequest, library: Library, window: Window) -> IntervalPage:
-    (start, end), period, zone = seconds_of(request, window), request.period, request.period.timezone
+    (start, end), period, zone = seconds_of(request, window), request.period, request.period.zone
     page = IntervalPage(columns=[], rows=[], next=None)
 
     def visit(evaluator: Evaluator, nodes: list[Node]) -> None:
@@ -135,7 +135,7 @@ def values_at(node: Node, timeline: Timeline, seconds: Ints) -> list[Any]:
     return [value if value == value else None for value in found]
 
 
-def _seconds(time: datetime | None, zone: str, otherwise: int) -> int:
+def _seconds(time: datetime | None, zone: Zone, otherwise: int) -> int:
     if time is None:
         return otherwise
     time = time.replace(year=min(max(time.year, 1800), 2400), day=28) if not 1800 <= time.year <= 2400 else time

@@ -41,7 +41,7 @@ class Run:
     _inner: dict[str, tuple["Run", Mapping[int, float] | Missing]] = field(default_factory=dict)
 
     def evaluator(self, vintage: Vintage, budget: int = MAX_TERMS) -> Evaluator:
-        mode, zone = self.request.mode, self.request.period.timezone
+        mode, zone = self.request.mode, self.request.period.zone
         lookup = Lookup(self.program, self.given, vintage, mode, self.rulings, zone, self._credits_in)
         return Evaluator(lookup, self.programme, budget)
 

@@ -12,9 +12,11 @@ from flaretrace.exports.signing import Signed
 from flaretrace.readings.library import sha256_of, split_id
 from flaretrace.rules.snapshot import Snapshot
 
-FORMAT = 1
+FORMAT = 2
+SEALED_FROM = 2
+"""The first format whose bundles must say where their notes end."""
 MANIFEST, REQUEST, RESULT = "manifest.json", "request.json", "result.json"
-SIGNATURES, NOTES = "signatures.json", "notes.json"
+SIGNATURES, NOTES, SEAL = "signatures.json", "notes.json", "seal.json"
 """These come after the manifest, which therefore does not list them. A bundle has them only if they are not empty."""
 
 
@@ -26,6 +28,7 @@ class Contents:
     rules: Snapshot
     signatures: Sequence[Signed] = ()
     notes: Sequence[Mapping[str, Any]] = ()
+    seal: Mapping[str, Any] | None = None
 
 
 def manifest_of(
@@ -52,6 +55,17 @@ def note_bytes(note: Mapping[str, Any]) -> bytes:
     return canonical({name: value for name, value in note.items() if name not in ("sha256", "signatures")})
 
 
+def seal_of(calculation: str, notes: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """Where a chain ends. It is signed as a note is."""
+    return {"calculation": calculation, "notes": len(notes), "last": notes[-1].get("sha256") if notes else None}
+
+
+def reaches(calculation: str, notes: Sequence[Mapping[str, Any]], seal: Mapping[str, Any]) -> bool:
+    """Whether a chain has all that was sealed. It may have grown since."""
+    count = seal.get("notes")
+    return isinstance(count, int) and note_bytes(seal_of(calculation, notes[:count])) == note_bytes(seal)
+
+
 def write_bundle(contents: Contents, chunks: Callable[[str], Iterable[bytes]], output: IO[bytes]) -> None:
     """The same calculation always gives the same entries, with fixed dates."""
     entries: dict[str, Iterable[bytes]] = {
@@ -59,11 +73,9 @@ def write_bundle(contents: Contents, chunks: Callable[[str], Iterable[bytes]], o
         REQUEST: [canonical(contents.request)],
         RESULT: [canonical(contents.result)],
     }
-    entries |= {
-        name: [canonical(found)]
-        for name, found in ((SIGNATURES, contents.signatures), (NOTES, contents.notes))
-        if found
-    }
+    seal = contents.seal if contents.manifest["format"] >= SEALED_FROM else None
+    later = {SIGNATURES: contents.signatures, NOTES: contents.notes, SEAL: seal}
+    entries |= {name: [canonical(found)] for name, found in later.items() if found}
     entries |= {f"rules/{name}": [text.encode()] for name, text in contents.rules.files}
     entries |= {name: chunks(sha256) for name, sha256 in contents.manifest["files"].items() if name.startswith("data/")}
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:

@@ -17,6 +17,8 @@ _READ_AS = re.compile(
 
 def as_it_was_read(request: Mapping[str, Any], result: Mapping[str, Any], channels: list[str]) -> dict[str, Any]:
     document = copy.deepcopy(dict(request))
+    if "offsets" in result:
+        document["period"]["offsets"] = result["offsets"]
     reports = {report["id"]: report for report in result["devices"]}
     for device in document.get("devices", ()):
         if (report := reports.get(device["id"])) and "plans" in report:

@@ -8,10 +8,11 @@ from typing import Any, NotRequired
 
 from typing_extensions import TypedDict
 
-from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.intake import EvaluationRequest, read_request
+from flaretrace.engine.evaluation import evaluate, zones_used
+from flaretrace.engine.intake import EvaluationRequest, Period, read_request
 from flaretrace.errors import RequestError, RuleError
 from flaretrace.exports.bundle import Contents
+from flaretrace.exports.earlier_offsets import earlier_offsets
 from flaretrace.exports.planned import as_it_was_read, predates_plans
 from flaretrace.readings import notes
 from flaretrace.readings.library import Library
@@ -21,7 +22,13 @@ from flaretrace.version import __version__
 from flaretrace.wire import documented
 
 MAX_DIFFERENCES = 200
-_NO_FIGURES = notes.CODES | {"corrections_exist", "same_readings_twice", "readings_already_credited", "above_forecast"}
+_NO_FIGURES = notes.CODES | {
+    "corrections_exist",
+    "offsets_changed",
+    "same_readings_twice",
+    "readings_already_credited",
+    "above_forecast",
+}
 """Findings about what is installed or stored, and about how a plan came to be. What they say of a reading shows in its terms."""
 
 
@@ -57,13 +64,7 @@ def replay(contents: Contents, library: Library) -> Replay:
     stored = contents.result
     try:
         rules = catalogue_of(contents.rules)
-        document = as_it_was_read(contents.request, stored, list(rules.vocabulary.channels))
-        request = read_request(EvaluationRequest, document | {"digest": None})
-        # Sums over single steps round otherwise than those over runs of steps, and earlier releases had only those.
-        for every_step in (False, True):
-            recomputed = dict(_figures(evaluate(rules, request, library, every_step=every_step)))
-            if not (found := list(_differences(dict(_figures(stored)), recomputed))) or not stored["devices"]:
-                break
+        found = _recomputed(rules, pinned(rules, contents.request, stored, library), stored, library)
     except (RequestError, RuleError) as error:
         found = [Difference(where="evaluation", stored="answered", recomputed=f"refused: {error}"[:2000])]
     answer = Replay(
@@ -77,6 +78,36 @@ def replay(contents: Contents, library: Library) -> Replay:
         if wrong := misreading(catalogue_of(contents.rules), contents.request, stored, library):
             answer["misreading"] = wrong
     return answer
+
+
+def pinned(rules: Catalogue, request: Mapping[str, Any], stored: Mapping[str, Any], library: Library) -> dict[str, Any]:
+    """A stored request, with the reading plans and the offsets that its result was worked out with."""
+    document = as_it_was_read(request, stored, list(rules.vocabulary.channels))
+    if "offsets" in stored or not stored["devices"]:
+        return document
+    period = read_request(Period, document["period"])
+    others = [
+        document | {"period": document["period"] | {"offsets": {name: offsets}}}
+        for name in zones_used(period.timezone, stored["devices"])
+        for offsets in earlier_offsets(name, period)
+    ]
+    for candidate in [document, *others] if others else ():
+        with suppress(RequestError):
+            if not _recomputed(rules, candidate, stored, library):
+                return candidate
+    return document
+
+
+def _recomputed(
+    rules: Catalogue, document: dict[str, Any], stored: Mapping[str, Any], library: Library
+) -> list[Difference]:
+    request = read_request(EvaluationRequest, document | {"digest": None})
+    # Sums over single steps round otherwise than those over runs of steps, and earlier releases had only those.
+    for every_step in (False, True):
+        recomputed = dict(_figures(evaluate(rules, request, library, every_step=every_step)))
+        if not (found := list(_differences(dict(_figures(stored)), recomputed))) or not stored["devices"]:
+            break
+    return found
 
 
 def misreading(

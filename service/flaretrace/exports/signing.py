@@ -12,6 +12,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey,
 from typing_extensions import TypedDict
 
 from flaretrace.errors import SetupError
+from flaretrace.settings import Settings
 
 ALGORITHM = "Ed25519"
 
@@ -48,6 +49,13 @@ class Signer:
         if self.trusted and signatures and not any(signed["public_key"] in self.trusted for signed in signatures):
             return "it is signed by a key that is not in FLARETRACE_TRUSTED_KEYS"
         return "it is not signed" if self.required and not signatures else None
+
+
+def signer_of(settings: Settings) -> Signer:
+    if settings.require_signatures and not settings.signing_key_file:
+        raise SetupError("FLARETRACE_REQUIRE_SIGNATURES needs FLARETRACE_SIGNING_KEY_FILE.")
+    key = read_key(settings.signing_key_file) if settings.signing_key_file else None
+    return Signer(key, public_keys(settings.trusted_keys), settings.require_signatures)
 
 
 def holds(signed: Signed, message: bytes) -> bool:

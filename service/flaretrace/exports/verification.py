@@ -9,15 +9,28 @@ from typing import IO, Any
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 
-from flaretrace.engine.intake import parse_json
+from flaretrace.engine.intake import Period, parse_json, read_request
 from flaretrace.errors import Fault, RequestError
-from flaretrace.exports.bundle import FORMAT, MANIFEST, NOTES, REQUEST, RESULT, SIGNATURES, Contents, note_bytes
+from flaretrace.exports.bundle import (
+    FORMAT,
+    MANIFEST,
+    NOTES,
+    REQUEST,
+    RESULT,
+    SEAL,
+    SEALED_FROM,
+    SIGNATURES,
+    Contents,
+    note_bytes,
+    reaches,
+)
 from flaretrace.exports.canonical import canonical, canonical_sha256
 from flaretrace.exports.replay import Replay, replay
 from flaretrace.exports.signing import Signed, holds
 from flaretrace.readings import limits
 from flaretrace.readings.library import Library, sha256_of
 from flaretrace.rules.snapshot import Snapshot
+from flaretrace.time_zones import zone_names
 
 MAX_ENTRIES = 20_000
 MAX_RULE_FILES = 200
@@ -46,6 +59,8 @@ class Verdict:
     signed_by: list[str] = field(default_factory=list)
     """The public keys whose signatures fit the manifest."""
     notes: list[dict[str, Any]] = field(default_factory=list)
+    other_offsets: list[str] = field(default_factory=list)
+    """The time zones whose recorded offsets are not today's."""
 
     @property
     def holds(self) -> bool:
@@ -109,21 +124,21 @@ def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
     if len(names) > MAX_ENTRIES or len(rule_names) > MAX_RULE_FILES or len(set(names)) < len(names):
         raise _refuse("The bundle has too many entries, or two of one name.")
     document = archive.json(MANIFEST)
-    if not isinstance(document, dict) or document.get("format") != FORMAT:
-        raise _refuse(f"{MANIFEST} is not of format {FORMAT}. A later format needs a later release of Flaretrace.")
+    if not isinstance(document, dict) or document.get("format") not in range(1, FORMAT + 1):
+        raise _refuse(f"{MANIFEST} is not of format 1 to {FORMAT}. A later format needs a later release of Flaretrace.")
     try:
         verdict = Verdict(Manifest.model_validate(document), canonical_sha256(document))
     except ValidationError as invalid:
         raise _refuse(f"{MANIFEST}: {invalid.errors()[0]['loc'][0]} is missing or wrong.") from None
     manifest = verdict.manifest
-    listed = {*manifest.files, MANIFEST, SIGNATURES, NOTES}
+    listed = {*manifest.files, MANIFEST, SIGNATURES, NOTES, SEAL}
     verdict.problems += [f"{name} is not in the manifest." for name in names if name not in listed]
     try:
-        _check_signatures(archive, canonical(document), trusted, verdict)
+        _check_signatures(archive, document, trusted, verdict)
     except RequestError as error:
         verdict.problems.append(error.faults[0].message)
     except ValidationError:
-        verdict.problems.append(f"{SIGNATURES} or {NOTES} does not have the form that a bundle gives it.")
+        verdict.problems.append(f"{SIGNATURES}, {NOTES} or {SEAL} does not have the form that a bundle gives it.")
     for name, expected in manifest.files.items():
         try:
             found = canonical_sha256(archive.json(name)) if name in (REQUEST, RESULT) else sha256_of(archive.read(name))
@@ -137,6 +152,8 @@ def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
         rules = Snapshot(manifest.methodology, manifest.programme, texts)
         contents = Contents(document, archive.json(REQUEST), archive.json(RESULT), rules)
         verdict.replay, verdict.credits = replay(contents, Library(archive)), contents.result["credits"]
+        period, recorded = read_request(Period, contents.request["period"]), contents.result.get("offsets", {})
+        verdict.other_offsets = [n for n in zone_names() & recorded.keys() if recorded[n] != period.offsets_in(n)]
     except RequestError as error:
         verdict.problems.append(error.faults[0].message)
     except (LookupError, TypeError, AttributeError, UnicodeDecodeError):
@@ -147,7 +164,7 @@ def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
     return verdict
 
 
-def _check_signatures(archive: _Archive, manifest: bytes, trusted: Collection[str], verdict: Verdict) -> None:
+def _check_signatures(archive: _Archive, manifest: dict[str, Any], trusted: Collection[str], verdict: Verdict) -> None:
     def signers(name: str, signatures: Any, message: bytes, needed: Collection[str]) -> list[str]:
         listed = TypeAdapter(list[Signed]).validate_python(signatures)
         keys = [signed["public_key"] for signed in listed if holds(signed, message)]
@@ -160,10 +177,15 @@ def _check_signatures(archive: _Archive, manifest: bytes, trusted: Collection[st
     signatures, notes = (
         archive.json(name) if name in archive.zip.namelist() else list[Any]() for name in (SIGNATURES, NOTES)
     )
-    verdict.signed_by = signers(MANIFEST, signatures, manifest, trusted)
+    verdict.signed_by = signers(MANIFEST, signatures, canonical(manifest), trusted)
     verdict.notes, follows = TypeAdapter(list[dict[str, Any]]).validate_python(notes), verdict.manifest_sha256
     for number, note in enumerate(verdict.notes, 1):
         name, message = f"Note {number} of {NOTES}", note_bytes(note)
         if note.get("follows") != follows or note.get("sha256") != (follows := sha256_of(message)):
             verdict.problems.append(f"{name} was altered, or one before it was removed.")
         signers(name, note.get("signatures", []), message, trusted)
+    if manifest["format"] >= SEALED_FROM:
+        seal = TypeAdapter(dict[str, Any]).validate_python(archive.json(SEAL))
+        if not reaches(verdict.manifest.calculation.get("id") or "", verdict.notes, seal):
+            verdict.problems.append(f"{NOTES} lacks a note that {SEAL} counts.")
+        signers(SEAL, seal.get("signatures", []), note_bytes(seal), trusted)

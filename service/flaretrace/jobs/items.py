@@ -71,12 +71,15 @@ def run_batch(
     workspace, outcomes, until = workspace_of(job.tenant), {}, time.monotonic() + _BATCH_SECONDS
     try:
         for number, request, tries in items:
-            with doing(Work(budget)) if budget else nullcontext():
+            work = Work(budget) if budget else None
+            with doing(work) if work else nullcontext():
                 outcomes[number] = (
                     _LOST
                     if (tries or 0) >= _TRIES
                     else _outcome(workspace, definition, unpack(request), f"{job_id}:{number}")
                 )
+                if work:
+                    work.failed = "errors" in outcomes[number]
             if time.monotonic() > until:
                 break
     except (UnavailableError, BusyError):

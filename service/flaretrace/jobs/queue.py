@@ -4,10 +4,13 @@ import logging
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from sqlalchemy import Connection, event
+from sqlalchemy.exc import DBAPIError
 from sqlmodel import Session
 
 from flaretrace.errors import SetupError
 from flaretrace.store.database import Database
+from flaretrace.store.migrating import LOCK_TIMEOUT, WAIT_SECONDS, alone
 
 if TYPE_CHECKING:
     from dbos import DBOSClient
@@ -15,6 +18,7 @@ if TYPE_CHECKING:
 APPLICATION = "flaretrace"
 QUEUE = "items"
 WORKFLOW = "run_items"
+_SCHEMA = "dbos"
 VERSION = "items-1"
 """Of the workflow's arguments. It stays the same across releases, so that new workers take over old entries."""
 
@@ -27,15 +31,37 @@ class JobQueue:
         logging.getLogger("dbos").handlers[:] = [logging.NullHandler()]
         logging.getLogger("dbos").setLevel(logging.WARNING)
 
-    def migrate(self) -> None:
+    def migrate(self, seconds: float = WAIT_SECONDS) -> None:
         from dbos import DBOS
+        from dbos import error as dbos_error
 
         try:
-            DBOS.migrate(self.url)
-        except Exception as error:
+            if self._database.is_sqlite:
+                DBOS.migrate(self.url)
+            else:
+                self._migrate_postgresql(seconds)
+        except (DBAPIError, dbos_error.DBOSException) as error:
             raise SetupError(
                 f"Cannot set up the job queue: {type(error).__name__}. Run `flaretrace migrate`."
             ) from error
+
+    def _migrate_postgresql(self, seconds: float) -> None:
+        """The steps of `DBOS.migrate`, under our lock. Its own is a session's, which a pooler leaves held for ever."""
+        from dbos._migration import ensure_dbos_schema, run_dbos_migrations, should_migrate
+
+        engine = self._database.engine.execution_options()  # a copy, for a listener of its own
+
+        @event.listens_for(engine, "begin")
+        def wait_briefly(connection: Connection) -> None:
+            if connection.get_execution_options().get("isolation_level") != "AUTOCOMMIT":
+                connection.exec_driver_sql(LOCK_TIMEOUT)
+
+        def apply(_: Connection) -> None:
+            ensure_dbos_schema(engine, _SCHEMA)
+            run_dbos_migrations(engine, _SCHEMA, use_listen_notify=True)
+
+        if should_migrate(engine, _SCHEMA, use_listen_notify=True):
+            alone(self._database.engine, apply, seconds)
 
     @cached_property
     def _client(self) -> "DBOSClient":

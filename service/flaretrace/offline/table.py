@@ -9,6 +9,7 @@ from typing import Any
 import polars as pl
 
 from flaretrace.engine.intake import figure
+from flaretrace.text import escaped
 
 Cell = str | float | bool | None
 
@@ -40,7 +41,7 @@ class Table:
         return [any(type(cell) in (int, float) for cell in self[column]) for column in self.columns]
 
     def __repr__(self) -> str:
-        lines = [list(self.columns), *([_printable(text) for text in row] for row in self._texts())]
+        lines = [list(self.columns), *([escaped(text) for text in row] for row in self._texts())]
         widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
         formats = [f"{'>' if numeric else '<'}{width}" for numeric, width in zip(self._numeric(), widths, strict=True)]
         return "\n".join("  ".join(map(format, line, formats)).rstrip() for line in lines)
@@ -59,7 +60,3 @@ class Table:
 
 def _text(cell: Cell, column: str) -> str:
     return "" if cell is None else str(cell) if column == "vintage" else figure(cell)
-
-
-def _printable(text: str) -> str:
-    return "".join(character if character.isprintable() else repr(character)[1:-1] for character in text)

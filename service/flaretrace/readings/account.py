@@ -19,7 +19,7 @@ from flaretrace.readings.tables.dataset import UnreadTableError
 from flaretrace.readings.tables.headings import Heading
 from flaretrace.readings.tables.observations import Table
 from flaretrace.readings.tracks.track import Channel
-from flaretrace.readings.zones import moment
+from flaretrace.time_zones import moment
 from flaretrace.wire import TimeRange, documented
 
 _MAX_GAPS = 50
@@ -132,7 +132,7 @@ def examine(file: File, size: int, options: ReadOptions, reader: Reader) -> Acco
             raise
         if isinstance(error, UnreadTableError):
             _describe_table(account, error.table, reader.lexicon)
-        problems = [error]
+        problems = [RequestError(*error.faults)]  # without its traceback, which keeps the file
     faults = {fault.pointer: fault for problem in reversed(problems) for fault in problem.faults}.values()
     account["questions"] = [
         Question(option=f.pointer[1:].replace("/", "."), code=f.code, message=f.message) for f in faults
@@ -177,7 +177,11 @@ def _describe(account: Account, series: Series) -> None:
             columns[found[0].heading.index]["basis"] = getattr(source.choices.found[name], "basis", "named")
             account["decimal"] = found[0].decimal or account.get("decimal")
     zone = (
-        source.zone if source.options.timezone or table.zone.zone else "UTC" if times and times.absolute.all() else None
+        source.zone_name
+        if source.options.timezone or table.zone.zone
+        else "UTC"
+        if times and times.absolute.all()
+        else None
     )
     account.update({"rows": series.rows, "date_order": table.date_order or "ymd", "timezone": zone})
     account["plans"] = [plan.document() for plan in series.plans]

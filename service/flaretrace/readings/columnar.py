@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import orjson
 import polars as pl
+from pydantic_core import from_json, to_json
 
 from flaretrace.errors import Fault, RequestError
 from flaretrace.readings.files.containers import Text
@@ -42,13 +42,13 @@ def to_bytes(dataset: Dataset) -> bytes:
     for length, columns in writer.columns.items():
         pl.DataFrame(columns).write_parquet(output := io.BytesIO(), compression_level=1, statistics=False)
         blobs[str(length)] = output.getvalue()
-    head = zlib.compress(orjson.dumps({"tree": tree, "sizes": {length: len(blob) for length, blob in blobs.items()}}))
+    head = zlib.compress(to_json({"tree": tree, "sizes": {length: len(blob) for length, blob in blobs.items()}}))
     return b"".join((len(head).to_bytes(8), head, *blobs.values()))
 
 
 def from_bytes(data: bytes) -> Dataset:
     at = 8 + int.from_bytes(data[:8])
-    head, columns = orjson.loads(zlib.decompress(data[8:at])), dict[str, pl.Series]()
+    head, columns = from_json(zlib.decompress(data[8:at])), dict[str, pl.Series]()
     for size in head["sizes"].values():
         columns |= pl.read_parquet(data[at : (at := at + size)]).to_dict()
     dataset: Dataset = _Reader(columns).built(head["tree"])

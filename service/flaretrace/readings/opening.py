@@ -1,6 +1,6 @@
 """One file as the sources that a device reads."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -30,6 +30,8 @@ class Reader:
     device_type: str | None = None
     notes: Notes = field(default_factory=Notes)
     settles: bool = False
+    offsets: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Of the zones that are pinned."""
 
 
 @dataclass(frozen=True)
@@ -130,6 +132,7 @@ def _read(file: File, options: ReadOptions, reader: Reader, followed: dict[tuple
                 reader.zone,
                 lexicon,
                 plan,
+                reader.offsets,
             )
             for table in dataset.tables
             if (plan := followed.get((table.text.part, table.section))) or not followed

@@ -7,13 +7,13 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from flaretrace.errors import Fault, RequestError
-from flaretrace.wire import Wire, known_zone
+from flaretrace.time_zones import FIXED_OFFSET, known_zone
+from flaretrace.wire import Wire
 
 Kind = Literal["rate", "per_interval", "running_total"]
 Short = Annotated[str, Field(max_length=200)]
 
 _ORDERS = {"day_first": "dmy", "month_first": "mdy", "year_first": "ymd"}
-FIXED_OFFSET = re.compile(r"([-+])(0\d|1[0-4]):([0-5]\d)", re.ASCII)
 
 
 def _zone(name: str) -> str:

@@ -1,7 +1,8 @@
 """One table as a device reads it: its name, its options, its columns and its clock."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import timedelta
+from datetime import timedelta, tzinfo
 from functools import cached_property
 
 import numpy as np
@@ -16,7 +17,8 @@ from flaretrace.readings.plans.units import Column, read_column
 from flaretrace.readings.tables.observations import Observed, Table, Times
 from flaretrace.readings.tables.values import key_of
 from flaretrace.readings.tracks.steps import distinct, shown_step, stretches
-from flaretrace.readings.zones import fixed_zone, moment, to_utc
+from flaretrace.readings.zones import fixed_zone, to_utc
+from flaretrace.time_zones import moment, zone_named
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,7 @@ class Source:
     site_zone: str
     lexicon: Lexicon
     followed: Plan | None = None
+    offsets: Mapping[str, Sequence[str]] = field(default_factory=dict)
     _beats: dict[Times, Beat] = field(default_factory=dict)
 
     @property
@@ -66,7 +69,11 @@ class Source:
             return in_file(error, self.name)
 
     @cached_property
-    def zone(self) -> str:
+    def zone(self) -> tzinfo:
+        return zone_named(self.zone_name, self.offsets.get(self.zone_name))
+
+    @cached_property
+    def zone_name(self) -> str:
         stated = self.table.zone
         if stated.is_market_time and not self.options.timezone:
             eastern = self.site_zone.startswith("Australia/") and self.site_zone != "Australia/Perth"

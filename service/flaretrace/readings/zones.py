@@ -1,62 +1,31 @@
 """Between a site's clock and UTC, for whole arrays of times."""
 
 from collections import defaultdict
-from datetime import UTC, datetime, timedelta, timezone, tzinfo
-from functools import lru_cache
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from flaretrace.readings.arrays import Ints
-from flaretrace.readings.options import FIXED_OFFSET, question
-
-_DAY = 86_400
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
-
-
-def zone_named(name: str) -> tzinfo:
-    if fixed := FIXED_OFFSET.fullmatch(name):
-        return timezone(timedelta(hours=int(fixed[2]), minutes=int(fixed[3])) * (-1 if fixed[1] == "-" else 1))
-    return ZoneInfo(name)
-
-
-def moment(seconds: int, zone: str) -> datetime:
-    return (_EPOCH + timedelta(seconds=int(seconds))).astimezone(zone_named(zone))
+from flaretrace.readings.arrays import DAY, Ints
+from flaretrace.readings.options import question
+from flaretrace.time_zones import Zone, changes_of, moment
 
 
 def wall_clock(seconds: int) -> str:
     return moment(seconds, "UTC").strftime("%Y-%m-%d %H:%M:%S")
 
 
-def _offset(seconds: int, zone: str) -> int:
-    return int((moment(seconds, zone).utcoffset() or timedelta()).total_seconds())
-
-
-@lru_cache(maxsize=256)
-def _changes(zone: str, first_day: int, last_day: int) -> tuple[Ints, Ints]:
+def _around(seconds: Ints, zone: Zone) -> tuple[Ints, Ints]:
     """The instants at which the zone's offset changes, and the offset before the first and after each."""
-    instants, offsets = [], [_offset(first_day * _DAY, zone)]
-    for day in range(first_day, last_day + 7, 7):
-        low, high = day * _DAY, (day + 7) * _DAY
-        if _offset(high, zone) != offsets[-1]:
-            while high - low > 1:
-                middle = (low + high) // 2
-                low, high = (middle, high) if _offset(middle, zone) == offsets[-1] else (low, middle)
-            instants.append(high)
-            offsets.append(_offset(high, zone))
-    return np.array(instants, np.int64), np.array(offsets, np.int64)
+    first, last = int(seconds.min()) // DAY - 2, int(seconds.max()) // DAY + 9
+    instants, offsets = np.array(changes_of(zone, first * DAY, last * DAY), np.int64).T
+    return instants[1:], offsets
 
 
-def _around(seconds: Ints, zone: str) -> tuple[Ints, Ints]:
-    return _changes(zone, int(seconds.min()) // _DAY - 2, int(seconds.max()) // _DAY + 2)
-
-
-def to_local(utc: Ints, zone: str) -> Ints:
+def to_local(utc: Ints, zone: Zone) -> Ints:
     instants, offsets = _around(utc, zone)
     return utc + (offsets[np.searchsorted(instants, utc, "right")] if len(instants) else offsets[0])
 
 
-def roughly_utc(local: Ints, zone: str) -> Ints:
+def roughly_utc(local: Ints, zone: Zone) -> Ints:
     """It may be an hour out beside a change of the clocks."""
     return 2 * local - to_local(local, zone) if len(local) else local
 
@@ -65,7 +34,7 @@ def fixed_zone(offset: int) -> str:
     return f"{'-' if offset < 0 else '+'}{abs(offset) // 3600:02}:{abs(offset) % 3600 // 60:02}"
 
 
-def to_utc(local: Ints, zone: str, rows: Ints, marks_end: bool) -> Ints:
+def to_utc(local: Ints, zone: Zone, rows: Ints, marks_end: bool) -> Ints:
     """`local` is in the file's order, which alone tells the two passes through a repeated hour apart."""
     instants, offsets = _around(local, zone)
     if not len(instants):

@@ -4,13 +4,14 @@ import hashlib
 import re
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import rfc8785
 
 from flaretrace.errors import Fault, RequestError, RuleFaults, quote, suggest
-from flaretrace.rules.documents import Documents, OwnDocuments, is_vocabulary, stated_in
+from flaretrace.rules.documents import Documents, OwnDocuments, Stated, is_vocabulary, stated_in
 from flaretrace.rules.folders import is_shipped, read_folder, releases, shipped_folder
 from flaretrace.rules.needed import files_behind
 from flaretrace.rules.program import Program
@@ -83,9 +84,9 @@ def build_catalogue(
     examples = [file for file in files if file.name.endswith(EXAMPLES_SUFFIX)]
     vocabularies = [file for file in files if file not in examples and is_vocabulary(file)]
     others = [file for file in files if file not in examples and file not in vocabularies]
-    shipped, vocabulary = Documents(stated_in(f for f in others if f not in own)), join_vocabularies(vocabularies)
-    added = _own_documents([file for file in others if file in own], shipped)
-    stated = shipped.stated | added.own
+    shipped = _shipped(tuple(file for file in others if file not in own), tuple(vocabularies))
+    added, vocabulary = _own_documents([file for file in others if file in own], shipped.documents), shipped.vocabulary
+    stated = shipped.documents.stated | added.own
     wanted = [ref for ref in sorted(stated, key=_natural_order) if only is None or ref in only]
     linked: dict[str, dict[str, Program]] = {}
     faults = RuleFaults()
@@ -94,7 +95,7 @@ def build_catalogue(
         linked[kind] = {}
         for ref in (ref for ref in wanted if stated[ref][0].kind == kind):
             with faults.noted():
-                linked[kind][ref] = (added if ref in added.own else shipped).link(ref, vocabulary)
+                linked[kind][ref] = added.link(ref, vocabulary) if ref in added.own else shipped.link(ref)
     faults.raise_any()
     programs = linked["methodology"] | linked["tool"]
     for program in programs.values() if only is None else ():
@@ -104,14 +105,41 @@ def build_catalogue(
     )
 
 
+@dataclass(frozen=True)
+class _Shipped:
+    """Linked once, however many folders are then laid over them."""
+
+    documents: Documents
+    vocabulary: Vocabulary
+    _programs: dict[str, Program] = field(default_factory=dict)
+
+    def link(self, ref: str) -> Program:
+        if ref not in self._programs:
+            self._programs[ref] = self.documents.link(ref, self.vocabulary)
+        return self._programs[ref]
+
+
+def _shipped(files: tuple[YamlFile, ...], vocabularies: tuple[YamlFile, ...]) -> _Shipped:
+    is_installed = all(map(is_shipped, (*files, *vocabularies)))
+    return (_installed if is_installed else _installed.__wrapped__)(files, vocabularies)
+
+
+@lru_cache(maxsize=8)
+def _installed(files: tuple[YamlFile, ...], vocabularies: tuple[YamlFile, ...]) -> _Shipped:
+    return _Shipped(Documents(stated_in(files)), join_vocabularies(vocabularies))
+
+
+@cache
+def _stated_in_releases() -> dict[str, Stated]:
+    return {release: stated_in(f for f in files if not is_vocabulary(f)) for release, files in releases().items()}
+
+
 def _own_documents(files: Sequence[YamlFile], shipped: Documents) -> OwnDocuments:
     """A folder may have a ref that was shipped after it was written, and no other that is shipped."""
-    earlier = {
-        release: stated_in(f for f in old if not is_vocabulary(f)) for release, old in releases().items() if files
-    }
+    earlier = _stated_in_releases() if files else {}
     always = {ref: found for ref, found in shipped.stated.items() if all(ref in stated for stated in earlier.values())}
     own = {ref: found for ref, found in stated_in(files, always).items() if ref not in always}
-    return OwnDocuments(own, shipped.stated, earlier)
+    return OwnDocuments(own, shipped, earlier)
 
 
 def _natural_order(ref: str) -> list[str]:

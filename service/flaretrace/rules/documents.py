@@ -1,7 +1,6 @@
 """A set of documents that extend and call each other, and the choice of the shipped ones that a folder's build on."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -47,10 +46,12 @@ def stated_in(files: Iterable[YamlFile], earlier: Stated | None = None) -> State
 @dataclass(frozen=True)
 class Documents:
     stated: Stated
+    beneath: "Documents | None" = None
+    """Some of them, which are resolved already."""
 
     @cached_property
     def _outcome(self) -> tuple[dict[str, Document], RuleFaults]:
-        resolved, faults = dict[str, Document](), RuleFaults()
+        resolved, faults = dict(self.beneath.resolved if self.beneath else {}), RuleFaults()
         for ref in (ref for ref, (spec, _) in self.stated.items() if spec.kind != "wiring"):
             with faults.noted():
                 resolve(ref, self.stated, resolved)
@@ -72,56 +73,50 @@ class OwnDocuments:
     """Those of a service's own folders. One that no longer fits the shipped documents builds on an earlier release's."""
 
     own: Stated
-    shipped: Stated
+    shipped: Documents
     releases: Mapping[str, Stated]
 
     @cached_property
-    def _current(self) -> Documents:
-        return Documents(self.own | self.shipped)
-
-    @cached_property
-    def _earlier(self) -> Mapping[str, Documents]:
-        return {release: Documents(stated | self.own) for release, stated in self.releases.items()}
+    def _bases(self) -> Mapping[str | None, Documents]:
+        """By release, the newest first. None is the installed one."""
+        bases: dict[str | None, Documents] = {None: Documents(self.own | self.shipped.stated, self.shipped)}
+        return bases | {release: Documents(stated | self.own) for release, stated in self.releases.items()}
 
     def link(self, ref: str, vocabulary: Vocabulary) -> Program:
-        try:
-            program = self._current.link(ref, vocabulary)
-        except RuleError as error:
-            for release, earlier in self._earlier_programs(ref, vocabulary):
-                return replace(earlier, held_back=(release, f"{error.term}: {error.message}".lstrip(": ")))
-            raise
-        for release in self._fitting(ref):
-            if taken := self._taken_since(program, release):
-                for _, earlier in self._earlier_programs(ref, vocabulary, release):
-                    return replace(earlier, held_back=(release, f"the shipped rules now have the name {taken} too"))
-        return program
+        """On the newest release that it fits. Where a name is in doubt, the newest that it links with at all is the last resort."""
+        releases, refusal, reason, last_resort = [None, *self._fitting(ref)], None, "", None
+        for place, release in enumerate(releases):
+            try:
+                program = self._bases[release].link(ref, vocabulary)
+            except RuleError as error:
+                refusal, reason = refusal or error, reason or f"{error.term}: {error.message}".lstrip(": ")
+                continue
+            program = replace(program, held_back=(release, reason)) if release else program
+            if not (taken := self._taken(program, release, releases[place + 1 :])):
+                return program
+            last_resort, reason = last_resort or program, reason or f"the shipped rules now have the name {taken} too"
+        if last_resort:
+            return last_resort
+        assert refusal is not None
+        raise refusal
 
     def _fitting(self, ref: str) -> list[str]:
         """A file cannot be older than its format."""
         newest = {release: max(spec.format for spec, _ in stated.values()) for release, stated in self.releases.items()}
         return [release for release, known in newest.items() if known >= self.own[ref][0].format]
 
-    def _earlier_programs(
-        self, ref: str, vocabulary: Vocabulary, only: str | None = None
-    ) -> Iterator[tuple[str, Program]]:
-        for release, documents in self._earlier.items():
-            with suppress(RuleError):
-                yield from (
-                    [(release, documents.link(ref, vocabulary))]
-                    if only in (None, release) and release in self._fitting(ref)
-                    else []
-                )
-
-    def _taken_since(self, program: Program, release: str) -> str | None:
-        """A name that these documents bring in as their own, and that the shipped ones have gained since the release."""
+    def _taken(self, program: Program, release: str | None, older: Sequence[str | None]) -> str | None:
+        """A name that these documents bring in as their own, and that the release has gained since an older one."""
+        stated = self.releases[release] if release else self.shipped.stated
         mine = [self.own[ref][0] for ref in program.documents if ref in self.own]
-        if refs := [spec.ref for spec in mine if spec.ref in self.shipped]:
+        if older and (refs := [spec.ref for spec in mine if spec.ref in stated]):
             return refs[0]
-        now, then = (
-            {name for ref in program.documents if ref in stated for name in _defined(stated[ref][0])}
-            for stated in (self.shipped, self.releases[release])
-        )
-        return min((now - then) & {name for spec in mine for name in _defined(spec)}, default=None)
+
+        def names_in(documents: Stated) -> set[str]:
+            return {name for ref in program.documents if ref in documents for name in _defined(documents[ref][0])}
+
+        gained = {name for old in older if old for name in names_in(stated) - names_in(self.releases[old])}
+        return min(gained & {name for spec in mine for name in _defined(spec)}, default=None)
 
 
 def _defined(spec: DocumentSpec) -> Iterator[str]:

@@ -41,5 +41,6 @@ def releases() -> dict[str, tuple[YamlFile, ...]]:
     paths = (shipped_folder() / "releases").glob("*.zip")
     for path in sorted(paths, key=lambda path: [-int(part) for part in path.stem.split(".")]):
         with zipfile.ZipFile(path) as archive:
-            found[path.stem] = tuple(YamlFile(name, archive.read(name).decode()) for name in archive.namelist())
+            texts = {name: archive.read(name).decode() for name in archive.namelist()}
+        found[path.stem] = tuple(YamlFile(name, text, is_vetted=True) for name, text in texts.items())
     return found

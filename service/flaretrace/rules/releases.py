@@ -55,6 +55,6 @@ def _released(installed: Catalogue, release: str, ref: str, programme: str) -> C
 def _dated(rules: Catalogue, installed: Catalogue) -> Catalogue:
     """Marked with the release whose files it has, if the installed ones have replaced them."""
     old, new = ({file.text for file in (*c.files.values(), *c.vocabulary.files)} for c in (rules, installed))
-    replaced = old - new
-    having = (release for release, files in releases().items() if any(file.text in replaced for file in files))
-    return replace(rules, of_release=next(having, None))
+    shared = {release: old & {file.text for file in files} for release, files in releases().items()}
+    corrected = [release for release, texts in shared.items() if texts - new]
+    return replace(rules, of_release=max(corrected, key=lambda release: len(shared[release]), default=None))

@@ -17,6 +17,8 @@ MAX_DEPTH = 32
 Model = TypeVar("Model", bound=BaseModel)
 Path = Sequence[str | int]
 
+_vetted: dict[str, Any] = {}
+
 
 class _Constructor(SafeConstructor):
     """Leaves dates as text, as the YAML 1.2 core schema does."""
@@ -39,6 +41,15 @@ class YamlFile:
 
     @cached_property
     def data(self) -> Any:
+        """Not to be changed. A shipped file shares it with the same text in a release's archive or in a snapshot."""
+        if (known := _vetted.get(self.text)) is not None:
+            return known
+        data = self._parse()
+        if self.is_vetted:
+            _vetted[self.text] = data
+        return data
+
+    def _parse(self) -> Any:
         loader = YAML(typ="safe")
         loader.Constructor = _Constructor
         try:

@@ -10,7 +10,7 @@ from flaretrace.engine import marks
 from flaretrace.engine.answer.credits import round_up
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.intake.request import EvaluationRequest
-from flaretrace.errors import ConflictError, Fault
+from flaretrace.errors import ConflictError, Fault, RequestError
 from flaretrace.exports.bundle import REQUEST, RESULT, manifest_of
 from flaretrace.exports.canonical import canonical
 from flaretrace.readings.ids import split_id
@@ -21,6 +21,7 @@ from flaretrace.store.periods import Draft, draft_of, project_findings
 from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import CalculationRecord, live_of, record_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
+from flaretrace.store.seals import write_seal
 from flaretrace.store.tables import Calculation, DatasetUse, ReadingMarks, RuleSnapshot, now
 from flaretrace.store.twins import Twins, evaluate_marked
 from flaretrace.store.workspace import Workspace
@@ -46,7 +47,7 @@ def create_calculation(
             record = _work_and_write(workspace, body, assumed, {"idempotency_key": key, "body_sha256": sha256})
         except IntegrityError:
             continue  # a twin with the same key, or another correction, got there first
-        except ConflictError:
+        except RequestError:  # what is refused may be what a twin with the same key has just stored
             with database.session() as session:
                 if earlier_try(session, Calculation, tenant, key, sha256) is None:
                     raise
@@ -91,6 +92,7 @@ def _work_and_write(
             session.add_all([row, ReadingMarks(calculation=row.id, data=packed_marks)])
             session.add_all(DatasetUse(tenant=row.tenant, sha256=sha256, used_by=row.id) for sha256 in datasets)
             integrity.sign(session, workspace.signer, row.id, manifest)
+            write_seal(session, workspace.signer, row.id, [])
             record = record_of(session, workspace, row)
             _note_later_periods(session, workspace, row, record)
             return record

@@ -1,16 +1,10 @@
-"""Connections to SQLite or PostgreSQL, and the migrations that bring either up to date."""
+"""Connections to SQLite or PostgreSQL."""
 
 import sqlite3
-import time
 from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from contextlib import closing, contextmanager, suppress
 from typing import Any
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
 from sqlalchemy import (
     URL,
     Connection,
@@ -23,15 +17,17 @@ from sqlalchemy import (
     literal,
     make_url,
     select,
-    text,
 )
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import Session, SQLModel
 
-from flaretrace.errors import DiskFullError, Fault, RequestError, SetupError, UnavailableError
+from flaretrace.errors import DiskFullError, Fault, RequestError, SetupError, UnavailableError, UpgradedError
+from flaretrace.exports.signing import Signer
+from flaretrace.store import migrating
+from flaretrace.store.migrating import FORMAT
+from flaretrace.store.sqlite_file import SqliteFile, is_full
 
 _OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
-_MIGRATION_LOCK = 0x466C617265
 
 
 def parse_url(url: str) -> URL:
@@ -63,23 +59,56 @@ class Database:
             max_overflow=15,
             pool_timeout=20,
         )
+        self._file = SqliteFile(self.url.database or "") if self.is_sqlite else None
         if self.is_sqlite:
-            event.listen(self.engine, "connect", _configure_sqlite)
+            event.listen(self.engine, "connect", self._configure_sqlite)
         else:
             event.listen(self.engine, "commit", _wait_for_the_disk)
+
+    def _configure_sqlite(self, connection: sqlite3.Connection, _: Any) -> None:
+        assert self._file is not None
+        try:
+            self._file.configure(connection)
+        except OSError as error:
+            raise sqlite3.OperationalError(error.strerror) from None
+        connection.create_function("flaretrace_format", 0, lambda: FORMAT)
 
     @contextmanager
     def session(self) -> Iterator[Session]:
         """Commits at the end of the block. An outage becomes UnavailableError."""
         try:
             with Session(self.engine, expire_on_commit=False) as session, session.begin():
+                self._begin(session.connection())
                 yield session
         except exc.DataError as error:
             if "NUL" not in str(error.orig):
                 raise
             raise RequestError(Fault("", "invalid_value", "A text of the request holds a NUL. Remove it.")) from None
-        except _OUTAGES as error:
-            raise (DiskFullError if _is_full(error) else UnavailableError) from error
+        except (*_OUTAGES, sqlite3.OperationalError) as error:
+            cause = getattr(error, "orig", error)
+            if not is_full(cause) and getattr(cause, "sqlstate", "") != "53100":
+                raise UnavailableError from error
+            self.give_back_room()
+            raise DiskFullError from error
+
+    def _begin(self, connection: Connection) -> None:
+        """No process works on a format that is not its own. Triggers ask it for that format when it stores a record."""
+        if self._file:
+            driver: Any = connection.connection.driver_connection
+            self._file.limit_growth(driver)
+            found = driver.execute("SELECT version_num FROM alembic_version").fetchone()[0]
+        else:  # the table stays locked against a migration until the transaction ends
+            asked = f"SELECT version_num, set_config('flaretrace.format', '{FORMAT}', true) FROM alembic_version"
+            found = connection.exec_driver_sql(asked).scalar()
+        if found != FORMAT:
+            raise UpgradedError
+
+    def give_back_room(self) -> None:
+        """After much was deleted. PostgreSQL's own vacuum sees to that."""
+        if self._file:
+            with suppress(*_OUTAGES, sqlite3.OperationalError), closing(self.engine.raw_connection()) as connection:
+                driver: Any = connection.driver_connection
+                self._file.give_back_room(driver)
 
     def insert_new(self, session: Session, row: SQLModel) -> bool:
         """Insert a row unless its key is taken. True if it was new."""
@@ -92,48 +121,24 @@ class Database:
         return bool(session.connection().execute(statement).rowcount)
 
     def lock(self, session: Session, name: str) -> None:
-        """Until the transaction ends. It must be the transaction's first statement."""
+        """Until the transaction ends. It must come before the transaction's other statements."""
         if self.is_sqlite:
             session.connection().exec_driver_sql("BEGIN IMMEDIATE")
         else:
             session.connection().execute(select(func.pg_advisory_xact_lock(func.hashtextextended(name, 0))))
 
     def ping(self) -> None:
-        with self.session() as session:
-            session.connection().execute(text("SELECT 1 FROM api_key LIMIT 1"))
+        with self.session():
+            pass
 
-    def migrate(self, upgrade: bool = True) -> None:
+    def migrate(
+        self, upgrade: bool = True, signer: Signer | None = None, seconds: float = migrating.WAIT_SECONDS
+    ) -> None:
         """Bring the schema up to date, or with `upgrade` false only check it. Safe to run from many processes."""
-        config = Config()
-        config.set_main_option("script_location", str(Path(__file__).parent / "migrations").replace("%", "%%"))
-        known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
-        try:
-            with self.engine.begin() as connection:
-                self._lock(connection)
-                current = MigrationContext.configure(connection).get_current_revision()
-                if current not in (None, *known):
-                    raise SetupError(f"The database has format {current}, which needs a later release of Flaretrace.")
-                if current != known[0] and not upgrade:
-                    raise SetupError("The database is not up to date. Run `flaretrace migrate`.")
-                if current != known[0]:
-                    config.attributes["connection"] = connection
-                    command.upgrade(config, "head")
-        except exc.DBAPIError as error:
-            place = self.url.set(query={}).render_as_string(hide_password=True)
-            raise SetupError(f"Cannot open the database {place}: {str(error.orig).splitlines()[0]}") from None
-
-    def _lock(self, connection: Connection) -> None:
-        connection.exec_driver_sql(
-            "BEGIN IMMEDIATE" if self.is_sqlite else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
-        )
+        migrating.migrate(self.engine, upgrade, signer or Signer(), seconds)
 
     def close(self) -> None:
         self.engine.dispose()
-
-
-def _is_full(error: Exception) -> bool:
-    cause = getattr(error, "orig", None)
-    return getattr(cause, "sqlite_errorname", "") == "SQLITE_FULL" or getattr(cause, "sqlstate", "") == "53100"
 
 
 def _wait_for_the_disk(connection: Connection) -> None:
@@ -142,18 +147,3 @@ def _wait_for_the_disk(connection: Connection) -> None:
         connection.info["durable"] = connection.exec_driver_sql("SHOW synchronous_commit").scalar() != "off"
     if not connection.info["durable"]:
         connection.exec_driver_sql("SET LOCAL synchronous_commit = on")
-
-
-def _configure_sqlite(connection: sqlite3.Connection, _: Any) -> None:
-    connection.execute("PRAGMA page_size=16384")  # for a new file: large uploads then take a quarter of the writes
-    for attempt in range(50):
-        try:
-            connection.execute("PRAGMA journal_mode=WAL")
-            break
-        except sqlite3.OperationalError as error:
-            # Switching a new file to WAL does not wait for another process that is doing the same.
-            if "locked" not in str(error) or attempt == 49:
-                raise
-            time.sleep(0.05)
-    connection.execute("PRAGMA synchronous=FULL")
-    connection.execute("PRAGMA foreign_keys=ON")

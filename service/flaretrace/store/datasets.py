@@ -15,6 +15,7 @@ from flaretrace import work
 from flaretrace.errors import ConflictError, DamagedError, Fault, TooLargeError
 from flaretrace.store.database import Database
 from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, DatasetPermit, DatasetUse, ParsedColumns, now
+from flaretrace.text import without_controls
 
 CHUNK_BYTES = 4 << 20
 """Before it is compressed."""
@@ -23,7 +24,7 @@ _CODEC = "zstd"
 
 def plain_name(name: str | None) -> str | None:
     """Without its folders, and without what a message cannot show."""
-    return "".join(filter(str.isprintable, re.split(r"[/\\]", name or "")[-1])).strip()[:200] or None
+    return without_controls(re.split(r"[/\\]", name or "")[-1]).strip()[:200] or None
 
 
 def compressed(data: bytes) -> list[bytes]:
@@ -110,6 +111,15 @@ class Datasets:
                 self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
         return known is None
 
+    def keep_for(self, sha256: str, user: str) -> bool:
+        """Mark it as in use, if it is not. False if there is no such dataset."""
+        with self.database.session() as session:
+            if session.get(DatasetUse, (self.tenant, sha256, user)) is None:
+                if session.get(Dataset, (self.tenant, sha256)) is None:
+                    return False
+                self.database.insert_new(session, DatasetUse(tenant=self.tenant, sha256=sha256, used_by=user))
+        return True
+
     def used_bytes(self, session: Session) -> int:
         return int(session.exec(select(func.sum(Dataset.size)).where(Dataset.tenant == self.tenant)).one() or 0)
 
@@ -131,6 +141,7 @@ class Datasets:
             with self._permit(session, sha256):
                 for table in (ParsedColumns, DatasetName, DatasetChunk, Dataset):
                     session.connection().execute(delete(table).where(*self._of(table, sha256)))
+        self.database.give_back_room()
 
     @contextmanager
     def _permit(self, session: Session, sha256: str) -> Iterator[None]:

@@ -2,27 +2,29 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from typing_extensions import TypedDict
 
+from flaretrace import work
 from flaretrace.engine.intake.figures import refuse, unknown_key
-from flaretrace.errors import ConflictError, Fault, RequestError, quote
+from flaretrace.errors import Fault, RequestError, quote
 from flaretrace.readings.account import Account, Remark
 from flaretrace.readings.ids import split_id
 from flaretrace.readings.lexicon import words
 from flaretrace.readings.options import ReadOptions
 from flaretrace.store.datasets import plain_name
-from flaretrace.store.project_files import FileRecord, attach, files_in, latest_file_plans, list_files
+from flaretrace.store.project_files import EditedError, FileRecord, attach, files_in, latest_file_plans, list_files
 from flaretrace.store.project_plans import latest_plans
 from flaretrace.store.project_requests import ProjectDefinition, ProjectDevice
 from flaretrace.store.projects import ProjectRecord, get_project, replace_project
 from flaretrace.store.records import CalculationSummary, live_of
 from flaretrace.store.tables import now
 from flaretrace.store.workspace import Workspace
+from flaretrace.time_zones import zone_named
 from flaretrace.wire import documented
 
 _DATE = re.compile(r"\d{4}([-_.])\d\d?\1\d\d?(?!\d)|(?<!\d)\d\d?([-_.])\d\d?\2\d{4}")
@@ -61,6 +63,17 @@ def add_file(
     workspace: Workspace, project: ProjectRecord, dataset: str, device: str | None, name: str | None
 ) -> tuple[AddedFiles, bool]:
     """What was added, and whether any of it is new. `name` is the one that it came under this time."""
+    while True:
+        try:
+            return _add_file(workspace, project, dataset, device, name)
+        except EditedError:
+            work.check()
+            project = get_project(workspace, project.id)
+
+
+def _add_file(
+    workspace: Workspace, project: ProjectRecord, dataset: str, device: str | None, name: str | None
+) -> tuple[AddedFiles, bool]:
     known = {own.id: own for own in project.devices}
     if device is not None and device not in known:
         raise unknown_key("/query/device", "a device of the project", device, known)
@@ -73,7 +86,7 @@ def add_file(
         raise refuse("", "outside_crediting_period", message)
     with workspace.database.session() as session:
         closed, others = live_of(session, workspace, project.id, "ex_post"), files_in(session, workspace, project.id)
-    new = attach(workspace, project.id, files)
+    new = attach(workspace, project, files)
     added: Any = [
         {
             **file,
@@ -119,18 +132,21 @@ def edit_project(
     workspace: Workspace, identifier: str, definition: ProjectDefinition, revision: int | None
 ) -> ProjectRecord:
     """Its files keep their devices, and their days follow its time zone."""
-    before, files = get_project(workspace, identifier), list_files(workspace, identifier)
-    for device in sorted({file["device"] for file in files} - {device.id for device in definition.devices}):
-        message = f"{quote(device)} has files, which go by its name. Keep that name, or remove its files first."
-        raise ConflictError(Fault("/devices", "device_has_files", message))
-    project = replace_project(workspace, identifier, definition, revision)
+    before, project = get_project(workspace, identifier), replace_project(workspace, identifier, definition, revision)
+    while project.timezone != before.timezone:
+        with suppress(EditedError):
+            _date_files(workspace, get_project(workspace, identifier))
+            break
+    return project
+
+
+def _date_files(workspace: Workspace, project: ProjectRecord) -> None:
     devices = {device.id: device for device in project.devices}
-    for file in files if project.timezone != before.timezone else ():
+    for file in (file for file in list_files(workspace, project.id) if file["device"] in devices):
         (trial,) = _trials(workspace, project, file["dataset"], [devices[file["device"]]])
         if days := days_of(trial.account, project.timezone):
             file["first_day"], file["last_day"] = days
-            attach(workspace, identifier, [(file, _plans(trial.account))])
-    return project
+            attach(workspace, project, [(file, _plans(trial.account))])
 
 
 def plans_of(workspace: Workspace, project: str, devices: Collection[str]) -> dict[str, list[Any]]:
@@ -215,6 +231,6 @@ def days_of(account: Account, zone: str) -> tuple[date, date] | None:
     if "span" not in account:
         return None
     start, end = (datetime.fromisoformat(text) for text in (account["span"]["start"], account["span"]["end"]))
-    start, end = (time.astimezone(ZoneInfo(zone)) if time.tzinfo else time for time in (start, end))
+    start, end = (time.astimezone(zone_named(zone)) if time.tzinfo else time for time in (start, end))
     step = account.get("step_seconds", 0)
     return start.date(), max(start, end - timedelta(seconds=1 + step * (step < 86_400))).date()

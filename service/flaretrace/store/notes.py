@@ -19,6 +19,7 @@ from flaretrace.store.keys import Caller
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.records import CalculationRecord, get_calculation
 from flaretrace.store.rows import earlier_try, new_id
+from flaretrace.store.seals import check_seal, read_seal, write_seal
 from flaretrace.store.tables import ApiKey, Note, now
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import Wire, documented
@@ -73,12 +74,19 @@ class NoteList(TypedDict):
 
 def notes_of(workspace: Workspace, identifier: str) -> list[NoteRecord]:
     """Oldest first. Raises DamagedError if one was altered or removed."""
+    return sealed_notes(workspace, identifier)[0]
+
+
+def sealed_notes(workspace: Workspace, identifier: str) -> tuple[list[NoteRecord], dict[str, Any]]:
     record = get_calculation(workspace, identifier)
     with workspace.database.session() as session:
         return _chain(session, workspace, record)
 
 
-def _chain(session: Session, workspace: Workspace, record: CalculationRecord) -> list[NoteRecord]:
+def _chain(
+    session: Session, workspace: Workspace, record: CalculationRecord
+) -> tuple[list[NoteRecord], dict[str, Any]]:
+    seal = read_seal(session, record["id"])
     rows = session.exec(select(Note).where(Note.calculation == record["id"]).order_by(col(Note.number))).all()
     signatures, follows, notes = (
         integrity.signatures_of(session, [row.id for row in rows]),
@@ -92,7 +100,16 @@ def _chain(session: Session, workspace: Workspace, record: CalculationRecord) ->
         if fault := workspace.signer.fault(note_bytes(note), signatures[row.id]):
             raise integrity.damaged(row.id, fault)
         notes.append(cast(NoteRecord, note | {"sha256": (follows := row.sha256), "signatures": signatures[row.id]}))
-    return notes
+    check_seal(session, workspace.signer, seal, notes)
+    return notes, seal
+
+
+def seal_again(workspace: Workspace, identifier: str) -> None:
+    """With the present key."""
+    record = get_calculation(workspace, identifier)
+    with workspace.database.session() as session:
+        workspace.database.lock(session, f"notes of {workspace.tenant}")
+        write_seal(session, workspace.signer, identifier, _chain(session, workspace, record)[0])
 
 
 def add_note(
@@ -110,7 +127,7 @@ def add_note(
     }
     with workspace.database.session() as session:
         workspace.database.lock(session, f"notes of {workspace.tenant}")
-        notes = _chain(session, workspace, record)
+        notes, _ = _chain(session, workspace, record)
         if earlier := earlier_try(session, Note, workspace.tenant, key, sent):
             return notes[earlier.number], False
         if len(notes) >= MAX_NOTES:
@@ -130,6 +147,7 @@ def add_note(
         }
         session.add(Note(id=note["id"], tenant=workspace.tenant, calculation=identifier, number=len(notes), **own))
         signatures = integrity.sign(session, workspace.signer, note["id"], note_bytes(note))
+        write_seal(session, workspace.signer, identifier, [*notes, own])
     return cast(NoteRecord, note | {"sha256": own["sha256"], "signatures": signatures}), True
 
 

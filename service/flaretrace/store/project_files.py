@@ -9,10 +9,10 @@ from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
 from flaretrace.errors import Fault, NotFoundError, quote
-from flaretrace.readings.ids import split_id
+from flaretrace.readings.ids import split_id, unknown_dataset
 from flaretrace.store.packing import pack, unpack
-from flaretrace.store.projects import get_project, lock_project
-from flaretrace.store.tables import DatasetUse, ProjectFile
+from flaretrace.store.projects import ProjectRecord, get_project, lock_project
+from flaretrace.store.tables import Dataset, DatasetUse, ProjectFile
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
@@ -73,13 +73,21 @@ def latest_file_plans(session: Session, project: str, device: str) -> list[dict[
     return list(unpack(packed)) if packed else []
 
 
-def attach(workspace: Workspace, project: str, files: Sequence[tuple[FileRecord, Any]]) -> bool:
-    """Each with its plans. True if any was new."""
-    new = False
+class EditedError(Exception):
+    """The project has been edited since it was read."""
+
+
+def attach(workspace: Workspace, record: ProjectRecord, files: Sequence[tuple[FileRecord, Any]]) -> bool:
+    """Each with its plans, as they were read under this revision of the project. True if any was new."""
+    new, project = False, record.id
     with workspace.database.session() as session:
-        lock_project(session, workspace.tenant, project)
+        if lock_project(session, workspace.tenant, project).revision != record.revision:
+            raise EditedError
         for file, plans in files:
             sha256 = split_id(file["dataset"])[0]
+            held = select(Dataset.size).where(Dataset.tenant == workspace.tenant, Dataset.sha256 == sha256)
+            if session.exec(held.with_for_update(read=True)).first() is None:
+                raise unknown_dataset(file["dataset"])
             known = session.get(ProjectFile, (project, file["device"], sha256))
             days = {"first_day": file["first_day"], "last_day": file["last_day"], "name": file["name"]}
             own: dict[str, Any] = {

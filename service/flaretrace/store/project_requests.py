@@ -154,6 +154,10 @@ def complete(
     if "deficit_brought_forward" in sent:
         message = "The project carries its own deficit. Leave deficit_brought_forward out."
         faults.append(Fault("/deficit_brought_forward", "fixed_by_project", message))
+    if body.period.offsets:
+        faults.append(
+            Fault("/period/offsets", "fixed_by_project", "A project keeps its zone's own time. Leave offsets out.")
+        )
     request = _laid_over({name: fixed[name] for name in ("methodology", "programme", "rounding")}, sent, (), faults)
     request["period"] = _laid_over({"timezone": project.timezone}, sent["period"], ("period",), faults)
     request |= {name: _laid_over(fixed[name], sent.get(name, {}), (name,), faults) for name in _FIXED_MAPS}

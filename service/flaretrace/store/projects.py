@@ -11,7 +11,7 @@ from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.request import read_request
-from flaretrace.errors import ConflictError, Fault, RequestError
+from flaretrace.errors import ConflictError, Fault, RequestError, quote
 from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
@@ -19,7 +19,7 @@ from flaretrace.store.paging import Paging, next_cursor, page_of
 from flaretrace.store.project_requests import CalculationRequest, ProjectDefinition, complete
 from flaretrace.store.records import Plain, Search, live_of
 from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id, owned
-from flaretrace.store.tables import Project, now
+from flaretrace.store.tables import Project, ProjectFile, now
 from flaretrace.store.workspace import Workspace
 
 _LEFT_TO_PERIODS = ("missing", "missing_year", "not_computable")
@@ -85,6 +85,13 @@ def replace_project(
                 Fault("/revision", "stale_revision", f"The project is now at revision {row.revision}. Read it again.")
             )
         _refuse_stranding(session, workspace, identifier, definition)
+        dropped = {device.id for device in record_of(row).devices} - {device.id for device in definition.devices}
+        having = select(ProjectFile.device).where(
+            ProjectFile.project == identifier, col(ProjectFile.device).in_(dropped)
+        )
+        if device := session.exec(having.order_by(col(ProjectFile.device))).first():
+            message = f"{quote(device)} has files, which go by its name. Keep that name, or remove its files first."
+            raise ConflictError(Fault("/devices", "device_has_files", message))
         row.definition, row.revision = packed, row.revision + 1
     return record_of(row)
 

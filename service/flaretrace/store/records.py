@@ -15,7 +15,7 @@ from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import DamagedError
 from flaretrace.exports.bundle import Contents
-from flaretrace.exports.planned import as_it_was_read
+from flaretrace.exports.replay import pinned
 from flaretrace.exports.signing import Signed
 from flaretrace.exports.subject import Subject
 from flaretrace.rules.schema.base import Mode
@@ -80,7 +80,7 @@ class CalculationPage(TypedDict):
 
 
 Plain = Annotated[str, Field(pattern=r"^[!-~]{1,200}$")]
-Search = Annotated[str, Field(pattern=r"^\P{C}{1,80}$")]
+Search = Annotated[str, Field(pattern=r"^\P{Cc}{1,80}$")]
 
 
 class Filters(Paging):
@@ -186,16 +186,14 @@ def get_calculation(workspace: Workspace, identifier: str, at: str = "") -> Calc
 
 
 def pinned_body(workspace: Workspace, identifier: str, at: str = "") -> dict[str, Any]:
-    """A stored calculation's request, pinned to the rules and the reading plans that it was worked out with."""
+    """A stored calculation's request, pinned to the rules, the reading plans and the offsets that it was worked out with."""
     return _pinned(workspace, get_calculation(workspace, identifier, at))
 
 
 def _pinned(workspace: Workspace, record: CalculationRecord) -> dict[str, Any]:
     digest = record["methodology"]["digest"]
-    if not record["devices"]:
-        return record["request"] | {"digest": digest}
     rules = workspace.rules(record["methodology"]["ref"], record["programme"], digest)
-    return as_it_was_read(record["request"], record, list(rules.vocabulary.channels)) | {"digest": digest}
+    return pinned(rules, record["request"], record, workspace.library) | {"digest": digest}
 
 
 def pinned_request(workspace: Workspace, identifier: str, at: str = "") -> EvaluationRequest:

@@ -17,6 +17,7 @@ from flaretrace.store.records import CalculationRecord, CalculationSummary, live
 from flaretrace.store.rows import owned
 from flaretrace.store.tables import Calculation, Project
 from flaretrace.store.workspace import Workspace
+from flaretrace.time_zones import zone_named
 
 NEAR = timedelta(days=2)
 """No two time zones are further apart."""
@@ -71,13 +72,16 @@ def _overlap(
         )
     if other["mode"] != "ex_post" or first > period.end + NEAR or period.start > last + NEAR:
         return None
-    then = record_in(session, workspace, other["id"])["request"]["period"].get("timezone", "UTC")
+    record = record_in(session, workspace, other["id"])
+    name = record["request"]["period"].get("timezone", "UTC")
+    then = zone_named(name, record.get("offsets", {}).get(name))
     (start, end), (other_start, other_end) = bounds(period.start, period.end, zone), bounds(first, last, then)
     if (seconds := min(end, other_end) - max(start, other_start)) <= 0:
         return None
+    change = "whose offset has been changed since" if name == zone else f"and the project is now in {zone}"
     return (
-        f"{other['id']} covers {first} to {last} in {then}, and the project is now in {zone}, so this would count "
-        f"{seconds / 3600:g} h twice. Supersede that calculation under the new time zone first, or restore the old one."
+        f"{other['id']} covers {first} to {last} in {name}, {change}, so this would count {seconds / 3600:g} h twice. "
+        "Supersede that calculation under the new time zone first, or restore the old one."
     )
 
 

@@ -12,7 +12,7 @@ def now() -> str:
 
 
 class ApiKey(SQLModel, table=True):
-    __tablename__ = "api_key"
+    __tablename__ = "api_keys"
 
     id: str = Field(primary_key=True)
     sha256: str
@@ -188,6 +188,19 @@ class Note(SQLModel, table=True):
     document: bytes = Field(sa_type=LargeBinary)
 
 
+class NoteSeal(SQLModel, table=True):
+    """Where a calculation's chain of notes ends. Without it, nothing would miss the newest note."""
+
+    __tablename__ = "note_seal"
+
+    calculation: str = Field(primary_key=True)
+    notes: int
+    last: str | None = None
+    """The newest note's hash."""
+    public_key: str | None = None
+    signature: str | None = None
+
+
 class Signature(SQLModel, table=True):
     """Of a calculation's manifest, or of a note."""
 
@@ -197,6 +210,7 @@ class Signature(SQLModel, table=True):
 
 
 class Job(SQLModel, table=True):
+    __tablename__ = "jobs"
     __table_args__ = (
         UniqueConstraint("tenant", "idempotency_key", name="job_once"),
         Index("job_listing", "tenant", "created_at", "id"),
@@ -215,7 +229,7 @@ class JobItem(SQLModel, table=True):
     __tablename__ = "job_item"
     __table_args__ = (Index("job_progress", "job", "status", "number"),)
 
-    job: str = Field(primary_key=True, foreign_key="job.id")
+    job: str = Field(primary_key=True, foreign_key="jobs.id")
     number: int = Field(primary_key=True)
     status: str
     request: bytes = Field(sa_type=LargeBinary)

@@ -19,13 +19,13 @@ from flaretrace.engine.intake.timeline import bounds
 from flaretrace.engine.intervals import Moment
 from flaretrace.errors import Fault, NotFoundError
 from flaretrace.exports.report.device_charts import channel_chart, edges_of, seconds_of
-from flaretrace.readings.zones import moment
 from flaretrace.store import notes, records
 from flaretrace.store.explaining import stored_events
 from flaretrace.store.periods import drafted
 from flaretrace.store.project_requests import PeriodRequest
 from flaretrace.store.projects import get_project
 from flaretrace.store.workspace import Workspace
+from flaretrace.time_zones import moment
 from flaretrace.web.pages import Posted, filters_of, page, page_router
 
 router = page_router()
@@ -105,7 +105,7 @@ class _View(BaseModel):
 
 def _readings_page(request: Request, source: Source) -> Response:
     view, events, asked = filters_of(request, _View), source.events(), source.request
-    zone, whole = asked.period.timezone, bounds(asked.period.start, asked.period.end, asked.period.timezone)
+    zone, whole = asked.period.zone, bounds(asked.period.start, asked.period.end, asked.period.zone)
     event = next((event for event in events if event["id"] == view.event), None)
     if view.event and event is None:
         raise NotFoundError(

@@ -10,19 +10,17 @@ from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.series_summaries import case_summaries
 from flaretrace.engine.answer.shapes import DeviceReport, Finding, HoursAt, MonthTotals
 from flaretrace.engine.graph.nodes import Missing, Node
-from flaretrace.engine.intake.logged import Logged, load
+from flaretrace.engine.intake.logged import Logged, load, reader_for
 from flaretrace.engine.intake.matching import Given
 from flaretrace.engine.intake.request import EvaluationRequest
-from flaretrace.engine.intake.timeline import Timeline, bounds, calendar_of
+from flaretrace.engine.intake.timeline import Timeline, calendar_of
 from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.errors import Fault, RequestError, quote
-from flaretrace.readings.lexicon import lexicon_of
 from flaretrace.readings.library import Library
-from flaretrace.readings.notes import Notes
-from flaretrace.readings.opening import Reader
 from flaretrace.readings.series import Series
 from flaretrace.readings.tracks.track import Channel, Track
 from flaretrace.rules.program import DEVICES, Program, Severity
+from flaretrace.time_zones import Zone
 
 MAX_INTERVALS = 22_000_000
 """In one vintage, over all devices: 41 devices by the minute. It bounds the memory that a request takes."""
@@ -48,9 +46,8 @@ class DeviceReports:
         for name, device in given.devices.items():
             if device.readings is None:
                 continue
-            at, period = given.pointers[name,].removesuffix("inputs") + "readings", request.period
-            notes = Notes(bounds(period.start, period.end, period.timezone))
-            reader = Reader(lexicon_of(program.vocabulary), period.timezone, device.type, notes)
+            at = given.pointers[name,].removesuffix("inputs") + "readings"
+            reader = reader_for(device, request.period, program)
             try:
                 logged = given.logged[name] = load(device.readings, device, at, library, reader)
                 rows += logged.series.rows if logged.series else 0
@@ -60,7 +57,7 @@ class DeviceReports:
             if rows > MAX_ROWS:
                 raise RequestError(Fault(at, "too_much_work", f"One request can read at most {MAX_ROWS:,} rows."))
         if given.logged:
-            _make_room(given, vintages, request.period.timezone)
+            _make_room(given, vintages, request.period.zone)
 
     def add(self, reviewer: Reviewer) -> None:
         """Take in one vintage. Every channel of a device that is used is read, so that each is range-checked."""
@@ -164,7 +161,7 @@ class DeviceReports:
             )
 
 
-def _make_room(given: Given, vintages: Sequence[Vintage], zone: str) -> None:
+def _make_room(given: Given, vintages: Sequence[Vintage], zone: Zone) -> None:
     calendars = (calendar_of(vintage.start, vintage.end, zone) for vintage in vintages)
     cells = max(sum(given.clocks.of(one, name).size("interval") for name in given.devices) for one in calendars)
     if cells > MAX_INTERVALS:

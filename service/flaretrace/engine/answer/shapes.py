@@ -230,3 +230,5 @@ class Evaluation(TypedDict):
     rulings: list[CitedRuling]
     devices: list[DeviceReport]
     """Those with readings."""
+    offsets: NotRequired[dict[str, list[str]]]
+    """For each time zone that was used: the time from which each of its offsets holds. `period.offsets` takes them."""

@@ -17,6 +17,7 @@ from flaretrace.engine.intake.vintages import Vintage, day_number
 from flaretrace.errors import Fault, pointer, quote
 from flaretrace.rules.monthly.rewriting import DAYS, HOLDS, PART
 from flaretrace.rules.program import ADOPTED, DEVICES, Program, Rule, Set, Term
+from flaretrace.time_zones import Zone
 
 
 @dataclass
@@ -26,7 +27,7 @@ class Lookup:
     vintage: Vintage
     mode: str
     rulings: Mapping[str, str]
-    zone: str
+    zone: Zone
     credits_in: Callable[[str], Mapping[int, float] | Missing | None] = lambda _: None
     """By year, what the request earns in another mode. None if the version credits nothing in it."""
     questions: set[Fault] = field(default_factory=set)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from flaretrace.engine.intake.request import Device, EvaluationRequest, Readings
+from flaretrace.engine.intake.request import Device, EvaluationRequest, Period, Readings
 from flaretrace.engine.intake.thin_timeline import timelines
 from flaretrace.engine.intake.timeline import Calendar, Timeline, bounds, interval_of
 from flaretrace.errors import RequestError, quote
@@ -14,8 +14,8 @@ from flaretrace.readings.notes import Notes
 from flaretrace.readings.opening import Reader
 from flaretrace.readings.series import Series
 from flaretrace.readings.tracks.track import Channel
-from flaretrace.readings.zones import moment
 from flaretrace.rules.program import Program
+from flaretrace.time_zones import moment
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +59,11 @@ class Clocks:
         return self._found[calendar][interval]
 
 
+def reader_for(device: Device, period: Period, program: Program) -> Reader:
+    notes = Notes(bounds(period.start, period.end, period.zone))
+    return Reader(lexicon_of(program.vocabulary), period.timezone, device.type, notes, offsets=period.offsets)
+
+
 def load(readings: Readings, device: Device, at: str, library: Library, reader: Reader) -> Logged:
     try:
         return Logged(at, library.series(readings.series, readings.datasets, readings, reader))
@@ -85,16 +90,12 @@ def file_spans(request: EvaluationRequest, program: Program, library: Library) -
     """Each file of each logged device."""
     period, found = request.period, []
     for device, readings in ((device, device.readings) for device in request.devices if device.readings):
-        notes = Notes(bounds(period.start, period.end, period.timezone))
-        reader, seconds = (
-            Reader(lexicon_of(program.vocabulary), period.timezone, device.type, notes),
-            dict[tuple[str, str], list[int]](),
-        )
+        reader, seconds = reader_for(device, period, program), dict[tuple[str, str], list[int]]()
         for source in library.series(readings.series, readings.datasets, readings, reader).sources:
             if (times := source.table.times) is not None and len(utc := source.beat(times).utc):
                 seconds.setdefault((source.file_name, source.sha256), []).extend((int(utc.min()), int(utc.max())))
         for (name, sha256), ends in sorted(seconds.items(), key=lambda entry: min(entry[1])):
-            first, last = (moment(second, period.timezone).isoformat() for second in (min(ends), max(ends)))
+            first, last = (moment(second, period.zone).isoformat() for second in (min(ends), max(ends)))
             found.append(
                 FileSpan(device.id, name[1:-1] if name[0] in "'\"" else name.capitalize(), sha256, first, last)
             )

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from datetime import date
+from datetime import date, tzinfo
 from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import (
@@ -19,7 +19,9 @@ from flaretrace.engine.intake.vintages import Vintage, cut
 from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
 from flaretrace.readings.options import ReadOptions
 from flaretrace.rules.schema.base import Mode
-from flaretrace.wire import Wire, known_zone
+from flaretrace.text import is_blank, is_one_line, is_readable
+from flaretrace.time_zones import known_zone, offsets_of, sound_offsets, zone_named
+from flaretrace.wire import Wire
 
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 MAX_VINTAGES = 60
@@ -55,19 +57,20 @@ def _day_of_year(text: str) -> str:
 
 
 def visible(text: str) -> str:
-    if not text.strip() or not text.isprintable():
+    if is_blank(text) or not is_one_line(text):
         raise ValueError("give some text, on one line and without control characters")
     return text
 
 
 def _readable(text: str) -> str:
-    if not "".join(text.split()).isprintable():
+    if not is_readable(text):
         raise ValueError("give text without control characters")
     return text
 
 
 Day = Annotated[date, BeforeValidator(read_day)]
 Zone = Annotated[str, AfterValidator(known_zone)]
+Offsets = Annotated[list[Annotated[str, Field(max_length=40)]], Field(max_length=400), AfterValidator(sound_offsets)]
 Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(visible)]
 Digest = Annotated[str, Field(pattern=r"^[!-~]{1,100}$")]
 Evidence = Annotated[str, Field(min_length=1, max_length=MAX_EVIDENCE), AfterValidator(_readable)]
@@ -91,6 +94,16 @@ class Period(Wire):
     """The site's IANA time zone."""
     year_starts: Annotated[str, AfterValidator(_day_of_year)] | None = None
     """MM-DD. Makes a forecast's years the project's own, each named for the calendar year in which it starts."""
+    offsets: Annotated[dict[Zone, Offsets], Field(max_length=40)] = {}
+    """From an earlier answer. Pins those zones, as `digest` pins the rules."""
+
+    @property
+    def zone(self) -> tzinfo:
+        return zone_named(self.timezone, self.offsets.get(self.timezone))
+
+    def offsets_in(self, zone: str | tzinfo) -> list[str]:
+        """Around the period, as far as a rule may look."""
+        return offsets_of(zone, self.start.year - 1, self.end.year + 1)
 
     @property
     def vintages(self) -> tuple[Vintage, ...]:

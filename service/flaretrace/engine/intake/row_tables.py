@@ -13,6 +13,7 @@ from flaretrace.readings.library import Library
 from flaretrace.readings.listed import Column, Listing, read_listing
 from flaretrace.readings.options import question
 from flaretrace.rules.program import DATE_UNIT, Program, Set, Severity, Term
+from flaretrace.text import is_readable
 
 MAX_RECORDS = 3000
 LABEL, EVIDENCE, YEAR = "name", "evidence", "year"
@@ -25,7 +26,7 @@ _WITH_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?", re.DOTALL)
 
 def read_text(raw: Any, name: str, at: str) -> str:
     most = 200 if name == LABEL else MAX_EVIDENCE
-    if not isinstance(raw, str) or not 0 < len(raw) <= most or not "".join(raw.split()).isprintable():
+    if not isinstance(raw, str) or not 0 < len(raw) <= most or not is_readable(raw):
         raise refuse(at, "invalid_value", f"{name} must be text of at most {most:,} characters.")
     return raw
 

@@ -11,14 +11,15 @@ import numpy as np
 from flaretrace.readings.arrays import Flags, Floats, Ints
 from flaretrace.readings.tracks.counters import Bridges
 from flaretrace.readings.tracks.track import Track
-from flaretrace.readings.zones import moment, to_local, zone_named
+from flaretrace.readings.zones import to_local
+from flaretrace.time_zones import Zone, moment, zone_named
 from flaretrace.wire import TimeRange
 
 MAX_RANGES = 100
 """Listed in one finding. All of them are counted."""
 
 
-def bounds(first: date, last: date, zone: str) -> tuple[int, int]:
+def bounds(first: date, last: date, zone: Zone) -> tuple[int, int]:
     """The UTC seconds at which the first day starts, and at which the last has ended."""
     start, end = (datetime.combine(day, time(), zone_named(zone)) for day in (first, last + timedelta(days=1)))
     return int(start.timestamp()), int(end.timestamp())
@@ -31,7 +32,7 @@ def runs(mask: Flags) -> tuple[Ints, Ints]:
 
 
 class Calendar:
-    def __init__(self, first: date, last: date, zone: str) -> None:
+    def __init__(self, first: date, last: date, zone: Zone) -> None:
         self.start, end = bounds(first, last, zone)
         self.zone, self.minutes = zone, (end - self.start) // 60
 

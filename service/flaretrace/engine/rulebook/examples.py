@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal, cast
 
 from pydantic import JsonValue
@@ -15,9 +16,12 @@ from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import RequestError
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.formula import Formula, compile_formula
-from flaretrace.rules.program import Rule
+from flaretrace.rules.program import Program, Rule
 from flaretrace.rules.schema.base import Mode, Spec
 from flaretrace.rules.yaml_file import YamlFile
+
+_BALANCED_FROM = 2
+"""The first format whose components and ledger must come to the result."""
 
 
 class ExpectSpec(Spec):
@@ -75,6 +79,8 @@ class Outcome:
     failures: list[str]
     reached: frozenset[Rule]
     """The rules that gave a value."""
+    warnings: list[str] = field(default_factory=list)
+    """From checks that are newer than the format of the version's file."""
 
 
 def examples_of(catalogue: Catalogue) -> Iterator[Example]:
@@ -103,8 +109,11 @@ def try_example(catalogue: Catalogue, example: Example) -> Outcome:
     unbalanced: list[str] = []
 
     def visit(evaluator: Evaluator, nodes: list[Node]) -> None:
-        unbalanced.extend(_imbalances(evaluator))
-        written = {rule.id: rule for _, rule, _ in catalogue.programs[example.ref].rules()}  # months rewrite a rule
+        try:
+            unbalanced.extend(_imbalances(evaluator))
+        except RequestError as error:
+            unbalanced.append(f"the components or the ledger cannot be worked out: {error}")
+        written = _rules_by_id(catalogue.programs[example.ref])  # months rewrite a rule
         reached.update(found for node in nodes for rule in node.rules for found in (rule, written.get(rule.id, rule)))
 
     try:
@@ -113,7 +122,15 @@ def try_example(catalogue: Catalogue, example: Example) -> Outcome:
         pointers = [fault.pointer for fault in error.faults]
         failures = [f"no error at {at}, but at {', '.join(pointers)}" for at in expect.errors if at not in pointers]
         return Outcome(failures if expect.errors else [f"refused: {error}"], frozenset())
-    return Outcome([*_differences(answer, expect), *unbalanced], frozenset(reached))
+    failures = list(_differences(answer, expect))
+    if catalogue.files[example.ref].data["format"] < _BALANCED_FROM:
+        return Outcome(failures, frozenset(reached), unbalanced)
+    return Outcome([*failures, *unbalanced], frozenset(reached))
+
+
+@lru_cache(maxsize=64)
+def _rules_by_id(program: Program) -> dict[str, Rule]:
+    return {rule.id: rule for _, rule, _ in program.rules()}
 
 
 def _imbalances(evaluator: Evaluator) -> Iterator[str]:

@@ -12,6 +12,7 @@ from flaretrace.exports.documents.charts import Chart, bars, timeline
 from flaretrace.exports.figures import unit_text
 from flaretrace.readings.arrays import DAY, Ints
 from flaretrace.readings.zones import to_local
+from flaretrace.time_zones import Zone
 
 BUCKETS = 720
 _TICKS = (60, 300, 600, 1800, 3600, 3 * 3600, 6 * 3600, 12 * 3600, DAY, 2 * DAY, 7 * DAY, 14 * DAY)
@@ -26,7 +27,7 @@ def edges_of(start: int, end: int, buckets: int = BUCKETS) -> Ints:
     return np.append(np.arange(start, end, 60 * -((start - end) // (60 * buckets))), end)
 
 
-def channel_chart(envelope: Envelope, edges: Ints, zone: str, events: Sequence[Event], title: str = "") -> Chart:
+def channel_chart(envelope: Envelope, edges: Ints, zone: Zone, events: Sequence[Event], title: str = "") -> Chart:
     """Shaded wherever one of the events lies."""
     shading = {
         "lost": ("Credit was lost", np.zeros(len(edges) - 1, bool)),
@@ -52,7 +53,7 @@ def channel_chart(envelope: Envelope, edges: Ints, zone: str, events: Sequence[E
     )
 
 
-def _ticks(start: int, end: int, zone: str) -> dict[float, str]:
+def _ticks(start: int, end: int, zone: Zone) -> dict[float, str]:
     """At round times of the site's clock."""
     step = next((step for step in _TICKS if (end - start) / step <= 8), None)
     utc = np.arange(start, end, 60 if end - start < 3 * DAY else 900)

@@ -48,7 +48,7 @@ class ResultView:
         request = self.subject.request
         goals = self.subject.program.goals.get(request.mode)
         self._finder = EventFinder(goals.result.name) if goals and goals.result else None
-        self._edges = edges_of(*bounds(request.period.start, request.period.end, request.period.timezone))
+        self._edges = edges_of(*bounds(request.period.start, request.period.end, request.period.zone))
         self._envelopes = {
             device.id: EnvelopeFinder(device.id, self._edges) for device in request.devices if device.readings
         }
@@ -74,7 +74,7 @@ class ResultView:
             found.channels if found else (), key=lambda channel: not specs[channel["channel"]].accumulates
         )
         events = [event for event in self.events if event["device"] == device and event["channel"]]
-        return [channel_chart(one, self._edges, self.subject.request.period.timezone, events) for one in channels[:1]]
+        return [channel_chart(one, self._edges, self.subject.request.period.zone, events) for one in channels[:1]]
 
     @property
     def losses(self) -> list[CauseTotal]:

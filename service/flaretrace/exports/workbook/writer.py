@@ -131,7 +131,7 @@ class _Writer:
         whose = f"Device {series.device}" if series.device else "The site"
         self.logged[series.name] = f"{whose}, by {series.step}"
         sheet.add([f"{whose}, by {series.step}. #N/A is a missing reading."], ["strong"])
-        notes = [series.timeline.calendar.zone, *(column.note for column in series.columns)]
+        notes = [str(series.timeline.calendar.zone), *(column.note for column in series.columns)]
         sheet.add(notes, ["quiet_right"] * len(notes))
         sheet.head(["Start", *(column.title for column in series.columns)], range(len(notes)))
         sheet.page.set_column(0, 0, 20, sheet.styles["time"])

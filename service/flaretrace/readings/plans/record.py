@@ -30,7 +30,11 @@ def _plan(source: Source, channels: Channels, steps: Steps) -> Plan:
     table, options = source.table, source.options
     stated = [name for name in FileOptions.model_fields if getattr(options, name) is not None]
     stated += [f"columns.{name}.step_seconds" for name in options.columns if options.choice(name).step_seconds]
-    proved: dict[str, Any] = {"encoding": table.text.encoding, "date_order": table.date_order, "timezone": source.zone}
+    proved: dict[str, Any] = {
+        "encoding": table.text.encoding,
+        "date_order": table.date_order,
+        "timezone": source.zone_name,
+    }
     proved["timestamp_marks"] = source.marks(table.times) if table.times else None
     columns: dict[str, ColumnPlan | None] = {
         name: None for name in options.columns if options.ignores(name) and name not in CLOCK_CHANNELS

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from zoneinfo import available_timezones
 
 import polars as pl
 
@@ -13,6 +12,7 @@ from flaretrace.readings.plans.headers import is_unit
 from flaretrace.readings.tables.flags import flag_value
 from flaretrace.readings.tables.headings import Heading
 from flaretrace.readings.tables.stated_zones import StatedZone, offset_in
+from flaretrace.time_zones import zone_names
 
 
 def label_columns(headings: Sequence[Heading], lexicon: Lexicon) -> list[Heading]:
@@ -63,7 +63,7 @@ def with_stops(flags: pl.Series, remarks: pl.Series, lexicon: Lexicon) -> pl.Ser
 def zone_column(headings: Sequence[Heading], lexicon: Lexicon) -> StatedZone:
     """Its first cell may hold only until the clocks change, so it is not taken for the whole file's offset."""
     for cell in (h.sample[0] for h in headings if h.sample and lexicon.only(h.header, "offset")):
-        if "/" in cell and cell in available_timezones():
+        if "/" in cell and cell in zone_names():
             return StatedZone(cell)
         offset = offset_in(cell if cell[0].isalpha() else "utc" + "+" * cell[0].isdigit() + cell)
         return StatedZone(None, cell[:40], offset, is_current=True)

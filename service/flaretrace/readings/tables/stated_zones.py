@@ -2,11 +2,11 @@
 
 import re
 from dataclasses import dataclass
-from zoneinfo import available_timezones
 
 from flaretrace.readings.lexicon import Lexicon
 from flaretrace.readings.tables.stamps import ZONE_ABBREVIATION
 from flaretrace.readings.zones import fixed_zone
+from flaretrace.time_zones import zone_names
 
 _OFFSET = re.compile(r"(?:^|[^a-z]|time|stamp|date|zeit|ts)(?:utc|gmt)\s*(?:([-+])\s*(\d\d?):?(\d\d)?)?", re.IGNORECASE)
 """As a word, or run together with a word for the clock, but not inside `Dutch` or `MGMT`."""
@@ -44,9 +44,7 @@ def zone_in(titles: list[list[str]], lexicon: Lexicon) -> StatedZone:
             labelled = "zone" in lexicon.meanings(cell)
             text = " ".join(filter(None, row[index : index + 2 + labelled] if labelled else [cell]))[:200]
             timed = re.search(r"(?<![-+\d ]) +\d{1,2}:\d\d|\d[ T]\d{1,2}:\d\d", text)  # such as the time of the export
-            if names := [
-                name for name in re.findall(r"[A-Z][a-z]+(?:/[\w-]+)+", text) if name in available_timezones()
-            ]:
+            if names := [name for name in re.findall(r"[A-Z][a-z]+(?:/[\w-]+)+", text) if name in zone_names()]:
                 return StatedZone(names[0])
             if timed and not labelled:
                 continue

@@ -20,7 +20,7 @@ from flaretrace.readings.tracks.joining import Joined, Piece, once
 from flaretrace.readings.tracks.pieces import Pace, pieces_of
 from flaretrace.readings.tracks.steps import TOLERANCE, distinct, is_proved, usual_step
 from flaretrace.readings.tracks.track import Channel, Track, resample
-from flaretrace.readings.zones import moment
+from flaretrace.time_zones import moment
 
 Read = Mapping[Source, tuple[Column, Observed]]
 

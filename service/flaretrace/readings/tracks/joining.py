@@ -13,7 +13,7 @@ from flaretrace.readings.options import question
 from flaretrace.readings.source import Source
 from flaretrace.readings.tables.observations import Times
 from flaretrace.readings.tracks.grid import Grid
-from flaretrace.readings.zones import moment
+from flaretrace.time_zones import moment
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from flaretrace.readings.source import Source
 from flaretrace.readings.tables.observations import Observed
 from flaretrace.readings.tracks.joining import Piece
 from flaretrace.readings.tracks.steps import rounded, slower_step
-from flaretrace.readings.zones import moment
+from flaretrace.time_zones import moment
 
 
 class Pace(NamedTuple):
