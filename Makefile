@@ -11,7 +11,7 @@ run: .venv/.run
 test: .venv/.test
 	$(BIN)/pytest $(PARALLEL) -m "not slow"
 
-# LibreOffice over the worked examples, processes that are killed or fill a disk, and PgBouncer.
+# Other programs (LibreOffice, Chromium, PgBouncer, servers to kill), fuzzing, and every pair of versions.
 test-slow: .venv/.test
 	$(BIN)/pytest $(PARALLEL) -m slow
 

@@ -9,6 +9,7 @@ import operator
 import re
 import statistics
 from dataclasses import dataclass
+from functools import partial
 
 import mpmath
 import numpy as np
@@ -24,6 +25,7 @@ OPERATORS = {
     ast.USub: operator.neg,
     ast.Not: np.logical_not,
     ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
 }
 OVER_TIME = {"sum": np.sum, "count": np.sum, "mean": np.nanmean, "highest": np.nanmax}
 OVER_TIME["stdev"] = lambda values: np.nanstd(values, ddof=1)
@@ -51,11 +53,7 @@ FUNCTIONS["recorded"] = lambda values: ~np.isnan(values)
 def read_again(readers, graph, nodes):
     """A visit. It leaves a reader for each term, by year and key."""
     for node in (node for node in nodes if node.rule and node.rule.formula and not node.term.time):
-        scope, at = node.rule.scope, node.at
-        named = {
-            name: scope.sets[name] for name in re.findall(r"\((\w+)[,)]", node.rule.formula.text) if name in scope.sets
-        }
-        members = {name: selection(graph, one, at, node)[0] for name, one in named.items() if one.kind != "time"}
+        scope, at, members = node.rule.scope, node.at, partial(selection, graph, owner=node)
         operands = [(other.term, other.at, other.key, other.value) for other in node.operands]
         readers[graph.vintage.year, node.key] = Reader(
             scope, at, members, operands, node.not_needed, graph.timeline(at)
@@ -66,7 +64,7 @@ def read_again(readers, graph, nodes):
 class Reader:
     scope: object
     at: dict
-    members: dict
+    members: object
     operands: list
     not_needed: list
     timeline: object
@@ -114,7 +112,7 @@ class Reader:
     def over(self, function, name, arguments, at, step):
         if self.scope.sets[name].kind == "time":
             return OVER_TIME[function](self.timeline.full(self.value(arguments[0], at, name), name))
-        axis, members = self.scope.sets[name].axis, list(self.members[name])
+        axis, members = self.scope.sets[name].axis, list(self.members(self.scope.sets[name], at)[0])
         if function == "previous":
             place = members.index(at[axis]) - (int(self.value(arguments[2], at, step)) if arguments[2:] else 1)
             return (

@@ -75,6 +75,7 @@ def test_each_key_has_its_own_rate(url, catalogue):
         assert client.get("/v1/projects", headers=other).status_code == 200
 
 
+@pytest.mark.slow
 def test_keys_never_reach_the_log(url, tmp_path):
     key, log = flaretrace(url, "keys", "create", "--tenant", "acme").stdout.strip(), tmp_path / "log"
     with real_server(log, database_url=url, log_level="debug") as (client, process):

@@ -19,6 +19,8 @@ from bodies import india, v05
 from loggers import RANGE, csv, rows
 from servers import listening
 
+pytestmark = pytest.mark.slow
+
 SCHEMA = schemathesis.openapi.from_dict(
     json.loads((Path(__file__).parents[2] / "openapi" / "openapi.json").read_text())
 )

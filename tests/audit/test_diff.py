@@ -1,4 +1,5 @@
-from itertools import combinations
+from functools import partial
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -53,7 +54,10 @@ def test_terms_line_up_across_families_by_shared_name(catalogue):
     assert {"name": "EL_IMP / EP", "status": "changed", "before": "kWh", "after": "MWh"} in answer["units"]
 
 
-def test_every_diff_mirrors_its_reverse(catalogue):
+@pytest.mark.parametrize(
+    "pairs", [pairwise, pytest.param(partial(combinations, r=2), marks=pytest.mark.slow)], ids=["neighbours", "all"]
+)
+def test_every_diff_mirrors_its_reverse(catalogue, pairs):
     def mirrored(entries):
         flipped = [
             e | {"status": MIRROR.get(e["status"], e["status"]), "before": e["after"], "after": e["before"]}
@@ -63,7 +67,7 @@ def test_every_diff_mirrors_its_reverse(catalogue):
 
     versions = [ref for ref, program in catalogue.programs.items() if program.spec.kind == "methodology"]
     assert len(versions) == 12
-    for first, second in combinations(versions, 2):
+    for first, second in pairs(versions):
         forward, backward = diff(catalogue, first, second), diff(catalogue, second, first)
         for key in ("terms", "supporting_terms", *TOPICS):
             assert sorted(forward[key], key=repr) == mirrored(backward[key]), (first, second, key)

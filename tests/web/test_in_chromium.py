@@ -11,6 +11,8 @@ from flaretrace.store.keys import create_key
 from loggers import RANGE, csv, destroyed, rows
 from servers import listening
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory, catalogue):

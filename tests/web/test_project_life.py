@@ -10,6 +10,8 @@ from browsers import choose, chromium, field, follow, press
 from loggers import RANGE, csv, destroyed, rows, sent
 from servers import listening
 
+pytestmark = pytest.mark.slow
+
 WORTH = 0.9 * 29.8
 NAME = 'North <b>cell</b> & "sons"'
 
@@ -93,7 +95,6 @@ def test_from_nothing_to_two_closed_periods_an_event_explained_and_a_claim_check
     assert download.value.path().read_bytes().startswith(b"%PDF")
 
 
-@pytest.mark.slow
 def test_axe_finds_nothing_and_a_phone_keeps_the_credits_on_screen(page):
     page.goto("/")
     press(page, "Open the demo site")

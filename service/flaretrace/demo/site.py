@@ -3,6 +3,7 @@
 import random
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from functools import lru_cache
 from itertools import groupby
 
 START = datetime(2026, 3, 30)
@@ -43,6 +44,7 @@ def rows(days: int) -> Iterator[tuple[str, datetime, str]]:
             counter += 0 if "tripped" in faults else draw(280, 6)
 
 
+@lru_cache(maxsize=1)
 def logger_files(days: int, by_month: bool = False) -> dict[str, str]:
     """By name. The two days of March go with April."""
 

@@ -84,7 +84,9 @@ def build_catalogue(
     examples = [file for file in files if file.name.endswith(EXAMPLES_SUFFIX)]
     vocabularies = [file for file in files if file not in examples and is_vocabulary(file)]
     others = [file for file in files if file not in examples and file not in vocabularies]
-    shipped = _shipped(tuple(file for file in others if file not in own), tuple(vocabularies))
+    beneath = tuple(file for file in others if file not in own)
+    is_ours = all(file.is_vetted for file in beneath)  # snapshots are many, and must not push ours out
+    shipped = (_shipped if is_ours else _shipped.__wrapped__)(beneath, tuple(vocabularies))
     added, vocabulary = _own_documents([file for file in others if file in own], shipped.documents), shipped.vocabulary
     stated = shipped.documents.stated | added.own
     wanted = [ref for ref in sorted(stated, key=_natural_order) if only is None or ref in only]
@@ -119,13 +121,8 @@ class _Shipped:
         return self._programs[ref]
 
 
-def _shipped(files: tuple[YamlFile, ...], vocabularies: tuple[YamlFile, ...]) -> _Shipped:
-    is_installed = all(map(is_shipped, (*files, *vocabularies)))
-    return (_installed if is_installed else _installed.__wrapped__)(files, vocabularies)
-
-
 @lru_cache(maxsize=8)
-def _installed(files: tuple[YamlFile, ...], vocabularies: tuple[YamlFile, ...]) -> _Shipped:
+def _shipped(files: tuple[YamlFile, ...], vocabularies: tuple[YamlFile, ...]) -> _Shipped:
     return _Shipped(Documents(stated_in(files)), join_vocabularies(vocabularies))
 
 

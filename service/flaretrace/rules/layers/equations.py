@@ -17,10 +17,11 @@ def with_equations(spec: DocumentSpec, error: Blame) -> DocumentSpec:
     """A term that has no definition takes the one equation that gives it."""
     equations = {number: equation for number, equation in spec.equations.items() if equation}
     faults, fields, unused = RuleFaults(), dict[str, Any](), set(equations)
+    gives = {number: one.where.get(one.sides[0], one.sides[0]) for number, one in equations.items()}
     for section in SYMBOL_SECTIONS:
         fields[section] = dict(getattr(spec, section))
         for name, entry in fields[section].items():
-            giving = [n for n, e in equations.items() if e.where.get(e.sides[0], e.sides[0]) == name]
+            giving = [number for number, symbol in gives.items() if symbol == name]
             if len(giving) == 1 and all(getattr(entry, key) is None for key in OUTCOMES):
                 entry = entry.model_copy(update={"printed": giving[0]})
             with faults.noted():
