@@ -37,11 +37,11 @@ def write(path: Path, layout: str, pattern: str, minutes: int) -> float:
 
 
 def read(path: Path) -> None:
-    from flaretrace.readings.lexicon import lexicon_of
-    from flaretrace.readings.library import Library
-    from flaretrace.readings.opening import Reader
-    from flaretrace.readings.options import ReadOptions
-    from flaretrace.readings.tracks.track import Channel
+    from flaretrace.ingest.lexicon import lexicon_of
+    from flaretrace.ingest.library import Library
+    from flaretrace.ingest.opening import Reader
+    from flaretrace.ingest.options import ReadOptions
+    from flaretrace.readings.track import Channel
     from flaretrace.rules.catalogue import load_catalogue
 
     reader, name = Reader(lexicon_of(load_catalogue().vocabulary), device_type="engine"), "0" * 64

@@ -1,129 +1,162 @@
-"""Minute data for four devices, through a real server, beside a polars script that does only the arithmetic."""
+"""A project's readings through a real server, beside a polars script that reads them and does only the arithmetic.
 
-import io
+Name some of `uploads`, `days`, `batches`, `years` and `neighbours` to run only those. Of the year's batches, all but
+the last three days' are written straight into the database, unless `every-batch` is given too.
+"""
+
 import math
-import sqlite3
+import sys
 import tempfile
-from contextlib import closing
-from functools import partial
+from calendar import isleap
+from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import httpx
-import numpy as np
 import polars as pl
 from measuring import best_of, hardware, memory_bytes, report, service
+from seeding import seed_batches
 
-TYPES = ("enclosed_flare", "enclosed_flare", "engine", "engine")
-RANGE = {"exhaust_temperature_min": 700, "exhaust_temperature_max": 1200, "flow_min": 200, "flow_max": 2000}
-FIRST_YEAR = 2026
-RUNS = 5
+from sites import FIRST_YEAR, add_files, as_csv, close, new_project, site, so_far, with_polars
 
-
-def logger_file(kind: str, minutes: int, seed: int) -> bytes:
-    """Synthetic readings, with outages and a few missing values."""
-    draw = np.random.default_rng(seed)
-    running = np.repeat(draw.random(minutes // 20 + 1) > 0.01, 20)[:minutes]
-    columns = {
-        "timestamp": np.datetime64(f"{FIRST_YEAR}-01-01", "ms") + np.arange(minutes) * 60_000,
-        "flow (Nm3/h)": draw.normal(900, 40, minutes).round(1),
-        "ch4 (%)": np.where(draw.random(minutes) < 1e-4, np.nan, draw.normal(50, 1, minutes).round(2)),
-    }
-    if kind == "engine":
-        columns["operating"] = running.astype(int)
-    else:
-        exhaust = np.where(running, draw.normal(950, 60, minutes), 30).astype(int)
-        columns |= {"flame": running.astype(int), "exhaust_temperature (degC)": exhaust}
-    return pl.DataFrame(columns).fill_nan(None).write_csv(datetime_format="%Y-%m-%d %H:%M").encode()
+RUNS = 3
+CHANNELS = {"flow (Nm3/h)": "flow", "ch4 (%)": "ch4", "exhaust_temperature (degC)": "exhaust_temperature"}
+UNITS = {"flow": "Nm3/h", "ch4": "%", "exhaust_temperature": "degC"}
 
 
-def with_polars(files: list[bytes]) -> float:
-    """The quickest that we could write: stated types, one lazy plan for each file, and all four run together."""
-    flow, exhaust = pl.col("flow (Nm3/h)"), pl.col("exhaust_temperature (degC)")
-    methane, plans = flow * pl.col("ch4 (%)"), []
-    for kind, data in zip(TYPES, files, strict=True):
-        names = data[: data.index(b"\n")].decode().split(",")
-        frame = pl.scan_csv(
-            data, schema=dict(zip(names, (pl.String, pl.Float64, pl.Float64, pl.Int8, pl.Int16), strict=False))
-        )
-        if kind == "engine":
-            hours = frame.group_by(pl.col("timestamp").str.head(13)).agg(
-                tonnes=methane.sum() * pl.col("operating").min()
-            )
-            plans.append(hours.select(pl.col("tonnes").sum()))
-        else:
-            burning = (pl.col("flame") == 1) & exhaust.is_between(700, 1200) & flow.is_between(200, 2000)
-            plans.append(frame.filter(burning).select(0.9 * methane.sum()))
-    destroyed = sum(found.item() for found in pl.collect_all(plans, engine="streaming"))
-    return float(destroyed / 100 * (101325 * 16.04 / (8314 * 273.15)) / 60_000 * 0.9 * 29.8)
+def script() -> tuple[float, float]:
+    """Its seconds, and the tonnes of site 0."""
+    files = list(map(as_csv, site(0)))
+    return best_of(7, lambda: with_polars(files))
 
 
-def request_for(datasets: list[str], end: str) -> dict[str, Any]:
-    devices = [
-        {"id": f"d{index}", "type": kind, "inputs": {} if kind == "engine" else RANGE, "readings": {"dataset": dataset}}
-        for index, (kind, dataset) in enumerate(zip(TYPES, datasets, strict=False))
-    ]
-    inputs = {"requirement": "none", "existing_system": "none", "PE_EC": 0, "PE_FC": 0}
-    period = {"start": f"{FIRST_YEAR}-01-01", "end": end}
-    return {"methodology": "BM-WA03.002@1.0", "period": period, "inputs": inputs, "devices": devices}
-
-
-def upload(client: httpx.Client, files: list[bytes]) -> list[str]:
-    """Streamed, as a real client sends a file."""
-    streams = (iter(partial(io.BytesIO(data).read, 1 << 20), b"") for data in files)
-    return [client.post("/v1/datasets", content=stream).raise_for_status().json()["id"] for stream in streams]
-
-
-def evaluate(client: httpx.Client, datasets: list[str], years: int) -> float:
-    body = request_for(datasets, f"{FIRST_YEAR + years - 1}-12-31")
-    return float(client.post("/v1/evaluations", json=body).raise_for_status().json()["emission_reductions"])
-
-
-def site(years: int, seed: int) -> list[bytes]:
-    minutes = (np.datetime64(f"{FIRST_YEAR + years}-01-01") - np.datetime64(f"{FIRST_YEAR}-01-01")).astype(int) * 1440
-    return [logger_file(kind, int(minutes), 10 * seed + index) for index, kind in enumerate(TYPES)]
-
-
-def stored_bytes(path: str) -> int:
-    with closing(sqlite3.connect(path)) as connection:
-        return sum(
-            connection.execute(f"SELECT sum(length(data)) FROM {table}").fetchone()[0]
-            for table in ("dataset_chunk", "parsed_columns")
-        )
-
-
-def main() -> None:
-    hardware()
-    sites = [site(1, seed) for seed in range(RUNS)]
-    files = sites[-1]
-    peer, expected = best_of(RUNS, lambda: with_polars(files))
-    with tempfile.TemporaryDirectory() as folder:
-        shared = {"FLARETRACE_DATABASE_URL": f"sqlite:///{folder}/shared.db"}
-        with service(**shared) as (client, _):
-            fresh = iter(sites)  # the same bytes again would not be stored again
-            whole, tonnes = best_of(RUNS, lambda: evaluate(client, upload(client, next(fresh)), 1))
-            uploaded = [upload(client, one) for one in sites]
-            warm, _ = best_of(RUNS, lambda: evaluate(client, uploaded[-1], 1))
-        with service(**shared) as (client, _):
-            unseen = iter(uploaded)
-            cold, again = best_of(RUNS, lambda: evaluate(client, next(unseen), 1))
-        stored = stored_bytes(f"{folder}/shared.db") / sum(len(data) for one in sites for data in one)
+def same(tonnes: float, expected: float) -> None:
     assert math.isclose(tonnes, expected, rel_tol=1e-9), (tonnes, expected)
-    assert again == tonnes
-    report("Upload and first evaluation, to polars", whole / peer, "at most 3", f"{whole:.2f} s and {peer:.2f} s")
-    report("Evaluating uploaded data", warm / peer, "at most 0.6", f"{warm:.2f} s")
-    report("The same on a replica that has not seen the files", cold / peer, "at most 1.2", f"{cold:.2f} s")
-    report("Stored size, to the CSV", stored, "at most 0.7", "originals and parsed columns")
 
-    files = site(10, 9)
-    tenfold, peak = math.inf, 0
-    for _ in range(2):
+
+def uploads() -> None:
+    peer, expected = script()
+    for name, european, target in (
+        ("Upload and first evaluation", False, 3),
+        ("The same, day first with decimal commas", True, 4),
+    ):
+        sites = iter([[as_csv(rows, european) for rows in site(seed)] for seed in reversed(range(RUNS))])
+        with service() as (client, _):
+            projects = [new_project(client) for _ in range(RUNS)]
+            fresh = iter(projects)
+            seconds, tonnes = best_of(RUNS, lambda: so_far(client, add_files(client, next(fresh), next(sites))))  # noqa: B023
+            again, _ = best_of(5, lambda: so_far(client, projects[-1]))  # noqa: B023
+        same(tonnes, expected)
+        report(name, seconds / peer, f"at most {target}", f"{seconds:.2f} s and {peer:.2f} s")
+    report("Evaluating again, with nothing changed", again / peer, "at most 0.2", f"{again:.3f} s")
+
+
+def days() -> None:
+    (peer, expected), rows = script(), site(0)
+    daily = iter([[as_csv(device[day * 1440 : (day + 1) * 1440]) for device in rows] for day in range(365)])
+    with tempfile.TemporaryDirectory() as folder:
+        with service(FLARETRACE_DATABASE_URL=f"sqlite:///{folder}/days.db") as (client, _):
+            project = new_project(client)
+            for _ in range(365 - RUNS):
+                add_files(client, project, next(daily))
+            so_far(client, project)
+            seconds, tonnes = best_of(RUNS, lambda: so_far(client, add_files(client, project, next(daily))))
+            same(tonnes, expected)
+            report("Adding a year's last daily files, and evaluating", seconds / peer, "at most 2", f"{seconds:.2f} s")
+            calculation = close(client, project)
+        same(calculation["emission_reductions"], expected)
+        with service(FLARETRACE_DATABASE_URL=f"sqlite:///{folder}/days.db") as (client, _):
+            warm_up(client)
+            seconds, _ = best_of(1, lambda: client.get(f"/calculations/{calculation['id']}").raise_for_status())
+    report("That year, closed: first view of its page after a restart", seconds / peer, "at most 5", f"{seconds:.2f} s")
+
+
+def warm_up(client: httpx.Client) -> None:
+    """With another project's day, so that what is measured is not the process's first import of anything."""
+    project = add_files(client, new_project(client), list(map(as_csv, site(99, 1, FIRST_YEAR))))
+    client.get(f"/calculations/{close(client, project)['id']}").raise_for_status()
+
+
+def quarter_hours(rows: list[pl.DataFrame]) -> Iterator[dict[str, Any]]:
+    time = pl.col("timestamp").dt.strftime("%Y-%m-%dT%H:%M:%SZ").alias("time")
+    frames = [
+        frame.rename(CHANNELS, strict=False).with_columns(time, device=pl.lit(f"d{index}")).drop("timestamp")
+        for index, frame in enumerate(rows)
+    ]
+    for start in range(0, rows[0].height, 15):
+        yield {
+            "step_seconds": 60,
+            "units": UNITS,
+            "rows": [row for one in frames for row in one[start : start + 15].to_dicts()],
+        }
+
+
+def batches() -> None:
+    (peer, expected), rows, first = script(), site(0), {}
+    with tempfile.TemporaryDirectory() as folder:
+        shared = {"FLARETRACE_DATABASE_URL": f"sqlite:///{folder}/batches.db"}
+        with service(**shared) as (client, _):
+            warm_up(client)
+            projects = {
+                "file": add_files(client, new_project(client), list(map(as_csv, rows))),
+                "batches": new_project(client),
+            }
+            listed, path = quarter_hours(rows), f"/v1/projects/{projects['batches']}/readings"
+            if "every-batch" not in sys.argv:
+                seed_batches(shared["FLARETRACE_DATABASE_URL"], projects["batches"], islice(listed, 96 * 362))
+                so_far(client, projects["batches"])
+            seconds, sent = best_of(1, lambda: sum(client.post(path, json=one).status_code == 201 for one in listed))
+            print(f"{sent:,} batches of four devices, at {1000 * seconds / sent:.0f} ms each", flush=True)
+        for _ in range(RUNS):
+            with service(**shared) as (client, _):
+                so_far(client, add_files(client, new_project(client), list(map(as_csv, site(98, 30)))))
+                for name, project in projects.items():
+                    seconds, tonnes = best_of(1, lambda: so_far(client, project))  # noqa: B023
+                    first[name] = min(seconds, first.get(name, math.inf))
+                    same(tonnes, expected)
+        report(
+            "A year of batches after a restart, to one file",
+            first["batches"] / first["file"],
+            "at most 1.3",
+            f"{first['batches']:.2f} s",
+        )
+        with service(**shared) as (client, _):
+            seconds, calculation = best_of(1, lambda: close(client, projects["batches"]))
+    same(calculation["emission_reductions"], expected)
+    report("Closing it", seconds / peer, "at most 100", f"{seconds:.1f} s")
+
+
+def years() -> None:
+    peaks = []
+    for count in (1, 10):
         with service() as (client, pid):
-            seconds, tonnes = best_of(1, lambda: evaluate(client, upload(client, files), 10))
-            tenfold, peak = min(tenfold, seconds), max(peak, memory_bytes(pid))
-    assert math.isclose(tonnes, with_polars(files), rel_tol=1e-9)
-    report("Ten years, to one", tenfold / whole, "at most 12", f"{tenfold:.1f} s")
-    report("Its peak memory in GB", peak / 1e9, "under 2", f"{sum(map(len, files)) / 1e6:.0f} MB of CSV")
+            project, expected = new_project(client), 0.0
+            for year in range(FIRST_YEAR, FIRST_YEAR + count):
+                files = list(map(as_csv, site(year, 365 + isleap(year), year)))
+                expected += with_polars(files)
+                add_files(client, project, files)
+            same(so_far(client, project), expected)
+            peaks.append(memory_bytes(pid))
+    report("Ten years' peak memory, to one year's", peaks[1] / peaks[0], "at most 1.5", f"{peaks[1] / 1e6:.0f} MB")
+
+
+def neighbours() -> None:
+    """Each project has a month of one flare."""
+    with service() as (client, _):
+        projects = iter(
+            [add_files(client, new_project(client, 1), [as_csv(site(seed, 31)[0])]) for seed in range(300 + RUNS)]
+        )
+        close(client, next(projects))
+        few, _ = best_of(RUNS, lambda: close(client, next(projects)))
+        for _ in range(300 - RUNS - 1):
+            close(client, next(projects))
+        many, calculation = best_of(RUNS, lambda: close(client, next(projects)))
+    assert all(finding["code"] != "readings_already_credited" for finding in calculation["findings"])
+    report("Closing a period beside 300 projects, to beside one", many / few, "at most 2", f"{many:.2f} s")
 
 
 if __name__ == "__main__":
-    main()
+    hardware()
+    for part in (uploads, days, batches, years, neighbours):
+        if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
+            part()

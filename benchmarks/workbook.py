@@ -18,9 +18,9 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
-from flaretrace.readings.library import Library, sha256_of
+from flaretrace.ingest.library import Library, sha256_of
 from flaretrace.rules.catalogue import load_catalogue
-from readings import FIRST_YEAR, logger_file, request_for
+from sites import FIRST_YEAR, logger_file, request_for
 
 
 def with_libreoffice(path: Path) -> float:

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from bodies import india
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
-from flaretrace.readings.library import Library, sha256_of
+from flaretrace.ingest.library import Library, sha256_of
 
 DENSITY = 101325 * 16.04 / (8314 * 273.15) / 1000
 HEADER = "timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)"

@@ -12,7 +12,7 @@ import pytest
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 
 
 def needs_libreoffice(test):

@@ -79,3 +79,13 @@ examples:
             step_seconds: 3600
             series: [{timestamp: "2026-12-26 00:00", output (kW): 10}, {timestamp: "2027-01-06 23:00", output (kW): 10}]
     expect: {terms: {PE_EC: 7.16}}
+
+  - name: A meter misses nothing before it is in service
+    source: The second day's 22 hours take the highest reading, so 0.03 + 22 x 0.02 MWh.
+    request:
+      period: {start: 2026-01-01, end: 2026-01-02}
+      inputs: {requirement: none, existing_system: none, PE_FC: 0, F_CH4_EL: 10, EF_grid: 1, TDL: 0}
+      devices:
+        - {id: import, type: import_meter, inputs: {}, in_service: {start: 2026-01-02},
+           readings: {series: [{timestamp: "2026-01-02 00:00", output (kW): 10}, {timestamp: "2026-01-02 01:00", output (kW): 20}], step_seconds: 3600}}
+    expect: {terms: {PE_EC: 0.47}}

@@ -29,7 +29,7 @@ terms:
       exported: {when: given(power) and recorded(power) and device.type != "import_meter" and installed, formula: power}
       imported: {when: given(power) and recorded(power) and device.type == "import_meter", formula: "max(0, power)"}
       lost:
-        when: given(power) and not recorded(power) and device.type == "import_meter"
+        when: given(power) and not recorded(power) and device.type == "import_meter" and interval.monitored
         rulings: [against_the_project]
         cases:
           by_total: {when: recorded(power_across), formula: "max(highest_power, power_across)"}
@@ -51,10 +51,10 @@ terms:
     formula: highest_power
     rulings: [against_the_project]
   highest_power:
-    description: Highest recorded power in the vintage
+    description: Highest recorded power in the calendar year
     per: devices
     unit: MW
-    formula: max(0, highest(interval, power))
+    formula: max(0, highest(interval, highest_in_year(power)))
     rulings: [against_the_project]
   electricity:
     description: Electricity through the meter in the month
@@ -95,13 +95,13 @@ checks:
   export_gap:
     code: data_gap
     term: power_counted
-    when: device.type == "export_meter" and not recorded(power)
+    when: device.type == "export_meter" and not recorded(power) and interval.monitored
     message: The electricity meter has no reading. Those intervals earn nothing.
     rulings: [electricity_series]
   import_gap:
     code: data_gap
     term: power_counted
-    when: device.type == "import_meter" and not recorded(power)
+    when: device.type == "import_meter" and not recorded(power) and interval.monitored
     message: The electricity meter has no reading. Those intervals take at least the highest recorded power, {highest_power}.
     rulings: [against_the_project]
   negative_import:

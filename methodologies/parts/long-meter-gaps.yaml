@@ -30,21 +30,27 @@ terms:
     per: interval
     section: Data / Parameter table 10
     document: TOOL05@03
-    formula: >-
-      power_is_lost and (gap_hours(power) > 168 [h] or hours_lost + hours_lost_before > 168 [h] or (period.end <
-      period.last_day and period.end - day.date < 7 [date] and gap_past_new_year > 168 [h]))
-  gap_past_new_year:
-    description: Length of the gap, with its part in the next vintage
+    formula: power_is_lost and (gap_length > 168 [h] or sum_in_months(hour_lost, 3) > 168 [h])
+  gap_length:
+    description: Length of the gap, with its parts before and after the vintage
     per: interval
     unit: h
     looks_beyond: 8
     rulings: [electricity_series]
-    formula: gap_hours(power)
+    formula: gap_hours(power_expected)
+  power_expected:
+    description: The power, or 0 at a time when the meter need have no reading
+    per: interval
+    unit: MW
+    rulings: [electricity_series]
+    cases:
+      monitored: {when: interval.monitored, formula: power}
+      beyond: {when: otherwise, value: 0}
   power_is_lost:
     description: Whether neither a reading nor a running total gives the power
     per: interval
     rulings: [electricity_series]
-    formula: not recorded(power) and not recorded(power_across)
+    formula: interval.monitored and not recorded(power) and not recorded(power_across)
   hour_lost:
     description: The interval's length, if its power is lost
     per: interval
@@ -53,21 +59,3 @@ terms:
     cases:
       lost: {when: power_is_lost, formula: interval.hours}
       known: {when: otherwise, value: 0}
-  hours_lost:
-    description: Hours of the month without the power
-    per: [devices, month]
-    unit: h
-    rulings: [electricity_series]
-    formula: sum(interval, hour_lost)
-  hours_lost_last_month:
-    description: Those of the month before
-    per: [devices, month]
-    unit: h
-    rulings: [electricity_series]
-    formula: previous(month, hours_lost, 0)
-  hours_lost_before:
-    description: Those of the two months before
-    per: [devices, month]
-    unit: h
-    rulings: [electricity_series]
-    formula: previous(month, hours_lost + hours_lost_last_month, 0)

@@ -55,6 +55,10 @@ terms:
   exhaust_step: {description: Length of a reading of the exhaust, per: interval, channel: exhaust_temperature, read: step, unit: min}
   operating_step: {description: Length of a reading of the operating flag, per: interval, channel: operating, read: step, unit: min}
   output_step: {description: Length of a reading of the output, per: interval, channel: output, read: step, unit: min}
+  operating_logged: {description: 1 on a day whose readings have an operating flag, per: interval, channel: operating, read: logged, unit: "1"}
+  flame_in_log: {description: 1 on a day whose readings have a flame, per: interval, channel: flame, read: logged, unit: "1"}
+  exhaust_logged: {description: 1 on a day whose readings have the exhaust's temperature, per: interval, channel: exhaust_temperature, read: logged, unit: "1"}
+  output_logged: {description: 1 on a day whose readings have an output, per: interval, channel: output, read: logged, unit: "1"}
 
   exhaust_low:
     description: Temperature of the exhaust, less any error of a thermocouple that is overdue
@@ -162,9 +166,10 @@ terms:
     per: [devices, hour]
     rulings: [whole_hours]
     formula: >-
-      (tests_operating and not all(interval, operating == 1)) or (tests_flame and not all(interval, flame == 1))
-      or (tests_temperature and not all(interval, exhaust_low >= min_operating_temperature))
-      or (tests_output and not any(interval, output_number > 0))
+      (tests_operating and not all(interval, operating_logged == 0 or operating == 1))
+      or (tests_flame and not all(interval, flame_in_log == 0 or flame == 1))
+      or (tests_temperature and not all(interval, exhaust_logged == 0 or exhaust_low >= min_operating_temperature))
+      or (tests_output and not any(interval, output_logged == 0 or output_number > 0))
 
   working:
     description: Whether the device is shown to have worked in the clock hour
@@ -277,7 +282,7 @@ rulings:
     reading: >-
       Gas sent to an engine, a boiler or another user counts only in clock hours of the site's zone in which every logged
       test holds: an operating flag, a flame and a minimum temperature in every interval, and any output at all. A missing
-      reading fails. If operating_evidence names one test, only that decides.
+      reading fails, unless no row of that day has the channel at all. If operating_evidence names one test, only that decides.
     reason: The texts credit no gas outside working hours, and parameter table 12 of BM WA03.002 makes each test a reason for 0.
   coarse_evidence:
     reading: >-

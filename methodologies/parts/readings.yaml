@@ -134,7 +134,7 @@ terms:
   in_gap:
     description: Whether gas may have flowed that the readings do not show
     per: interval
-    formula: not usable and not (installed and flow_number == 0)
+    formula: not usable and not (installed and flow_number == 0) and interval.monitored
     rulings: [gaps_earn_nothing]
   raises_baseline:
     description: Whether more gas at this meter means fewer credits
@@ -160,16 +160,16 @@ terms:
           by_highest: {when: otherwise, formula: highest_methane_flow}
       nothing: {when: otherwise, value: 0, note: No usable reading, rulings: [gaps_earn_nothing]}
   highest_methane_flow:
-    description: Highest recorded flow of methane in the vintage
+    description: Highest recorded flow of methane in the calendar year
     per: devices
     unit: tCH4/h
-    formula: highest(interval, methane_flow)
+    formula: highest(interval, highest_in_year(methane_flow))
     rulings: [against_the_project]
   highest_share:
-    description: Highest recorded share of methane in the vintage
+    description: Highest recorded share of methane in the calendar year
     per: devices
     unit: fraction
-    formula: highest(interval, share_used)
+    formula: highest(interval, highest_in_year(share_used))
     rulings: [against_the_project]
   gas_counted:
     description: Flow of gas, as counted
@@ -274,8 +274,8 @@ rulings:
     reason: The CDM has sent back reports that filled outages with averages, or that had flow before there was a meter.
   against_the_project:
     reading: >-
-      Where a higher reading means fewer credits, a gap takes the highest rate recorded in the vintage, or its own flow
-      at the highest share if that is more. Across a gap or a jump in a running total of normal cubic metres or of
+      Where a higher reading means fewer credits, a gap takes the highest rate recorded in its calendar year, or its
+      own flow at the highest share if that is more. Across a gap or a jump in a running total of normal cubic metres or of
       electricity, it takes no less than the total rose.
     reason: Counting such a gap as nothing would raise the credits.
   lost_credit:

@@ -21,6 +21,7 @@ from flaretrace.api import (
     jobs,
     methodologies,
     projects,
+    readings,
 )
 from flaretrace.api.access import Access
 from flaretrace.api.downloads import DOCX, PDF, XLSX, ZIP
@@ -66,7 +67,18 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
         lifespan=lifespan,
     )
     app.state.service = service
-    for routes in (evaluations, datasets, calculations, projects, events, audits, exports, jobs, methodologies):
+    for routes in (
+        evaluations,
+        datasets,
+        calculations,
+        projects,
+        readings,
+        events,
+        audits,
+        exports,
+        jobs,
+        methodologies,
+    ):
         app.include_router(routes.router, responses=problems(401, 403, 409, 429, 503, 507))
     app.include_router(health.router)
     for pages in (*PAGES, session_pages.router):

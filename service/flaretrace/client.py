@@ -29,13 +29,15 @@ if TYPE_CHECKING:
     from flaretrace.engine.answer.shapes import Evaluation
     from flaretrace.engine.intervals import IntervalPage
     from flaretrace.exports.replay import Replay
+    from flaretrace.ingest.account import Account
     from flaretrace.jobs.reading import Item, JobProgress, JobRecord
-    from flaretrace.readings.account import Account
+    from flaretrace.projects.batches import AddedReadings
+    from flaretrace.projects.corrections import ReadingCorrection
+    from flaretrace.projects.files import AddedFile, FileRecord
+    from flaretrace.projects.open_period import OpenPeriod
+    from flaretrace.projects.summary import ProjectSummary
     from flaretrace.store.dataset_list import DatasetSummary
-    from flaretrace.store.file_matching import AddedFile
     from flaretrace.store.notes import NoteRecord
-    from flaretrace.store.project_files import FileRecord
-    from flaretrace.store.project_summary import ProjectSummary
     from flaretrace.store.records import CalculationRecord, CalculationSummary
 
 Body = Mapping[str, Any]
@@ -159,6 +161,24 @@ class Client:
     ) -> list[AddedFile]:
         """Upload a file, and give it to its device. The option `device` names that, where the plans leave a doubt."""
         return cast("list[AddedFile]", self._upload(["projects", project, "files"], file, options)["items"])
+
+    def add_readings(self, project: str, batch: Body, *, idempotency_key: str | None = None) -> AddedReadings:
+        """A batch of rows. Sending one again changes nothing, so a key is seldom needed."""
+        headers = {"Idempotency-Key": idempotency_key or uuid.uuid4().hex}
+        return cast("AddedReadings", self._json("POST", "projects", project, "readings", json=batch, headers=headers))
+
+    def readings(self, project: str, **filters: str | int) -> Iterator[dict[str, Any]]:
+        """By `device`, `start` and `end`."""
+        return self._pages("projects", project, "readings", **filters)
+
+    def corrections(self, project: str) -> Iterator[ReadingCorrection]:
+        return self._pages("projects", project, "corrections")
+
+    def open_period(self, project: str) -> OpenPeriod:
+        return cast("OpenPeriod", self._json("GET", "projects", project, "open-period"))
+
+    def project_revisions(self, project: str) -> Iterator[dict[str, Any]]:
+        return self._pages("projects", project, "revisions")
 
     def project_files(self, project: str) -> list[FileRecord]:
         return cast("list[FileRecord]", self._json("GET", "projects", project, "files")["items"])

@@ -1,5 +1,6 @@
 """The exceptions that Flaretrace raises on purpose."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -136,3 +137,24 @@ def suggest(name: str, known: Iterable[str]) -> str:
         return ""
     names = list(folded.values())
     return f" Known: {', '.join(names[:16])}{', ...' if len(names) > 16 else ''}."
+
+
+def question(option: str, code: str, message: str) -> RequestError:
+    """A fault whose pointer is the option that settles it."""
+    return RequestError(Fault(f"/{option}" if option else "", code, message))
+
+
+def in_file(error: RequestError, name: str) -> RequestError:
+    """The same faults with the file's name. A fresh error, since a traceback would keep the file's text alive."""
+    return type(error)(
+        *(
+            Fault(
+                f.pointer,
+                f.code,
+                re.sub(
+                    "^(?:In ('[^:]*'): )?", lambda part: f"In {', '.join(filter(None, (name, part[1])))}: ", f.message
+                ),
+            )
+            for f in error.faults
+        )
+    )

@@ -1,4 +1,4 @@
-"""The import paths of release 0.1.0, for the modules that have moved since."""
+"""The import paths of earlier releases, for the modules that have moved since."""
 
 import importlib
 import sys
@@ -45,17 +45,24 @@ MOVED = {
     "engine.vintages": "engine.intake.vintages",
     "engine.windows": "engine.graph.along_series",
     "engine.wording": "engine.answer.wording",
-    "readings.clock": "readings.tables.clock",
-    "readings.columns": "readings.plans.choice",
-    "readings.containers": "readings.files.containers",
-    "readings.convert": "readings.files.convert",
-    "readings.counters": "readings.tracks.counters",
-    "readings.grid": "readings.tracks.grid",
-    "readings.headers": "readings.plans.headers",
-    "readings.layout": "readings.tables.layout",
-    "readings.numbers": "readings.tables.numbers",
-    "readings.parsing": "readings.tables.dataset",
-    "readings.rows": "readings.tables.rows",
+    "readings.clock": "ingest.tables.clock",
+    "readings.columns": "ingest.plans.choice",
+    "readings.containers": "ingest.files.containers",
+    "readings.convert": "ingest.files.convert",
+    "readings.headers": "ingest.plans.headers",
+    "readings.layout": "ingest.tables.layout",
+    "readings.lexicon": "ingest.lexicon",
+    "readings.library": "ingest.library",
+    "readings.limits": "ingest.limits",
+    "readings.numbers": "ingest.tables.numbers",
+    "readings.opening": "ingest.opening",
+    "readings.options": "ingest.options",
+    "readings.parsing": "ingest.tables.dataset",
+    "readings.rows": "ingest.tables.rows",
+    "readings.tracks": "readings",
+    "readings.tracks.counters": "readings.counters",
+    "readings.tracks.grid": "readings.grid",
+    "readings.tracks.track": "readings.track",
     "rules.inheritance": "rules.layers.inheritance",
 }
 MOVED_NAMES = {
@@ -82,4 +89,4 @@ class _OldPaths(MetaPathFinder, Loader):
 
 
 def keep_old_paths() -> None:
-    sys.meta_path.append(_OldPaths())
+    sys.meta_path.insert(0, _OldPaths())

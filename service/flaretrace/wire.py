@@ -3,6 +3,8 @@
 from pydantic import BaseModel, ConfigDict, with_config
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
+from flaretrace.text import is_blank, is_one_line
+
 documented = with_config(ConfigDict(use_attribute_docstrings=True))
 
 
@@ -20,3 +22,9 @@ class TimeRange(TypedDict):
 def spreadsheet_text(text: str) -> str:
     """For a cell of a CSV file. A spreadsheet would run what starts like a formula."""
     return "'" * text.lstrip().startswith(("=", "+", "-", "@")) + text
+
+
+def visible(text: str) -> str:
+    if is_blank(text) or not is_one_line(text):
+        raise ValueError("give some text, on one line and without control characters")
+    return text

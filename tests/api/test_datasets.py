@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bodies import india, v05
-from flaretrace.readings import limits
+from flaretrace.ingest import limits
 from flaretrace.store import workspace
 from loggers import HEADER, RANGE, csv, destroyed, rows
 

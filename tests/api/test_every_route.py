@@ -32,6 +32,7 @@ STORING = {
     "POST /v1/jobs/{job}/cancel",
     "POST /v1/projects/demo",
     "POST /v1/projects/{project}/files",
+    "POST /v1/projects/{project}/readings",
     "DELETE /v1/projects/{project}/files/{dataset}",
     "POST /v1/calculations/{calculation}/notes",
     "POST /projects/demo",
@@ -78,6 +79,9 @@ def requests_for(route, ids):
         "POST /v1/calculations/{calculation}/sensitivity": [{}],
         "POST /v1/projects": [PROJECT | {"name": "Other"}],
         "PUT /v1/projects/{project}": [PROJECT],
+        "POST /v1/projects/{project}/readings": [
+            {"step_seconds": 60, "rows": [{"device": "f", "time": "2026-03-20T00:00:00Z", "flame": 1}]}
+        ],
         "POST /v1/calculations/{calculation}/notes": [{"text": "Seen"}],
         "POST /v1/jobs": [{"select": {"project": ids["project"]}, "under": {}}],
     }
@@ -101,7 +105,7 @@ def requests_for(route, ids):
         else {}
     )
     query |= forms["POST /compare"] if route == "GET /compare" else {}
-    method, path = route.format(**ids, ref="ACM0001@05", equation="4").split()
+    method, path = route.format(**ids, ref="ACM0001@05", equation="4", revision=1).split()
     if route in forms:
         return [{"method": method, "url": path, "data": forms[route]}]
     return [

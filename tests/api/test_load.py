@@ -154,7 +154,7 @@ def test_what_failed_work_held_is_freed_although_nothing_else_collects(client, m
         watched.append(weakref.ref(held[0]))
         raise type(error)(*getattr(error, "faults", [1]))
 
-    monkeypatch.setattr("flaretrace.readings.files.containers._gunzip", fail)
+    monkeypatch.setattr("flaretrace.ingest.files.containers._gunzip", fail)
     monkeypatch.setattr(client._transport, "raise_server_exceptions", False)
     gc.disable()
     try:

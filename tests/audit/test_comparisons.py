@@ -11,7 +11,7 @@ from flaretrace.audit.ledger import ledgered
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import RequestError
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from loggers import RANGE, csv, destroyed, rows
 
 INDIA = {

@@ -9,7 +9,7 @@ from flaretrace.audit.events import events_of
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.engine.intervals import Window, interval_page
-from flaretrace.readings.library import Library, sha256_of
+from flaretrace.ingest.library import Library, sha256_of
 from loggers import RANGE, csv, rows, sent
 
 NEWER = {"requirement": "none", "existing_system": "none", "PE_EC": 0, "PE_FC": 0}

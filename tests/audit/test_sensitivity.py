@@ -8,7 +8,7 @@ import pytest
 from bodies import india, v05
 from flaretrace.audit.sensitivity import Uncertainties, sensitivity
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from loggers import RANGE, csv, destroyed, rows
 from worked_examples import ANSWERED, CATALOGUE, VERSIONS, evaluated
 

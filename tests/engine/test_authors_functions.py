@@ -8,7 +8,7 @@ from bodies import terms, tool, value
 from flaretrace.audit.sensitivity import Uncertainties, sensitivity
 from flaretrace.engine.intake import EvaluationRequest, read_request
 from flaretrace.errors import RuleError
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from spreadsheets import needs_libreoffice, recalculated, total_in, workbook_of
 
 X = "inputs: {x: {description: X, kind: rate, unit: '1', range: '(-inf, inf)'}},"

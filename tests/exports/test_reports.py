@@ -18,7 +18,7 @@ from flaretrace.exports.documents.formats import rendered
 from flaretrace.exports.documents.model import Document, Equation, Facts, Heading, Paragraph, Table, plain
 from flaretrace.exports.report.reports import report_of
 from flaretrace.exports.subject import Subject
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from loggers import RANGE, csv, destroyed, rows, sent
 from worked_examples import ANSWERED
 
@@ -73,7 +73,7 @@ def test_readings_give_months_events_and_files(client, form):
     gas, unlit = sum(row.flow for row in data) / 60, [row for row in data if not row.flame]
     assert f"2026-03 {gas:,.1f} {sent(data):.3f} {destroyed(data):.3f}" in text
     assert re.search(rf"No flame f \d+ {len(unlit) / 60:.1f} {sent(unlit) * 0.9 * 0.9 * 29.8:.1f}", text)
-    assert re.search(rf"March flare.csv ?{dataset[:64]} ?f 2026-03-14 22:00 2026-03-15 00:59", text)
+    assert re.search(rf"March flare.csv ?{dataset[:64]} ?f 2026-03-14 22:00 2026-03-15 01:00", text)
     assert "Equations 17 and 21 to 25 give 0" in text
     assert "trucks' journeys" not in text
 

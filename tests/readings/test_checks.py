@@ -150,7 +150,7 @@ def test_one_file_serves_several_devices(catalogue):
 
 def test_one_column_read_by_two_devices_is_found_unless_their_rows_differ(catalogue):
     line = "{r.time},{r.flow},{r.ch4},{r.flame},{r.exhaust},"
-    text = csv(rows(), HEADER + ",Unit", f"{line}A\n{line}B")
+    text = csv(rows(), HEADER + ",Unit", f"{line}A\n{line.replace('r.flow', 'r.ch4')}B")
 
     def codes(*units):
         devices = [flare(text, name=f"f{number}", where={"Unit": unit}) for number, unit in enumerate(units)]

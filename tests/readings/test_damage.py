@@ -14,11 +14,11 @@ import pytest
 
 from bodies import value
 from flaretrace.errors import RequestError
-from flaretrace.readings.account import examine
-from flaretrace.readings.lexicon import lexicon_of
-from flaretrace.readings.library import Library, sha256_of
-from flaretrace.readings.opening import Reader
-from flaretrace.readings.options import ReadOptions
+from flaretrace.ingest.account import examine
+from flaretrace.ingest.lexicon import lexicon_of
+from flaretrace.ingest.library import Library, sha256_of
+from flaretrace.ingest.opening import Reader
+from flaretrace.ingest.options import ReadOptions
 from forms import text, zipped
 from loggers import flare, rows, run, sent
 

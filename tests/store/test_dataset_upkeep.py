@@ -1,15 +1,11 @@
-"""Datasets are checked, repaired, listed and deleted, and are parsed once."""
+"""Datasets are checked, repaired, listed and deleted."""
 
-import numpy as np
 import pytest
 from typer.testing import CliRunner
 
 from bodies import india, v05
 from flaretrace.cli import app
 from flaretrace.jobs.items import run_batch
-from flaretrace.readings import columnar, opening
-from flaretrace.readings.tables.dataset import Dataset
-from flaretrace.readings.tables.observations import SetAside
 from loggers import RANGE, csv, destroyed, rows
 from servers import key_for, serving
 from tampering import code_of, execute, unguard
@@ -61,7 +57,7 @@ def test_only_a_dataset_that_nothing_uses_is_deleted(api):
     assert code_of(api.delete(f"/v1/datasets/{used}")) == (409, "dataset_in_use")
     assert api.delete(f"/v1/datasets/{spare}").status_code == 204
     assert code_of(api.post("/v1/evaluations", json=body(spare))) == (422, "unknown_dataset")
-    for table in ("dataset_chunk", "dataset_name", "parsed_columns"):
+    for table in ("dataset_chunk", "dataset_name"):
         assert execute(api, f"SELECT sha256 FROM {table}") == [(used,)]
 
 
@@ -71,45 +67,6 @@ def test_a_quota_is_each_tenants_own(database_url, catalogue):
             client.headers.update(key_for(client, tenant))
             replies = [client.post("/v1/datasets", content=text) for text in (TEXT, TEXT, csv(DATA[:5]))]
             assert [reply.status_code for reply in replies] == [201, 200, status]
-
-
-def test_another_replica_parses_nothing_and_trusts_no_altered_column(database_url, catalogue, monkeypatch):
-    with serving(database_url, catalogue) as client:
-        dataset = upload(client)
-        expected = client.post("/v1/evaluations", json=body(dataset)).json()
-        sizes = (
-            execute(client, f"SELECT length(data) FROM {table}")[0][0] for table in ("dataset_chunk", "parsed_columns")
-        )
-        assert sum(sizes) < 0.7 * len(TEXT)
-    with monkeypatch.context() as patched, serving(database_url, catalogue) as client:
-        patched.delattr(opening, "read_dataset")
-        assert client.post("/v1/evaluations", json=body(dataset)).json() == expected
-        upload_of_more = csv(rows(1000, seed=5))
-    with serving(database_url, catalogue) as client:
-        other = upload(client, upload_of_more)
-        swap = "UPDATE parsed_columns SET data = (SELECT data FROM parsed_columns WHERE sha256 = :other) WHERE sha256 = :own"
-        execute(client, swap, other=other, own=dataset)
-        assert client.post("/v1/evaluations", json=body(dataset)).json()["emission_reductions"] == TONNES
-
-
-@pytest.mark.parametrize(
-    "values",
-    [
-        np.arange(100, 0, -3).repeat(3),
-        np.arange(7, 700, 7, dtype=np.int32),
-        np.zeros(100, np.int64),
-        np.array([0.1, np.nan, -2.5] * 40),
-        np.array([0.1] * 5000 + [1 / 3] + [0.1] * 5000),
-        np.array([1e300, np.inf, 2.0**31] * 40),
-        np.arange(100) % 3 == 0,
-        np.ones(100, bool),
-    ],
-)
-def test_stored_columns_come_back_exactly(values):
-    dataset = Dataset([SetAside("a reason", values, values[:3])])
-    (found,) = columnar.from_bytes(columnar.to_bytes(dataset)).tables
-    np.testing.assert_array_equal(found.rows, values, strict=True)
-    np.testing.assert_array_equal(found.near, values[:3], strict=True)
 
 
 def test_a_job_is_removed_once_it_has_ended(api, database_url):

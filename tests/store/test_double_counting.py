@@ -87,7 +87,7 @@ def test_other_readings_a_correction_and_another_tenant_are_not(api):
 
 def test_a_calculation_from_before_marks_were_kept_is_found(api):
     store(api, csv(DAY), project(api))
-    execute(api, "DELETE FROM reading_marks")
+    execute(api, "DELETE FROM fingerprint")
     assert CODE in codes(store(api, csv(DAY), project(api)).json())
 
 

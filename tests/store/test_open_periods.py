@@ -5,7 +5,7 @@ from datetime import datetime
 import pytest
 
 from bodies import india
-from flaretrace.store import calculations, file_matching, projects
+from flaretrace.projects import closing, definitions, files
 from loggers import RANGE, csv, destroyed, rows, sent
 
 WORTH = 0.9 * 29.8
@@ -187,7 +187,7 @@ def meanwhile(monkeypatch, module, name, action):
     return (done := [])
 
 
-@pytest.mark.parametrize("moment", ["_free_draft", "_work_and_write"])
+@pytest.mark.parametrize("moment", ["drafted", "_write"])
 def test_two_closes_with_one_key_give_one_calculation(api, monkeypatch, moment):
     project = made(api)
     add(api, project, day(1))
@@ -195,7 +195,7 @@ def test_two_closes_with_one_key_give_one_calculation(api, monkeypatch, moment):
     def close():
         return api.post("/v1/calculations", json={"project": project}, headers={"Idempotency-Key": "March"})
 
-    first = meanwhile(monkeypatch, calculations, moment, close)
+    first = meanwhile(monkeypatch, closing, moment, close)
     second = close()
     assert (first[0].status_code, second.status_code, second.json()["id"]) == (201, 200, first[0].json()["id"])
 
@@ -209,8 +209,8 @@ def test_an_upload_and_an_edit_that_drops_its_device_never_both_succeed(api, mon
     def upload():
         return add(api, project, day(1), device="flare-12")
 
-    edited = meanwhile(monkeypatch, file_matching, "attach", edit)
+    edited = meanwhile(monkeypatch, files, "_attach", edit)
     assert (upload().status_code, edited[0].status_code, edit().status_code) == (422, 200, 200)
     api.put(f"/v1/projects/{project}", json=PROJECT)
-    uploaded = meanwhile(monkeypatch, projects, "_checked", upload)
+    uploaded = meanwhile(monkeypatch, definitions, "_checked", upload)
     assert (edit().status_code, uploaded[0].status_code) == (409, 201)

@@ -28,7 +28,7 @@ def test_replay_follows_the_plan_and_does_not_guess_again(api, monkeypatch):
         "assumed",
         60,
     )
-    monkeypatch.setattr("flaretrace.readings.opening.choose", None)
+    monkeypatch.setattr("flaretrace.ingest.choosing.choose", None)
     path = f"/v1/calculations/{stored['id']}"
     assert api.post(f"{path}/replay").json()["matches"]
     assert {

@@ -9,7 +9,7 @@ from bodies import india, v05
 from flaretrace.cli import app
 from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.exports.verification import verify
-from flaretrace.readings.library import sha256_of
+from flaretrace.ingest.library import sha256_of
 from flaretrace.rules.catalogue import build_catalogue, read_folder, shipped_folder
 from flaretrace.rules.yaml_file import YamlFile
 from loggers import RANGE, csv, rows

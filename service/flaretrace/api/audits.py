@@ -19,8 +19,8 @@ from flaretrace.audit.sensitivity import Sensitivity, SensitivityRequest, Uncert
 from flaretrace.audit.sides import ComparisonRequest
 from flaretrace.engine.answer.printed_view import as_asked
 from flaretrace.exports.report.audits import claim_findings, comparison_findings
+from flaretrace.projects.subjects import subject_of, subject_of_stored
 from flaretrace.store.records import compare_stored, pinned_request
-from flaretrace.store.subjects import subject_of, subject_of_stored
 
 router = APIRouter(prefix="/v1", tags=["Audit"], route_class=JsonRoute)
 

@@ -14,9 +14,10 @@ from flaretrace.engine.answer.printed_view import as_asked
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
 from flaretrace.exports.bundle import write_bundle
 from flaretrace.exports.replay import Replay, replay
-from flaretrace.store import calculations, notes, records
+from flaretrace.projects import closing
+from flaretrace.projects.requests import CalculationRequest
+from flaretrace.store import notes, records
 from flaretrace.store.notes import NoteList, NoteRecord, NoteRequest
-from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import CalculationPage, CalculationRecord, Filters
 
 router = APIRouter(prefix="/v1/calculations", tags=["Calculations"], route_class=JsonRoute)
@@ -32,7 +33,7 @@ def create_calculation(
     body: CalculationRequest, workspace: Writer, key: IdempotencyKey = None, trace: Trace = True
 ) -> Response:
     """Evaluate, and keep the request, the result and the rules. The answer comes once they are durable."""
-    record, new = calculations.create_calculation(workspace, body, key)
+    record, new = closing.create_calculation(workspace, body, key)
     return json_response(as_asked(record, trace), 201 if new else 200, {"Location": f"/v1/calculations/{record['id']}"})
 
 
@@ -66,7 +67,9 @@ def get_calculation_bundle(calculation: str, workspace: Reader) -> Response:
     """A zip of the request, raw files, rule files and result, which `flaretrace verify` checks offline."""
     chain, seal = notes.sealed_notes(workspace, calculation)
     contents = replace(records.contents_of(workspace, calculation), notes=chain, seal=seal)
-    return download(lambda output: write_bundle(contents, workspace.datasets.chunks, output), f"{calculation}.zip", ZIP)
+    return download(
+        lambda output: write_bundle(contents, workspace.datasets.in_turn, output), f"{calculation}.zip", ZIP
+    )
 
 
 @router.post(

@@ -2,10 +2,10 @@
 
 import hashlib
 import os
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from email.message import Message
 from tempfile import SpooledTemporaryFile
-from typing import IO, Annotated, Any
+from typing import IO, Annotated, Any, TypeVar
 
 from anyio import to_thread
 from fastapi import APIRouter, Query, Request, Response
@@ -21,10 +21,11 @@ from flaretrace.api.service import Reader, Writer
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, NotFoundError, RequestError
-from flaretrace.readings import limits
-from flaretrace.readings.account import Account
-from flaretrace.readings.ids import split_id, unknown_dataset
-from flaretrace.readings.options import FileOptions, ReadOptions
+from flaretrace.ingest import limits
+from flaretrace.ingest.account import Account
+from flaretrace.ingest.ids import split_id, unknown_dataset
+from flaretrace.ingest.options import FileOptions, ReadOptions
+from flaretrace.projects.files import Upload
 from flaretrace.store import dataset_list
 from flaretrace.store.dataset_list import DatasetPage
 from flaretrace.store.paging import Paging
@@ -57,6 +58,10 @@ class UploadOptions(FileOptions):
     )
 
 
+Options = TypeVar("Options", bound=UploadOptions)
+Taken = TypeVar("Taken")
+
+
 @router.post(
     "",
     status_code=201,
@@ -66,14 +71,16 @@ class UploadOptions(FileOptions):
 )
 async def create_dataset(request: Request, workspace: Writer, options: Annotated[UploadOptions, Query()]) -> Response:
     """Store a logger file (text, a workbook, HTML, Parquet or JSON, alone or in a zip or gzip), and say how it was read."""
-    account, new, _ = await receive_upload(request, workspace, options)
+
+    def store(upload: Upload, options: UploadOptions) -> tuple[Account, bool]:
+        return workspace.upload(upload.data, upload.options, upload.name, options.strict, upload.sha256)
+
+    account, new = await received(request, options, store)
     return json_response(account, 201 if new else 200, {"Location": f"/v1/datasets/{account['id']}"})
 
 
-async def receive_upload(
-    request: Request, workspace: Workspace, options: UploadOptions
-) -> tuple[Account, bool, str | None]:
-    """Also whether it is new, and the name that it came under."""
+async def received(request: Request, options: Options, take: Callable[[Upload, Options], Taken]) -> Taken:
+    """`take` gets the file in a thread, with the options of the query and of the form."""
     chunks = limited(request, limits.MAX_FILE_BYTES)
     if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         file, options = await _from_form(request, chunks, options)
@@ -84,8 +91,8 @@ async def receive_upload(
         async for chunk in chunks:
             digest.update(chunk)
             size += file.write(chunk)
-        name, sha256 = options.name or _disposed(request), digest.hexdigest() if size else None
-        return *await store_upload(workspace, file, options, name, options.strict, sha256), name
+        name, sha256 = options.name or _disposed(request), digest.hexdigest() if size else ""
+        return await to_thread.run_sync(lambda: take(upload_of(file, options, name, sha256), options))
 
 
 def _disposed(request: Request) -> str | None:
@@ -94,9 +101,7 @@ def _disposed(request: Request) -> str | None:
     return message.get_filename()
 
 
-async def _from_form(
-    request: Request, chunks: AsyncIterator[bytes], options: UploadOptions
-) -> tuple[IO[bytes], UploadOptions]:
+async def _from_form(request: Request, chunks: AsyncIterator[bytes], options: Options) -> tuple[IO[bytes], Options]:
     try:
         form = await MultiPartParser(request.headers, chunks, max_files=1, max_fields=20).parse()  # type: ignore[arg-type]
     except (MultiPartException, ValueError) as error:
@@ -109,30 +114,17 @@ async def _from_form(
         if not files:
             raise refuse("/file", "missing", "The form has no file.")
         named = {"name": (files[0].filename or "")[-1000:]}
-        return files[0].file, read_request(
-            UploadOptions,
-            named | options.model_dump(exclude_none=True, include=set(UploadOptions.model_fields)) | fields,
-        )
+        return files[0].file, read_request(type(options), named | options.model_dump(exclude_none=True) | fields)
     except RequestError:
         await form.close()
         raise
 
 
-async def store_upload(
-    workspace: Workspace,
-    file: IO[bytes],
-    options: FileOptions,
-    name: str | None = None,
-    strict: bool = False,
-    sha256: str | None = None,
-) -> tuple[Account, bool]:
-    def store() -> tuple[Account, bool]:
-        if (size := file.seek(0, os.SEEK_END)) > _IN_MEMORY:
-            work.use(_BYTES_PER_BYTE * size)
-        file.seek(0)
-        return workspace.upload(file.read(), _read_options(options), name, strict, sha256)
-
-    return await to_thread.run_sync(store)
+def upload_of(file: IO[bytes], options: FileOptions, name: str | None, sha256: str = "") -> Upload:
+    if (size := file.seek(0, os.SEEK_END)) > _IN_MEMORY:
+        work.use(_BYTES_PER_BYTE * size)
+    file.seek(0)
+    return Upload(file.read(), name, _read_options(options), sha256)
 
 
 def _read_options(options: FileOptions) -> ReadOptions:

@@ -13,8 +13,9 @@ from flaretrace.engine.answer.printed_view import TraceChoice, as_asked
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.intake import request as engine
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
-from flaretrace.store.periods import drafted, evaluate_draft
-from flaretrace.store.project_requests import PeriodRequest
+from flaretrace.projects.drafts import drafted
+from flaretrace.projects.requests import PeriodRequest
+from flaretrace.projects.review import evaluate_draft
 
 router = APIRouter(prefix="/v1/evaluations", tags=["Evaluations"], route_class=JsonRoute)
 

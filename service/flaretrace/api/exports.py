@@ -13,7 +13,7 @@ from flaretrace.exports.documents.formats import Format
 from flaretrace.exports.report.reports import report_of
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.workbook.writer import write_workbook
-from flaretrace.store.subjects import subject_of, subject_of_stored
+from flaretrace.projects.subjects import subject_of, subject_of_stored
 
 router = APIRouter(prefix="/v1", tags=["Workbooks and reports"], route_class=JsonRoute)
 

@@ -5,8 +5,8 @@ from typing import Any
 from pydantic import ModelWrapValidatorHandler, model_validator
 
 from flaretrace.engine.intake import request as engine
-from flaretrace.store.periods import drafted
-from flaretrace.store.project_requests import PeriodRequest
+from flaretrace.projects.drafts import drafted
+from flaretrace.projects.requests import PeriodRequest
 from flaretrace.store.workspace import Workspace
 
 
@@ -16,8 +16,8 @@ class EvaluationRequest(PeriodRequest):
     @model_validator(mode="wrap")
     @classmethod
     def _whole_without_a_project(cls, data: Any, handler: ModelWrapValidatorHandler[Any]) -> Any:
-        if isinstance(data, dict) and data.get("project") is None:
-            data.pop("project", None)
+        if isinstance(data, dict) and data.get("project") is None and data.get("supersedes") is None:
+            data = {name: value for name, value in data.items() if name not in ("project", "supersedes")}
             return engine.EvaluationRequest.model_validate(data)
         return handler(data)
 

@@ -8,11 +8,11 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Header, Request
 
+from flaretrace.cache import Cache
 from flaretrace.engine.rulebook.examples import ready_requests
 from flaretrace.errors import Fault, ForbiddenError
 from flaretrace.exports.signing import Signer, signer_of
 from flaretrace.jobs.queue import JobQueue
-from flaretrace.readings.library import ParseCache
 from flaretrace.rules.catalogue import Catalogue, load_catalogue
 from flaretrace.settings import Settings
 from flaretrace.store.database import Database
@@ -26,7 +26,7 @@ class Service:
     settings: Settings
     catalogue: Catalogue
     database: Database
-    cache: ParseCache
+    cache: Cache
     budget: Budget
     signer: Signer
 
@@ -38,7 +38,7 @@ class Service:
     def of(cls, settings: Settings, catalogue: Catalogue | None = None) -> "Service":
         """Raises RuleError if a rule file is wrong. The database is not touched yet."""
         database = Database(settings.database_url.get_secret_value())
-        budget, cache = Budget(settings.work_bytes, settings.heavy_requests), ParseCache(settings.cache_bytes)
+        budget, cache = Budget(settings.work_bytes, settings.heavy_requests), Cache(settings.cache_bytes)
         return cls(
             settings, catalogue or load_catalogue(settings.rule_folders), database, cache, budget, signer_of(settings)
         )

@@ -24,7 +24,7 @@ from flaretrace.engine.intake import (
     unknown_key,
 )
 from flaretrace.errors import Fault, RequestError, pointer
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import Term
 from flaretrace.rules.units import Units
@@ -172,11 +172,11 @@ def _read_claims(
             units, months = catalogue.vocabulary.units, _months_claimed(key, raw, vintages)
             if not months:
                 claimed[key] = _read_claim(raw, entry, terms[key], bare or "1", ours, spans, units)
-            for month, (year, twin) in months.items():
+            for month, (year, of_month) in months.items():
                 span = next(span for span in spans if span.year == year)
                 entry.by_month = terms[key].is_quantity
                 when = next(own for own in span.months() if str(own) == month)
-                claimed[twin] = {year: _read_figure(raw[month], when, span, entry, terms[key], bare or "1", units)}
+                claimed[of_month] = {year: _read_figure(raw[month], when, span, entry, terms[key], bare or "1", units)}
         except RequestError as error:
             faults += error.faults
     if faults:

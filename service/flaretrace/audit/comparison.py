@@ -12,7 +12,7 @@ from flaretrace.engine.answer import Evaluation, Finding
 from flaretrace.engine.graph import Node, upstream
 from flaretrace.engine.intake import EvaluationRequest, figure, read_request, refuse
 from flaretrace.errors import Fault, RequestError, pointer
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.formula import Guard
 from flaretrace.rules.program import Severity
@@ -198,13 +198,13 @@ def _labels(sides: Sequence[Ledgered]) -> list[str]:
     """Each side's ref, with whatever tells it from another side of that ref."""
     labels = []
     for side in sides:
-        twins = [other for other in sides if other.program.ref == side.program.ref]
-        programmes = {side.program.spec.programme, *(twin.result["programme"] for twin in twins)}
+        same_version = [other for other in sides if other.program.ref == side.program.ref]
+        programmes = {side.program.spec.programme, *(other.result["programme"] for other in same_version)}
         notes = [side.result["programme"]] * (len(programmes) > 1)
         notes += [
             choice
             for name, choice in side.request.rulings.items()
-            if any(t.request.rulings.get(name) != choice for t in twins)
+            if any(t.request.rulings.get(name) != choice for t in same_version)
         ]
         labels.append(side.program.ref + (f" ({', '.join(notes)})" if notes else ""))
     return [label if labels.count(label) == 1 else f"{label}, side {index + 1}" for index, label in enumerate(labels)]

@@ -12,8 +12,8 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import Graph, Node
 from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.engine.intervals import Span, seconds_of
+from flaretrace.ingest.library import Library
 from flaretrace.readings.arrays import Floats, Ints
-from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Term
 from flaretrace.time_zones import moment

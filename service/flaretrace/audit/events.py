@@ -16,7 +16,7 @@ from flaretrace.audit.kinks import switched
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import Graph, Missing, Node, WhatIf
 from flaretrace.engine.intake import EvaluationRequest, runs
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Term
 from flaretrace.wire import documented
@@ -147,9 +147,13 @@ class _Loss:
         with WhatIf(self.graph).replacing(everything) as mended:
             best = {name: self._earned(mended, name) for name in devices}
         gains = {name: np.maximum(best[name] - earned[name], 0) for name in devices if best[name] is not None}
+        starts = self._line.edges("minute", np.arange(self._line.size("minute")))
         for name, gain in gains.items():
+            first, last = self.graph.accountable(name)
+            gain[(starts < first) | (starts >= last)] = 0
             gain[gain < 1e-12 * np.abs(best[name])] = 0
             for cause, mask, own in self._split(name, gain > 0) if gain.any() else ():
+                mask = mask & (starts >= first) & (starts < last)
                 yield from self._priced(name, cause, mask, own, gain, mends[name], earned)
 
     def _earned(self, graph: Graph, device: str) -> Any:

@@ -10,7 +10,7 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import Graph, Missing, Node, upstream
 from flaretrace.engine.intake import EvaluationRequest, refuse
 from flaretrace.errors import RequestError
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.formula import compile_formula
 from flaretrace.rules.program import Program

@@ -7,7 +7,7 @@ from flaretrace.audit.ledger import ledgered
 from flaretrace.engine.answer import Finding
 from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.errors import RequestError
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED
 from flaretrace.wire import documented

@@ -18,7 +18,7 @@ from flaretrace.engine.answer import Finding, Origin
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import Graph, Missing, Node, WhatIf, in_order
 from flaretrace.engine.intake import EvaluationRequest, Value, refuse
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DATE_UNIT, DEVICES
 from flaretrace.wire import Wire, documented
@@ -169,7 +169,7 @@ def _name(node: Node, graph: Graph) -> tuple[str, Origin] | None:
         return None
     if rule and rule.outcome == "channel":
         flag = graph.program.vocabulary.channels[str(rule.value)].flag
-        used = not flag and rule.read not in ("step", "mark") and graph.is_given(term, node.at)
+        used = not flag and rule.read not in ("step", "mark", "logged") and graph.is_given(term, node.at)
         return (f"{device}.{rule.value}", "readings") if used else None
     if node.entry and node.entry.reason:
         return node.entry.name, "override"

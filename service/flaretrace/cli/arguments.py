@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from flaretrace.cli.console import plain_errors
 
 if TYPE_CHECKING:
-    from flaretrace.readings.library import Library
+    from flaretrace.ingest.library import Library
     from flaretrace.rules.catalogue import Catalogue
 
 RequestFile = Annotated[Path, typer.Argument(help="A JSON or YAML request, or - for standard input.", allow_dash=True)]
@@ -45,8 +45,8 @@ def rules_for(body: BaseModel) -> "Catalogue":
 
 def answer_from(path: Path, model: type[Model], work: "Callable[[Catalogue, Model, Library], Answer]") -> Answer:
     from flaretrace.engine.intake.request import read_request
+    from flaretrace.ingest.library import Library
     from flaretrace.offline.files import LocalFiles, read_document
-    from flaretrace.readings.library import Library
 
     with plain_errors():
         files = LocalFiles(path.parent)

@@ -9,7 +9,7 @@ from flaretrace.cli.arguments import AsJson, RequestFile, answer_from, installed
 from flaretrace.cli.console import plain_errors, print_json
 
 if TYPE_CHECKING:
-    from flaretrace.readings.library import Library
+    from flaretrace.ingest.library import Library
     from flaretrace.rules.catalogue import Catalogue
 
 

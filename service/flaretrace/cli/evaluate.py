@@ -21,8 +21,8 @@ def evaluate(
     from flaretrace.engine import evaluation
     from flaretrace.engine.answer.printed_view import as_asked
     from flaretrace.engine.intake.request import EvaluationRequest, read_request
+    from flaretrace.ingest.library import Library
     from flaretrace.offline.files import LocalFiles, read_document
-    from flaretrace.readings.library import Library
 
     with plain_errors():
         files = LocalFiles(request.parent)

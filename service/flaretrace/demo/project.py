@@ -4,12 +4,11 @@ from importlib.resources import files
 
 from flaretrace.demo.site import logger_files
 from flaretrace.engine.intake.request import read_request
-from flaretrace.readings.options import ReadOptions
+from flaretrace.projects.closing import create_calculation
+from flaretrace.projects.definitions import ProjectRecord, create_project
+from flaretrace.projects.files import Upload, add_file
+from flaretrace.projects.requests import CalculationRequest, ProjectDefinition
 from flaretrace.rules.yaml_file import YamlFile
-from flaretrace.store.calculations import create_calculation
-from flaretrace.store.file_matching import add_file
-from flaretrace.store.project_requests import CalculationRequest, ProjectDefinition
-from flaretrace.store.projects import ProjectRecord, create_project
 from flaretrace.store.records import Filters, list_calculations
 from flaretrace.store.workspace import Workspace
 
@@ -22,7 +21,7 @@ def demo_project(workspace: Workspace) -> tuple[ProjectRecord, bool]:
     project, new = create_project(workspace, read_request(ProjectDefinition, demo["project"]), _KEY)
     if len(list_calculations(workspace, Filters(project=project.id))["items"]) < len(demo["calculations"]):
         for name, text in logger_files(demo["days"], by_month=True).items():
-            add_file(workspace, project, workspace.upload(text.encode(), ReadOptions(), name)[0]["id"], None, name)
+            add_file(workspace, project.id, Upload(text.encode(), name))
         for body in demo["calculations"]:
             create_calculation(
                 workspace, read_request(CalculationRequest, body | {"project": project.id}), f"{_KEY} {body['name']}"

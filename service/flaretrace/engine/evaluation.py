@@ -13,7 +13,7 @@ from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest, Period
 from flaretrace.engine.vintage_run import Run, Visit
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED, Program
 from flaretrace.time_zones import zone_named, zone_names
@@ -54,13 +54,13 @@ def evaluate(
     library, vintages = library or Library(), request.period.vintages
     program, given = take_in(request, program, library)
     if every_step:
-        given.clocks.every_step = True
+        given.held.every_step = True
     goals, crediting = program.goals[request.mode], programme.spec.crediting
     assert crediting is not None
 
     report = Report(given.faults)
     selected = _select(request, program, programme, report)
-    devices = DeviceReports(request, given, library, program, vintages, report)
+    devices = DeviceReports(request, given, library, program, report)
     run = Run(request, program, programme, given, selected, report)
     results = run.vintages([v for v in vintages if only_year in (None, v.year)], trace, visit, devices)
     if report.faults:

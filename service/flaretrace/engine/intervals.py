@@ -16,8 +16,8 @@ from flaretrace.engine.graph.nodes import Missing, Node
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.intake.timeline import Timeline, bounds
+from flaretrace.ingest.library import Library
 from flaretrace.readings.arrays import Ints
-from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.graph import covered
 from flaretrace.rules.program import DEVICES
@@ -77,7 +77,7 @@ def seconds_of(request: EvaluationRequest, window: Span) -> tuple[int, int]:
     if window.device not in logged:
         raise unknown_key("/query/device", "a device with readings", window.device, logged)
     first, last = bounds(period.start, period.end, zone)
-    start, end = max(first, _seconds(window.start, zone, first)), min(last, _seconds(window.end, zone, last))
+    start, end = max(first, seconds_at(window.start, zone, first)), min(last, seconds_at(window.end, zone, last))
     if start >= end:
         raise refuse("/query/start", "out_of_range", "The window lies outside the period, or ends before it starts.")
     return start, end
@@ -135,7 +135,7 @@ def values_at(node: Node, timeline: Timeline, seconds: Ints) -> list[Any]:
     return [value if value == value else None for value in found]
 
 
-def _seconds(time: datetime | None, zone: Zone, otherwise: int) -> int:
+def seconds_at(time: datetime | None, zone: Zone, otherwise: int) -> int:
     if time is None:
         return otherwise
     time = time.replace(year=min(max(time.year, 1800), 2400), day=28) if not 1800 <= time.year <= 2400 else time

@@ -9,7 +9,7 @@ from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.vintage_run import Run
 from flaretrace.errors import pointer
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Program, Scalar, Term
 
@@ -20,7 +20,7 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
     """By pointer, the inputs that the first vintage reads and cannot work out, each with its default if it has one."""
     program, given = take_in(request, catalogue.program(request.methodology), library)
     vintages = request.period.vintages
-    DeviceReports(request, given, library, program, vintages, Report())
+    DeviceReports(request, given, library, program, Report())
     run = Run(request, program, catalogue.programme(program, request.programme), given, request.rulings, Report())
     evaluator = run.evaluator(vintages[0])
     lookup = evaluator.lookup

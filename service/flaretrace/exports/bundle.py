@@ -3,13 +3,14 @@
 import zipfile
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import IO, Any
 
 from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.exports.canonical import canonical, canonical_sha256
 from flaretrace.exports.signing import Signed
-from flaretrace.readings.library import sha256_of, split_id
+from flaretrace.ingest.library import sha256_of, split_id
 from flaretrace.rules.snapshot import Snapshot
 
 FORMAT = 2
@@ -66,7 +67,9 @@ def reaches(calculation: str, notes: Sequence[Mapping[str, Any]], seal: Mapping[
     return isinstance(count, int) and note_bytes(seal_of(calculation, notes[:count])) == note_bytes(seal)
 
 
-def write_bundle(contents: Contents, chunks: Callable[[str], Iterable[bytes]], output: IO[bytes]) -> None:
+def write_bundle(
+    contents: Contents, datasets: Callable[[Sequence[str]], Iterable[tuple[str, Iterable[bytes]]]], output: IO[bytes]
+) -> None:
     """The same calculation always gives the same entries, with fixed dates."""
     entries: dict[str, Iterable[bytes]] = {
         MANIFEST: [canonical(contents.manifest)],
@@ -77,9 +80,10 @@ def write_bundle(contents: Contents, chunks: Callable[[str], Iterable[bytes]], o
     later = {SIGNATURES: contents.signatures, NOTES: contents.notes, SEAL: seal}
     entries |= {name: [canonical(found)] for name, found in later.items() if found}
     entries |= {f"rules/{name}": [text.encode()] for name, text in contents.rules.files}
-    entries |= {name: chunks(sha256) for name, sha256 in contents.manifest["files"].items() if name.startswith("data/")}
+    hashes = [sha256 for name, sha256 in contents.manifest["files"].items() if name.startswith("data/")]
+    data = ((f"data/{sha256}", chunks) for sha256, chunks in datasets(hashes))
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, parts in entries.items():
+        for name, parts in chain(entries.items(), data):
             info = zipfile.ZipInfo(name)
             info.compress_type, info.external_attr = zipfile.ZIP_DEFLATED, 0o644 << 16
             with archive.open(info, "w") as entry:

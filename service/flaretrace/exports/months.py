@@ -32,7 +32,7 @@ class Whole:
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class MonthColumn:
     key: str
     node: Node
     values: Any
@@ -59,9 +59,9 @@ class Months:
     result: Node
     by_month: bool = True
     """Without it the vintage is one row."""
-    columns: dict[str, Column] = field(default_factory=dict)
+    columns: dict[str, MonthColumn] = field(default_factory=dict)
     """Each after those that it reads."""
-    meanings: dict[Expr, Column | Whole | Sequence[Node]] = field(default_factory=dict)
+    meanings: dict[Expr, MonthColumn | Whole | Sequence[Node]] = field(default_factory=dict)
     """What the symbols in the columns' formulas stand for. A sequence has a node for each month."""
 
     def __post_init__(self) -> None:
@@ -75,12 +75,14 @@ class Months:
             needed |= {read.key for read in self._read_by(column.expr)} if column.key in needed else set()
         self.columns = {key: column for key, column in self.columns.items() if key in needed}
 
-    def _symbol(self, meaning: Column | Whole | Sequence[Node]) -> Expr:
+    def _symbol(self, meaning: MonthColumn | Whole | Sequence[Node]) -> Expr:
         self.meanings[symbol := sympy.Dummy()] = meaning
         return symbol
 
-    def _read_by(self, expr: Expr) -> list[Column]:
-        return [found for symbol in expr.atoms(sympy.Dummy) if isinstance(found := self.meanings.get(symbol), Column)]
+    def _read_by(self, expr: Expr) -> list[MonthColumn]:
+        return [
+            found for symbol in expr.atoms(sympy.Dummy) if isinstance(found := self.meanings.get(symbol), MonthColumn)
+        ]
 
     def _by_days(self, piece: _Piece) -> _Piece:
         if piece.expr is not None:
@@ -129,7 +131,7 @@ class Months:
         if not is_shown:
             return replace(parts, whole=whole.whole)
         basis: Any = "equation" if is_spelt_out else "measured" if parts.is_measured else "days"
-        column = Column(node.key, node, parts.months, basis, parts.expr, node)
+        column = MonthColumn(node.key, node, parts.months, basis, parts.expr, node)
         if is_spelt_out and parts.expr.is_Atom and not read[0].cited.entry:
             column = replace(column, basis=read[0].basis, expr=read[0].expr, cited=read[0].cited)
         self.columns[node.key] = column
@@ -218,7 +220,7 @@ class Months:
         key = term.name + (f"[{first.at[DEVICES]}]" if DEVICES in first.at else "")
         at = {DEVICES: first.at[DEVICES]} if DEVICES in first.at else {}
         values = np.array([node.value for node in nodes])
-        column = Column(key, Node(term, key, at), values, "measured", symbol, first, term.is_quantity)
+        column = MonthColumn(key, Node(term, key, at), values, "measured", symbol, first, term.is_quantity)
         return self._symbol(self.columns.setdefault(key, column))
 
 

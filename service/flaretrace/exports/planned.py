@@ -1,26 +1,30 @@
 """A stored request that reads its files as they were read then."""
 
 import ast
-import copy
 import re
 from collections.abc import Mapping
 from typing import Any
 
-from flaretrace.readings.ids import split_id
-from flaretrace.readings.options import CLOCK_CHANNELS
+from pydantic_core import from_json, to_json
+
+from flaretrace.ingest.ids import split_id
+from flaretrace.ingest.options import CLOCK_CHANNELS
 
 _READ_AS = re.compile(
     r"""(?P<header>(['"]).*\2|.*\.\.\.)(?: in (?P<unit>[^,]+))?(?:, (?P<kind>[a-z ]+))?, every (?P<steps>.*)"""
 )
 """How a result from before plans says that a channel was read."""
+_FIRST_EDITION = ("0.1.", "0.2.")
 
 
 def as_it_was_read(request: Mapping[str, Any], result: Mapping[str, Any], channels: list[str]) -> dict[str, Any]:
-    document = copy.deepcopy(dict(request))
+    document: dict[str, Any] = from_json(to_json(request))
     if "offsets" in result:
         document["period"]["offsets"] = result["offsets"]
     reports = {report["id"]: report for report in result["devices"]}
     for device in document.get("devices", ()):
+        if device["id"] in reports and result["engine"].startswith(_FIRST_EDITION):
+            device["readings"]["edition"] = 1
         if (report := reports.get(device["id"])) and "plans" in report:
             device["readings"]["plans"] = report["plans"]
         elif report:

@@ -14,15 +14,21 @@ from flaretrace.errors import RequestError, RuleError
 from flaretrace.exports.bundle import Contents
 from flaretrace.exports.earlier_offsets import earlier_offsets
 from flaretrace.exports.planned import as_it_was_read, predates_plans
-from flaretrace.readings import notes
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
+from flaretrace.readings import remarks
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.snapshot import catalogue_of
 from flaretrace.version import __version__
 from flaretrace.wire import documented
 
 MAX_DIFFERENCES = 200
-_NO_FIGURES = notes.CODES | {
+_NO_FIGURES = remarks.CODES | {
+    "amount_in_every_period",
+    "differs_from_stored",
+    "kept_from_stored",
+    "month_shared",
+    "period_not_ended",
+    "readings_unclaimed",
     "corrections_exist",
     "offsets_changed",
     "same_readings_twice",

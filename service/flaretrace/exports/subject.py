@@ -10,9 +10,12 @@ from flaretrace.engine.answer import Evaluation, Finding, Verdict
 from flaretrace.engine.evaluation import Visit, evaluate
 from flaretrace.engine.intake import EvaluationRequest
 from flaretrace.exports.replay import misreading
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import Program
+
+_MOST_DATASETS = 2000
+"""Listed in a document. A bundle's manifest has them all."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,7 @@ class Subject:
 
     def identity(self, result: Mapping[str, Any]) -> list[tuple[str, str]]:
         """What pins the result down, as labels and values."""
-        period, stored = self.request.period, self.stored or {}
+        period, stored, datasets = self.request.period, self.stored or {}, self.request.datasets
         tables = [table for device in result["devices"] for plan in device.get("plans", ()) for table in plan["tables"]]
         names = {table["sha256"]: table["name"] for table in tables if table["name"][0] in "'\""}
         rows = [
@@ -83,6 +86,7 @@ class Subject:
             ("Supersedes", stored.get("supersedes")),
             ("Superseded by", stored.get("superseded_by")),
             ("Digest of the manifest", stored.get("manifest_sha256")),
-            *(("Dataset", f"{dataset} {names.get(dataset[:64], '')}".strip()) for dataset in self.request.datasets),
+            *(("Dataset", f"{dataset} {names.get(dataset[:64], '')}".strip()) for dataset in datasets[:_MOST_DATASETS]),
+            ("Dataset", f"and {len(datasets) - _MOST_DATASETS:,} more" * (len(datasets) > _MOST_DATASETS)),
         ]
         return [(label, value) for label, value in rows if value]

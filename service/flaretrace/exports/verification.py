@@ -27,14 +27,18 @@ from flaretrace.exports.bundle import (
 from flaretrace.exports.canonical import canonical, canonical_sha256
 from flaretrace.exports.replay import Replay, replay
 from flaretrace.exports.signing import Signed, holds
-from flaretrace.readings import limits
-from flaretrace.readings.library import Library, sha256_of
+from flaretrace.ingest import limits
+from flaretrace.ingest.library import Library, sha256_of
 from flaretrace.rules.snapshot import Snapshot
 from flaretrace.time_zones import zone_names
 
-MAX_ENTRIES = 20_000
+MAX_ENTRIES = 2_000_000
 MAX_RULE_FILES = 200
-_MAX_BYTES = {"data": limits.MAX_FILE_BYTES, "rules": 500_000, RESULT: 300_000_000}
+_MAX_BYTES = {
+    "data": limits.MAX_FILE_BYTES,
+    "rules": 500_000,
+    **dict.fromkeys((MANIFEST, REQUEST, RESULT), 300_000_000),
+}
 _MAX_OTHER_BYTES = 20_000_000
 
 
@@ -107,7 +111,7 @@ class _Archive:
         return json.loads(data, parse_int=lambda digits: int(digits) if len(digits) < 16 else float(digits))
 
     def __contains__(self, sha256: str) -> bool:
-        return f"data/{sha256}" in self.zip.namelist()
+        return f"data/{sha256}" in self.zip.NameToInfo
 
     def __getitem__(self, sha256: str) -> bytes:
         return self.read(f"data/{sha256}")

@@ -18,10 +18,10 @@ from flaretrace.errors import BusyError, DamagedError, Fault, RequestError, Unav
 from flaretrace.exports.replay import differ
 from flaretrace.jobs.requests import is_rerun
 from flaretrace.metrics import JOB_ITEMS
-from flaretrace.store.calculations import create_calculation
+from flaretrace.projects.closing import create_calculation
+from flaretrace.projects.requests import CalculationRequest
 from flaretrace.store.database import Database
 from flaretrace.store.packing import pack, unpack
-from flaretrace.store.project_requests import CalculationRequest
 from flaretrace.store.records import compare_stored, get_calculation
 from flaretrace.store.tables import Job, JobItem, now
 from flaretrace.store.workspace import Workspace

@@ -28,7 +28,7 @@ def submit(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
         )
     try:
         return _store(workspace, queue, request, key)
-    except IntegrityError:  # a twin with the same key got there first
+    except IntegrityError:  # a retry with the same key got there first
         return _store(workspace, queue, request, key)
 
 

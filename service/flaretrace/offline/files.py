@@ -13,7 +13,7 @@ from typing import Any
 from flaretrace.engine.intake.json_body import check_payload, parse_json
 from flaretrace.errors import Fault, RequestError, quote
 from flaretrace.frames import frame_csv, is_frame, plain
-from flaretrace.readings import limits
+from flaretrace.ingest import limits
 from flaretrace.rules.yaml_file import YamlFile
 
 

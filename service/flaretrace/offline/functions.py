@@ -18,10 +18,10 @@ from flaretrace.audit.sides import ComparisonRequest
 from flaretrace.engine import evaluation
 from flaretrace.engine.intake import EvaluationRequest, read_request, refuse
 from flaretrace.engine.intake.json_body import check_payload
+from flaretrace.ingest.library import Library
 from flaretrace.offline.files import LocalFiles, read_document
 from flaretrace.offline.results import ClaimResult, ComparisonResult, Result
 from flaretrace.offline.table import Table
-from flaretrace.readings.library import Library
 from flaretrace.rules.catalogue import Catalogue, load_catalogue, read_folder
 from flaretrace.rules.releases import pinned_rules
 from flaretrace.rules.yaml_file import YamlFile

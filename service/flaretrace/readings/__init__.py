@@ -1,4 +1,4 @@
-"""Logger files as clean, regular series.
+"""What a device measured: its rows, and any window of them as regular series. It knows no file format.
 
-bytes (`files`) -> observations (`tables`) -> which column is what (`plans`) -> readings on a grid (`tracks`) -> `series`
+`frame` (a row) -> `record` (a device's rows) -> `window` (some days of them) -> `merging`, `grid`, `channel` -> `track`
 """

@@ -1,104 +1,179 @@
-"""Join a device's tables into one series for each channel."""
+"""A device's readings in one period: which channels it has, any window of them, and what is to be said of them."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 
-import numpy as np
-
-from flaretrace.errors import RequestError
+from flaretrace.errors import RequestError, in_file, quote
 from flaretrace.readings.arrays import DAY
-from flaretrace.readings.files.encodings import is_garbled
-from flaretrace.readings.lexicon import Lexicon
-from flaretrace.readings.notes import Notes
-from flaretrace.readings.options import Plan, in_file
-from flaretrace.readings.plans.choice import describe
-from flaretrace.readings.plans.record import plans_of
-from flaretrace.readings.remarks import remark_on
-from flaretrace.readings.source import Source, unknown_encoding
-from flaretrace.readings.tables.headings import no_column
-from flaretrace.readings.tracks.channel import Shared, build_channel
-from flaretrace.readings.tracks.track import Channel
+from flaretrace.readings.frame import Measure
+from flaretrace.readings.observations import Context
+from flaretrace.readings.record import ALWAYS, Record, Span
+from flaretrace.readings.remarks import Remarks, remark_on_rows
+from flaretrace.readings.sources import Source, SourceTable
+from flaretrace.readings.track import Channel
+from flaretrace.readings.window import Channels, build_channels, one_measure, rows_around
+from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.time_zones import moment
 
 
 @dataclass(eq=False)
 class Series:
-    sources: Sequence[Source]
-    shared: Shared
-    channels: dict[str, Channel | RequestError] = field(default_factory=dict)
-    passed_over: dict[str, RequestError] = field(default_factory=dict)
-    """For channels that it lacks: the question about the columns that resemble them."""
+    record: Record
+    vocabulary: Vocabulary
+    evidence: Collection[str]
+    """The channels that show whether a device works."""
+    period: Span = ALWAYS
+    monitored: Span | None = None
+    """From the device's first reading to its last, where the record holds only some of them."""
+    first_edition: bool = False
+    """Releases up to 0.2.0 joined all the files that a request named, whatever its period."""
+    remarks: Remarks = field(default_factory=Remarks)
+
+    def __post_init__(self) -> None:
+        self.monitored = self.monitored or self.record.span
+        sources = self.record.sources.values()
+        for source in (
+            source for source in sources if source.faults and _meet((source.first, source.last), self.period)
+        ):
+            raise RequestError(*source.faults)
+        self.tables = [table for source in sources for table in source.tables]
+        near = (self.period[0] - DAY, self.period[1] + DAY) if self.first_edition else self.period
+        self.current = [table for table in self.tables if _meet((table.first, table.last), near)]
+        """A table that lies outside the period raises no question, if anything lies inside."""
+        self.asked = self.current if self.current or self.record.measures_in(self.period) else self.tables
+
+    @cached_property
+    def measures(self) -> dict[str, Measure | RequestError]:
+        """The channels that it has, each with what its columns hold, or with why they cannot be read."""
+        span = ALWAYS if self.first_edition else self.period
+        if not (found := self.record.measures_in(span)):
+            time = self.record.nearest(span[0], True) or self.record.nearest(span[1], False) or span[0]
+            found = self.record.measures_in(span := (time - DAY, time + DAY))
+        measures: dict[str, Measure | RequestError] = {}
+        for name in self.vocabulary.channels:
+            try:
+                if faults := next((table.questions[name] for table in self.asked if name in table.questions), None):
+                    raise RequestError(*faults)
+                if own := [measure for measure in found if measure.channel == name]:
+                    measures[name] = one_measure(self.record, span, own)
+            except RequestError as error:
+                measures[name] = RequestError(*error.faults)
+        if measures.keys().isdisjoint(self.evidence):
+            measures |= {name: doubt for name, doubt in self._doubts.items() if name in self.evidence}
+        return measures
+
+    @cached_property
+    def _doubts(self) -> dict[str, RequestError]:
+        doubts = {name: (fault, table) for table in self.asked[::-1] for name, fault in table.passed_over.items()}
+        return {name: in_file(RequestError(fault), table.name) for name, (fault, table) in doubts.items()}
 
     @property
-    def rows(self) -> int:
-        return sum(len(source.table.times.rows) for source in self.sources if source.table.times)
+    def passed_over(self) -> dict[str, RequestError]:
+        """For channels that it lacks: the question about the columns that resemble them."""
+        return {name: doubt for name, doubt in self._doubts.items() if self.measures.get(name, doubt) is doubt}
+
+    @cached_property
+    def _whole(self) -> tuple[Channels, Context]:
+        return self._built(self.period, self.period)
 
     @property
-    def plans(self) -> list[Plan]:
-        return plans_of(self.sources, self.channels, self.shared.steps)
+    def channels(self) -> Channels:
+        """For the whole period at once."""
+        return self._whole[0]
+
+    @property
+    def context(self) -> Context:
+        return self._whole[1]
+
+    def window(self, span: Span) -> Channels:
+        """Days outside the period are looked at by a rule, and bring no remark and no question of their own."""
+        if self.first_edition:
+            return self.channels
+        is_inside = self.period[0] <= span[0] and span[1] <= self.period[1]
+        return self._built(span, span if is_inside else None)[0]
+
+    def _built(self, span: Span, remarked: Span | None) -> tuple[Channels, Context]:
+        assert self.monitored is not None
+        wanted = {name: measure for name, measure in self.measures.items() if isinstance(measure, Measure)}
+        if self.first_edition:
+            rows, wider = self.record.between(ALWAYS), (span[0] - 12 * DAY, span[1] + 12 * DAY)
+        else:
+            rows, wider = rows_around(self.record, span, list(wanted.values()))
+        remarks = Remarks(remarked, self.remarks.found) if remarked else Remarks((ALWAYS[0], ALWAYS[0]))
+        context = Context(self.record, self.vocabulary, remarks, wider, self.first_edition)
+        context.last = wider[1] if self.monitored[1] > wider[1] and not self.first_edition else 0
+        built = build_channels(rows.readings, wanted, context)
+        for channel in (one for one in built.values() if isinstance(one, Channel) and not self.first_edition):
+            inside = [
+                track for track in channel.tracks if _meet((track.starts[0], track.starts[-1] + track.step), span)
+            ]
+            channel.tracks = inside or channel.tracks
+        read = {name for name, channel in built.items() if isinstance(channel, Channel)}
+        remark_on_rows(rows.remarks, read, remarks)
+        if remarked:
+            self._remark_on_tables(read)
+        return {
+            name: one if isinstance(one, RequestError) else built[name] for name, one in self.measures.items()
+        }, context
 
     def titles(self, channel: str) -> list[str]:
-        return [heading.title for source in self.sources if (heading := source.choices.wanted.get(channel))]
+        tables = self.tables if self.first_edition else self.asked
+        return list(dict.fromkeys(table.columns[channel].title for table in tables if channel in table.columns))
 
     def unread(self) -> str:
         """What to add to a message about a channel that is needed, and that no column was taken for."""
-        if asked := [
-            error
-            for name, error in self.passed_over.items()
-            if not self.shared.lexicon.headers[name].evidence or name not in self.channels
-        ]:
-            return " " + " ".join(error.faults[0].message for error in asked[:3])
-        source = self.sources[0]
-        others = [describe(h) for h in source.table.headings if h not in source.choices.wanted.values() and h.sample]
-        return f" In {source.name}, these were not read: {', '.join(others[:10])}." * bool(others)
+        if asked := [doubt for name, doubt in self.passed_over.items() if name not in self.measures]:
+            return " " + " ".join(doubt.faults[0].message for doubt in asked[:3])
+        if self.asked and (table := self.asked[0]).unread:
+            return f" In {table.name}, these were not read: {', '.join(table.unread)}."
+        return ""
+
+    def _remark_on_tables(self, read: set[str]) -> None:
+        remarks = self.remarks
+        has_flag = any(self.vocabulary.channels[name].flag for name in read)
+        for table in self.current:
+            for code, severity, text, channel in table.remarks:
+                if not channel or channel in read:
+                    remarks.add(code, severity, text)
+            for name, doubt in table.passed_over.items():
+                if name in read or name in self.evidence:
+                    remarks.add(
+                        "column_not_read", "warning" if name in read else "info", f"In {table.name}: {doubt.message}"
+                    )
+            for text in table.switches if not has_flag and len(read) > 1 else ():
+                remarks.add("column_not_read", "warning", text)
+        _remark_on_headers(self.current, read, remarks)
+        for source in self.record.sources.values():
+            if source.corrects and _meet((source.first, source.last), self.period):
+                remarks.found["readings_corrected", "warning", correction_text(source)] = None
+        if self.record.span[0] < self.period[0] or self.record.span[1] > self.period[1] + DAY:
+            remarks.add("readings_outside_period", "info", "Readings outside the period were left out.")
 
 
-def assemble(sources: Sequence[Source], lexicon: Lexicon, notes: Notes) -> Series:
-    """A table that lies wholly outside the period raises no question, if another lies inside."""
-    current = [source for source in sources if _is_near(source, notes)] or list(sources)
-    series = Series(sources, Shared(notes, lexicon))
-    _measure(series.shared, sources)
-    for name in lexicon.vocabulary.channels:
-        having = [source for source in sources if name in source.columns]
-        choice = sources[0].options.choice(name)
-        if not having and (header := choice.tag or choice.header):
-            raise in_file(
-                no_column([h for s in current for h in s.table.headings], header, f"columns/{name}"), current[0].name
-            )
-        errors = [found for source in current if isinstance(found := source.columns.get(name), RequestError)]
-        read = {source: found for source in having if isinstance(found := source.columns[name], tuple)}
-        try:
-            if errors or read:
-                series.channels[name] = errors[0] if errors else build_channel(name, read, series.shared)
-        except RequestError as error:
-            series.channels[name] = RequestError(*error.faults)
-        doubted = (
-            in_file(source.choices.passed_over[name], source.name)
-            for source in current
-            if name in source.choices.passed_over
-        )
-        if name not in series.channels and (doubt := next(doubted, None)):
-            series.passed_over[name] = doubt
-    if not any(lexicon.headers[name].evidence for name in series.channels):
-        series.channels |= {name: doubt for name, doubt in series.passed_over.items() if lexicon.headers[name].evidence}
-    garbled = [
-        (s, h.header) for s in current if not s.options.encoding for h in s.table.headings if is_garbled(h.header)
-    ]
-    if garbled and not garbled[0][0].choices.found:
-        raise in_file(unknown_encoding(garbled[0][1]), garbled[0][0].name)
-    remark_on(sources, series.channels, notes)
-    return series
+def correction_text(source: Source) -> str:
+    first, last = (moment(time, "UTC").strftime("%Y-%m-%d %H:%M") for time in (source.first, source.last))
+    return (
+        f"Its readings from {first} to {last} UTC are corrected by {source.name}, with the reason “{source.corrects}”."
+    )
 
 
-def _is_near(source: Source, notes: Notes) -> bool:
-    seconds = source.table.times.seconds if source.table.times else np.zeros(1, np.int64)
-    return notes.period is None or bool(seconds.max() > notes.period[0] - DAY and seconds.min() < notes.period[1] + DAY)
+def _meet(one: Span, other: Span) -> bool:
+    return bool(one[0] < other[1] and other[0] < one[1])
 
 
-def _measure(shared: Shared, sources: Sequence[Source]) -> None:
-    for source in sources:
-        for times in {found[1].times for found in source.columns.values() if isinstance(found, tuple)}:
-            with suppress(RequestError):  # each channel on this clock raises it again
-                beat = source.beat(times)
-                shared.finest = min(filter(None, (shared.finest, beat.step)), default=None)
-                shared.last = max(shared.last, int(beat.utc.max()))
+def _remark_on_headers(tables: list[SourceTable], read: set[str], remarks: Remarks) -> None:
+    """Tables that share a channel are exports of one logger, and should have the same columns."""
+    forms = list({table.plan: table for table in tables}.values())
+    kinds = {frozenset(read & table.columns.keys()): table for table in forms}
+    for name in sorted(read):
+        if (
+            len(titles := list(dict.fromkeys(table.columns[name].title for table in forms if name in table.columns)))
+            > 1
+        ):
+            message = f"Its files give {name} under different headers: {', '.join(map(quote, titles[:5]))}."
+            remarks.add("headers_differ", "warning", message)
+        for own, table in kinds.items():
+            if name not in own and any(name in other and own & other for other in kinds):
+                message = f"No column of {table.name} was taken as {name}, which its other exports have."
+                remarks.add("headers_differ", "warning", message)

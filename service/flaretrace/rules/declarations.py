@@ -43,7 +43,9 @@ def builtin_facts(scope: Scope, vocabulary: Vocabulary) -> Iterator[Term]:
     device_type.axes, device_type.kinds = (DEVICES,), vocabulary.spec.kind_of
     has_readings = declare_fact("device.has_readings", "Whether the device has readings", scope)
     has_readings.axes, has_readings.type, has_readings.unit = (DEVICES,), "boolean", None
-    yield from (device_type, has_readings)
+    monitored = declare_fact("interval.monitored", "Whether the device should have a reading", scope)
+    monitored.axes, monitored.type, monitored.unit, monitored.time = (DEVICES,), "boolean", None, "interval"
+    yield from (device_type, has_readings, monitored)
     for name, description in _DATES.items():
         date = declare_fact(name, description, scope)
         date.unit, date.time = DATE_UNIT, "day" if name == "day.date" else None

@@ -150,7 +150,7 @@ class Definer:
             raise FormulaError(f"{name} is not a channel.{suggest(name, channels)}")
         if (term.axes, term.time, term.type) != ((DEVICES,), "interval", "number"):
             raise FormulaError("a channel needs a unit, and `per: interval`")
-        possible = {"step": ["s"], "number": ["1"]}.get(read, channels[name].units)
+        possible = {"step": ["s"], "number": ["1"], "logged": ["1"]}.get(read, channels[name].units)
         if all(self.units.ratio(self.units.parse(other), unit) is None for other in possible):
             raise FormulaError(f"the unit must convert from {' or '.join(possible)}")
 

@@ -140,7 +140,10 @@ def _aggregate(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
         return _common(list(syntax.args[1:3]), scope, units)
     unit = _unit(aggregate.body.syntax, scope, units)
     unit = _unit(aggregate.other.syntax, scope, units) if aggregate.other else unit
-    if aggregate.span:
+    if aggregate.span and aggregate.function == "sum_in_months":
+        if aggregate.span.text not in map(str, range(1, 13)):
+            raise FormulaError("sum_in_months() takes a whole number of months, from 1 to 12")
+    elif aggregate.span:
         check_formula(aggregate.span, "h", scope, units)
     if "hours" in aggregate.function:
         return units.parse("h")

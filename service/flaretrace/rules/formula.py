@@ -139,8 +139,8 @@ def _expression(syntax: Syntax, slots: dict[Syntax, tuple[Expr, str | Aggregate]
         if syntax not in slots:
             slot = syntax.text if kind == "name" else _aggregate(syntax)
             # Two sums can read alike once their unit brackets are dropped.
-            twins = sum(other.text == syntax.text for other in slots)
-            slots[syntax] = sympy.Symbol(syntax.text + "'" * twins, real=True), slot
+            repeats = sum(other.text == syntax.text for other in slots)
+            slots[syntax] = sympy.Symbol(syntax.text + "'" * repeats, real=True), slot
         return slots[syntax][0]
     if kind not in ("+", "-", "*", "/", "^", "neg", *FUNCTIONS):
         raise FormulaError(f"{syntax.text} is not a number")
@@ -203,9 +203,13 @@ def _aggregate(syntax: Syntax) -> Aggregate:
         slots = (
             ["span", "other"] if syntax.kind.endswith("_around") else ["other"] if syntax.kind == "mean_within" else []
         )
+        slots = ["span"] if syntax.kind == "sum_in_months" else slots
         needed = min(1, len(slots))
         if not needed < len(syntax.args) <= 1 + len(slots):
-            more = [{"span": ", hours", "other": ", other formula"}[slot] for slot in slots[:needed]]
+            more = [
+                {"span": ", months" if "months" in syntax.kind else ", hours", "other": ", other formula"}[slot]
+                for slot in slots[:needed]
+            ]
             raise FormulaError(f"write {syntax.kind}(formula{''.join(more)})")
         series, *further = map(formula_of, syntax.args)
         return Aggregate(syntax.kind, "interval", series, syntax.text, **dict(zip(slots, further, strict=False)))

@@ -9,7 +9,9 @@ from dataclasses import dataclass
 ROUNDINGS = ("round", "floor", "ceil")
 FUNCTIONS = ("min", "max", "abs", "exp", "sqrt", "student_t", "shifted", "months_after", *ROUNDINGS)
 COUNTS_AROUND = ("readings_around", "hours_around", "count_around")
-WINDOWS = ("gap_hours", "steady_hours", *COUNTS_AROUND, "mean_around", "spread_around", "mean_within")
+BY_CALENDAR = ("sum_in_months", "highest_in_year")
+"""They see whole months and years, however the period is cut."""
+WINDOWS = ("gap_hours", "steady_hours", *COUNTS_AROUND, *BY_CALENDAR, "mean_around", "spread_around", "mean_within")
 AGGREGATES = ("sum", "mean", "stdev", "lowest", "highest", "count", "irr", "irr_count", "previous", *WINDOWS)
 QUANTIFIERS = ("any", "all")
 PRESENCE = ("given", "overridden", "readable", "by_month", "dated", "feeds")

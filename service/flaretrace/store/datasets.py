@@ -2,24 +2,27 @@
 
 import hashlib
 import re
-from collections.abc import Iterator, Sequence
+from collections import defaultdict, deque
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
 import zstandard
-from sqlalchemy import delete, func, insert
+from sqlalchemy import and_, delete, func, insert, true
 from sqlmodel import Session, col, select
 
 from flaretrace import work
 from flaretrace.errors import ConflictError, DamagedError, Fault, TooLargeError
+from flaretrace.ingest.batches import is_batch
 from flaretrace.store.database import Database
-from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, DatasetPermit, DatasetUse, ParsedColumns, now
+from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, DatasetPermit, DatasetUse, now
 from flaretrace.text import without_controls
 
 CHUNK_BYTES = 4 << 20
 """Before it is compressed."""
 _CODEC = "zstd"
+_AT_ONCE = 1000
 
 
 def plain_name(name: str | None) -> str | None:
@@ -61,15 +64,13 @@ class Datasets:
             work.check()
             with self.database.session() as session:
                 row = session.exec(stored.where(DatasetChunk.number == number)).first()
-            if not (chunk := _opened(*row) if row else b""):
+            if not (chunk := _opened(row[0], row[1], zstandard.ZstdDecompressor()) if row else b""):
                 break
             digest.update(chunk)
             left, number = left - len(chunk), number + 1
             yield chunk
         if left or digest.hexdigest() != sha256:
-            raise DamagedError(
-                f"The stored dataset {sha256} no longer has that hash. Upload the file again to repair it."
-            )
+            raise _damaged(sha256)
 
     def __getitem__(self, sha256: str) -> bytes:
         work.use(2 * (self.size(sha256) or 0))
@@ -86,6 +87,29 @@ class Datasets:
             return False
         return True
 
+    def batches_among(self, hashes: Sequence[str]) -> dict[str, bytes]:
+        """In one go, because a year may have a hundred thousand. Raises DamagedError."""
+        same = and_(col(DatasetChunk.tenant) == Dataset.tenant, col(DatasetChunk.sha256) == Dataset.sha256)
+        query = select(Dataset.sha256, DatasetChunk.data, DatasetChunk.codec).outerjoin(DatasetChunk, same)
+        query = query.where(Dataset.tenant == self.tenant, col(Dataset.sha256).in_(hashes), Dataset.is_batch == true())
+        found, decompressor = defaultdict[str, bytes](bytes), zstandard.ZstdDecompressor()
+        with self.database.session() as session:
+            for sha256, data, codec in session.connection().execute(query.order_by(col(DatasetChunk.number))):
+                found[sha256] += _opened(data, codec, decompressor)
+        for sha256 in (sha256 for sha256, data in found.items() if hashlib.sha256(data).hexdigest() != sha256):
+            raise _damaged(sha256)
+        return dict(found)
+
+    def in_turn(self, hashes: Sequence[str]) -> Iterator[tuple[str, Iterable[bytes]]]:
+        """Each with its chunks. Batches are fetched many at a time."""
+        for start in range(0, len(hashes), _AT_ONCE):
+            batches = self.batches_among(part := hashes[start : start + _AT_ONCE])
+            yield from ((sha256, [batches[sha256]] if sha256 in batches else self.chunks(sha256)) for sha256 in part)
+
+    def verify_all(self, hashes: Sequence[str]) -> None:
+        for _, chunks in self.in_turn(hashes):
+            deque(chunks, maxlen=0)
+
     def add(self, sha256: str, data: bytes, name: str | None = None, chunks: Sequence[bytes] | None = None) -> bool:
         """True if the tenant did not have the file. A damaged copy is replaced. It keeps the first name that it was given.
 
@@ -93,22 +117,34 @@ class Datasets:
         """
         whole = sha256 in self and self.is_whole(sha256)
         chunks = () if whole else compressed(data) if chunks is None else chunks
+        with self.writing() as session:
+            return self.add_in(session, sha256, data, name, chunks, whole)
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
         with self.database.session() as session:
             self.database.lock(session, f"datasets of {self.tenant}")
-            known = session.get(Dataset, (self.tenant, sha256))
-            if known is None:
-                self.make_room(session, len(data))
-                session.add(Dataset(tenant=self.tenant, sha256=sha256, size=len(data), created_at=now()))
-            if known is None or not whole:
-                with self._permit(session, sha256):
-                    if known:
-                        known.size = len(data)
-                    own = {"tenant": self.tenant, "sha256": sha256, "codec": _CODEC}
-                    session.connection().execute(delete(DatasetChunk).where(*self._of(DatasetChunk, sha256)))
-                    for number, chunk in enumerate(chunks or compressed(data)):
-                        session.connection().execute(insert(DatasetChunk), own | {"number": number, "data": chunk})
-            if name:
-                self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
+            yield session
+
+    def add_in(
+        self, session: Session, sha256: str, data: bytes, name: str | None, chunks: Sequence[bytes], whole: bool = False
+    ) -> bool:
+        known, own = session.get(Dataset, (self.tenant, sha256)), {"tenant": self.tenant, "sha256": sha256}
+        if known is None:
+            self.make_room(session, len(data))
+            facts = {"size": len(data), "created_at": now(), "is_batch": is_batch(data)}
+            session.connection().execute(insert(Dataset), own | facts)
+        if known is None or not whole:
+            with self._permit(session, sha256):
+                if known:
+                    known.size = len(data)
+                session.connection().execute(delete(DatasetChunk).where(*self._of(DatasetChunk, sha256)))
+                for number, chunk in enumerate(chunks or compressed(data)):
+                    session.connection().execute(
+                        insert(DatasetChunk), own | {"codec": _CODEC, "number": number, "data": chunk}
+                    )
+        if name:
+            self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
         return known is None
 
     def keep_for(self, sha256: str, user: str) -> bool:
@@ -132,14 +168,13 @@ class Datasets:
             raise TooLargeError(Fault("", "quota_exceeded", message))
 
     def remove(self, sha256: str) -> None:
-        with self.database.session() as session:
-            self.database.lock(session, f"datasets of {self.tenant}")
+        with self.writing() as session:
             # The row's lock waits for a calculation that is just being stored with it.
             session.exec(select(Dataset.size).where(*self._of(Dataset, sha256)).with_for_update()).first()
             if users := session.exec(select(DatasetUse.used_by).where(*self._of(DatasetUse, sha256)).limit(10)).all():
                 raise ConflictError(Fault("", "dataset_in_use", f"It is used by {', '.join(users)}, and must be kept."))
             with self._permit(session, sha256):
-                for table in (ParsedColumns, DatasetName, DatasetChunk, Dataset):
+                for table in (DatasetName, DatasetChunk, Dataset):
                     session.connection().execute(delete(table).where(*self._of(table, sha256)))
         self.database.give_back_room()
 
@@ -151,10 +186,16 @@ class Datasets:
         session.connection().execute(delete(DatasetPermit).where(col(DatasetPermit.tenant) == self.tenant))
 
 
-def _opened(data: bytes, codec: str | None) -> bytes:
+def _damaged(sha256: str) -> DamagedError:
+    return DamagedError(f"The stored dataset {sha256} no longer has that hash. Upload the file again to repair it.")
+
+
+def _opened(data: bytes, codec: str | None, decompressor: zstandard.ZstdDecompressor) -> bytes:
     if not isinstance(data, bytes):
         return b""
     try:
-        return zstandard.ZstdDecompressor().stream_reader(data).read(CHUNK_BYTES) if codec else data
+        if codec and 0 <= zstandard.frame_content_size(data) <= CHUNK_BYTES:
+            return decompressor.decompress(data)
+        return b"" if codec else data
     except zstandard.ZstdError:
         return b""

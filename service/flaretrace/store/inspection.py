@@ -11,7 +11,7 @@ from flaretrace.exports.canonical import canonical
 from flaretrace.store import integrity, records
 from flaretrace.store.database import Database
 from flaretrace.store.notes import seal_again, sealed_notes
-from flaretrace.store.tables import Calculation, Dataset, DatasetUse, Note, NoteSeal, ReadingMarks, Signature
+from flaretrace.store.tables import Calculation, Dataset, DatasetUse, Note, NoteSeal, Signature, StoredFingerprint
 from flaretrace.store.workspace import Workspace
 
 Witness = dict[str, dict[str, Any]]
@@ -25,7 +25,7 @@ def inspect_store(
     witness = {} if witness is None else witness
     with database.session() as session:  # traces first, so that what is stored meanwhile is not missed
         traces = (
-            ReadingMarks.calculation,
+            StoredFingerprint.calculation,
             NoteSeal.calculation,
             Note.calculation,
             Signature.record,

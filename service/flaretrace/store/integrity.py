@@ -13,7 +13,7 @@ from flaretrace.errors import DamagedError, RequestError
 from flaretrace.exports.bundle import REQUEST, RESULT
 from flaretrace.exports.canonical import canonical, canonical_sha256
 from flaretrace.exports.signing import ALGORITHM, Signed, Signer
-from flaretrace.readings.ids import sha256_of
+from flaretrace.ingest.ids import sha256_of
 from flaretrace.rules.snapshot import Snapshot
 from flaretrace.store.packing import unpack
 from flaretrace.store.tables import Calculation, Signature
@@ -25,6 +25,8 @@ COLUMNS = (*_IDENTITY, *_PINNED, *_FIGURES)
 """Those that lists show, and that the guards of a project go by."""
 
 _hashes: LRUCache[bytes, str] = LRUCache(50_000)
+_held: LRUCache[Any, dict[str, str]] = LRUCache(5000)
+_LARGE = 20_000
 _lock = threading.Lock()
 
 
@@ -70,6 +72,21 @@ def sign(session: Session, signer: Signer, record: str, message: bytes) -> list[
         return []
     session.add(Signature(record=record, public_key=signed["public_key"], signature=signed["signature"]))
     return [signed]
+
+
+def metadata_of(session: Session, row: Any, signer: Signer, signatures: Collection[Signed]) -> dict[str, str]:
+    """Checks a row of a list. A manifest may name a year of batches, so one that held is not opened again."""
+    if len(row.manifest) < _LARGE:
+        return dict(check(session, row, signer, signatures).get("metadata", {}))
+    columns = [getattr(row, name) for name in (*COLUMNS, "tenant")]
+    key = hashlib.sha256(row.manifest).digest(), repr(columns), repr(signatures), *signer.trusted, signer.required
+    with _lock:
+        known = _held.get(key)
+    if known is None:
+        known = check(session, row, signer, signatures).get("metadata", {})
+        with _lock:
+            _held[key] = known
+    return dict(known)
 
 
 def check(session: Session, row: Any, signer: Signer, signatures: Collection[Signed]) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from flaretrace.errors import quote
 from flaretrace.exports.bundle import note_bytes
 from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.exports.signing import Signed
-from flaretrace.readings.ids import sha256_of
+from flaretrace.ingest.ids import sha256_of
 from flaretrace.store import integrity
 from flaretrace.store.explaining import stored_events
 from flaretrace.store.keys import Caller

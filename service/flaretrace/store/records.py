@@ -5,6 +5,7 @@ from datetime import date
 from typing import Annotated, Any, NotRequired, cast
 
 from pydantic import Field
+from sqlalchemy import bindparam
 from sqlalchemy.orm import aliased
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
@@ -28,6 +29,17 @@ from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
 Successor = aliased(Calculation)
+_CLOSED_DAYS: Any = (
+    select(
+        Calculation.id,
+        Calculation.created_at,
+        col(Calculation.period_start).label("start"),
+        col(Calculation.period_end).label("end"),
+    )
+    .outerjoin(Successor, col(Successor.supersedes) == Calculation.id)
+    .where(Calculation.project == bindparam("project"), Calculation.mode == "ex_post", col(Successor.id).is_(None))
+    .order_by(col(Calculation.period_start))
+)
 
 
 @documented
@@ -119,9 +131,7 @@ def _checked(session: Session, workspace: Workspace, rows: Sequence[Any]) -> Ite
     for row in rows:
         summary = {name: getattr(row, name) for name in (*integrity.COLUMNS, "superseded_by")}
         try:
-            summary["metadata"] = integrity.check(session, row, workspace.signer, signatures[row.id]).get(
-                "metadata", {}
-            )
+            summary["metadata"] = integrity.metadata_of(session, row, workspace.signer, signatures[row.id])
         except DamagedError as error:
             summary |= {
                 "metadata": {},
@@ -142,6 +152,11 @@ def live_of(
     for summary in (summary for summary in live if "damaged" in summary):
         raise DamagedError(summary["damaged"])
     return [summary for summary in live if summary["mode"] == mode]
+
+
+def closed_days(session: Session, project: str) -> Sequence[Any]:
+    """The `id`, `start`, `end` and `created_at` of its live periods, in order. They are not checked, so no figure rests on this."""
+    return session.connection().execute(_CLOSED_DAYS, {"project": project}).all()
 
 
 def list_calculations(workspace: Workspace, filters: Filters) -> CalculationPage:

@@ -30,6 +30,7 @@ class Dataset(SQLModel, table=True):
     sha256: str = Field(primary_key=True)
     size: int = Field(sa_type=BigInteger)
     created_at: str
+    is_batch: bool | None = None
 
 
 class DatasetName(SQLModel, table=True):
@@ -73,19 +74,6 @@ class DatasetUse(SQLModel, table=True):
     """A calculation, or a project that has the file."""
 
 
-class ParsedColumns(SQLModel, table=True):
-    """A dataset as it was parsed with some options. It can always be made again."""
-
-    __tablename__ = "parsed_columns"
-
-    tenant: str = Field(primary_key=True)
-    sha256: str = Field(primary_key=True)
-    key: str = Field(primary_key=True)
-    created_at: str
-    seal: str
-    data: bytes = Field(sa_type=LargeBinary)
-
-
 class RuleSnapshot(SQLModel, table=True):
     __tablename__ = "rule_snapshot"
 
@@ -111,10 +99,25 @@ class Project(SQLModel, table=True):
     body_sha256: str
 
 
+class ProjectRevision(SQLModel, table=True):
+    __tablename__ = "project_revision"
+
+    project: str = Field(primary_key=True, foreign_key="project.id")
+    revision: int = Field(primary_key=True)
+    created_at: str | None = None
+    """Null for an edit that was made before revisions were kept."""
+    definition: bytes = Field(sa_type=LargeBinary)
+
+
 class ProjectFile(SQLModel, table=True):
-    """A file that was added to one of a project's devices."""
+    """A file or a batch that was added to one of a project's devices."""
 
     __tablename__ = "project_file"
+    __table_args__ = (
+        Index("project_file_number", "project", "number"),
+        Index("project_file_kind", "project", "kind", "device"),
+        Index("project_file_days", "project", "device", "last_day", "first_day"),
+    )
 
     project: str = Field(primary_key=True, foreign_key="project.id")
     device: str = Field(primary_key=True)
@@ -122,10 +125,84 @@ class ProjectFile(SQLModel, table=True):
     dataset: str
     name: str | None = None
     created_at: str
+    number: int = 0
+    """Counts what came to the project, in order."""
+    kind: str = "file"
+    """`file`, `months` for a table of them, `batch`, or `correction` for a batch that corrects."""
+    corrects: str | None = None
     first_day: date
     last_day: date
+    first_second: int = Field(default=0, sa_type=BigInteger)
+    last_second: int = Field(default=0, sa_type=BigInteger)
     plans: bytes = Field(sa_type=LargeBinary)
-    """How it was read when it was added."""
+    facts: bytes | None = Field(default=None, sa_type=LargeBinary)
+    """What is known of a file without opening it again."""
+
+
+class DeviceRecord(SQLModel, table=True):
+    """Where a device's record stands. It and the months are made from the project's files, and can be made again."""
+
+    __tablename__ = "device_record"
+
+    project: str = Field(primary_key=True, foreign_key="project.id")
+    device: str = Field(primary_key=True)
+    read_as: str
+    """As JSON: all that the reading of its files depends on."""
+    epoch: str
+    """It changes with anything but an addition."""
+    number: int = 0
+    """Of the latest addition."""
+    first_second: int | None = Field(default=None, sa_type=BigInteger)
+    last_second: int | None = Field(default=None, sa_type=BigInteger)
+    plans: bytes = Field(sa_type=LargeBinary)
+    """One for each form that its files have had."""
+
+
+class MonthPiece(SQLModel, table=True):
+    """Rows of a device in one month of UTC, as Parquet. Small pieces are folded together as more come."""
+
+    __tablename__ = "month_piece"
+
+    project: str = Field(primary_key=True, foreign_key="project.id")
+    device: str = Field(primary_key=True)
+    month: int = Field(primary_key=True)
+    """Counted from January 1970."""
+    number: int = Field(primary_key=True)
+    """Of its first file or batch."""
+    first_second: int = Field(sa_type=BigInteger)
+    last_second: int = Field(sa_type=BigInteger)
+    count: int
+    measures: str
+    sha256: str
+    data: bytes = Field(sa_type=LargeBinary)
+
+
+class PeriodWatch(SQLModel, table=True):
+    """Whether a project's closed period would still come out as it was stored."""
+
+    __tablename__ = "period_watch"
+
+    project: str = Field(primary_key=True)
+    calculation: str = Field(primary_key=True)
+    first_second: int = Field(sa_type=BigInteger)
+    last_second: int = Field(sa_type=BigInteger)
+    """The time at which its rules looked."""
+    changes: int = 0
+    """Counts the edits of the project, and the changes to readings of that time."""
+    checked: int = 0
+    """The count at which `difference` was worked out."""
+    difference: float | None = 0.0
+
+
+class BatchAnswer(SQLModel, table=True):
+    """What a batch with an Idempotency-Key was answered."""
+
+    __tablename__ = "batch_answer"
+
+    tenant: str = Field(primary_key=True)
+    idempotency_key: str = Field(primary_key=True)
+    body_sha256: str
+    answer: bytes = Field(sa_type=LargeBinary)
 
 
 class Calculation(SQLModel, table=True):
@@ -161,13 +238,16 @@ class Calculation(SQLModel, table=True):
     name: str | None = None
 
 
-class ReadingMarks(SQLModel, table=True):
-    """The hourly means of a calculation's readings, by which the same readings are known in another."""
+class StoredFingerprint(SQLModel, table=True):
+    """What a calculation's readings are known by in another. One without any has a single empty row."""
 
-    __tablename__ = "reading_marks"
+    __tablename__ = "fingerprint"
 
     calculation: str = Field(primary_key=True)
-    data: bytes = Field(sa_type=LargeBinary)
+    number: int = Field(primary_key=True)
+    facts: str
+    means: bytes = Field(sa_type=LargeBinary)
+    signature: bytes = Field(sa_type=LargeBinary)
 
 
 class Note(SQLModel, table=True):

@@ -1,10 +1,11 @@
 """One tenant's view of the service: its datasets, its rule snapshots, and evaluation with both."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from flaretrace.cache import Cache
 from flaretrace.cores import helpers
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.evaluation import Visit, evaluate
@@ -12,18 +13,19 @@ from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.errors import DamagedError, Fault, RequestError, RuleError, quote
 from flaretrace.exports.signing import Signer
 from flaretrace.exports.subject import Subject
-from flaretrace.readings.account import Account, examine
-from flaretrace.readings.lexicon import lexicon_of
-from flaretrace.readings.library import Library, ParseCache, sha256_of
-from flaretrace.readings.opening import Reader
-from flaretrace.readings.options import ReadOptions
+from flaretrace.ingest.account import Account, examine
+from flaretrace.ingest.batches import is_batch
+from flaretrace.ingest.lexicon import lexicon_of
+from flaretrace.ingest.library import Library, sha256_of
+from flaretrace.ingest.opening import File, Reader
+from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.releases import pinned_rules
 from flaretrace.rules.snapshot import Snapshot
 from flaretrace.store.database import Database
 from flaretrace.store.datasets import Datasets, compressed, plain_name
+from flaretrace.store.device_records import DeviceRecords
 from flaretrace.store.packing import unpack
-from flaretrace.store.parsed import ParsedShelf
 from flaretrace.store.tables import RuleSnapshot
 
 
@@ -32,7 +34,7 @@ class Workspace:
     database: Database
     tenant: str
     catalogue: Catalogue
-    cache: ParseCache
+    cache: Cache
     signer: Signer = field(default_factory=Signer)
     quota: int | None = None
 
@@ -42,15 +44,24 @@ class Workspace:
 
     @cached_property
     def library(self) -> Library:
-        return Library(self.datasets, self.cache, self.tenant, shelf=self._shelf())
+        return Library(self.datasets, self.cache, self.tenant, projects=self.records)
+
+    @cached_property
+    def records(self) -> DeviceRecords:
+        return DeviceRecords(self.database, self.tenant, self.cache)
 
     @property
     def originals(self) -> Library:
         """Parses every file afresh from its checked bytes."""
         return Library(self.datasets)
 
-    def _shelf(self) -> ParsedShelf:
-        return ParsedShelf(self.database, self.tenant, self.signer.key.private_bytes_raw() if self.signer.key else b"")
+    def reader(self, zone: str = "UTC", device_type: str | None = None) -> Reader:
+        return Reader(lexicon_of(self.catalogue.vocabulary), zone, device_type)
+
+    def file(self, sha256: str, data: bytes | None = None, name: str | None = None) -> File:
+        """A stored one, or with `data` one that is being uploaded."""
+        name = self.datasets.name_of(sha256) or name
+        return self.library.file(sha256, quote(name) if name else "the file", self.reader().lexicon, data)
 
     def examine(
         self,
@@ -59,30 +70,26 @@ class Workspace:
         data: bytes | None = None,
         name: str | None = None,
         device_type: str | None = None,
-        library: Library | None = None,
     ) -> Account:
-        """How a stored file reads, or with `data` one that is being uploaded."""
-        name, lexicon = name or self.datasets.name_of(sha256), lexicon_of(self.catalogue.vocabulary)
-        file = (library or self.library).file(sha256, quote(name) if name else "the file", lexicon, data)
+        """How it reads."""
         size = (self.datasets.size(sha256) or 0) if data is None else len(data)
-        account = examine(file, size, options, Reader(lexicon, device_type=device_type))
-        account["name"] = name
+        if is_batch(data) if data is not None else self.datasets.batches_among([sha256]):
+            account = Account(id=sha256, sha256=sha256, bytes=size, ready=True, questions=[], format="batch")
+        else:
+            file, reader = self.file(sha256, data, name), self.reader(device_type=device_type)
+            account = examine(file, size, options, reader)
+        account["name"] = self.datasets.name_of(sha256) or name
         return account
 
     def upload(
         self, data: bytes, options: ReadOptions, name: str | None, strict: bool = False, sha256: str | None = None
     ) -> tuple[Account, bool]:
         """How it reads, and whether it is new. It is compressed while it is parsed, and stored once it has proved readable."""
-        sha256, shelf, pending = sha256 or sha256_of(data), self._shelf(), list[Callable[[], None]]()
-        chunks, shelf.pending = helpers.submit(compressed, data), pending
-        name = self.datasets.name_of(sha256) or plain_name(name)
-        account = self.examine(sha256, options, data, name, library=replace(self.library, shelf=shelf))
+        sha256, chunks = sha256 or sha256_of(data), helpers.submit(compressed, data)
+        account = self.examine(sha256, options, data, plain_name(name))
         if strict and not account["ready"]:
             raise RequestError(*(Fault(f"/query/{q['option']}", q["code"], q["message"]) for q in account["questions"]))
-        new = self.datasets.add(sha256, data, name, chunks.result())
-        for write in pending:
-            write()
-        return account, new
+        return account, self.datasets.add(sha256, data, account["name"], chunks.result())
 
     def snapshot(self, digest: str) -> Snapshot | None:
         with self.database.session() as session:

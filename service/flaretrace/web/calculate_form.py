@@ -10,9 +10,9 @@ from typing import Any, get_args
 from flaretrace.engine.intake.request import EvaluationRequest, Readings, read_request
 from flaretrace.engine.needs import WORKED_FROM, limits_of, needed_inputs
 from flaretrace.errors import RequestError, pointer
-from flaretrace.readings.account import Account
-from flaretrace.readings.library import split_id
-from flaretrace.readings.options import Kind
+from flaretrace.ingest.account import Account
+from flaretrace.ingest.library import split_id
+from flaretrace.ingest.options import Kind
 from flaretrace.rules.program import Program, Scalar, Term
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import BY_PLACE, NO_COLUMN, Draft, body_of, device_count
@@ -61,6 +61,7 @@ class DeviceForm:
     columns: list[tuple[dict[str, Any], list[Field]]] = field(default_factory=list)
     """For each channel: what was read, and the fields that change it."""
     options: list[Field] = field(default_factory=list)
+    service: list[Field] = field(default_factory=list)
 
 
 def find_needed(workspace: Workspace, body: Mapping[str, Any]) -> dict[str, Scalar | None]:

@@ -8,18 +8,17 @@ from fastapi.responses import RedirectResponse
 from starlette.datastructures import FormData, UploadFile
 
 from flaretrace.api import exports
-from flaretrace.api.datasets import store_upload
+from flaretrace.api.datasets import upload_of
 from flaretrace.api.service import CurrentService, Reader, writable_workspace
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import Fault, RequestError, quote
-from flaretrace.readings import limits
-from flaretrace.readings.account import Account
-from flaretrace.readings.options import FileOptions
-from flaretrace.store.calculations import create_calculation
-from flaretrace.store.file_matching import days_of
-from flaretrace.store.project_requests import CalculationRequest
-from flaretrace.store.subjects import subject_of
+from flaretrace.ingest import limits
+from flaretrace.ingest.account import Account, days_of
+from flaretrace.ingest.options import FileOptions
+from flaretrace.projects.closing import create_calculation
+from flaretrace.projects.requests import CalculationRequest
+from flaretrace.projects.subjects import subject_of
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, CalculateForm
 from flaretrace.web.draft import FROM_FILES, Draft, added_input, as_pressed, body_of, draft_of, tidied
@@ -99,7 +98,10 @@ async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -
     for name, file in form.multi_items():
         if isinstance(file, UploadFile) and file.filename:
             try:
-                account, _ = await store_upload(writable_workspace(request), file.file, FileOptions(), file.filename)
+                upload = await run_in_threadpool(upload_of, file.file, FileOptions(), file.filename)
+                account, _ = await run_in_threadpool(
+                    writable_workspace(request).upload, upload.data, upload.options, upload.name
+                )
             except RequestError as error:
                 faults += [
                     Fault(name, fault.code, f"{quote(file.filename)}: {fault.message}") for fault in error.faults

@@ -22,8 +22,8 @@ from flaretrace.engine.intake.request import read_request
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import Fault, RequestError
 from flaretrace.exports.report.audits import bridge_chart, comparison_findings
+from flaretrace.projects.subjects import subject_of_stored
 from flaretrace.store.records import compare_stored, get_calculation
-from flaretrace.store.subjects import subject_of_stored
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import text_of, value_of
 from flaretrace.web.fields import Fields, inputs_of

@@ -19,11 +19,12 @@ from flaretrace.engine.intake.timeline import bounds
 from flaretrace.engine.intervals import Moment
 from flaretrace.errors import Fault, NotFoundError
 from flaretrace.exports.report.device_charts import channel_chart, edges_of, seconds_of
+from flaretrace.projects.definitions import get_project
+from flaretrace.projects.drafts import drafted
+from flaretrace.projects.open_period import open_period
+from flaretrace.projects.requests import PeriodRequest
 from flaretrace.store import notes, records
 from flaretrace.store.explaining import stored_events
-from flaretrace.store.periods import drafted
-from flaretrace.store.project_requests import PeriodRequest
-from flaretrace.store.projects import get_project
 from flaretrace.store.workspace import Workspace
 from flaretrace.time_zones import moment
 from flaretrace.web.pages import Posted, filters_of, page, page_router
@@ -72,7 +73,7 @@ def _unstored(workspace: Workspace, request: EvaluationRequest, **shown: Any) ->
 
 def _open(project: str, workspace: Reader) -> Source:
     record = get_project(workspace, project)
-    request = drafted(workspace, PeriodRequest(project=record.id)).request
+    request = (open_period(workspace, record.id)[1] or drafted(workspace, PeriodRequest(project=record.id))).request
     return _unstored(workspace, request, base=f"/projects/{record.id}", project=record)
 
 

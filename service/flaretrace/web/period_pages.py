@@ -11,15 +11,19 @@ from fastapi.responses import RedirectResponse
 from flaretrace.api.service import Reader, writable_workspace
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import read_request
-from flaretrace.errors import Fault, NotFoundError, RequestError, pointer
+from flaretrace.errors import ConflictError, Fault, NotFoundError, RequestError, pointer
+from flaretrace.projects.closing import create_calculation
+from flaretrace.projects.days import DaySpan, open_days, unclaimed
+from flaretrace.projects.definitions import ProjectRecord, get_project
+from flaretrace.projects.drafts import drafted
+from flaretrace.projects.record import current
+from flaretrace.projects.requests import CalculationRequest
+from flaretrace.projects.review import added_findings, review_of
+from flaretrace.projects.superseding import own_part
+from flaretrace.projects.working import worked
 from flaretrace.rules.program import Scalar
 from flaretrace.rules.schema.base import Mode
-from flaretrace.store.calculations import create_calculation
-from flaretrace.store.periods import drafted, evaluate_draft
-from flaretrace.store.project_files import for_period, list_files
-from flaretrace.store.project_requests import CalculationRequest
-from flaretrace.store.projects import ProjectRecord, get_project
-from flaretrace.store.records import CalculationRecord, get_calculation
+from flaretrace.store.records import get_calculation
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, PASTE_MONTHS, find_needed
 from flaretrace.web.draft import Draft, added_input, body_of, device_count, draft_of, tidied
@@ -30,54 +34,45 @@ from flaretrace.web.results import result_page
 
 router = page_router()
 
-_OF_THE_PROJECT = ("methodology", "programme", "digest", "rounding", "deficit_brought_forward")
-
 
 @router.get("/projects/{project}/period")
 def period_form(
-    project: str, request: Request, workspace: Reader, mode: Mode = "ex_post", supersedes: str = ""
+    project: str,
+    request: Request,
+    workspace: Reader,
+    mode: Mode = "ex_post",
+    supersedes: str = "",
+    start: date | None = None,
+    end: date | None = None,
 ) -> Response:
-    record = get_project(workspace, project)
-    body: dict[str, Any] = {
-        "mode": mode,
-        "devices": [{"id": device.id} for device in record.devices if mode == "ex_post"],
-    }
-    if supersedes:
-        if (stored := get_calculation(workspace, supersedes))["project"] != record.id:
-            raise NotFoundError(Fault("", "unknown_calculation", "The project has no such calculation."))
-        body = _correction(workspace, record, stored)
-    else:
-        with suppress(RequestError):
-            period = drafted(workspace, CalculationRequest(project=record.id, mode=mode)).request.period
-            body["period"] = {"start": str(period.start), "end": str(period.end)}
+    record, stored = current(workspace, project)[0], get_calculation(workspace, supersedes) if supersedes else None
+    if stored and stored["project"] != record.id:
+        raise NotFoundError(Fault("", "unknown_calculation", "The project has no such calculation."))
+    with workspace.database.session() as session:
+        if stored:
+            body = own_part(session, record, stored) | {
+                "supersedes": supersedes,
+                "name": stored["name"],
+                "metadata": stored["metadata"],
+            }
+        else:
+            span = record.crediting_period
+            days = (
+                open_days(session, record) or next(unclaimed(session, record), None)
+                if mode == "ex_post"
+                else DaySpan(span.start, span.end)
+            )
+            body = _new_period(record, mode, DaySpan(start, end) if start and end else days)
     return _form_page(request, workspace, record, tidied(draft_of(body)))
 
 
-def _correction(workspace: Workspace, project: ProjectRecord, stored: CalculationRecord) -> dict[str, Any]:
-    """The stored request, without what the project supplies, so that its present definition and files count."""
-
-    def own(sent: dict[str, Any], fixed: Any) -> dict[str, Any]:
-        return {name: value for name, value in sent.items() if name not in fixed}
-
-    body, known = own(stored["request"], _OF_THE_PROJECT), {device.id: device for device in project.devices}
-    body |= {
-        name: own(body.get(name, {}), getattr(project, name))
-        for name in ("inputs", "conditions", "rulings", "overrides")
-    }
-    body["period"] = own(body["period"], ["timezone"])
-    files = for_period(
-        list_files(workspace, project.id), *(date.fromisoformat(body["period"][end]) for end in ("start", "end"))
+def _new_period(project: ProjectRecord, mode: Mode, days: DaySpan | None) -> dict[str, Any]:
+    devices = [
+        {"id": one.id} for one in project.devices if mode == "ex_post" and (not days or one.in_service.meets(*days))
+    ]
+    return {"mode": mode, "devices": devices} | (
+        {"period": {"start": str(days.start), "end": str(days.end)}} if days else {}
     )
-    for index, device in enumerate(body.get("devices", ())):
-        if fixed := known.get(device["id"]):
-            inputs = own(device.get("inputs", {}), fixed.fixed_inputs(project.crediting_period.start))
-            readings = (
-                {"readings": own(device["readings"], ["plans"])}
-                if device.get("readings") and fixed.id not in files
-                else {}
-            )
-            body["devices"][index] = {"id": fixed.id, "inputs": inputs, **readings}
-    return body | {"supersedes": stored["id"], "name": stored["name"], "metadata": stored["metadata"]}
 
 
 @router.post("/projects/{project}/period")
@@ -92,22 +87,40 @@ def submit_period(project: str, request: Request, workspace: Reader, form: Poste
     try:
         if action in ("calculate", "store") and not faults:
             asked = read_request(CalculationRequest, body | {"project": record.id})
+            changed = None
             if action == "store":
-                stored, _ = create_calculation(writable_workspace(request), asked, once_of(form))
-                return RedirectResponse(f"/calculations/{stored['id']}", 303)
-            whole = drafted(workspace, asked)
-            body["period"] = body.get("period") or {
-                end: str(getattr(whole.request.period, end)) for end in ("start", "end")
-            }
-            findings = evaluate_draft(workspace, whole, trace=False)["findings"]
-            return result_page(
-                request, workspace.subject(whole.request), record, body, findings, conflict=whole.standing.conflict
-            )
+                try:
+                    asked.reviewed = form.get("reviewed") or None
+                    stored, _ = create_calculation(writable_workspace(request), asked, once_of(form))
+                    return RedirectResponse(f"/calculations/{stored['id']}", 303)
+                except ConflictError as error:
+                    if (changed := error.faults[0]).code != "changed_since_review":
+                        raise
+            return _review_page(request, workspace, record, asked, body, changed)
     except RequestError as error:
         if error.faults[0].code == "read_only_key":
             raise
         faults += error.faults
     return _form_page(request, workspace, record, draft, faults, added_input(form))
+
+
+def _review_page(
+    request: Request,
+    workspace: Workspace,
+    project: ProjectRecord,
+    asked: CalculationRequest,
+    body: dict[str, Any],
+    changed: Fault | None,
+) -> Response:
+    whole = drafted(workspace, asked)
+    body["period"] = body.get("period") or {end: str(getattr(whole.request.period, end)) for end in ("start", "end")}
+    done = worked(workspace, whole, fingerprints=True)
+    shown = {"conflict": whole.standing.conflict, "changed": changed, "review": review_of(whole, done.result)}
+    findings = added_findings(workspace, whole, done) + done.result["findings"]
+    subject = workspace.subject(whole.request)
+    response = result_page(request, subject, project, body, findings, **shown)
+    response.status_code = 409 if changed else 200
+    return response
 
 
 def _needed(workspace: Workspace, project: ProjectRecord, draft: Draft) -> dict[str, Scalar | None]:

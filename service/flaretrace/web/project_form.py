@@ -8,8 +8,8 @@ from typing import Any
 from flaretrace.engine.needs import UNCLAIMED
 from flaretrace.errors import pointer
 from flaretrace.exports.report.instruments import CALIBRATIONS, instrument_kinds
+from flaretrace.projects.files import FileRecord
 from flaretrace.rules.program import Program, Scalar, Term
-from flaretrace.store.project_files import FileRecord
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import CalculateForm, DeviceForm, find_needed
 from flaretrace.web.draft import Draft, body_of, device_count
@@ -118,6 +118,10 @@ class ProjectForm(CalculateForm):
             form.options.append(
                 self.fields.add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line.")
             )
+        days = {"start": "First day in service", "end": "Last day in service"}
+        form.service = [
+            self.fields.add(f"{at}/in_service/{end}", label, "date", blank="Optional") for end, label in days.items()
+        ]
 
     def _instruments(self, device: int) -> list[InstrumentForm]:
         """Each list ends in an empty entry, for adding one."""

@@ -9,19 +9,21 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
 
-from flaretrace.api.datasets import store_upload
+from flaretrace.api.datasets import upload_of
 from flaretrace.api.projects import ProjectEdit
+from flaretrace.api.readings import ProjectFileOptions
 from flaretrace.api.service import Reader, Writer
 from flaretrace.demo.project import demo_project
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, RequestError, pointer, quote
-from flaretrace.readings import limits
-from flaretrace.readings.options import FileOptions
-from flaretrace.store import file_matching, project_files, projects
-from flaretrace.store.file_matching import add_file, plans_of
-from flaretrace.store.fixed_amounts import fixed_amounts
+from flaretrace.ingest import limits
+from flaretrace.ingest.options import FileOptions
+from flaretrace.projects import definitions
+from flaretrace.projects.definitions import ProjectFilters
+from flaretrace.projects.files import add_file, list_files, remove_file
+from flaretrace.projects.fixed_amounts import fixed_amounts
+from flaretrace.projects.summary import summarise_project
 from flaretrace.store.paging import Paging
-from flaretrace.store.projects import ProjectFilters
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import Draft, added_input, as_pressed, body_of, draft_of, tidied
 from flaretrace.web.pages import Posted, filters_of, form_of, once_of, page, page_router, texts_of
@@ -35,7 +37,7 @@ router = page_router()
 @router.get("/")
 def home_page(request: Request, workspace: Reader) -> Response:
     versions = [program for program in workspace.catalogue.programs.values() if program.spec.kind == "methodology"]
-    return page(request, "home.html", listing=projects.list_projects(workspace, Paging(limit=8)), versions=versions)
+    return page(request, "home.html", listing=definitions.list_projects(workspace, Paging(limit=8)), versions=versions)
 
 
 @router.get("/projects")
@@ -44,7 +46,7 @@ def projects_page(request: Request, workspace: Reader) -> Response:
     return page(
         request,
         "projects.html",
-        listing=projects.list_projects(workspace, filters),
+        listing=definitions.list_projects(workspace, filters),
         filters=filters,
         refs=_refs(workspace),
     )
@@ -77,7 +79,7 @@ def edit_project_page(
     project: str, request: Request, workspace: Writer, sample: str = "", device: str = ""
 ) -> Response:
     """`sample` is a file that `device` could not read yet."""
-    record = projects.get_project(workspace, project)
+    record = definitions.get_project(workspace, project)
     draft = tidied(draft_of(record.model_dump(mode="json", exclude_defaults=True, exclude={"id", "created_at"})))
     draft |= {
         pointer("devices", n, "readings", "dataset"): sample
@@ -89,7 +91,7 @@ def edit_project_page(
 
 @router.post("/projects/{project}/edit")
 def edit_project(project: str, request: Request, workspace: Writer, form: Posted) -> Response:
-    return _submitted(request, workspace, projects.get_project(workspace, project).id, form)
+    return _submitted(request, workspace, definitions.get_project(workspace, project).id, form)
 
 
 def _submitted(request: Request, workspace: Workspace, project: str | None, form: dict[str, str]) -> Response:
@@ -102,9 +104,9 @@ def _submitted(request: Request, workspace: Workspace, project: str | None, form
             if repeated := fixed_amounts(workspace.catalogue.program(edit.methodology), edit):
                 raise RequestError(*repeated)
             saved = (
-                file_matching.edit_project(workspace, project, edit, edit.revision)
+                definitions.replace_project(workspace, project, edit, edit.revision)
                 if project
-                else projects.create_project(workspace, edit, once_of(form))[0]
+                else definitions.create_project(workspace, edit, once_of(form))[0]
             )
             return RedirectResponse(f"/projects/{saved.id}", 303)
         except RequestError as error:
@@ -120,8 +122,8 @@ def _form_page(
     faults: Sequence[Fault] = (),
     added: str = "",
 ) -> Response:
-    files = project_files.list_files(workspace, project) if project else []
-    plans = plans_of(workspace, project, {file["device"] for file in files}) if project else {}
+    files = list_files(workspace, project)["items"] if project else []
+    plans = summarise_project(workspace, project)["plans"] if project else {}
     form = ProjectForm(
         workspace, workspace.catalogue.program(draft.get("/methodology", "")), draft, files, plans, added
     )
@@ -143,7 +145,7 @@ def project_page(project: str, request: Request, paging: Annotated[Paging, Query
 def _project_page(
     request: Request, workspace: Workspace, project: str, paging: Paging, status: int = 200, **told: Any
 ) -> Response:
-    view = ProjectView(workspace, projects.get_project(workspace, project), paging)
+    view = ProjectView(workspace, definitions.get_project(workspace, project), paging)
     return page(
         request,
         "project.html",
@@ -156,26 +158,36 @@ def _project_page(
 
 @router.post("/projects/{project}/files")
 async def add_files(project: str, request: Request, workspace: Writer) -> Response:
-    record, added, refused = await run_in_threadpool(projects.get_project, workspace, project), list[Any](), list[str]()
+    record, added, refused = (
+        await run_in_threadpool(definitions.get_project, workspace, project),
+        list[Any](),
+        list[str](),
+    )
     asking: list[tuple[str, str]] = []
     async with form_of(request, limits.MAX_FILE_BYTES) as form:
         texts = texts_of(form)
         for file in (file for _, file in form.multi_items() if isinstance(file, UploadFile) and file.filename):
             dataset, device, name = None, texts.get("device") or None, quote(file.filename)
             try:
-                dataset = (await store_upload(workspace, file.file, FileOptions(), file.filename))[0]["id"]
-                added += (await run_in_threadpool(add_file, workspace, record, dataset, device, file.filename))[0][
+                upload = await run_in_threadpool(upload_of, file.file, FileOptions(), file.filename)
+                dataset, reason = (
+                    upload.dataset,
+                    read_request(ProjectFileOptions, {"corrects": texts.get("corrects", "").strip() or None}),
+                )
+                added += (await run_in_threadpool(add_file, workspace, record.id, upload, device, reason.corrects))[0][
                     "items"
                 ]
             except RequestError as error:
                 refused += [f.message if name in f.message else f"{name}: {f.message}" for f in error.faults]
-                if dataset and any(
-                    f.pointer.startswith("/query/") and f.pointer != "/query/device" for f in error.faults
+                if (
+                    dataset
+                    and dataset in workspace.datasets
+                    and any(f.pointer.startswith("/query/") and f.pointer != "/query/device" for f in error.faults)
                 ):
                     asking = [(dataset, own.id) for own in record.devices[:12] if device in (None, own.id)]
     if removed := texts.get("remove"):
         dataset, _, device = removed.partition(" ")
-        await run_in_threadpool(project_files.detach, workspace, project, dataset, device)
+        await run_in_threadpool(remove_file, workspace, project, dataset, device)
         return RedirectResponse(f"/projects/{project}#added", 303)
     refused += ["Choose a file first."] * (not added and not refused)
     return await run_in_threadpool(

@@ -4,19 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from flaretrace.audit.events import EventFinder, totals_of
-from flaretrace.audit.goal import result_term
-from flaretrace.engine.answer.shapes import Evaluation
-from flaretrace.errors import Fault, RequestError
+from flaretrace.audit.events import CauseTotal, events_of, totals_of
 from flaretrace.exports.documents.charts import Chart, bars, spans
 from flaretrace.exports.report.instruments import instrument_kinds
+from flaretrace.projects.corrections import list_corrections
+from flaretrace.projects.definitions import ProjectRecord
+from flaretrace.projects.drafts import Draft
+from flaretrace.projects.files import list_files
+from flaretrace.projects.open_period import open_period
+from flaretrace.projects.summary import summarise_project
 from flaretrace.store import records
 from flaretrace.store.paging import Paging
-from flaretrace.store.periods import drafted, open_days
-from flaretrace.store.project_files import files_in
-from flaretrace.store.project_requests import PeriodRequest
-from flaretrace.store.project_summary import summarise_project
-from flaretrace.store.projects import ProjectRecord
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import draft_of
 from flaretrace.web.fields import Fields, inputs_of
@@ -36,23 +34,18 @@ class ProjectView:
         )
         with workspace.database.session() as session:
             self.closed = records.live_of(session, workspace, project.id, "ex_post")
-            self.files, self.open_days = (
-                files_in(session, workspace, project.id),
-                open_days(session, workspace, project),
-            )
-        self.so_far: Evaluation | None = None
-        self.faults: tuple[Fault, ...] = ()
-        try:
-            self._work_out_open_period()
-        except RequestError as error:
-            self.faults = error.faults
+        self.files = list_files(workspace, project.id)["items"]
+        self.corrections = list_corrections(workspace, project.id, Paging(limit=5))
+        self.open, draft = open_period(workspace, project.id)
+        self.open_days = (start, end) if (start := self.open["start"]) and (end := self.open["end"]) else None
+        self.has_series = bool(draft and draft.reads_records)
+        self.losses = self._losses(draft) if draft and self.has_series else None
 
-    def _work_out_open_period(self) -> None:
-        if self.open_days:
-            request = drafted(self.workspace, PeriodRequest(project=self.project.id)).request
-            finder = EventFinder(result_term(self.workspace.catalogue, request).name)
-            self.so_far = self.workspace.evaluate(request, trace=False, visit=finder.visit)
-            self.losses = totals_of(finder.events)
+    def _losses(self, draft: Draft) -> list[CauseTotal]:
+        def find() -> list[CauseTotal]:
+            return totals_of(events_of(self.workspace.catalogue, draft.request, self.workspace.library))
+
+        return self.workspace.cache.fetch(("losses", self.project.id, draft.state), find, lambda _: 20_000)
 
     @property
     def instruments(self) -> Mapping[str, str]:

@@ -9,8 +9,11 @@ from fastapi import Request, Response
 from flaretrace.engine.answer.shapes import Finding
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
-from flaretrace.store.projects import ProjectRecord
+from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.web.pages import page
+
+_MOST_DATASETS = 200
+"""In a request that the page spells out."""
 
 
 def result_page(
@@ -22,12 +25,17 @@ def result_page(
     **values: Any,
 ) -> Response:
     """For a period that is not stored yet: what was `sent` for it, and its `findings` with those that the store adds."""
-    view, body = ResultView(subject), subject.request.model_dump(mode="json", exclude_unset=True)
+    view, body = ResultView(subject), dict[str, Any]()
     if subject.stored:
-        body = subject.stored["request"] | {"digest": body["digest"]}
-    elif findings is not None:
+        body = subject.stored["request"] | {"digest": subject.request.digest}
+    else:
+        body = subject.request.model_dump(mode="json", exclude_unset=True)
+    if findings is not None:
         view.result["findings"] = findings
-    lines = [f"curl {shlex.quote(f'{request.base_url}v1/evaluations')}", "-H 'Content-Type: application/json'"]
+    route = "evaluations"
+    if subject.stored and project and len(subject.request.datasets) > _MOST_DATASETS:
+        route, body = f"calculations/{subject.stored['id']}/replay", {}
+    lines = [f"curl {shlex.quote(f'{request.base_url}v1/{route}')}", "-H 'Content-Type: application/json'"]
     lines += ['-H "Authorization: Bearer $FLARETRACE_KEY"'] * bool(request.state.caller.key_id)
     lines.append(f"-d {shlex.quote(json.dumps(body, indent=2))}")
     base = f"/calculations/{subject.stored['id']}" if subject.stored else None

@@ -5,7 +5,8 @@ from fastapi import Request, Response
 from flaretrace.api import exports
 from flaretrace.api.calculations import get_calculation_bundle
 from flaretrace.api.service import Reader
-from flaretrace.store import notes, projects, records
+from flaretrace.projects.definitions import get_project
+from flaretrace.store import notes, records
 from flaretrace.web.pages import filters_of, page, page_router
 from flaretrace.web.results import result_page
 
@@ -16,7 +17,7 @@ router = page_router()
 def calculations_page(request: Request, workspace: Reader) -> Response:
     listing = records.list_calculations(workspace, filters := filters_of(request, records.Filters))
     named = {item["project"] for item in listing["items"] if "damaged" not in item} - {None}
-    names = {project: projects.get_project(workspace, str(project)).name for project in named}
+    names = {project: get_project(workspace, str(project)).name for project in named}
     refs = [ref for ref, program in workspace.catalogue.programs.items() if program.spec.kind == "methodology"]
     return page(request, "calculations.html", listing=listing, filters=filters, names=names, refs=refs)
 
@@ -24,9 +25,7 @@ def calculations_page(request: Request, workspace: Reader) -> Response:
 @router.get("/calculations/{calculation}")
 def calculation_page(calculation: str, request: Request, workspace: Reader) -> Response:
     subject = records.stored_subject(workspace, calculation)
-    project = (
-        subject.stored and subject.stored["project"] and projects.get_project(workspace, subject.stored["project"])
-    )
+    project = subject.stored and subject.stored["project"] and get_project(workspace, subject.stored["project"])
     return result_page(request, subject, project or None, notes=notes.notes_of(workspace, calculation))
 
 

@@ -13,9 +13,9 @@ from flaretrace.engine.answer.printed_view import role_in
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, RequestError, pointer
+from flaretrace.projects.definitions import get_project
 from flaretrace.store import notes, records
 from flaretrace.store.notes import NoteRequest
-from flaretrace.store.projects import get_project
 from flaretrace.store.records import CalculationRecord
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import value_of

@@ -1,30 +1,30 @@
 """What an answer says about each logged device: how its files were read, its months, and its hours."""
 
 from collections.abc import Sequence
+from itertools import combinations
 
 import numpy as np
 
-from flaretrace import work
 from flaretrace.engine.answer.checks import Reviewer
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.series_summaries import case_summaries
 from flaretrace.engine.answer.shapes import DeviceReport, Finding, HoursAt, MonthTotals
 from flaretrace.engine.graph.nodes import Missing, Node
-from flaretrace.engine.intake.logged import Logged, load, reader_for
+from flaretrace.engine.intake.days import Days
+from flaretrace.engine.intake.logged import Logged, load
 from flaretrace.engine.intake.matching import Given
 from flaretrace.engine.intake.request import EvaluationRequest
-from flaretrace.engine.intake.timeline import Timeline, calendar_of
-from flaretrace.engine.intake.vintages import Vintage
+from flaretrace.engine.intake.timeline import Timeline
 from flaretrace.errors import Fault, RequestError, quote
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
+from flaretrace.ingest.plans.record import plans_of
+from flaretrace.readings.likeness import shared_runs
+from flaretrace.readings.record import Span
 from flaretrace.readings.series import Series
-from flaretrace.readings.tracks.track import Channel, Track
+from flaretrace.readings.track import Channel, Track
+from flaretrace.readings.window import Channels
 from flaretrace.rules.program import DEVICES, Program, Severity
-from flaretrace.time_zones import Zone
 
-MAX_INTERVALS = 22_000_000
-"""In one vintage, over all devices: 41 devices by the minute. It bounds the memory that a request takes."""
-_BYTES_PER_INTERVAL = 110
 MAX_ROWS = 60_000_000
 """Over all devices."""
 
@@ -36,28 +36,24 @@ class DeviceReports:
         given: Given,
         library: Library,
         program: Program,
-        vintages: Sequence[Vintage],
         report: Report,
     ) -> None:
         self._request, self._given, self._report = request, given, report
         self._reports: dict[str, DeviceReport] = {}
-        self._amounts = {key for key, channel in program.vocabulary.channels.items() if channel.accumulates}
         rows = 0
         for name, device in given.devices.items():
             if device.readings is None:
                 continue
             at = given.pointers[name,].removesuffix("inputs") + "readings"
-            reader = reader_for(device, request.period, program)
             try:
-                logged = given.logged[name] = load(device.readings, device, at, library, reader)
-                rows += logged.series.rows if logged.series else 0
+                logged = given.logged[name] = load(device, at, request.period, program, library)
+                if logged.series and not logged.is_open:
+                    rows += sum(block.count for block in logged.series.record.blocks)
             except RequestError as error:
                 given.logged[name] = Logged(at, None)
                 report.faults += error.faults
             if rows > MAX_ROWS:
                 raise RequestError(Fault(at, "too_much_work", f"One request can read at most {MAX_ROWS:,} rows."))
-        if given.logged:
-            _make_room(given, vintages, request.period.zone)
 
     def add(self, reviewer: Reviewer) -> None:
         """Take in one vintage. Every channel of a device that is used is read, so that each is range-checked."""
@@ -76,7 +72,8 @@ class DeviceReports:
             monthly = [evaluator.node(term, at) for term in terms if term.report == "months"]
             monthly = [node for node in monthly if type(node.value) is not Missing]
             reviewer.add([*monthly, *(evaluator.node(term, at) for term in channels if lookup.is_given(term, at))])
-            entry = self._reports.get(name) or self._reports.setdefault(name, self._blank(name, logged.series))
+            entry, channels_read = self._entry(name), lookup.days.channels(name)
+            entry["columns"] |= _columns(logged.series, channels_read)
             entry["units"] |= {node.term.name: node.term.unit for node in monthly}
             for index, month in enumerate(lookup.vintage.months()):
                 values = {node.term.name: float(timeline.full(node.value, "month")[index]) for node in monthly}
@@ -86,35 +83,20 @@ class DeviceReports:
             for node in reviewer.nodes:
                 if node.term.report == "hours" and node.at[DEVICES] == name:
                     _add_hours(entry["hours"], node, timeline)
-            self._report_counters(name, logged.series, timeline, lookup.vintage.year)
+            self._report_counters(name, channels_read, timeline, lookup.vintage.year)
+        self._report_copies([name for name in self._reports if name in used], lookup.days)
 
-    def _blank(self, name: str, series: Series) -> DeviceReport:
-        columns = {}
-        for source in series.sources:
-            for key, found in source.columns.items():
-                if isinstance(found, tuple) and isinstance(channel := series.channels[key], Channel):
-                    column = found[0]
-                    steps = " and ".join(f"{track.step} s" for track in channel.tracks)
-                    kind = f", {channel.kind.replace('_', ' ')}" if channel.kind != "rate" else ""
-                    unit = f" in {column.stated_unit}" if column.stated_unit != "1" else ""
-                    columns[key] = f"{quote(column.heading.header or column.heading.about)}{unit}{kind}, every {steps}"
-        return DeviceReport(
-            id=name,
-            type=self._given.devices[name].type,
-            columns=columns,
-            units={},
-            months=[],
-            hours=[],
-            plans=[plan.document() for plan in series.plans],
-        )
+    def _entry(self, name: str) -> DeviceReport:
+        blank = DeviceReport(id=name, type=self._given.devices[name].type, columns={}, units={}, months=[], hours=[])
+        return self._reports.setdefault(name, blank)
 
     def _find(self, name: str, code: str, severity: Severity, text: str, year: int | None = None) -> Finding:
         finding = self._report.find(code, severity, f"Device {quote(name)}: {text}", year=year)
         finding["device"] = name
         return finding
 
-    def _report_counters(self, name: str, series: Series, timeline: Timeline, year: int) -> None:
-        for key, channel in series.channels.items():
+    def _report_counters(self, name: str, channels: Channels, timeline: Timeline, year: int) -> None:
+        for key, channel in channels.items():
             for starts, step in channel.faults if isinstance(channel, Channel) else ():
                 if (mask := timeline.place([Track(starts, np.ones(len(starts)), step)]) == 1).any():
                     text = f"The running total of {key} dropped, ran backwards, or froze and jumped. Those intervals count as missing."
@@ -122,52 +104,65 @@ class DeviceReports:
                         self._find(name, "counter_fault", "warning", text, year), timeline, mask, "interval"
                     )
 
+    def _report_copies(self, names: Sequence[str], days: Days) -> None:
+        """One meter's amounts, read by two devices, count twice."""
+        for other, name in combinations(names, 2):
+            in_files = all(
+                (readings := self._given.devices[n].readings) and readings.series is None for n in (name, other)
+            )
+            if in_files and (
+                _are_equal(days.amounts(name), days.amounts(other))
+                or shared_runs(days.signature(name), days.signature(other))
+            ):
+                text = f"Its readings are those of {quote(other)}. If one meter measures both, use serves."
+                self._find(name, "same_readings_twice", "warning", text)
+
     def finish(self) -> list[DeviceReport]:
         for name, logged in self._given.logged.items():
             if name not in self._reports:
                 self._find(name, "readings_not_used", "warning", "No branch that this request takes uses its readings.")
             elif logged.series:
-                self._report_files(name, logged.series)
-        self._report_twins()
+                record = logged.series.record
+                sources = [
+                    s for s in record.sources.values() if not logged.is_open or record.was_asked(s.first, s.last)
+                ]
+                self._reports[name]["plans"] = plans_of(sources)
+                self._report_files(name, logged.series, logged.in_service)
         return list(self._reports.values())
 
-    def _report_twins(self) -> None:
-        """One column of amounts, read by two devices, counts twice."""
-        first: dict[tuple[object, ...], str] = {}
-        for name in self._reports:
-            series = self._given.logged[name].series
-            readings = self._given.devices[name].readings
-            for source in series.sources if series and readings and readings.datasets else ():
-                rows = source.sha256, source.table.text.part, source.table.section, repr(source.options.where)
-                for key, heading in source.choices.wanted.items():
-                    if key in self._amounts and (other := first.setdefault((*rows, key, heading.index), name)) != name:
-                        text = f"Its {key} is the same column as that of {quote(other)}. If one meter measures both, use serves."
-                        self._find(name, "same_readings_twice", "warning", text)
-
-    def _report_files(self, name: str, series: Series) -> None:
-        for code, severity, text in series.shared.notes.found:
+    def _report_files(self, name: str, series: Series, in_service: Span) -> None:
+        for code, severity, text in series.remarks.found:
             self._find(name, code, severity, text)
-        if "timezone" not in self._request.period.model_fields_set and any(
-            not (
-                source.options.timezone
-                or source.table.zone.zone
-                or source.table.times is None
-                or source.table.times.absolute.all()
-            )
-            for source in series.sources
-        ):
-            self._find(
-                name, "timezone_assumed", "info", "Its times name no zone, and are read as UTC. Set period.timezone."
-            )
+        if "timezone" not in self._request.period.model_fields_set and any(t.zone_assumed for t in series.tables):
+            text = "Its times name no zone, and are read as UTC. Set period.timezone."
+            self._find(name, "timezone_assumed", "info", text)
+        start, end = series.period
+        idle = [(start, min(end, in_service[0])), (max(start, in_service[1]), end)]
+        if any(first < last and series.record.measures_in((first, last)) for first, last in idle):
+            text = "It has readings of days on which it is not in service. They do not count."
+            self._find(name, "readings_out_of_service", "warning", text)
 
 
-def _make_room(given: Given, vintages: Sequence[Vintage], zone: Zone) -> None:
-    calendars = (calendar_of(vintage.start, vintage.end, zone) for vintage in vintages)
-    cells = max(sum(given.clocks.of(one, name).size("interval") for name in given.devices) for one in calendars)
-    if cells > MAX_INTERVALS:
-        message = f"A vintage would have {cells:,} intervals, and can have {MAX_INTERVALS:,}. Split the period."
-        raise RequestError(Fault("/period", "too_much_work", message))
-    work.use(cells * _BYTES_PER_INTERVAL)
+def _columns(series: Series, channels: Channels) -> dict[str, str]:
+    described = {}
+    for key, channel in ((key, one) for key, one in channels.items() if isinstance(one, Channel)):
+        column = next((table.columns[key] for table in series.asked[::-1] if key in table.columns), None)
+        header, unit = (column.header, column.unit) if column else (key, channel.unit)
+        steps = " and ".join(f"{track.step} s" for track in channel.tracks)
+        kind = f", {channel.kind.replace('_', ' ')}" if channel.kind != "rate" else ""
+        described[key] = f"{quote(header)}{f' in {unit}' if unit != '1' else ''}{kind}, every {steps}"
+    return described
+
+
+def _are_equal(ones: Sequence[Track], others: Sequence[Track]) -> bool:
+    def same(one: Track, other: Track) -> bool:
+        return all(
+            np.array_equal(one.starts[:most], other.starts[:most])
+            and np.array_equal(one.values[:most], other.values[:most], equal_nan=True)
+            for most in (100, None)
+        )
+
+    return len(ones) == len(others) and all(map(same, ones, others)) and any((one.values > 0).any() for one in ones)
 
 
 def _add_hours(listed: list[HoursAt], node: Node, timeline: Timeline) -> None:

@@ -230,5 +230,7 @@ class Evaluation(TypedDict):
     rulings: list[CitedRuling]
     devices: list[DeviceReport]
     """Those with readings."""
+    review: NotRequired[str]
+    """For a period of a project. Send it as `reviewed`, and closing stores these figures or none."""
     offsets: NotRequired[dict[str, list[str]]]
     """For each time zone that was used: the time from which each of its offsets holds. `period.offsets` takes them."""

@@ -1,26 +1,28 @@
 """Give a device's channels to the terms that read them."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from flaretrace.engine.graph.nodes import Missing, Node
-from flaretrace.engine.intake.logged import Logged, located
+from flaretrace.engine.intake.days import Days
+from flaretrace.engine.intake.logged import located
 from flaretrace.engine.intake.timeline import Timeline
 from flaretrace.errors import RequestError
-from flaretrace.readings.plans.headers import has_mark
-from flaretrace.readings.tracks.track import Channel, Track
+from flaretrace.ingest.plans.headers import has_mark
+from flaretrace.readings.track import Channel, Track
 from flaretrace.rules.program import Rule, Term
 from flaretrace.rules.units import convert_array
 from flaretrace.rules.vocabulary import Vocabulary
 
 
-def has_channel(logged: Logged | None, term: Term, rule: Rule, vocabulary: Vocabulary) -> bool:
+def has_channel(days: Days, device: str, term: Term, rule: Rule, vocabulary: Vocabulary) -> bool:
     """A channel that could not be read counts as given, so that its fault is reported if it is needed."""
-    if logged is None or logged.series is None:
+    if (logged := days.logged.get(device)) is None or logged.series is None:
         return logged is not None
-    channel = logged.series.channels.get(str(rule.value))
+    channel = days.channels(device).get(str(rule.value))
     if rule.read == "highest" and not (
         isinstance(channel, Channel) and any(t.highs is not None for t in channel.tracks)
     ):
@@ -32,21 +34,21 @@ def has_channel(logged: Logged | None, term: Term, rule: Rule, vocabulary: Vocab
     return channel is not None
 
 
-def read_channel(
-    node: Node, rule: Rule, device: str, logged: Logged | None, timeline: Timeline, vocabulary: Vocabulary
-) -> Any:
+def read_channel(node: Node, rule: Rule, device: str, days: Days, vocabulary: Vocabulary) -> Any:
     """The channel by interval, NaN where it has no reading. Readings outside the term's range count as none."""
-    term = node.term
+    term, logged, timeline = node.term, days.logged.get(device), days.timeline(device)
     if rule.mark:
         words, series = vocabulary.channels[str(rule.value)].marks[rule.mark], logged and logged.series
         return float(any(has_mark(title, words) for title in (series.titles(str(rule.value)) if series else ())))
-    if logged is None or not has_channel(logged, term, rule, vocabulary):
+    if logged is None or not has_channel(days, device, term, rule, vocabulary):
         return np.broadcast_to(np.nan, timeline.size("interval"))
     if logged.series is None:
         return Missing()
-    channel = logged.series.channels[str(rule.value)]
+    channel = days.channels(device)[str(rule.value)]
     if isinstance(channel, RequestError):
         return Missing(located(channel, device, logged.pointer).faults)
+    if rule.read == "logged":
+        return _days_with_rows(channel.tracks, timeline)
     if rule.read == "step":
         scale, _ = vocabulary.units.conversion("s", term.unit or "s")
         steps = [Track(t.starts, np.broadcast_to(float(t.step * scale), len(t.starts)), t.step) for t in channel.tracks]
@@ -61,3 +63,18 @@ def read_channel(
     if (outside := term.range.excludes(values)).any():
         node.rejected, values = (outside, values[outside]), np.where(outside, np.nan, values)
     return values
+
+
+def _days_with_rows(tracks: Sequence[Track], timeline: Timeline) -> Any:
+    edges = timeline.edges("day", np.arange(timeline.size("day") + 1))
+    has_rows = np.logical_or.reduce(
+        [
+            np.searchsorted(one.starts, edges[1:]) > np.searchsorted(one.starts, edges[:-1] - one.step, "right")
+            for one in tracks
+        ]
+    )
+    return (
+        1.0
+        if has_rows.all()
+        else timeline.spread(np.broadcast_to(has_rows, len(edges) - 1).astype(float), "day", "interval")
+    )

@@ -21,6 +21,7 @@ from flaretrace.engine.graph.vintage_inputs import Lookup
 from flaretrace.engine.intake.timeline import Timeline
 from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.errors import Fault, RequestError
+from flaretrace.readings.record import ALWAYS, Span
 from flaretrace.rules.formula import Aggregate, Formula
 from flaretrace.rules.program import DEVICES, Program, Rule, Scope, Term
 
@@ -58,6 +59,10 @@ class Evaluator:
 
     def timeline(self, at: At) -> Timeline:
         return self.lookup.timeline(at)
+
+    def accountable(self, device: str) -> Span:
+        logged = self.lookup.given.logged.get(device)
+        return logged.accountable() if logged else ALWAYS
 
     def is_given(self, term: Term, at: At) -> bool:
         return self.lookup.is_given(term, at)
@@ -109,7 +114,7 @@ class Evaluator:
         return self._beside[days]
 
     def for_days(self, vintage: Vintage) -> "Evaluator":
-        return Evaluator(replace(self.lookup, vintage=vintage), self.programme, self.budget)
+        return Evaluator(self.lookup.for_days(vintage), self.programme, self.budget)
 
     def feeds(self, term: Term, at: At) -> bool:
         """Whether the results are worked out from the term, for this device."""

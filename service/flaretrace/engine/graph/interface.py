@@ -33,6 +33,9 @@ class Graph(Protocol):
 
     def timeline(self, at: At) -> Timeline: ...
 
+    def accountable(self, device: str) -> tuple[int, int]:
+        """The UTC seconds in which the device can have lost credit."""
+
     def is_given(self, term: Term, at: At) -> bool: ...
 
     def whose(self, term: Term, at: At) -> tuple[str | int, ...]:

@@ -10,7 +10,7 @@ import numpy as np
 from flaretrace.engine.intake.figures import figure
 from flaretrace.engine.intake.maps import Entry, Key
 from flaretrace.errors import Fault
-from flaretrace.rules.monthly.twins import BY_DAYS
+from flaretrace.rules.monthly.month_terms import BY_DAYS
 from flaretrace.rules.program import Rule, Term
 
 if TYPE_CHECKING:

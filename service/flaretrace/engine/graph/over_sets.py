@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from flaretrace.engine.graph.along_series import WINDOW, Cells
+from flaretrace.engine.graph.by_calendar import by_calendar
 from flaretrace.engine.graph.conditions import holds, members
 from flaretrace.engine.graph.nodes import TIME, At, Missing, Node, not_computable, upstream
 from flaretrace.engine.graph.previous import previous
@@ -16,6 +17,7 @@ from flaretrace.engine.graph.reducers import AGGREGATE
 from flaretrace.engine.intake.timeline import Timeline
 from flaretrace.rules.formula import Aggregate, Formula, Guard
 from flaretrace.rules.program import Scope
+from flaretrace.rules.syntax import BY_CALENDAR, WINDOWS
 
 if TYPE_CHECKING:
     from flaretrace.engine.graph.evaluator import Evaluator
@@ -33,7 +35,7 @@ def aggregate(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, own
 
     if slot.function == "previous":
         return previous(evaluator, slot, scope, at, owner, seen)
-    if slot.function in WINDOW:
+    if slot.function in WINDOWS:
         return _along(evaluator, slot, scope, at, owner, seen)
     if over.kind == "time":
         if type(inner := body({**at, TIME: over.name})) is Missing:
@@ -69,6 +71,8 @@ def _along(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, owner:
         return Missing.join((*own, span))
     timeline = evaluator.lookup.timeline(at)
     series, skipped, lines = [timeline.full(values, slot.over) for values in own], 0, [timeline]
+    if slot.function in BY_CALENDAR:
+        return by_calendar(evaluator, slot, scope, place, owner, series[0])
     if slot.function == "readings_around":
         series = [series[0], _share_of_a_reading(evaluator, slot.body, scope, place, owner)]
 

@@ -1,7 +1,7 @@
 """What the request says about a term or a set, for one vintage."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -10,11 +10,13 @@ import numpy as np
 
 from flaretrace.engine.graph.channels import has_channel, read_channel
 from flaretrace.engine.graph.nodes import At, Missing, Node
+from flaretrace.engine.intake.days import Days
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import Given, Owner, owner_axes
 from flaretrace.engine.intake.timeline import Calendar, Timeline, calendar_of
 from flaretrace.engine.intake.vintages import Vintage, day_number
 from flaretrace.errors import Fault, pointer, quote
+from flaretrace.readings.track import Channel
 from flaretrace.rules.monthly.rewriting import DAYS, HOLDS, PART
 from flaretrace.rules.program import ADOPTED, DEVICES, Program, Rule, Set, Term
 from flaretrace.time_zones import Zone
@@ -32,18 +34,25 @@ class Lookup:
     """By year, what the request earns in another mode. None if the version credits nothing in it."""
     questions: set[Fault] = field(default_factory=set)
     """The faults that are only unanswered questions."""
+    home: Calendar | None = None
+    """Of the vintage, if these are days beside it."""
 
     @cached_property
     def calendar(self) -> Calendar:
         return calendar_of(self.vintage.start, self.vintage.end, self.zone)
 
+    @property
+    def days(self) -> Days:
+        return self.given.held.days(self.home or self.calendar).beside(self.calendar)
+
+    def for_days(self, vintage: Vintage) -> "Lookup":
+        return replace(self, vintage=vintage, home=self.home or self.calendar)
+
     def timeline(self, at: At) -> Timeline:
-        return self.given.clocks.of(self.calendar, at.get(DEVICES, ""))
+        return self.days.timeline(at.get(DEVICES, ""))
 
     def channel(self, node: Node, rule: Rule) -> Any:
-        device = node.at[DEVICES]
-        logged, vocabulary = self.given.logged.get(device), self.program.vocabulary
-        return read_channel(node, rule, device, logged, self.timeline(node.at), vocabulary)
+        return read_channel(node, rule, node.at[DEVICES], self.days, self.program.vocabulary)
 
     def credits(self, node: Node, mode: str) -> Any:
         earned = None if mode == self.mode else self.credits_in(mode)
@@ -73,15 +82,16 @@ class Lookup:
         if term.alias_of:
             return self.is_given(term.alias_of, at)
         if term.rule and term.rule.outcome == "channel":
-            return has_channel(self.given.logged.get(at[DEVICES]), term, term.rule, self.program.vocabulary)
+            return has_channel(self.days, at[DEVICES], term, term.rule, self.program.vocabulary)
         if term.adjusted and any(self.entry(other, at) for other in term.adjusted):
             return True
         return bool(term.supply) and self.entry(term, at) is not None
 
     def is_readable(self, term: Term, at: At) -> bool:
         """Given, and not a channel about which there is a question."""
-        if term.rule and term.rule.outcome == "channel" and (logged := self.given.logged.get(at[DEVICES])):
-            return self.is_given(term, at) and logged.readable(str(term.rule.value))
+        if term.rule and term.rule.outcome == "channel" and at[DEVICES] in self.given.logged:
+            channel = self.days.channels(at[DEVICES]).get(str(term.rule.value))
+            return self.is_given(term, at) and isinstance(channel, Channel)
         return self.is_given(term, at)
 
     def fact(self, term: Term, at: At) -> Any:
@@ -91,6 +101,8 @@ class Lookup:
             return day_number(value) if isinstance(value, date) else float(value)
         if group == HOLDS:
             return np.equal(vintage.months(), at[name]).astype(float)
+        if name == "monitored" and term.time:
+            return self.days.monitored(at[DEVICES])
         if term.time:
             return self.calendar.dates if name == "date" else self.timeline(at).hours(group)
         if group == "member":

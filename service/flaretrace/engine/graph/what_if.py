@@ -30,7 +30,7 @@ class _Varied(Evaluator):
     factors: Mapping[str, float] = {}
 
     def for_days(self, vintage: Vintage) -> Evaluator:
-        beside = _Scaled(replace(self.lookup, vintage=vintage), self.programme, self.budget)
+        beside = _Scaled(self.lookup.for_days(vintage), self.programme, self.budget)
         beside.factors = self.factors
         return beside
 

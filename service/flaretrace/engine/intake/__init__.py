@@ -2,7 +2,7 @@
 
 from flaretrace.engine.intake.figures import figure, read_number, refuse, split_rate, unknown_key
 from flaretrace.engine.intake.json_body import parse_json
-from flaretrace.engine.intake.logged import file_spans
+from flaretrace.engine.intake.listed_files import file_spans
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import accepted_names
 from flaretrace.engine.intake.request import (

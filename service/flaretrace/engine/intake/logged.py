@@ -1,102 +1,86 @@
 """One device's readings, as the request names them."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+import time
+from dataclasses import dataclass, replace
 
-from flaretrace.engine.intake.request import Device, EvaluationRequest, Period, Readings
-from flaretrace.engine.intake.thin_timeline import timelines
-from flaretrace.engine.intake.timeline import Calendar, Timeline, bounds, interval_of
-from flaretrace.errors import RequestError, quote
-from flaretrace.readings.lexicon import lexicon_of
-from flaretrace.readings.library import Library
-from flaretrace.readings.notes import Notes
-from flaretrace.readings.opening import Reader
+from flaretrace.engine.intake.request import Device, Period, Readings
+from flaretrace.engine.intake.timeline import bounds
+from flaretrace.errors import RequestError, question, quote
+from flaretrace.ingest.lexicon import lexicon_of
+from flaretrace.ingest.library import Library
+from flaretrace.ingest.opening import Reader
+from flaretrace.readings.record import ALWAYS, Record, Span
 from flaretrace.readings.series import Series
-from flaretrace.readings.tracks.track import Channel
 from flaretrace.rules.program import Program
-from flaretrace.time_zones import moment
 
 
 @dataclass(frozen=True, eq=False)
 class Logged:
-    """One device's readings."""
-
     pointer: str
     series: Series | None
     """None if they were refused."""
+    in_service: Span = ALWAYS
+    """Readings of other times do not count, and none is missed there."""
+    is_open: bool = False
+    """More readings are still to come."""
 
-    def readable(self, channel: str) -> bool:
-        return self.series is not None and isinstance(self.series.channels.get(channel), Channel)
+    @property
+    def monitored(self) -> Span:
+        """The time in which it should have readings: the period, and all from its first reading to its last."""
+        assert self.series is not None
+        period, (first, last) = self.series.period, self.series.monitored or self.series.period
+        return max(min(period[0], first), self.in_service[0]), min(max(period[1], last), self.in_service[1])
 
-    @cached_property
-    def channels(self) -> list[Channel]:
-        return [found for found in (self.series.channels.values() if self.series else ()) if isinstance(found, Channel)]
-
-    @cached_property
-    def interval(self) -> int:
-        return interval_of([track for channel in self.channels for track in channel.tracks])
-
-
-@dataclass
-class Clocks:
-    """The timelines of a request's devices."""
-
-    logged: Mapping[str, Logged]
-    every_step: bool = False
-    """A cell for each step, however few the readings are."""
-    _found: dict[Calendar, dict[int, Timeline]] = field(default_factory=dict)
-
-    def of(self, calendar: Calendar, device: str) -> Timeline:
-        interval = self.logged[device].interval if device in self.logged else 60
-        if self.every_step or not self.logged:
-            return Timeline(calendar, interval)
-        if calendar not in self._found:
-            channels: dict[int, list[Channel]] = {}
-            for logged in self.logged.values():
-                channels.setdefault(logged.interval, []).extend(logged.channels)
-            self._found = {**dict(list(self._found.items())[-5:]), calendar: timelines(calendar, channels)}
-        return self._found[calendar][interval]
+    def accountable(self) -> Span:
+        """Time that has not come is no loss. While more readings are to come, neither is that after the last."""
+        first, last = self.in_service
+        if self.series and (self.is_open or self.series.period[1] > time.time()):
+            last = min(last, (self.series.monitored or self.series.period)[1])
+        return first, last
 
 
 def reader_for(device: Device, period: Period, program: Program) -> Reader:
-    notes = Notes(bounds(period.start, period.end, period.zone))
-    return Reader(lexicon_of(program.vocabulary), period.timezone, device.type, notes, offsets=period.offsets)
+    assert device.readings is not None
+    pinned = {zone: offsets for zone, offsets in period.offsets.items() if offsets != period.offsets_in(zone)}
+    several = len(device.readings.datasets) > 1 and device.readings.edition != 1
+    return Reader(lexicon_of(program.vocabulary), period.timezone, device.type, offsets=pinned, has_other_files=several)
 
 
-def load(readings: Readings, device: Device, at: str, library: Library, reader: Reader) -> Logged:
+def record_of(device: Device, period: Period, program: Program, library: Library) -> Record:
+    readings = device.readings
+    assert readings is not None
+    if readings.project is None:
+        reader = reader_for(device, period, program)
+        return library.record(readings.series, readings.datasets, readings, reader, device.id, readings.corrections)
+    if library.projects is None:
+        raise question("project", "invalid_value", "Only the service keeps projects. Name the files in dataset.")
+    return library.projects.record(readings.project, device.id)
+
+
+def load(device: Device, at: str, period: Period, program: Program, library: Library) -> Logged:
+    readings, lexicon, service = device.readings, lexicon_of(program.vocabulary), device.in_service
+    assert readings is not None
+    first, last = bounds(service.start or period.start, service.end or period.end, period.zone)
+    last = min(last if service.end else ALWAYS[1], int(period.until.timestamp()) if period.until else ALWAYS[1])
     try:
-        return Logged(at, library.series(readings.series, readings.datasets, readings, reader))
+        series = Series(
+            record_of(device, period, program, library),
+            program.vocabulary,
+            lexicon.evidence,
+            bounds(period.start, period.end, period.zone),
+            _monitored(readings),
+            first_edition=readings.edition == 1,
+        )
     except RequestError as error:
         raise located(error, device.id, at) from None
+    return Logged(at, series, (first if service.start else ALWAYS[0], last), readings.project is not None)
+
+
+def _monitored(readings: Readings) -> Span | None:
+    span = readings.monitored
+    return (int(span.start.timestamp()), int(span.end.timestamp())) if span else None
 
 
 def located(error: RequestError, device: str, at: str) -> RequestError:
     moved = (replace(f, pointer=at + f.pointer, message=f"Device {quote(device)}: {f.message}") for f in error.faults)
     return RequestError(*moved)
-
-
-@dataclass(frozen=True)
-class FileSpan:
-    device: str
-    name: str
-    sha256: str
-    first: str
-    last: str
-    """The times of its first and last rows, on the site's clock."""
-
-
-def file_spans(request: EvaluationRequest, program: Program, library: Library) -> list[FileSpan]:
-    """Each file of each logged device."""
-    period, found = request.period, []
-    for device, readings in ((device, device.readings) for device in request.devices if device.readings):
-        reader, seconds = reader_for(device, period, program), dict[tuple[str, str], list[int]]()
-        for source in library.series(readings.series, readings.datasets, readings, reader).sources:
-            if (times := source.table.times) is not None and len(utc := source.beat(times).utc):
-                seconds.setdefault((source.file_name, source.sha256), []).extend((int(utc.min()), int(utc.max())))
-        for (name, sha256), ends in sorted(seconds.items(), key=lambda entry: min(entry[1])):
-            first, last = (moment(second, period.zone).isoformat() for second in (min(ends), max(ends)))
-            found.append(
-                FileSpan(device.id, name[1:-1] if name[0] in "'\"" else name.capitalize(), sha256, first, last)
-            )
-    return found

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
+from flaretrace.engine.intake.days import HeldDays
 from flaretrace.engine.intake.figures import read_number, refuse, split_rate, unknown_key
-from flaretrace.engine.intake.logged import Clocks, Logged
+from flaretrace.engine.intake.logged import Logged
 from flaretrace.engine.intake.maps import Entry, depth, first_unit, read_entry
 from flaretrace.engine.intake.monthly_tables import Tabled, Tables, read_tables
 from flaretrace.engine.intake.request import Device, EvaluationRequest
@@ -23,9 +24,9 @@ from flaretrace.engine.intake.row_tables import (
 )
 from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.errors import Fault, RequestError, pointer, quote
-from flaretrace.readings.library import Library
+from flaretrace.ingest.library import Library
 from flaretrace.rules.monthly.derived import by_month
-from flaretrace.rules.monthly.twins import NotByMonthError
+from flaretrace.rules.monthly.month_terms import NotByMonthError
 from flaretrace.rules.program import DEVICES, Program, Set, Severity, Term
 from flaretrace.rules.schema.vocabulary import QuantitySpec
 
@@ -56,10 +57,10 @@ class Given:
     """Findings on how its tables were read."""
     labels: dict[Owner, str] = field(default_factory=dict)
     """The names of records."""
-    clocks: Clocks = field(init=False)
+    held: HeldDays = field(init=False)
 
     def __post_init__(self) -> None:
-        self.clocks = Clocks(self.logged)
+        self.held = HeldDays(self.logged)
 
 
 @lru_cache(maxsize=256)

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from flaretrace.engine.intake.logged import located
+from flaretrace.engine.intake.logged import located, reader_for
 from flaretrace.engine.intake.request import EvaluationRequest, Readings
-from flaretrace.errors import RequestError, pointer, quote
-from flaretrace.readings.lexicon import lexicon_of
-from flaretrace.readings.library import Library
-from flaretrace.readings.monthly.inputs import TableInputs, table_inputs
-from flaretrace.readings.opening import Reader
-from flaretrace.readings.options import question
+from flaretrace.errors import RequestError, pointer, question, quote
+from flaretrace.ingest.lexicon import lexicon_of
+from flaretrace.ingest.library import Library
+from flaretrace.ingest.monthly.inputs import TableInputs, table_inputs
+from flaretrace.ingest.opening import Reader
 from flaretrace.rules.program import Program, Severity
 
 
@@ -33,7 +32,7 @@ class Tables:
 def read_tables(request: EvaluationRequest, program: Program, site_names: Sequence[str], library: Library) -> Tables:
     tables, vocabulary = Tables(), program.vocabulary
     for index, device in enumerate(request.devices):
-        if device.readings is None:
+        if device.readings is None or device.readings.project:
             continue
         at = pointer("devices", index, "readings")
         names = [
@@ -42,13 +41,14 @@ def read_tables(request: EvaluationRequest, program: Program, site_names: Sequen
             if spec.unit and device.type in (spec.types or [device.type])
         ]
         try:
-            if found := _read(device.readings, names, device.type, program, library):
+            if found := _read(device.readings, names, reader_for(device, request.period, program), library):
                 _add(tables, index, at, found, f"Device {quote(device.id)}: its")
         except RequestError as error:
             raise located(error, device.id, at) from None
     if request.table:
         try:
-            if not (found := _read(request.table, [*site_names, *vocabulary.quantities], None, program, library)):
+            names, reader = [*site_names, *vocabulary.quantities], Reader(lexicon_of(vocabulary))
+            if request.table.project or not (found := _read(request.table, names, reader, library)):
                 raise question(
                     "", "unreadable", "table needs a row or a column for each month, such as 2026-07 or Jul 2026."
                 )
@@ -58,15 +58,10 @@ def read_tables(request: EvaluationRequest, program: Program, site_names: Sequen
     return tables
 
 
-def _read(
-    source: Readings, names: Sequence[str], device_type: str | None, program: Program, library: Library
-) -> TableInputs | None:
+def _read(source: Readings, names: Sequence[str], reader: Reader, library: Library) -> TableInputs | None:
     """None if these are a logger's readings."""
-    vocabulary = program.vocabulary
-    found = library.months(
-        source.series, source.datasets, source, Reader(lexicon_of(vocabulary), device_type=device_type)
-    )
-    return table_inputs(found, names, device_type, vocabulary) if found else None
+    found = library.months(source.series, source.datasets, source, reader)
+    return table_inputs(found, names, reader.device_type, reader.lexicon.vocabulary) if found else None
 
 
 def _add(tables: Tables, index: int | None, at: str, found: TableInputs, whose: str) -> None:

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from datetime import date, tzinfo
+from datetime import date, datetime, tzinfo
 from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import (
     AfterValidator,
+    AwareDatetime,
     BaseModel,
     BeforeValidator,
     Field,
@@ -17,16 +18,18 @@ from pydantic import (
 
 from flaretrace.engine.intake.vintages import Vintage, cut
 from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
-from flaretrace.readings.options import ReadOptions
+from flaretrace.ingest.batches import Reason
+from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.schema.base import Mode
-from flaretrace.text import is_blank, is_one_line, is_readable
+from flaretrace.text import is_readable
 from flaretrace.time_zones import known_zone, offsets_of, sound_offsets, zone_named
-from flaretrace.wire import Wire
+from flaretrace.wire import Wire, visible
 
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 MAX_VINTAGES = 60
 MAX_DEVICES = 200
-MAX_DATASETS = 4000
+MAX_DATASETS = 600_000
+"""For one device. A year has 525,600 minutes."""
 MAX_MAGNITUDE = 1e15
 MAX_EVIDENCE = 4000
 _DAY = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
@@ -48,17 +51,18 @@ def read_day(value: Any) -> Any:
     return value
 
 
+def _read_instant(value: Any) -> Any:
+    value = datetime.fromisoformat(value) if isinstance(value, str) else value
+    if isinstance(value, datetime):
+        read_day(value.date())
+    return value
+
+
 def _day_of_year(text: str) -> str:
     try:
         read_day(f"2001-{text}")
     except ValueError:
         raise ValueError("write it as MM-DD, such as 07-24, and use a day that every year has") from None
-    return text
-
-
-def visible(text: str) -> str:
-    if is_blank(text) or not is_one_line(text):
-        raise ValueError("give some text, on one line and without control characters")
     return text
 
 
@@ -69,6 +73,7 @@ def _readable(text: str) -> str:
 
 
 Day = Annotated[date, BeforeValidator(read_day)]
+Instant = Annotated[AwareDatetime, BeforeValidator(_read_instant)]
 Zone = Annotated[str, AfterValidator(known_zone)]
 Offsets = Annotated[list[Annotated[str, Field(max_length=40)]], Field(max_length=400), AfterValidator(sound_offsets)]
 Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(visible)]
@@ -96,6 +101,8 @@ class Period(Wire):
     """MM-DD. Makes a forecast's years the project's own, each named for the calendar year in which it starts."""
     offsets: Annotated[dict[Zone, Offsets], Field(max_length=40)] = {}
     """From an earlier answer. Pins those zones, as `digest` pins the rules."""
+    until: Instant | None = None
+    """For a provisional figure: no reading is missed after this time. Such a request cannot be stored."""
 
     @property
     def zone(self) -> tzinfo:
@@ -118,6 +125,11 @@ class Period(Wire):
         return self
 
 
+class Monitored(Wire):
+    start: Instant
+    end: Instant
+
+
 class Readings(ReadOptions):
     """Logger data, or a table with a row for each month: uploaded datasets, or a short series given here."""
 
@@ -125,6 +137,14 @@ class Readings(ReadOptions):
     """The id of an upload, or several."""
     series: Any = None
     """A list of records, a map of columns, or CSV text."""
+    project: Annotated[str, Field(max_length=80)] | None = None
+    """Takes the device's readings from the record of this project, which has read them by its own options."""
+    corrections: dict[str, Reason] = Field(default_factory=dict, max_length=10_000)
+    """By dataset: why its rows replace those of the datasets before it."""
+    monitored: Monitored | None = None
+    """From the device's first reading to its last, where the datasets have only some of them."""
+    edition: Literal[1] | None = None
+    """1 joins files as releases up to 0.2.0 did. It is there to replay their results."""
 
     @property
     def datasets(self) -> list[str]:
@@ -132,9 +152,27 @@ class Readings(ReadOptions):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        if (self.dataset is None) == (self.series is None):
+        if sum(source is not None for source in (self.dataset, self.series, self.project)) != 1:
             raise ValueError("give either dataset or series")
+        if self.corrections and not self.corrections.keys() <= set(self.datasets):
+            raise ValueError("corrections can name only what is in dataset")
         return self
+
+
+class InService(Wire):
+    """Both days are included, and either may be left open."""
+
+    start: Day | None = None
+    end: Day | None = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.start and self.end and self.end < self.start:
+            raise ValueError("end is before start: swap them")
+        return self
+
+    def meets(self, start: date, end: date) -> bool:
+        return (self.start or start) <= end and start <= (self.end or end)
 
 
 class Device(Wire):
@@ -147,6 +185,8 @@ class Device(Wire):
     readings: Readings | None = None
     serves: list[Label] = Field(default_factory=list, max_length=MAX_DEVICES)
     """The ids of other devices whose gas this device's meter measures too."""
+    in_service: InService = InService()
+    """On other days its readings do not count, and none is missed."""
 
 
 class Override(Wire):

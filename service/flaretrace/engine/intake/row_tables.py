@@ -7,11 +7,10 @@ from typing import Any
 
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.request import MAX_EVIDENCE, Readings, read_request
-from flaretrace.errors import RequestError, pointer, quote, suggest
-from flaretrace.readings.lexicon import lexicon_of
-from flaretrace.readings.library import Library
-from flaretrace.readings.listed import Column, Listing, read_listing
-from flaretrace.readings.options import question
+from flaretrace.errors import RequestError, pointer, question, quote, suggest
+from flaretrace.ingest.lexicon import lexicon_of
+from flaretrace.ingest.library import Library
+from flaretrace.ingest.listed import ListedColumn, Listing, read_listing
 from flaretrace.rules.program import DATE_UNIT, Program, Set, Severity, Term
 from flaretrace.text import is_readable
 
@@ -107,7 +106,7 @@ class _Rows:
                     place[path[-1]] = cell
         return rows
 
-    def _paths(self, listing: Listing, renamed: Mapping[str | None, str], before: Column) -> list[list[str]]:
+    def _paths(self, listing: Listing, renamed: Mapping[str | None, str], before: ListedColumn) -> list[list[str]]:
         earlier = listing.columns[: listing.columns.index(before)]
         kept = (column.header for column in earlier if self.source.columns.get(column.header, True) is not None)
         return [self._meaning(header, renamed.get(header))[0] for header in kept]
@@ -139,7 +138,7 @@ class _Rows:
         fits = len(years) <= ("years" in sets) and (bool(kinds) if "categories" in sets else not rest)
         return years + kinds if fits else None
 
-    def _cells(self, column: Column, name: str, unit: str, listing: Listing) -> list[Any]:
+    def _cells(self, column: ListedColumn, name: str, unit: str, listing: Listing) -> list[Any]:
         term = self.columns.get(name)
         if term is None:
             return [cell or None for cell in column.cells]

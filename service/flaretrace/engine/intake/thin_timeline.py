@@ -11,7 +11,7 @@ import numpy as np
 
 from flaretrace.engine.intake.timeline import Calendar, Timeline
 from flaretrace.readings.arrays import Floats, Ints
-from flaretrace.readings.tracks.track import Channel, Track
+from flaretrace.readings.track import Channel, Track
 
 
 class ThinTimeline(Timeline):

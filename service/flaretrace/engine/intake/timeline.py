@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from flaretrace.readings.arrays import Flags, Floats, Ints
-from flaretrace.readings.tracks.counters import Bridges
-from flaretrace.readings.tracks.track import Track
+from flaretrace.readings.counters import Bridges
+from flaretrace.readings.track import Track
 from flaretrace.readings.zones import to_local
 from flaretrace.time_zones import Zone, moment, zone_named
 from flaretrace.wire import TimeRange

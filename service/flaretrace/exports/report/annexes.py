@@ -15,24 +15,30 @@ _MOST_TERMS = 6000
 
 
 def sources(material: Material) -> Iterator[Block]:
-    subject = material.subject
+    subject, logged = material.subject, {device["id"] for device in material.result["devices"]}
     try:
-        files = file_spans(subject.request, material.program, subject.library)
+        files = file_spans(subject.request, material.program, subject.library, logged)
     except RequestError:
         files = []
     rows: list[tuple[Text, ...]] = [
-        ((f.name, Styled(f"\n{f.sha256}", "code")), f.device, minute(f.first), minute(f.last)) for f in files
+        (
+            (f.name, Styled(f"\n{f.sha256}", "code") if f.sha256 else ", listed in the bundle"),
+            f.device,
+            minute(f.first),
+            minute(f.last),
+        )
+        for f in files
     ]
-    named = {file.sha256 for file in files}
+    read = {
+        name for one in subject.request.devices if one.readings and one.id in logged for name in one.readings.datasets
+    }
     rows += [
         (("A table among the inputs", Styled(f"\n{dataset[:64]}", "code")), "", "", "")
         for dataset in subject.request.datasets
-        if dataset[:64] not in named
+        if dataset not in read
     ]
     yield Heading("Files and digests" if rows else "Digests", 1, "Annex A")
-    yield from [
-        Table(["File, with its SHA-256", "Device", "First row", "Last row"], rows, weights=(60, 11, 16, 16))
-    ] * bool(rows)
+    yield from [Table(["File, with its SHA-256", "Device", "From", "To"], rows, weights=(60, 11, 16, 16))] * bool(rows)
     yield from digests(subject, material.result)
 
 

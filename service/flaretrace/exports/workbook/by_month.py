@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_col_to_name
 from flaretrace.engine.answer import Evaluation, source_of
 from flaretrace.engine.graph import Node
 from flaretrace.exports.figures import unit_text
-from flaretrace.exports.months import DAYS, Column, Months, Whole
+from flaretrace.exports.months import DAYS, MonthColumn, Months, Whole
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import described, in_words, source_in_words
 from flaretrace.exports.workbook import totals
@@ -66,7 +66,7 @@ class MonthSheet:
         found = {key: self._formulas(cells, months, column) for key, column in months.columns.items()}
         self.vintages.append(_Vintage(cells.year, months.labels, months.days, text_of(cells.node(result)), found))
 
-    def _head(self, column: Column) -> _Head:
+    def _head(self, column: MonthColumn) -> _Head:
         term, rule = column.node.term, column.cited.rule
         cited = source_in_words(source_of(rule.citation)) if rule and not column.cited.entry else "From Inputs"
         how = _BASES.get(column.basis, cited) if self.by_month else cited
@@ -75,13 +75,13 @@ class MonthSheet:
     def _mark(self, key: str) -> str:
         return f"{{{self._numbers.setdefault(key, len(self._numbers))}}}"
 
-    def _formulas(self, cells: Cells, months: Months, column: Column) -> list[tuple[str, float]]:
+    def _formulas(self, cells: Cells, months: Months, column: MonthColumn) -> list[tuple[str, float]]:
         codes: dict[Any, list[Any]] = {}
         for symbol in column.expr.free_symbols:
             meaning, rows = months.meanings.get(symbol), range(len(months.labels))
             if symbol == DAYS:
                 codes[symbol] = ["{days}"] * len(rows)
-            elif isinstance(meaning, Column):
+            elif isinstance(meaning, MonthColumn):
                 codes[symbol] = [self._mark(meaning.key)] * len(rows)
             elif isinstance(meaning, Whole):
                 code = cells.node(meaning.of) if isinstance(meaning.of, Node) else totals.total(cells, *meaning.of)

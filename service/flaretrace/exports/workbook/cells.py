@@ -18,7 +18,7 @@ from flaretrace.exports.workbook import conditions, totals
 from flaretrace.exports.workbook.conditions import is_worked_choice
 from flaretrace.exports.workbook.printer import MISSING, Code, code_of, text_of
 from flaretrace.exports.workbook.rows import InputRow, Rows, TermRow
-from flaretrace.exports.workbook.series import Column, SeriesSheets, is_plain
+from flaretrace.exports.workbook.series import SeriesSheets, SheetColumn, is_plain
 from flaretrace.rules.formula import Aggregate, Formula
 from flaretrace.rules.program import DATE_UNIT, Rule, Scope, Term
 
@@ -83,7 +83,7 @@ class Cells:
             return code
         source = "readings" if read and not term.fact else source_in_words(source_of(rule.citation if rule else None))
         note = ", ".join(filter(None, (term.description, term.unit, source)))
-        return self.series.of(node.at, node.at[TIME]).add(Column(node.key, note, code, node.value))
+        return self.series.of(node.at, node.at[TIME]).add(SheetColumn(node.key, note, code, node.value))
 
     def _given(self, node: Node) -> Code:
         assert node.entry is not None

@@ -7,7 +7,7 @@ import numpy as np
 from flaretrace.engine.graph import TIME, At, Missing, Node
 from flaretrace.exports.workbook.printer import MISSING, Code, call, text_of, unbracketed
 from flaretrace.exports.workbook.rows import SumRow
-from flaretrace.exports.workbook.series import Column
+from flaretrace.exports.workbook.series import SheetColumn
 from flaretrace.rules.dimensions import compares_choices
 from flaretrace.rules.formula import Guard
 from flaretrace.rules.program import Scope, Term
@@ -109,5 +109,5 @@ def _over_time(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) 
     code, sheet = condition(cells, test, scope, fine, owner), cells.series.of(at, guard.name)
     if not isinstance(code, str) or (TIME in at and cells.series.of(at, at[TIME]) is sheet):
         return code
-    cell = sheet.add(Column(test.text, f"For {owner.key}", code, truth(cells, test, scope, fine, owner)))
+    cell = sheet.add(SheetColumn(test.text, f"For {owner.key}", code, truth(cells, test, scope, fine, owner)))
     return f"{'OR' if guard.kind == 'any' else 'AND'}({sheet.span(cell, TIME not in at)})"

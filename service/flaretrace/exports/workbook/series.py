@@ -28,7 +28,7 @@ _OWN_CELL = re.compile(r"\w+!\$([A-Z]+)\{r(\d+)\}")
 
 
 @dataclass
-class Column:
+class SheetColumn:
     title: str
     note: str
     code: Code | None
@@ -43,7 +43,7 @@ class SeriesSheet:
     device: str | None
     step: str
     timeline: Timeline
-    columns: list[Column] = field(default_factory=list)
+    columns: list[SheetColumn] = field(default_factory=list)
     _known: dict[Hashable, str] = field(default_factory=dict)
 
     @property
@@ -57,7 +57,7 @@ class SeriesSheet:
         """On the site's clock, as a spreadsheet counts days."""
         return to_local(self.starts(), self.timeline.calendar.zone) / 86_400 + EXCEL_EPOCH_DAYS
 
-    def add(self, column: Column) -> str:
+    def add(self, column: SheetColumn) -> str:
         """The column's cell in the current row. Two columns with one formula are one."""
         key = column.code if column.code is not None else (column.title,)
         if isinstance(key, str) and (own := _OWN_CELL.fullmatch(key)) and int(own[2]) == self.number:

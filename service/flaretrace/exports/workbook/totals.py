@@ -9,7 +9,7 @@ from flaretrace.engine.intake import refuse
 from flaretrace.exports.workbook import conditions
 from flaretrace.exports.workbook.printer import MAX_ARGUMENTS, MISSING, Code, call, text_of, unbracketed
 from flaretrace.exports.workbook.rows import InputRow, SumRow
-from flaretrace.exports.workbook.series import Column
+from flaretrace.exports.workbook.series import SheetColumn
 from flaretrace.rules.formula import Aggregate, Formula, evaluated
 from flaretrace.rules.program import Scope
 from flaretrace.rules.syntax import WINDOWS
@@ -75,12 +75,12 @@ def _over_time(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Nod
     assert cells.series is not None
     sheet = cells.series.of(at, slot.over)
     if slot.function in (*WINDOWS, "previous"):
-        return sheet.add(Column(slot.text, "Values: they do not follow an edit of the readings", None, value))
+        return sheet.add(SheetColumn(slot.text, "Values: they do not follow an edit of the readings", None, value))
     code, values = _body(cells, slot, scope, {**at, TIME: slot.over}, owner)
     if TIME in at and cells.series.of(at, at[TIME]) is sheet and slot.function != "stdev":
         return code
     title = slot.body.text if slot.body else "1"
-    span = sheet.span(sheet.add(Column(title, f"For {owner.key}", text_of(code), values)), TIME not in at)
+    span = sheet.span(sheet.add(SheetColumn(title, f"For {owner.key}", text_of(code), values)), TIME not in at)
     if slot.function in ("sum", "count"):
         return f"SUM({span})"
     return f"IF(COUNT({span})>0,_xlfn.AGGREGATE({_PASSING_OVER_ERRORS[slot.function]},6,{span}),NA())"

@@ -7,8 +7,8 @@ from functools import lru_cache
 from flaretrace.rules.definitions import PLACEHOLDER
 from flaretrace.rules.formula import Formula, Guard, formula_of, guard_of
 from flaretrace.rules.monthly.copying import copy_of
+from flaretrace.rules.monthly.month_terms import OURS, MonthTerms, NotByMonthError, defined
 from flaretrace.rules.monthly.rewriting import Rewriter
-from flaretrace.rules.monthly.twins import OURS, NotByMonthError, Twins, defined
 from flaretrace.rules.monthly.variation import Variation, syntax_of
 from flaretrace.rules.program import Check, Program, Rule, Scope, Term, with_first_case
 from flaretrace.rules.syntax import named, parse
@@ -21,102 +21,104 @@ def by_month(original: Program, names: frozenset[str]) -> Program:
     """Every term keeps its name and stays the vintage's. `NAME_month` is added where a product needs it."""
     program = copy_of(original)
     given = {program.terms[name] for name in names}
-    twins = Twins(program, Variation(program, given))
-    rules = {term: _rule_of(term, twins, term in given) for term in program.terms.values() if term.rule}
+    month_terms = MonthTerms(program, Variation(program, given))
+    rules = {term: _rule_of(term, month_terms, term in given) for term in program.terms.values() if term.rule}
     for term in program.terms.values():
-        term.checks = tuple(new for check in term.checks for new in _checks(check, term, twins))
+        term.checks = tuple(new for check in term.checks for new in _checks(check, term, month_terms))
     for members in program.sets.values():
-        if members.where and twins.variation.varies(parse(members.where.text), members.scope):
+        if members.where and month_terms.variation.varies(parse(members.where.text), members.scope):
             raise NotByMonthError(members.name)
-        members.where = _condition(members.where, members.scope, twins)
+        members.where = _condition(members.where, members.scope, month_terms)
     derived = replace(
         program,
-        components=tuple((side, _total(formula, program.scope, twins)) for side, formula in program.components),
-        ledger={line: _total(formula, program.scope, twins) for line, formula in program.ledger.items()},
+        components=tuple((side, _total(formula, program.scope, month_terms)) for side, formula in program.components),
+        ledger={line: _total(formula, program.scope, month_terms) for line, formula in program.ledger.items()},
         conditions={
             name: replace(
                 c,
-                asked_when=_condition(c.asked_when, c.scope, twins),
-                fails_when=_condition(c.fails_when, c.scope, twins),
+                asked_when=_condition(c.asked_when, c.scope, month_terms),
+                fails_when=_condition(c.fails_when, c.scope, month_terms),
             )
             for name, c in program.conditions.items()
         },
     )
-    twins.finish()
+    month_terms.finish()
     for term, rule in rules.items():
         term.rule = rule
-    return replace(derived, terms=twins.terms, sets=twins.sets)
+    return replace(derived, terms=month_terms.terms, sets=month_terms.sets)
 
 
-def _rule_of(term: Term, twins: Twins, given: bool) -> Rule:
+def _rule_of(term: Term, month_terms: MonthTerms, given: bool) -> Rule:
     assert term.rule is not None
-    if term.type == "number" and term in twins.switching:
-        rule = _of_months(Rule(term.name, "needs", OURS, term.scope), term, twins)
+    if term.type == "number" and term in month_terms.switching:
+        rule = _of_months(Rule(term.name, "needs", OURS, term.scope), term, month_terms)
     else:
-        rule = _whole(term.rule, term, twins)
+        rule = _whole(term.rule, term, month_terms)
     if not given:
         return rule
-    name = twins.name_of(term)
+    name = month_terms.name_of(term)
     case = Rule(f"{term.name}:by_month", "needs", OURS, term.scope, Guard("by_month", f"by_month({name})", name))
-    return with_first_case(rule, _of_months(case, term, twins))
+    return with_first_case(rule, _of_months(case, term, month_terms))
 
 
-def _of_months(rule: Rule, term: Term, twins: Twins) -> Rule:
+def _of_months(rule: Rule, term: Term, month_terms: MonthTerms) -> Rule:
     """An amount is the sum of its months, and a rate their mean."""
-    if (syntax := syntax_of(rule)) and not twins.variation.is_amount(term):  # its twin's other cases may read the term
-        rewrite = twins.rewriter(rule.scope)
+    if (syntax := syntax_of(rule)) and not month_terms.variation.is_amount(
+        term
+    ):  # its monthly term's other cases may read the term
+        rewrite = month_terms.rewriter(rule.scope)
         return defined(replace(rule, note=_MEAN), rewrite.over_months(rewrite.by_days(rewrite.rate(syntax))))
-    rewrite, month = twins.rewriter(term.scope), twins.in_month(term.scope, twins.name_of(term))
+    rewrite, month = month_terms.rewriter(term.scope), month_terms.in_month(term.scope, month_terms.name_of(term))
     rule = replace(rule, scope=term.scope) if rule.scope is term.scope else Rule(rule.id, "needs", OURS, term.scope)
-    if twins.variation.is_amount(term):
+    if month_terms.variation.is_amount(term):
         return defined(rule, rewrite.over_months(month))
     return defined(replace(rule, note=_MEAN), rewrite.over_months(rewrite.by_days(month)))
 
 
-def _whole(rule: Rule, term: Term, twins: Twins) -> Rule:
-    rewrite = twins.rewriter(rule.scope)
+def _whole(rule: Rule, term: Term, month_terms: MonthTerms) -> Rule:
+    rewrite = month_terms.rewriter(rule.scope)
     change = rewrite.series if term.time else rewrite.whole
-    if rule.when and twins.variation.mentions(when := parse(rule.when.text), rule.scope):
+    if rule.when and month_terms.variation.mentions(when := parse(rule.when.text), rule.scope):
         rule = replace(rule, when=guard_of(change(when)))
     if rule.cases:
-        return replace(rule, cases=tuple(_whole(case, term, twins) for case in rule.cases))
+        return replace(rule, cases=tuple(_whole(case, term, month_terms) for case in rule.cases))
     syntax = syntax_of(rule)
-    if not term.time and term.type == "number" and twins.variation.leaf_varies(rule):
-        return _of_months(rule, term, twins)
-    if term.time and not syntax and twins.variation.leaf_varies(rule):
+    if not term.time and term.type == "number" and month_terms.variation.leaf_varies(rule):
+        return _of_months(rule, term, month_terms)
+    if term.time and not syntax and month_terms.variation.leaf_varies(rule):
         raise NotByMonthError(term.name)
-    if syntax is None or not twins.variation.mentions(syntax, rule.scope):
+    if syntax is None or not month_terms.variation.mentions(syntax, rule.scope):
         return rule
     return defined(rule, change(syntax), term.type == "boolean")
 
 
-def _total(formula: Formula, scope: Scope, twins: Twins) -> Formula:
-    rewrite, syntax = twins.rewriter(scope), formula.syntax
-    varies = twins.variation.varies(syntax, scope)
+def _total(formula: Formula, scope: Scope, month_terms: MonthTerms) -> Formula:
+    rewrite, syntax = month_terms.rewriter(scope), formula.syntax
+    varies = month_terms.variation.varies(syntax, scope)
     return formula_of(rewrite.over_months(rewrite.share(syntax)) if varies else rewrite.whole(syntax))
 
 
-def _condition(guard: Guard | None, scope: Scope, twins: Twins) -> Guard | None:
+def _condition(guard: Guard | None, scope: Scope, month_terms: MonthTerms) -> Guard | None:
     """It holds if it holds in any month."""
-    if guard is None or not twins.variation.mentions(syntax := parse(guard.text), scope):
+    if guard is None or not month_terms.variation.mentions(syntax := parse(guard.text), scope):
         return guard
-    rewrite = twins.rewriter(scope)
-    varies = twins.variation.varies(syntax, scope)
+    rewrite = month_terms.rewriter(scope)
+    varies = month_terms.variation.varies(syntax, scope)
     return guard_of(rewrite.over_months(rewrite.rate(syntax), "any") if varies else rewrite.whole(syntax))
 
 
-def _checks(check: Check, term: Term, twins: Twins) -> Iterator[Check]:
-    rewrite, when = twins.rewriter(check.scope), parse(check.when.text)
+def _checks(check: Check, term: Term, month_terms: MonthTerms) -> Iterator[Check]:
+    rewrite, when = month_terms.rewriter(check.scope), parse(check.when.text)
     if check.time or term.time:
         effect = check.effect and formula_of(rewrite.series(check.effect.syntax))
         yield replace(check, when=guard_of(rewrite.series(when)), effect=effect)
         return
-    varies = twins.variation.varies(when, check.scope)
+    varies = month_terms.variation.varies(when, check.scope)
     if not varies:
-        effect = check.effect and _total(check.effect, check.scope, twins)
+        effect = check.effect and _total(check.effect, check.scope, month_terms)
         yield replace(check, when=guard_of(rewrite.whole(when)), effect=effect)
     if varies or check.monthly:
-        yield _for_each_month(check, rewrite, twins.months)
+        yield _for_each_month(check, rewrite, month_terms.months)
 
 
 def _for_each_month(check: Check, rewrite: Rewriter, months: str) -> Check:

@@ -1,0 +1,1 @@
+"""Projects: their devices' records, their periods, their deficits, and the guards against counting twice."""

@@ -1,0 +1,166 @@
+"""Projects: what stays fixed from one monitoring period to the next."""
+
+import re
+from dataclasses import replace
+from typing import get_args
+
+from pydantic import Field
+from sqlalchemy import update
+from sqlalchemy.exc import IntegrityError
+from sqlmodel import Session, col, select
+from typing_extensions import TypedDict
+
+from flaretrace.engine.intake.request import read_request
+from flaretrace.errors import ConflictError, Fault, RequestError, quote
+from flaretrace.exports.report.instruments import CALIBRATIONS
+from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, complete
+from flaretrace.rules.schema.base import Mode
+from flaretrace.store.packing import pack, unpack
+from flaretrace.store.paging import Paging, next_cursor, page_of
+from flaretrace.store.records import Plain, Search, live_of
+from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id, owned
+from flaretrace.store.tables import Project, ProjectFile, ProjectRevision, now
+from flaretrace.store.watches import touch
+from flaretrace.store.workspace import Workspace
+
+_LEFT_TO_PERIODS = ("missing", "missing_year", "not_computable")
+
+
+class ProjectRecord(ProjectDefinition):
+    id: str
+    created_at: str
+    revision: int
+    """Rises with each edit."""
+
+
+class ProjectPage(TypedDict):
+    items: list[ProjectRecord]
+    next_cursor: str | None
+
+
+def record_of(row: Project) -> ProjectRecord:
+    return ProjectRecord.model_validate(
+        {**unpack(row.definition), "id": row.id, "created_at": row.created_at, "revision": row.revision}
+    )
+
+
+def create_project(
+    workspace: Workspace, definition: ProjectDefinition, key: str | None = None
+) -> tuple[ProjectRecord, bool]:
+    """The project, and whether this call made it."""
+    sha256, tenant = body_sha256(definition), workspace.tenant
+    row = Project(
+        id=new_id("proj"),
+        tenant=tenant,
+        created_at=now(),
+        revision=1,
+        definition=_checked(workspace, definition),
+        idempotency_key=key,
+        body_sha256=sha256,
+    )
+    try:
+        with workspace.database.session() as session:
+            session.add(row)
+            session.flush()
+            _keep_revision(session, row, row.created_at)
+    except IntegrityError:
+        with workspace.database.session() as session:
+            if earlier := earlier_try(session, Project, tenant, key, sha256):
+                return record_of(earlier), False
+        raise
+    return record_of(row), True
+
+
+def get_project(workspace: Workspace, identifier: str, at: str = "") -> ProjectRecord:
+    with workspace.database.session() as session:
+        return record_of(owned(session, Project, workspace.tenant, identifier, at))
+
+
+def replace_project(
+    workspace: Workspace, identifier: str, definition: ProjectDefinition, revision: int | None
+) -> ProjectRecord:
+    get_project(workspace, identifier)
+    packed = _checked(workspace, definition)
+    with workspace.database.session() as session:
+        row = lock_project(session, workspace.tenant, identifier)
+        if revision not in (None, row.revision):
+            raise ConflictError(
+                Fault("/revision", "stale_revision", f"The project is now at revision {row.revision}. Read it again.")
+            )
+        _refuse_stranding(session, workspace, identifier, definition)
+        dropped = {device.id for device in record_of(row).devices} - {device.id for device in definition.devices}
+        having = select(ProjectFile.device).where(
+            ProjectFile.project == identifier, col(ProjectFile.device).in_(dropped)
+        )
+        if device := session.exec(having.order_by(col(ProjectFile.device))).first():
+            message = f"{quote(device)} has readings, which go by its name. Keep it, and end its in_service, or remove its files first."
+            raise ConflictError(Fault("/devices", "device_has_files", message))
+        row.definition, row.revision = packed, row.revision + 1
+        _keep_revision(session, row, now())
+        touch(session, row.id)
+    return record_of(row)
+
+
+def _keep_revision(session: Session, row: Project, time: str) -> None:
+    session.add(ProjectRevision(project=row.id, revision=row.revision, created_at=time, definition=row.definition))
+
+
+def _refuse_stranding(session: Session, workspace: Workspace, identifier: str, definition: ProjectDefinition) -> None:
+    span = definition.crediting_period
+    for mode in get_args(Mode):
+        for live in live_of(session, workspace, identifier, mode):
+            if not span.start <= live["period_start"] <= live["period_end"] <= span.end:
+                message = (
+                    f"{live['id']} covers {live['period_start']} to {live['period_end']}, and would lie outside the "
+                    "crediting period. Supersede it with a shorter period first."
+                )
+                raise ConflictError(Fault("/crediting_period", "outside_crediting_period", message))
+
+
+def lock_project(session: Session, tenant: str, identifier: str) -> Project:
+    """A write that changes nothing takes the row's lock on PostgreSQL, and the file's on SQLite."""
+    own = (col(Project.id) == identifier * bool(ID.fullmatch(identifier)), col(Project.tenant) == tenant)
+    session.connection().execute(update(Project).where(*own).values(revision=Project.revision))
+    return owned(session, Project, tenant, identifier)
+
+
+class ProjectFilters(Paging):
+    name: Search | None = Field(default=None, description="Keeps those whose name, site or reference has this text.")
+    methodology: Plain | None = None
+
+
+def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
+    filters, found = ProjectFilters.model_validate(paging.model_dump()), list[ProjectRecord]()
+    text, scan = (filters.name or "").casefold(), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
+    while len(found) <= paging.limit:  # a definition is one packed document, so the database cannot search it
+        with workspace.database.session() as session:
+            rows = session.exec(page_of(select(Project).where(Project.tenant == workspace.tenant), Project, scan)).all()
+        for project in map(record_of, rows[: scan.limit]):
+            names = " ".join(filter(None, (project.name, project.site, project.reference))).casefold()
+            found += [project] * (text in names and filters.methodology in (None, project.methodology))
+        if (cursor := next_cursor(rows, scan)) is None:
+            break
+        scan.cursor = cursor
+    return ProjectPage(items=found[: paging.limit], next_cursor=next_cursor(found, paging))
+
+
+def _in_definition(pointer: str, definition: ProjectDefinition) -> str:
+    listed = re.match(rf"/devices/(\d+)/inputs/{CALIBRATIONS}", pointer)
+    if listed and definition.devices[int(listed[1])].instruments:
+        return f"/devices/{listed[1]}/instruments"
+    return "/crediting_period" if pointer == "/period" else pointer
+
+
+def _checked(workspace: Workspace, definition: ProjectDefinition) -> bytes:
+    """Try the definition on its whole crediting period. All that it may lack is what the periods will bring."""
+    program = workspace.catalogue.program(definition.methodology)
+    programme = workspace.catalogue.programme(program, definition.programme)
+    definition = definition.model_copy(update={"programme": programme.ref})
+    try:
+        trial = {"period": definition.crediting_period.model_dump(), "mode": next(iter(program.goals))}
+        workspace.evaluate(complete(read_request(CalculationRequest, trial), definition), trace=False)
+    except RequestError as error:
+        moved = (replace(f, pointer=_in_definition(f.pointer, definition)) for f in error.faults)
+        if faults := [fault for fault in moved if fault.code not in _LEFT_TO_PERIODS]:
+            raise RequestError(*faults) from None
+    return pack(definition.model_dump(mode="json", exclude_unset=True, include=set(ProjectDefinition.model_fields)))

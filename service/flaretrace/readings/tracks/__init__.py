@@ -1,1 +1,0 @@
-"""From observations to readings on a regular grid."""
