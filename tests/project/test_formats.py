@@ -2,6 +2,7 @@
 
 import gzip
 import io
+from datetime import datetime
 from pathlib import Path
 
 import pytest
@@ -98,3 +99,22 @@ def test_the_rows_of_format_1_migrate_on_postgresql(catalogue, postgres_url, tmp
         dataset = client.get(f"/v1/calculations/{listed[1]['id']}").json()["datasets"][0]
         assert client.get(f"/v1/datasets/{dataset}/content").text == csv(rows())
         assert client.delete(f"/v1/datasets/{dataset}").status_code == 409
+
+
+@pytest.mark.parametrize(("number", "rows_held"), [(4, 180), (5, 240)])
+def test_later_databases_open_with_their_projects_and_their_bundles_verify(catalogue, tmp_path, number, rows_held):
+    """Each has a closed day from a file. Format 5 also has a batch for the next day, and a correction that withdraws half of it."""
+    folder = FORMAT_1.parent / f"format-{number}"
+    (tmp_path / "f.db").write_bytes(gzip.decompress((folder / "database.sqlite.gz").read_bytes()))
+    with serving(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
+        (listed,) = client.get("/v1/calculations").json()["items"]
+        project = f"/v1/projects/{listed['project']}"
+        assert (listed["credits"], client.post(f"/v1/calculations/{listed['id']}/replay").json()["matches"]) == (
+            CREDITS,
+            True,
+        )
+        assert len(client.get(f"{project}/readings").json()["items"]) == rows_held
+        found, later = client.get(f"{project}/open-period").json(), rows(60, datetime(2026, 3, 16))[30:] * (number > 4)
+        assert (found["emission_reductions"], found["outdated"]) == (pytest.approx(destroyed(later) * 0.9 * 29.8), [])
+    with (folder / "bundle.zip").open("rb") as file:
+        assert verify(file).holds

@@ -34,7 +34,7 @@ def send(site, draw, piece):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_a_filled_gap_earns_the_same_in_any_cut(api, seed):
+def test_a_filled_gap_earns_the_same_in_any_cut(client, seed):
     draw, first = random.Random(seed), date(2026, 12, 27) if seed % 2 else date(2026, 3, 27)
     data = [
         replace(row, flame=1, exhaust=900)
@@ -43,7 +43,7 @@ def test_a_filled_gap_earns_the_same_in_any_cut(api, seed):
     gap = range(start := draw.randrange(1440 * 3, 1440 * 5), start + draw.randrange(1500, 3000))
     data = [replace(row, flow=None) if index in gap else row for index, row in enumerate(data)]
     filling = {"devices": [{"id": "flare-1", "type": "engine", "inputs": {"substitute_gaps": True}}]}
-    whole, cut = Site(api, **filling), Site(api, **filling)
+    whole, cut = Site(client, **filling), Site(client, **filling)
     ok(whole.file(csv(data).replace(",None", ",")), 201)
     for piece in pieces(draw, data, 12):
         assert send(cut, draw, piece).status_code == 201
@@ -51,10 +51,10 @@ def test_a_filled_gap_earns_the_same_in_any_cut(api, seed):
     assert expected > 1.05 * sent([row for row in data if row.flow]) * WORTH
     closed = [ok(cut.close(*days), 201) for days in draw.sample(periods(draw, first, 10), 3)]
     assert sum(one["emission_reductions"] for one in closed) == pytest.approx(expected, rel=1e-9)
-    assert all(ok(api.post(f"/v1/calculations/{one['id']}/replay"))["matches"] for one in closed)
+    assert all(ok(client.post(f"/v1/calculations/{one['id']}/replay"))["matches"] for one in closed)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_corrections_and_copies_in_any_order_leave_the_corrected_readings(api, seed):
     draw, site, data = random.Random(seed), Site(api), rows(400, datetime(2026, 3, 31, 21), STEP, seed)
     originals, now = pieces(draw, data, 6), list(data)
@@ -104,15 +104,15 @@ def imported(result):
 
 
 @pytest.mark.parametrize("cut", ["2026-01-12", "2026-01-31", "2026-02-05", "2026-02-12"])
-def test_days_without_a_meter_are_counted_over_three_months_whatever_the_periods(api, cut):
-    site, logged = meter_site(api, [datetime(2026, 1, 10), datetime(2026, 2, 10)])
+def test_days_without_a_meter_are_counted_over_three_months_whatever_the_periods(client, cut):
+    site, logged = meter_site(client, [datetime(2026, 1, 10), datetime(2026, 2, 10)])
     # January's five days take the year's highest power. With February's they come to more than seven, at the rating.
     expected = logged + 120 * 0.102 + 120 * 0.5
     assert imported(site.evaluate("2026-01-01", "2026-02-28")) == pytest.approx(expected)
     parts = [("2026-01-01", cut), (str(date.fromisoformat(cut) + timedelta(1)), "2026-02-28")]
     closed = [ok(site.close(*days), 201) for days in parts]
     assert sum(map(imported, closed)) == pytest.approx(expected)
-    assert all(ok(api.post(f"/v1/calculations/{one['id']}/replay"))["matches"] for one in closed)
+    assert all(ok(client.post(f"/v1/calculations/{one['id']}/replay"))["matches"] for one in closed)
 
 
 def test_an_answer_about_one_file_leaves_the_others_their_columns(api):

@@ -8,7 +8,7 @@ import pytest
 
 from loggers import destroyed, rows, sent
 from sites import FLARE, PROJECT, WORTH, Site, codes, day, ok
-from tampering import code_of
+from tampering import code_of, execute
 
 ENGINE = {"id": "engine-1", "type": "engine"}
 BARE = {name: value for name, value in PROJECT["inputs"].items() if name not in ("PE_EC", "PE_FC")}
@@ -164,3 +164,13 @@ def test_saving_the_form_unchanged_keeps_a_devices_days_of_service(client):
     site.file(day(1) + day(2))
     page = client.get(f"/projects/{site.id}/edit").text
     assert re.search(r'<input[^>]*name="/devices/0/in_service/start"[^>]*value="2026-03-02"', page)
+
+
+def test_a_closed_periods_page_is_the_same_with_and_without_what_was_kept_for_it(api):
+    site = Site(api)
+    site.file(day(1)[:900])
+    path = f"/calculations/{ok(site.close(), 201)['id']}"
+    site.batch(day(1)[900:])
+    kept = api.get(path).text
+    execute(api, "DELETE FROM sights")
+    assert re.sub('name="once" value=".*?"', "", api.get(path).text) == re.sub('name="once" value=".*?"', "", kept)

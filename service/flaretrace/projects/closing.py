@@ -32,7 +32,7 @@ from flaretrace.store.packing import pack
 from flaretrace.store.records import CalculationRecord, closed_days, live_of, record_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
 from flaretrace.store.seals import write_seal
-from flaretrace.store.tables import Calculation, DatasetUse, PeriodWatch, ProjectFile, RuleSnapshot, now
+from flaretrace.store.tables import Calculation, DatasetUse, PeriodWatch, ProjectFile, RuleSnapshot, StoredSights, now
 from flaretrace.store.workspace import Workspace
 
 
@@ -82,7 +82,7 @@ def _from_the_originals(
         seen = worked(workspace, draft)
         _refuse_unreviewed(body, draft, seen)
         request = with_datasets(workspace, draft, seen)
-        done = work_out(workspace, request, True, workspace.originals)
+        done = work_out(workspace, request, True, to_keep=True)
         if not differ(seen.result["emission_reductions"], done.result["emission_reductions"]):
             done.result["findings"] = seen.result["findings"]  # they also say how each plan came to be
         elif is_first and project:
@@ -129,6 +129,8 @@ def _write(
                 session.connection().execute(insert(DatasetUse), uses)
             if project and request.mode == "ex_post":
                 session.add(_watch(session, project, row.id, draft, done))
+            if done.sights:
+                session.add(StoredSights(calculation=row.id, release=result["engine"], data=pack(done.sights)))
             integrity.sign(session, workspace.signer, row.id, manifest)
             write_seal(session, workspace.signer, row.id, [])
             record = record_of(session, workspace, row)

@@ -13,7 +13,7 @@ from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.engine.intake.timeline import bounds
-from flaretrace.ingest.library import Library
+from flaretrace.exports.report.sights import SightFinder, Sights
 from flaretrace.ingest.plans.record import plans_of
 from flaretrace.projects.drafts import Draft
 from flaretrace.readings.arrays import DAY
@@ -29,34 +29,35 @@ class Worked:
     fingerprints: list[Fingerprint]
     looked_at: dict[str, set[Span]]
     """By device."""
+    sights: Sights | None = None
 
 
 def work_out(
-    workspace: Workspace,
-    request: EvaluationRequest,
-    trace: bool,
-    library: Library | None = None,
-    fingerprints: bool = True,
+    workspace: Workspace, request: EvaluationRequest, trace: bool, fingerprints: bool = True, to_keep: bool = False
 ) -> Worked:
-    found, asked = list[Fingerprint](), dict[str, set[Span]]()
+    """What is to be kept is read afresh from the originals, and gets its sights."""
+    rules, found, asked = workspace.rules_for(request), list[Fingerprint](), dict[str, set[Span]]()
+    finder = SightFinder(rules.program(request.methodology), request) if to_keep else None
 
     def visit(evaluator: Evaluator, nodes: list[Node]) -> None:
         found.extend(fingerprints_of(evaluator, nodes) if fingerprints and request.mode == "ex_post" else ())
         asked.update(
             {name: one.series.record.asked for name, one in evaluator.lookup.given.logged.items() if one.series}
         )
+        if finder:
+            finder.visit(evaluator, nodes)
 
-    result = evaluate(workspace.rules_for(request), request, library or workspace.library, trace=trace, visit=visit)
-    return Worked(result, found, asked)
+    result = evaluate(rules, request, workspace.originals if to_keep else workspace.library, trace=trace, visit=visit)
+    return Worked(result, found, asked, finder.sights if finder else None)
 
 
 def worked(workspace: Workspace, draft: Draft, trace: bool = False, fingerprints: bool = False) -> Worked:
     """Kept until a record changes. Each caller gets a copy of its own."""
     if not draft.reads_records or draft.standing.project is None:
-        return work_out(workspace, draft.request, trace, None, fingerprints)
+        return work_out(workspace, draft.request, trace, fingerprints)
     key = "result", workspace.tenant, trace, fingerprints, *draft.state
     kept = workspace.cache.fetch(
-        key, lambda: pickle.dumps(work_out(workspace, draft.request, trace, None, fingerprints)), len
+        key, lambda: pickle.dumps(work_out(workspace, draft.request, trace, fingerprints)), len
     )
     found: Worked = pickle.loads(kept)
     return found

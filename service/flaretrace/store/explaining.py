@@ -1,11 +1,17 @@
-"""The events of a stored calculation."""
+"""The events and the charts of a stored calculation."""
+
+from contextlib import suppress
 
 from flaretrace.audit.events import Event, events_of
 from flaretrace.engine.intake.request import EvaluationRequest
-from flaretrace.errors import ConflictError, Fault
+from flaretrace.errors import ConflictError, DamagedError, Fault
 from flaretrace.exports.replay import differ
+from flaretrace.exports.report.sights import Sights
+from flaretrace.store.packing import unpack
 from flaretrace.store.records import stored_subject
+from flaretrace.store.tables import StoredSights
 from flaretrace.store.workspace import Workspace
+from flaretrace.version import __version__
 
 
 def stored_events(workspace: Workspace, identifier: str) -> list[Event]:
@@ -24,3 +30,11 @@ def stored_events(workspace: Workspace, identifier: str) -> list[Event]:
             message = "Its rules are from before events, and today's give other tonnes. Supersede it to see its events."
             raise ConflictError(Fault("", "corrections_exist", message))
     return events_of(rules, request, workspace.library)
+
+
+def stored_sights(workspace: Workspace, identifier: str) -> Sights | None:
+    with workspace.database.session() as session:
+        row = session.get(StoredSights, identifier)
+    with suppress(DamagedError):
+        return unpack(row.data) if row and row.release == __version__ else None
+    return None

@@ -194,6 +194,16 @@ class PeriodWatch(SQLModel, table=True):
     difference: float | None = 0.0
 
 
+class StoredSights(SQLModel, table=True):
+    """What a closed period's page shows beside its figures. Only the release that made them uses them."""
+
+    __tablename__ = "sights"
+
+    calculation: str = Field(primary_key=True)
+    release: str
+    data: bytes = Field(sa_type=LargeBinary)
+
+
 class BatchAnswer(SQLModel, table=True):
     """What a batch with an Idempotency-Key was answered."""
 

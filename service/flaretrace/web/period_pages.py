@@ -115,7 +115,11 @@ def _review_page(
     whole = drafted(workspace, asked)
     body["period"] = body.get("period") or {end: str(getattr(whole.request.period, end)) for end in ("start", "end")}
     done = worked(workspace, whole, fingerprints=True)
-    shown = {"conflict": whole.standing.conflict, "changed": changed, "review": review_of(whole, done.result)}
+    shown: dict[str, Any] = {
+        "conflict": whole.standing.conflict,
+        "changed": changed,
+        "review": review_of(whole, done.result),
+    }
     findings = added_findings(workspace, whole, done) + done.result["findings"]
     subject = workspace.subject(whole.request)
     response = result_page(request, subject, project, body, findings, **shown)

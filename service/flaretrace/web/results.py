@@ -7,6 +7,7 @@ from typing import Any
 from fastapi import Request, Response
 
 from flaretrace.engine.answer.shapes import Finding
+from flaretrace.exports.report.sights import Sights
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
 from flaretrace.projects.definitions import ProjectRecord
@@ -22,10 +23,11 @@ def result_page(
     project: ProjectRecord | None = None,
     sent: dict[str, Any] | None = None,
     findings: list[Finding] | None = None,
+    sights: Sights | None = None,
     **values: Any,
 ) -> Response:
     """For a period that is not stored yet: what was `sent` for it, and its `findings` with those that the store adds."""
-    view, body = ResultView(subject), dict[str, Any]()
+    view, body = ResultView(subject, sights=sights), dict[str, Any]()
     if subject.stored:
         body = subject.stored["request"] | {"digest": subject.request.digest}
     else:

@@ -7,6 +7,7 @@ from flaretrace.api.calculations import get_calculation_bundle
 from flaretrace.api.service import Reader
 from flaretrace.projects.definitions import get_project
 from flaretrace.store import notes, records
+from flaretrace.store.explaining import stored_sights
 from flaretrace.web.pages import filters_of, page, page_router
 from flaretrace.web.results import result_page
 
@@ -26,7 +27,13 @@ def calculations_page(request: Request, workspace: Reader) -> Response:
 def calculation_page(calculation: str, request: Request, workspace: Reader) -> Response:
     subject = records.stored_subject(workspace, calculation)
     project = subject.stored and subject.stored["project"] and get_project(workspace, subject.stored["project"])
-    return result_page(request, subject, project or None, notes=notes.notes_of(workspace, calculation))
+    return result_page(
+        request,
+        subject,
+        project or None,
+        sights=stored_sights(workspace, calculation),
+        notes=notes.notes_of(workspace, calculation),
+    )
 
 
 # The same downloads as the API's, at paths where the pages' cookie counts.

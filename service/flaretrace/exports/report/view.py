@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import cast
 
-from flaretrace.audit.envelopes import EnvelopeFinder
-from flaretrace.audit.events import CauseTotal, Event, EventFinder, totals_of
+from flaretrace.audit.events import CauseTotal, Event, totals_of
 from flaretrace.engine.answer import (
     Evaluation,
     MemberTable,
@@ -16,10 +15,10 @@ from flaretrace.engine.answer import (
     reported_beside,
 )
 from flaretrace.engine.graph import Graph, Node
-from flaretrace.engine.intake import bounds
 from flaretrace.errors import RequestError
 from flaretrace.exports.documents.charts import Chart, bars
-from flaretrace.exports.report.device_charts import channel_chart, edges_of, monthly_charts
+from flaretrace.exports.report.device_charts import channel_chart, monthly_charts
+from flaretrace.exports.report.sights import SightFinder, Sights
 from flaretrace.exports.subject import Subject
 
 
@@ -37,6 +36,8 @@ class ResultView:
     subject: Subject
     visit: Callable[[Graph, list[Node]], None] | None = None
     """Sees each vintage's graph too."""
+    sights: Sights | None = None
+    """Those that were kept with a stored result. It is then not worked out again."""
     result: Evaluation = field(init=False)
     """As it was stored, if it was."""
     drift: str | None = None
@@ -45,48 +46,41 @@ class ResultView:
     events: list[Event] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        request = self.subject.request
-        goals = self.subject.program.goals.get(request.mode)
-        self._finder = EventFinder(goals.result.name) if goals and goals.result else None
-        self._edges = edges_of(*bounds(request.period.start, request.period.end, request.period.zone))
-        self._envelopes = {
-            device.id: EnvelopeFinder(device.id, self._edges) for device in request.devices if device.readings
-        }
+        finder = SightFinder(self.subject.program, self.subject.request)
+        if self.sights and self.subject.stored:
+            self.result, sights = cast(Evaluation, self.subject.stored), self.sights
+        else:
+            self._work_out(finder)
+            sights = Sights(events=[], channels={}) if self.drift else finder.sights
+        self.events, self._channels, self._edges = sights["events"], sights["channels"], finder.edges
+        for device in self.result["devices"]:
+            self.charts[device["id"]] = [*self._readings_chart(device["id"]), *monthly_charts(device)]
+
+    def _work_out(self, finder: SightFinder) -> None:
+        def visit(graph: Graph, nodes: list[Node]) -> None:
+            if self.visit:
+                self.visit(graph, nodes)
+            finder.visit(graph, nodes)
+
         try:
-            fresh = self.subject.evaluate(self._vintage)
+            fresh = self.subject.evaluate(visit)
             self.result, self.drift = cast(Evaluation, self.subject.stored or fresh), self.subject.drift(fresh)
         except RequestError as error:
             if self.subject.stored is None:
                 raise
             self.result = cast(Evaluation, self.subject.stored)
             self.drift = f"Today's engine refuses the stored request: {error.faults[0].message}"
-        if self.drift:
-            self._envelopes = {}
-        elif self._finder:
-            self.events = self._finder.events
-        for device in self.result["devices"]:
-            self.charts[device["id"]] = [*self._readings_chart(device["id"]), *monthly_charts(device)]
 
     def _readings_chart(self, device: str) -> list[Chart]:
         """Of its first channel of amounts."""
-        specs, found = self.subject.catalogue.vocabulary.channels, self._envelopes.get(device)
-        channels = sorted(
-            found.channels if found else (), key=lambda channel: not specs[channel["channel"]].accumulates
-        )
+        specs = self.subject.catalogue.vocabulary.channels
+        channels = sorted(self._channels.get(device, ()), key=lambda channel: not specs[channel["channel"]].accumulates)
         events = [event for event in self.events if event["device"] == device and event["channel"]]
         return [channel_chart(one, self._edges, self.subject.request.period.zone, events) for one in channels[:1]]
 
     @property
     def losses(self) -> list[CauseTotal]:
         return totals_of(self.events)
-
-    def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
-        if self.visit:
-            self.visit(graph, nodes)
-        for envelopes in self._envelopes.values():
-            envelopes.visit(graph, nodes)
-        if self._finder:
-            self._finder.visit(graph, nodes)
 
     @property
     def vintage_chart(self) -> Chart | None:

@@ -62,6 +62,9 @@ def upgrade() -> None:
         *_required(sa.String, "facts"),
         *_required(sa.LargeBinary, "means", "signature"),
     )
+    op.create_table(
+        "sights", *_key(sa.String, "calculation"), *_required(sa.String, "release"), *_required(sa.LargeBinary, "data")
+    )
     op.drop_table("reading_marks")
     op.drop_table("parsed_columns")
 
