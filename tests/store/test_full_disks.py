@@ -64,7 +64,7 @@ def test_no_room_for_a_temporary_file_is_named(client, monkeypatch, number):
 @pytest.fixture
 def small_disk(tmp_path):
     (disk := tmp_path / "disk").mkdir()
-    mount = ["mount", "-t", "tmpfs", "-o", "size=32m", "tmpfs", disk]
+    mount = ["mount", "-t", "tmpfs", "-o", "size=48m", "tmpfs", disk]
     if sys.platform != "linux" or subprocess.run(mount, capture_output=True).returncode:
         pytest.skip("a small disk cannot be mounted here")
     yield disk

@@ -23,6 +23,7 @@ from flaretrace.projects.drafts import Draft, drafted
 from flaretrace.projects.record import TRIES, records_in
 from flaretrace.projects.requests import CalculationRequest
 from flaretrace.projects.review import project_findings, review_of
+from flaretrace.projects.shared_months import shared_months
 from flaretrace.projects.standing import project_named, standing_of
 from flaretrace.projects.working import Worked, reach_of, with_datasets, work_out, worked
 from flaretrace.rules.snapshot import snapshot_of
@@ -169,7 +170,8 @@ def _still_holds(session: Session, workspace: Workspace, draft: Draft) -> bool:
             number != state.number and has_readings(session, project.id, name, days, ProjectFile.number > number)
         ):
             return False
-    return [closed.id for closed in closed_days(session, project.id)] == draft.closed
+    is_as_it_was = [closed.id for closed in closed_days(session, project.id)] == draft.closed
+    return is_as_it_was or not any(shared_months(session, workspace, project.id, request, draft.replacing, False))
 
 
 def _rows(

@@ -57,19 +57,20 @@ class SqliteFile:
             connection.execute(f"PRAGMA max_page_count={max(1, most // _pragma(connection, 'page_size'))}")
 
     def _keep_reserve(self) -> int:
-        """Returns the bytes that are free beyond it."""
+        """Returns the bytes that the file may grow into. It leaves as much free again, so only others can force the reserve."""
         free = shutil.disk_usage(self._path.parent).free
         if self._reserve.exists():
             if free >= _LOG_BYTES:
-                return free
+                return max(0, free - RESERVE_BYTES)
             self._reserve.unlink(missing_ok=True)
             return 0
-        if free >= 2 * RESERVE_BYTES:
+        if free >= RESERVE_BYTES + _LOG_BYTES:
             with suppress(OSError), self._reserve.open("xb") as file:
                 if hasattr(os, "posix_fallocate"):
                     os.posix_fallocate(file.fileno(), 0, min(RESERVE_BYTES, _largest_file()))
                 else:
                     file.write(bytes(RESERVE_BYTES))
+            free -= RESERVE_BYTES
         return max(0, free - RESERVE_BYTES)
 
     def give_back_room(self, connection: sqlite3.Connection) -> None:

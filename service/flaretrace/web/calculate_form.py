@@ -61,7 +61,6 @@ class DeviceForm:
     columns: list[tuple[dict[str, Any], list[Field]]] = field(default_factory=list)
     """For each channel: what was read, and the fields that change it."""
     options: list[Field] = field(default_factory=list)
-    service: list[Field] = field(default_factory=list)
 
 
 def find_needed(workspace: Workspace, body: Mapping[str, Any]) -> dict[str, Scalar | None]:

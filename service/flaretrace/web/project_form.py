@@ -119,7 +119,7 @@ class ProjectForm(CalculateForm):
                 self.fields.add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line.")
             )
         days = {"start": "First day in service", "end": "Last day in service"}
-        form.service = [
+        form.basics += [
             self.fields.add(f"{at}/in_service/{end}", label, "date", blank="Optional") for end, label in days.items()
         ]
 
