@@ -151,6 +151,7 @@ CELLS = st.sampled_from(
 
 @settings(max_examples=120)
 @given(st.lists(st.tuples(st.integers(0, 4), st.integers(0, 4), CELLS), max_size=8))
+@pytest.mark.slow
 def test_no_damage_to_a_file_causes_a_500(client, damage):
     table = [line.split(",") for line in csv(DATA[:4]).splitlines()]
     for row, column, cell in damage:

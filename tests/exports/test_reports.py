@@ -109,6 +109,7 @@ def test_without_the_extra_the_answer_says_what_to_install(client, monkeypatch):
     assert (answer.status_code, "flaretrace[documents]" in answer.json()["errors"][0]["message"]) == (422, True)
 
 
+@pytest.mark.slow
 def test_a_year_of_the_synthetic_site_fits_in_16_pages(tmp_path, request):
     for name, text in logger_files(365).items():
         (tmp_path / name.replace("-1", "")).write_text(text, "utf-8")

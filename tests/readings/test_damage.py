@@ -199,6 +199,7 @@ def test_damage_is_never_silent(catalogue):
     assert read > 75
 
 
+@pytest.mark.slow
 def test_no_bytes_give_a_fault_of_ours(catalogue):
     lexicon, failures = lexicon_of(catalogue.vocabulary), []
     pieces = [
