@@ -1,5 +1,6 @@
 """Say how a file was read, and what the caller still has to settle."""
 
+from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 from typing import Any
 
@@ -257,11 +258,15 @@ def _column(name: str, column: Converted, channel: Any) -> ColumnAccount:
 def days_of(account: Account, zone: str) -> tuple[date, date] | None:
     """The first and the last day that a file has. A single row past midnight, as a running total needs, is no day."""
     if months := account.get("months"):
-        first, last = (date.fromisoformat(f"{month}-01") for month in (min(months), max(months)))
-        return first, (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)
+        return days_of_months(months)
     if "span" not in account:
         return None
     start, end = (datetime.fromisoformat(text) for text in (account["span"]["start"], account["span"]["end"]))
     start, end = (time.astimezone(zone_named(zone)) if time.tzinfo else time for time in (start, end))
     step = account.get("step_seconds", 0)
     return start.date(), max(start, end - timedelta(seconds=1 + step * (step < 86_400))).date()
+
+
+def days_of_months(months: Sequence[str]) -> tuple[date, date]:
+    first, last = (date.fromisoformat(f"{month}-01") for month in (min(months), max(months)))
+    return first, (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)

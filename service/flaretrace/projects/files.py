@@ -17,6 +17,7 @@ from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.ingest.account import Remark
 from flaretrace.ingest.ids import dataset_id, sha256_of
 from flaretrace.ingest.options import ReadOptions
+from flaretrace.projects.days import DaySpan, meeting
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.matching import Trial, matched
 from flaretrace.projects.record import TRIES, Addition, append, changing, current, next_number, take_out
@@ -198,8 +199,8 @@ def _came_before(session: Session, known: ProjectFile, file: ProjectFile) -> Pro
 
 
 def _overlap(session: Session, file: ProjectFile) -> Iterator[Remark]:
-    shared = ProjectFile.last_day >= file.first_day, ProjectFile.first_day <= file.last_day
-    query = _files(file.project, ProjectFile.device == file.device, ProjectFile.sha256 != file.sha256, *shared)
+    shared = meeting(file.project, file.device, DaySpan(file.first_day, file.last_day))
+    query = _files(file.project, ProjectFile.sha256 != file.sha256, *shared)
     for other in session.connection().execute(query) if not file.corrects else ():
         first, last = max(file.first_day, other.first_day), min(file.last_day, other.last_day)
         if first < last or any((first, last) == (one.first_day, one.last_day) for one in (file, other)):

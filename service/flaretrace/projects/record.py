@@ -5,7 +5,6 @@ import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
 from importlib.metadata import version
 from typing import Any
 
@@ -15,6 +14,7 @@ from sqlmodel import Session, col, select
 from flaretrace import work
 from flaretrace.engine.intake.timeline import bounds
 from flaretrace.errors import Fault, RequestError
+from flaretrace.ingest.account import days_of_months
 from flaretrace.ingest.batches import read_batches
 from flaretrace.ingest.ids import split_id
 from flaretrace.ingest.opening import File, Opened, Reader, open_file
@@ -73,8 +73,8 @@ def described(opened: Opened, zone: str) -> dict[str, Any] | None:
         "facts": packed_facts(source) if rows.height else None,
     }
     if opened.months:
-        first, last = (date.fromisoformat(f"{find(opened.months.months)}-01") for find in (min, max))
-        return found | {"first_day": first, "last_day": (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)}
+        first, last = days_of_months(opened.months.months)
+        return found | {"first_day": first, "last_day": last}
     if not rows.height:
         return None
     # A single row past midnight, as a running total needs, is no day.

@@ -10,3 +10,9 @@ Flags = NDArray[np.bool_]
 NOWHERE: Ints = np.empty(0, np.int64)
 DAY = 86_400
 EXCEL_EPOCH_DAYS = 25_569
+
+
+def runs(mask: Flags) -> tuple[Ints, Ints]:
+    """Where each stretch of true values starts, and where it has ended."""
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
+    return edges[::2], edges[1::2]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from flaretrace.readings.arrays import Floats, Ints
+from flaretrace.readings.arrays import Floats, Ints, runs
 from flaretrace.readings.track import Track
 
 HOUR = 3600
@@ -67,6 +67,6 @@ def shared_means(amounts: Sequence[tuple[Floats, Floats]], others: Sequence[tupl
         return 0
     for one, two in others:
         same &= ~(np.abs(one - two) > (1e-6 if is_short else 2e-3) * np.abs(two))
-    edges = np.flatnonzero(np.diff(same[both], prepend=False, append=False))
-    lengths = edges[1::2] - edges[::2]
+    starts, ends = runs(same[both])
+    lengths = ends - starts
     return int(lengths[lengths >= min(_IN_A_ROW, count)].sum())

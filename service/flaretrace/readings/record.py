@@ -13,6 +13,10 @@ Span = tuple[int, int]
 ALWAYS: Span = -(1 << 40), 1 << 40
 
 
+def meet(one: Span, other: Span) -> bool:
+    return bool(one[0] < other[1] and other[0] < one[1])
+
+
 @dataclass(frozen=True, eq=False)
 class Block:
     """A file's rows, or a month's."""
@@ -28,7 +32,7 @@ class Block:
         return cls(*span_of(rows), measures_in(rows.readings), rows.readings.height, lambda: rows)
 
     def meets(self, span: Span) -> bool:
-        return self.first < span[1] and span[0] < self.last
+        return meet((self.first, self.last), span)
 
     def lies_in(self, span: Span) -> bool:
         return span[0] <= self.first and self.last <= span[1]
@@ -66,7 +70,7 @@ class Record:
         return self.sources.get(number) or Source(dataset := self.dataset_of(number), batch_named(dataset))
 
     def was_asked(self, first: int, last: int) -> bool:
-        return any(first < end and start < last for start, end in self.asked)
+        return any(meet((first, last), span) for span in self.asked)
 
     def between(self, span: Span) -> Rows:
         rows = joined_rows(block.within(span) for block in self.blocks if block.meets(span))

@@ -8,7 +8,7 @@ from flaretrace.errors import RequestError, in_file, quote
 from flaretrace.readings.arrays import DAY
 from flaretrace.readings.frame import Measure
 from flaretrace.readings.observations import Context
-from flaretrace.readings.record import ALWAYS, Record, Span
+from flaretrace.readings.record import ALWAYS, Record, Span, meet
 from flaretrace.readings.remarks import Remarks, remark_on_rows
 from flaretrace.readings.sources import Source, SourceTable
 from flaretrace.readings.track import Channel
@@ -34,12 +34,12 @@ class Series:
         self.monitored = self.monitored or self.record.span
         sources = self.record.sources.values()
         for source in (
-            source for source in sources if source.faults and _meet((source.first, source.last), self.period)
+            source for source in sources if source.faults and meet((source.first, source.last), self.period)
         ):
             raise RequestError(*source.faults)
         self.tables = [table for source in sources for table in source.tables]
         near = (self.period[0] - DAY, self.period[1] + DAY) if self.first_edition else self.period
-        self.current = [table for table in self.tables if _meet((table.first, table.last), near)]
+        self.current = [table for table in self.tables if meet((table.first, table.last), near)]
         """A table that lies outside the period raises no question, if anything lies inside."""
         self.asked = self.current if self.current or self.record.measures_in(self.period) else self.tables
 
@@ -105,9 +105,7 @@ class Series:
         context.last = wider[1] if self.monitored[1] > wider[1] and not self.first_edition else 0
         built = build_channels(rows.readings, wanted, context)
         for channel in (one for one in built.values() if isinstance(one, Channel) and not self.first_edition):
-            inside = [
-                track for track in channel.tracks if _meet((track.starts[0], track.starts[-1] + track.step), span)
-            ]
+            inside = [track for track in channel.tracks if meet((track.starts[0], track.starts[-1] + track.step), span)]
             channel.tracks = inside or channel.tracks
         read = {name for name, channel in built.items() if isinstance(channel, Channel)}
         remark_on_rows(rows.remarks, read, remarks)
@@ -145,7 +143,7 @@ class Series:
                 remarks.add("column_not_read", "warning", text)
         _remark_on_headers(self.current, read, remarks)
         for source in self.record.sources.values():
-            if source.corrects and _meet((source.first, source.last), self.period):
+            if source.corrects and meet((source.first, source.last), self.period):
                 remarks.found["readings_corrected", "warning", correction_text(source)] = None
         if self.record.span[0] < self.period[0] or self.record.span[1] > self.period[1] + DAY:
             remarks.add("readings_outside_period", "info", "Readings outside the period were left out.")
@@ -156,10 +154,6 @@ def correction_text(source: Source) -> str:
     return (
         f"Its readings from {first} to {last} UTC are corrected by {source.name}, with the reason “{source.corrects}”."
     )
-
-
-def _meet(one: Span, other: Span) -> bool:
-    return bool(one[0] < other[1] and other[0] < one[1])
 
 
 def _remark_on_headers(tables: list[SourceTable], read: set[str], remarks: Remarks) -> None:

@@ -18,6 +18,7 @@ from flaretrace.cache import Cache
 from flaretrace.errors import ConflictError, Fault, question, quote
 from flaretrace.ingest.opening import Reader, unknown_column
 from flaretrace.ingest.options import Plan
+from flaretrace.ingest.plans.record import form_of
 from flaretrace.readings.frame import SOURCE, Rows, measure_named
 from flaretrace.readings.record import Block, Record
 from flaretrace.readings.sources import Source, batch_named
@@ -178,7 +179,7 @@ def _source(file: ProjectFile) -> Source:
 def _are_read_by(plans: Sequence[Plan], sources: Sequence[Source]) -> bool:
     def given() -> Iterator[tuple[Any, ...]]:
         for plan in plans:
-            form = json.dumps(plan.model_copy(update={"tables": []}).document(), sort_keys=True)
+            form = form_of(plan)
             yield from ((table.sha256, table.part, table.section, form) for table in plan.tables)
 
     held = {(source.dataset[:64], t.part, t.section, t.plan) for source in sources for t in source.tables}

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.engine.intake.timeline import runs
-from flaretrace.readings.arrays import Flags, Floats, Ints
+from flaretrace.readings.arrays import Flags, Floats, Ints, runs
 
 Window = Callable[[Floats, Floats, "Cells", float], Floats]
 """Takes the series, the one whose values count at its gaps, their cells, and the span in hours."""

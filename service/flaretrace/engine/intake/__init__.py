@@ -18,8 +18,9 @@ from flaretrace.engine.intake.request import (
     Value,
     read_request,
 )
-from flaretrace.engine.intake.timeline import Timeline, bounds, runs
+from flaretrace.engine.intake.timeline import Timeline, bounds
 from flaretrace.engine.intake.vintages import Vintage, day_text
+from flaretrace.readings.arrays import runs
 
 __all__ = [
     "MAX_DEVICES",

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.readings.arrays import Flags, Floats, Ints
+from flaretrace.readings.arrays import Floats, Ints, runs
 from flaretrace.readings.counters import Bridges
 from flaretrace.readings.track import Track
 from flaretrace.readings.zones import to_local
@@ -23,12 +23,6 @@ def bounds(first: date, last: date, zone: Zone) -> tuple[int, int]:
     """The UTC seconds at which the first day starts, and at which the last has ended."""
     start, end = (datetime.combine(day, time(), zone_named(zone)) for day in (first, last + timedelta(days=1)))
     return int(start.timestamp()), int(end.timestamp())
-
-
-def runs(mask: Flags) -> tuple[Ints, Ints]:
-    """Where each stretch of true values starts, and where it has ended."""
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
-    return edges[::2], edges[1::2]
 
 
 class Calendar:

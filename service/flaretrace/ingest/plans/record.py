@@ -31,9 +31,12 @@ def plans_of(sources: Iterable[Source], with_tables: bool = True) -> list[dict[s
 
 
 def plan_of(chosen: ChosenTable, channels: "Sequence[ReadChannel]", questions: Mapping[str, Sequence[Fault]]) -> str:
+    return form_of(chosen.followed or _plan(chosen, channels, questions))
+
+
+def form_of(plan: Plan) -> str:
     """As JSON, without its tables."""
-    plan = chosen.followed.model_copy(update={"tables": []}) if chosen.followed else _plan(chosen, channels, questions)
-    return json.dumps(plan.document(), sort_keys=True)
+    return json.dumps(plan.model_copy(update={"tables": []}).document(), sort_keys=True)
 
 
 def _plan(chosen: ChosenTable, channels: "Sequence[ReadChannel]", questions: Mapping[str, Sequence[Fault]]) -> Plan:
