@@ -3,6 +3,7 @@ format: 1
 kind: vocabulary
 credit_unit: tCO2e
 shared_device_units: true
+words_outside_digest: true
 
 # A folder that has its own definition of one of these keeps it. List here every name that is added to this file.
 yielding:
@@ -10,7 +11,7 @@ yielding:
    m3N, mscf, mmscf, J, kJ, PJ, Wh, TWh, Btu, MMBtu, therm, kcal, Gcal, W, GW, MPa, days,
    temperature, pressure, analyser, working_hours, gas_hours, electricity, flow_basis, ch4_basis, destroyed_share,
    option_a_fallback, flame_temperature, flame_temperature_min, rated_flow,
-   lbCH4, lbCO2e, short_tCO2e, ft3at20, rated_power]
+   lbCH4, lbCO2e, short_tCO2e, ft3at20, rated_power, methane_volume]
 
 # The only units that rule files and requests may use. Compound units join these with * and /.
 # Mt and ton are left out, because some write them for a tonne and others for something else.
@@ -211,6 +212,10 @@ device_inputs:
   lfg_volume: {description: Landfill gas through the device, unit: Nm3, other_units: [m3]}
   ch4_fraction: {description: Methane's share of that gas by volume, unit: fraction}
   methane: {description: Methane through the device, unit: tCH4}
+  methane_volume:
+    description: Methane through the device by volume, in place of lfg_volume
+    unit: Nm3
+    headed: [CH4 volume, methane flow, CH4 flow, volume of methane]
   temperature: {description: Mean temperature of the gas at its meter, unit: degC}
   pressure: {description: Mean absolute pressure of the gas at its meter, unit: kPa}
   flow_basis: {description: Whether the volume is that of the wet gas or of the dry gas}
@@ -306,7 +311,8 @@ channels:
        sm3at15h: Sm3at15/h, sm3at20h: Sm3at20/h,
        scfm: scf/min, scfh: scf/h, scf: scf, m3h: m3/h, m3hr: m3/h, am3h: m3/h, m3min: m3/min, m3s: m3/s,
        nm3saat: Nm3/h, nm3sa: Nm3/h, m3saat: m3/h, nm3std: Nm3/h, nm3ora: Nm3/h, nm3hora: Nm3/h, nm3day: Nm3/day, 标方h: Nm3/h, nm3小时: Nm3/h, 标方: Nm3,
-       m3: m3, acfm: ft3/min, cfm: ft3/min, kgh: kg/h, kg: kg}
+       scfd: scf/day, mscfd: mscf/day, mmscfd: mmscf/day, mscf: mscf, mmscf: mmscf, knm3: kNm3, knm3h: kNm3/h, m3d: m3/day,
+       m3day: m3/day, m3: m3, acfm: ft3/min, cfm: ft3/min, kgh: kg/h, kg: kg}
   ch4:
     description: Methane's share of the gas by volume
     units: [fraction]
@@ -351,6 +357,7 @@ channels:
   exhaust_o2:
     description: Oxygen's share of the exhaust by volume
     units: [fraction]
+    usual: [0.003, 0.25]
     spellings: {"%": "%", "vol%": "%", "%vol": "%", pct: "%", percent: "%", fraction: fraction}
   exhaust_ch4:
     description: Methane in the exhaust

@@ -8,7 +8,7 @@ headers:
   flow:
     says: [flow, volume, gas total, gas totaliser]
     with_unit: [gas, total, totaliser, flare, engine, boiler, meter]
-    allows: [gas, total, totaliser, meter, normal, moisture, inlet, outlet, mass]
+    allows: [gas, total, totaliser, meter, normal, moisture, inlet, outlet, mass, daily]
     never: [air, ch4, oxygen, other_gas, steam, liquid, pilot, exhaust, temperature, pressure, alarm, setting, extreme, status,
             quality, valve, duration, power, change]
     owners:
@@ -71,7 +71,7 @@ headers:
     says: [power, import, export, steam]
     with_unit: [total, totaliser, meter, volume, engine]
     by_unit_for: [import_meter, export_meter]
-    allows: [total, totaliser, meter, volume, flow, power, grid, outlet]
+    allows: [total, totaliser, meter, volume, flow, power, grid, outlet, daily]
     never: [reactive, phase, setting, extreme, temperature, pressure, auxiliary, gas, ch4, alarm, status, quality, duration,
             mode, valve, efficiency, price, fuel_input]
     owners:
@@ -89,8 +89,9 @@ device_words:
   main: [main_meter]
 
 # The reader itself looks for these meanings: harmless; clock, year, month, day, hour, minute, period, start, end and zone;
-# offset, tag, direction, value, unit, multiplier, description and remark; status, quality, validity and doubt; and, in cells,
-# cell_on, cell_off, cell_good and cell_bad.
+# calendar, fiscal, length and run_time; offset, tag, identifier, tally, direction, elsewhere, value, unit, description and remark;
+# multiplier, thousand, ten_thousand, lakh, million and crore; average, daily and hourly; status, quality, validity, doubt,
+# failure and link; and, in cells, cell_on, cell_off, cell_good and cell_bad.
 words:
   en:
     flow: flow, flows, flowrate, flowmeter
@@ -153,13 +154,15 @@ words:
     fuel_input: input, fuel
     quality: quality, iquality, qual, qc, qa, read type, reading type, dataintegrity, data integrity
     validity: valid, validity, good, isgood
-    doubt: questionable, substituted, estimated, invalid, suspect, bad
-    multiplier: multiplier, ct ratio, meter constant
+    doubt: questionable, substituted, estimated, invalid, suspect, bad,
+      substitute*, estimate*, forecast*, provisional, interpolated, simulated, imputed, backfilled, calibrating, projected, budget
+    multiplier: multiplier, ct ratio, meter constant,
+      multipl*, multiplying factor, multiplication factor, scale factor, scale, scaling, pt ratio, vt ratio, mf
     direction: direction, register, tariff
     offset: time zone, timezone, tz, utc offset, gmt offset
     harmless: of, the, to, at, in, on, for, by, per, and, rate, avg, average, mean, smp, sample, inst, instantaneous, meas,
       measured, measurement, actual, act, current, reading, value, val, pv, raw, interval, unit, number, nr, station, plant, data,
-      3 phase, three phase, l1 l2 l3
+      3 phase, three phase, l1 l2 l3, monthly
     clock: timestamp, datetime, date, time, ts, utc, stamp, timestring
     year: year, yyyy
     month: month
@@ -176,12 +179,31 @@ words:
     unit: unit, units, uom, eu, engunits
     description: description, descriptor, desc, label
     remark: remark*, comment*, note, notes, message, event, annotation*
+    failure: error, errors, err, fault, fail*, timeout
+    link: comm, comms, communication*, link, modbus, code
+    thousand: thousand, thousands
+    lakh: lakh, lakhs, lac, lacs
+    million: million, millions, mn, mio
+    crore: crore, crores
+    elsewhere: vent, vented, venting, bypass, blow off, blowoff
+    daily: daily, per day
+    hourly: hourly, per hour
+    average: avg, average, mean
+    run_time: runtime, uptime, on time
+    length: duration, length
+    fiscal: fy, fiscal, financial
+    calendar: ms, msec, second, seconds, sec, weekday, week
+    identifier: serial, sn, s n, id, no, nr, number, ref, reference, model, type, version, ver, v, rev, firmware, name, site,
+      plant, station, account, customer, contract, meter, mpan, nmi, logger, device, tag, cell, phase, address, phone,
+      postcode, latitude, longitude, sampling, interval, step, every
+    tally: file, report, page, table, sheet, record, records, row, rows, points, count, total, subtotal, sum
     cell_on: t, true, y, yes, on, run, running, online, active, ok, lit, operating, started, detected, burning, present
     cell_off: f, false, n, no, off, stop, stopped, offline, inactive, out, unlit, trip, tripped, idle, standby, fault, shutdown,
       not running, no flame
-    cell_good: good, ok, valid, normal, actual, a, g, pass, good non specific
+    cell_good: good, ok, valid, normal, actual, a, g, pass, good non specific, val, measured, metered
     cell_bad: bad, invalid, uncertain, questionable, suspect, error, fault, fail, failed, stale, substituted, estimated,
-      simulated, forced, timeout, calibration, calibrating, maintenance, overrange, burnout
+      simulated, forced, timeout, calibration, calibrating, maintenance, overrange, burnout,
+      est, estimate, substitute, forecast, projected, provisional, interpolated, imputed
   es:
     flow: caudal, flujo, gasto
     volume: volumen, cantidad
@@ -233,7 +255,7 @@ words:
     phase: fase
     reactive: reactiva, aparente
     quality: calidad, real estimado, tipo de lectura, metodo obtencion
-    multiplier: multiplicador, constante
+    multiplier: multiplicador, constante, factor de multiplicacion, relacion de transformacion
     direction: sentido, tarifa
     harmless: de, del, la, el, al, a, en, promedio, medio, media, valor, instantaneo, planta
     clock: fecha, hora, tiempo
@@ -251,10 +273,21 @@ words:
     unit: unidad, unidades
     description: descripcion
     remark: observacion*, comentario*, evento
+    doubt: estimad*, sustitu*, pronostico, previsto
+    failure: falla, fallo, averia
+    link: comunicacion
+    thousand: miles, mil
+    million: millon, millones
+    elsewhere: venteo
+    daily: diario, diaria, por dia
+    average: promedio, medio, media
+    length: duracion
+    identifier: serie, numero, modelo, cliente, sitio
+    tally: pagina, tabla, registros
     cell_on: si, verdadero, encendido, encendida, marcha, en marcha, activo, operando, funcionando, prendido
     cell_off: falso, apagado, apagada, parado, parada, paro, inactivo, detenido, falla
-    cell_good: bueno, buena, valido, correcto, real
-    cell_bad: malo, mala, invalido, dudoso, falla, fallo, estimado, estimada
+    cell_good: bueno, buena, valido, correcto, real, medido
+    cell_bad: malo, mala, invalido, dudoso, falla, fallo, estimado, estimada, previsto
   pt:
     flow: vazao, fluxo
     volume: quantidade
@@ -292,6 +325,13 @@ words:
     unit: unidade
     description: descricao
     remark: observac*
+    multiplier: fator de multiplicacao
+    failure: falha, erro
+    link: comunicacao
+    thousand: milhares
+    million: milhao, milhoes
+    length: duracao
+    tally: tabela
     cell_on: sim, verdadeiro, ligado, ligada, aceso, acesa, ativo, em operacao
     cell_off: nao, desligado, desligada, inativo, falha
     cell_good: bom, boa
@@ -349,10 +389,20 @@ words:
     value: valeur
     unit: unite
     remark: remarque*
+    doubt: estime, estimee, prevision*
+    multiplier: multiplicateur
+    failure: defaut, erreur
+    thousand: milliers
+    elsewhere: a l air libre
+    daily: journalier, par jour
+    average: moyen, moyenne
+    length: duree
+    identifier: modele
+    tally: tableau
     cell_on: oui, vrai, marche, en marche, allume, allumee, actif, en service
     cell_off: non, faux, arret, a l arret, eteint, eteinte, inactif, defaut
-    cell_good: bon, bonne, valide
-    cell_bad: mauvais, mauvaise, invalide, douteux, defaut
+    cell_good: bon, bonne, valide, mesure, reel
+    cell_bad: mauvais, mauvaise, invalide, douteux, defaut, estime, estimee
   de:
     flow: durchfluss, fluss, volumenstrom, durchsatz
     volume: menge
@@ -401,7 +451,7 @@ words:
     duration: stunden
     reactive: blind, schein, faktor
     quality: qualitat, qualitaet
-    multiplier: wandlerfaktor
+    multiplier: wandlerfaktor, multiplikator, wandlerkonstante
     direction: richtung, tarif
     validity: gultig*
     harmless: der, zur, zum, im, ist, wert, mittel, mess, anlage
@@ -418,10 +468,22 @@ words:
     unit: einheit
     description: beschreibung, bezeichnung
     remark: bemerkung*, kommentar*
+    doubt: ersatzwert*, geschatzt, geschaetzt, errechnet, prognose
+    failure: storung, stoerung, fehler
+    link: kommunikation*
+    thousand: tausend, tsd
+    million: millionen
+    elsewhere: abblasen, ausblaser
+    daily: taglich, taeglich, pro tag, tages*
+    average: mittel, durchschnitt*
+    run_time: laufzeit
+    length: dauer
+    identifier: serien*, nummer, zahler*, zaehler*, kunde*, standort
+    tally: seite, tabelle, summe, gesamt
     cell_on: ein, an, ja, wahr, lauft, betrieb, in betrieb, aktiv
     cell_off: aus, nein, falsch, steht, stillstand, inaktiv, storung
-    cell_good: gut, gultig
-    cell_bad: schlecht, ungultig, storung, fehler, ersatzwert
+    cell_good: gut, gultig, gemessen
+    cell_bad: schlecht, ungultig, storung, fehler, ersatzwert, geschatzt, errechnet, prognose
   it:
     flow: portata, flusso
     volume: quantita
@@ -475,6 +537,15 @@ words:
     value: valore
     unit: unita
     description: descrizione
+    doubt: stimat*
+    multiplier: moltiplicatore
+    failure: guasto, errore
+    thousand: migliaia
+    million: milione, milioni
+    daily: giornalier*
+    length: durata
+    identifier: matricola
+    tally: tabella, totale
     cell_on: vero, acceso, accesa, marcia, in marcia, attivo, in funzione
     cell_off: spento, spenta, fermo, ferma, inattivo, guasto
     cell_good: buono, buona, reale
@@ -539,10 +610,20 @@ words:
     value: deger
     unit: birim
     description: aciklama
+    doubt: tahmin*
+    multiplier: carpan*
+    failure: ariza*, hata*
+    link: haberlesme
+    thousand: bin
+    million: milyon
+    daily: gunluk
+    average: ortalama
+    identifier: seri
+    tally: tablo, toplam
     cell_on: acik, evet, var, dogru, calisiyor, devrede, aktif, yaniyor
     cell_off: kapali, hayir, yok, yanlis, durdu, duruyor, calismiyor, devre disi, pasif, sonuk, ariza
     cell_good: iyi, gecerli
-    cell_bad: kotu, gecersiz, ariza, hata
+    cell_bad: kotu, gecersiz, ariza, hata, tahmini
   zh:
     flow: 流量
     volume: 体积, 气量, 體積, 量
@@ -608,10 +689,21 @@ words:
     unit: 单位
     description: 描述
     remark: 备注
+    doubt: 估算, 估计, 预测
+    failure: 故障
+    link: 通讯, 通信
+    thousand: 千
+    ten_thousand: 万, 萬
+    million: 百万
+    elsewhere: 放空, 放散
+    daily: 日均, 每日
+    average: 平均
+    identifier: 编号, 型号
+    tally: 序号, 表, 合计, 总计
     cell_on: 是, 开, 運行, 运行, 运行中, 有, 开启, 真, 燃烧, 開, 有火
     cell_off: 否, 关, 停止, 停机, 无, 关闭, 假, 熄灭, 熄火, 關, 無, 无火, 故障
     cell_good: 好, 正常, 有效, 良好
-    cell_bad: 坏, 异常, 无效, 故障
+    cell_bad: 坏, 异常, 无效, 故障, 估算
   ja:
     gas: ガス
     ch4: メタン

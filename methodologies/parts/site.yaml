@@ -43,7 +43,18 @@ inputs:
       actual: {description: Landfill gas through the device at its own temperature and pressure, unit: m3, times: to_normal, rulings: [normal_conditions]}
     cases:
       readings: {when: from_readings, formula: "line_share * sum(minute, line_gas)", rulings: [interval_by_interval]}
+      from_methane:
+        when: given(methane_volume) and not from_readings
+        rulings: [sum_over_devices]
+        cases:
+          flowing: {when: methane_volume > 0, formula: methane_volume / ch4_fraction}
+          idle: {when: otherwise, value: 0}
       absent: {when: otherwise, needs: "Give it with ch4_fraction, or give methane or readings in their place."}
+  methane_volume:
+    description: Methane through the device by volume, at 0 degC and 101.325 kPa
+    per: devices
+    kind: amount
+    unit: Nm3
   ch4_fraction:
     description: Methane's share of the device's gas, by volume
     per: devices

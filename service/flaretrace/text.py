@@ -35,3 +35,7 @@ def in_quotes(text: str) -> str:
     """As Python writes a string, except that every script is left as it is."""
     mark = '"' if "'" in text and '"' not in text else "'"
     return mark + escaped(text.replace("\\", "\\\\").replace(mark, "\\" + mark)) + mark
+
+
+def upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from bodies import codes, india, value
+from bodies import india, value
 from flaretrace.errors import RequestError
 from forms import workbook
 from loggers import csv, flare, rows, run, sent
@@ -160,8 +160,3 @@ def test_no_register_of_a_meter_is_dropped(catalogue, names):
 def test_all_three_phases_are_the_power(catalogue, header):
     answer = imported(catalogue, (csv(DATA, f"Time,{header}", "{r.time},{r.flow}"), {}))
     assert value(answer, "EC_PJ") == pytest.approx(sum(r.flow for r in DATA) / 4000)
-
-
-def test_a_multiplier_is_named(catalogue):
-    file = csv(DATA, "Time,Energy (kWh),CT multiplier", "{r.time},{r.flow},40")
-    assert "column_not_read" in codes(imported(catalogue, (file, {})))

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 
 from flaretrace.engine.answer import applicability, credits
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.shapes import DeviceReport, Evaluation
+from flaretrace.engine.answer.unknown_columns import report_unknown_columns
 from flaretrace.engine.answer.unused_inputs import report_inputs
 from flaretrace.engine.intake.figures import refuse, unknown_key
 from flaretrace.engine.intake.matching import take_in
@@ -14,6 +17,7 @@ from flaretrace.engine.intake.request import EvaluationRequest, Period
 from flaretrace.engine.vintage_run import Run, Visit
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer
 from flaretrace.ingest.library import Library
+from flaretrace.readings.unknown_columns import Only
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import ADOPTED, Program
 from flaretrace.time_zones import zone_named, zone_names
@@ -98,9 +102,15 @@ def evaluate(
         answer["verdict"] = run.verdict
     if offsets := _offsets_used(request.period, answer["devices"], report):
         answer["offsets"] = offsets
+    if not library.only:
+        report_unknown_columns(given, report, partial(_tonnes_with, catalogue, request, library))
     answer["rulings"] = report.rulings(program, programme, selected)
     answer["findings"] = report.findings()
     return answer
+
+
+def _tonnes_with(catalogue: Catalogue, request: EvaluationRequest, library: Library, only: Only) -> float | None:
+    return evaluate(catalogue, request, replace(library, only=only), trace=False)["emission_reductions"]
 
 
 def _select(request: EvaluationRequest, program: Program, programme: Program, report: Report) -> dict[str, str]:

@@ -22,9 +22,9 @@ def as_it_was_read(request: Mapping[str, Any], result: Mapping[str, Any], channe
     if "offsets" in result:
         document["period"]["offsets"] = result["offsets"]
     reports = {report["id"]: report for report in result["devices"]}
+    for source in _sources(document) if result["engine"].startswith(_FIRST_EDITION) else ():
+        source["edition"] = 1
     for device in document.get("devices", ()):
-        if device["id"] in reports and result["engine"].startswith(_FIRST_EDITION):
-            device["readings"]["edition"] = 1
         if (report := reports.get(device["id"])) and "plans" in report:
             device["readings"]["plans"] = report["plans"]
         elif report:
@@ -35,6 +35,13 @@ def as_it_was_read(request: Mapping[str, Any], result: Mapping[str, Any], channe
             )
             _pin(device["readings"], report["columns"], differing, document["period"].get("timezone", "UTC"), channels)
     return document
+
+
+def _sources(request: dict[str, Any]) -> list[dict[str, Any]]:
+    """Each part of the request that names files, or gives a table."""
+    readings = [request.get("table"), *(device.get("readings") for device in request.get("devices", ()))]
+    inputs = [value for value in request.get("inputs", {}).values() if isinstance(value, dict)]
+    return [*filter(None, readings), *(value for value in inputs if value.keys() & {"dataset", "series"})]
 
 
 def predates_plans(result: Mapping[str, Any]) -> bool:

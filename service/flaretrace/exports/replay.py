@@ -27,6 +27,7 @@ _NO_FIGURES = remarks.CODES | {
     "differs_from_stored",
     "kept_from_stored",
     "month_shared",
+    "month_taken_whole",
     "period_not_ended",
     "readings_unclaimed",
     "corrections_exist",

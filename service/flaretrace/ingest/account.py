@@ -125,9 +125,10 @@ def examine(file: File, size: int, options: ReadOptions, reader: Reader) -> Acco
     except RequestError as error:
         opened = Opened(Source(file.sha256, file.name, faults=error.faults), error=error.with_traceback(None))
     if opened.months:
-        text, layout = next(iter(file.texts(options))), opened.months.layout
+        first = opened.figures[0].table if opened.figures else opened.months[0]
+        text, layout = first.text, first.layout
         _describe_table(account, Table(text, 0, 0, layout, "months", layout.headings), reader.lexicon)
-        account.update({"months": opened.months.months, "rows": len(opened.months.months), "ready": True})
+        account.update({"months": opened.month_names, "rows": len(first.spans), "ready": True})
         return account
     if opened.error and (isinstance(opened.error, TooLargeError) or not opened.error.faults[0].pointer):
         raise type(opened.error)(*opened.error.faults)

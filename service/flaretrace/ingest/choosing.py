@@ -1,42 +1,28 @@
 """A file's tables, each with its columns chosen: by its own plan, by the plan of its form, or afresh."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from flaretrace.errors import RequestError, in_file, question, quote, suggest
+from flaretrace.ingest.beside import Pinned
 from flaretrace.ingest.chosen_table import ChosenTable
-from flaretrace.ingest.files.containers import Text
 from flaretrace.ingest.lexicon import Lexicon
-from flaretrace.ingest.options import FileOptions, Plan, ReadOptions
+from flaretrace.ingest.options import Plan, ReadOptions
 from flaretrace.ingest.plans.choice import Choice, Choices, choose
-from flaretrace.ingest.plans.following import as_answers, as_followed, followed_choices, misfits, plans_for
+from flaretrace.ingest.plans.following import (
+    as_answers,
+    as_followed,
+    followed_choices,
+    misfits,
+    plans_for,
+    where_they_moved,
+)
 from flaretrace.ingest.plans.headers import names_a_channel
+from flaretrace.ingest.reader import File, Reader
 from flaretrace.ingest.remarks import Remark
 from flaretrace.ingest.tables.dataset import UnreadTableError, read_dataset
 from flaretrace.ingest.tables.observations import Table
-
-
-@dataclass(frozen=True)
-class Reader:
-    """Who reads: a device, or with no type an upload."""
-
-    lexicon: Lexicon
-    zone: str = "UTC"
-    device_type: str | None = None
-    settles: bool = False
-    offsets: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    """Of the zones that are pinned."""
-    has_other_files: bool = False
-    """Its options may then be about another file than this."""
-
-
-@dataclass(frozen=True)
-class File:
-    sha256: str
-    name: str
-    """As messages give it."""
-    texts: Callable[[FileOptions], Iterable[Text]]
 
 
 @dataclass
@@ -47,12 +33,13 @@ class Chosen:
 
 def choose_tables(file: File, options: ReadOptions, reader: Reader) -> Chosen:
     channels = reader.lexicon.vocabulary.channels
+    options = options.model_copy(update={"plans": [plan for plan in options.plans if plan.layout != "months"]})
     for name in {
         name for plan in options.plans for name in (*plan.columns, *plan.unsettled, *plan.passed_over)
     } - channels.keys():
         raise question("plans", "unknown_name", f"{quote(name)} is not a channel.{suggest(name, channels)}")
     if followed := plans_for(file.sha256, options.plans):
-        return _read(file, as_followed(next(iter(followed.values()))), reader, followed)
+        return _read(file, as_followed(next(iter(followed.values()))), reader, followed=followed)
     if not reader.has_other_files:
         return _by_form(file, options, reader)
     try:
@@ -100,18 +87,16 @@ def _with_stand_ins(table: ChosenTable, lacking: Collection[str], options: ReadO
 
 
 def _by_form(file: File, options: ReadOptions, reader: Reader) -> Chosen:
-    lost: list[str] = []
+    """By the latest plan that fits it, and of those by one that leaves nothing to be settled again."""
+    lost, fitting = list[str](), list[Chosen]()
     for plan in options.plans[::-1][:20]:
-        for answered in as_answers(plan, options):
-            with suppress(RequestError):
-                chosen = _read(file, answered, reader, {})
-                lost = [title for table in chosen.tables for title in misfits(plan, table.choices, options)]
-                asked = (table.columns.get(name) for table in chosen.tables for name in plan.columns)
-                if not lost and not any(isinstance(found, RequestError) for found in asked):
-                    text = "Files that have the columns of its plan are read as that says."
-                    chosen.remarks.append(("plan_followed", "info", text, ""))
-                    return chosen
-    chosen = _read(file, options, reader, {})
+        chosen, lost = _by_plan(file, plan, options, reader)
+        fitting += [chosen] if chosen else []
+        if chosen and not any(aside.is_open for table in chosen.tables for aside in table.beside):
+            return chosen
+    if fitting:
+        return fitting[0]
+    chosen = _read(file, options, reader, options)
     if options.plans:
         detail = f" It lacks {', '.join(map(quote, dict.fromkeys(lost[:5])))}." if lost else ""
         text = f"{file.name} no longer fits its plan, and is read afresh without the plan's answers.{detail}"
@@ -119,8 +104,32 @@ def _by_form(file: File, options: ReadOptions, reader: Reader) -> Chosen:
     return chosen
 
 
-def _read(file: File, options: ReadOptions, reader: Reader, followed: dict[tuple[str, int], Plan]) -> Chosen:
+def _by_plan(file: File, plan: Plan, options: ReadOptions, reader: Reader) -> tuple[Chosen | None, list[str]]:
+    """If it does not fit, the titles of the plan's columns that it lacks."""
+    lost: list[str] = []
+    for answered in as_answers(plan, options):
+        with suppress(RequestError):
+            chosen = _read(file, answered, reader, options)
+            lost = [title for table in chosen.tables for title in misfits(plan, table.choices, options)]
+            asked = (table.converted.get(name) for table in chosen.tables for name in plan.columns)
+            if not lost and not any(isinstance(found, RequestError) for found in asked):
+                text = "Files that have the columns of its plan are read as that says."
+                chosen.remarks.append(("plan_followed", "info", text, ""))
+                return chosen, []
+    return None, lost
+
+
+def _read(
+    file: File,
+    options: ReadOptions,
+    reader: Reader,
+    own: ReadOptions | None = None,
+    followed: Mapping[tuple[str, int], Plan] = {},
+) -> Chosen:
+    """`own` are the caller's options, without the answers of a plan."""
     lexicon, of_plan = reader.lexicon, {key: as_followed(plan) for key, plan in followed.items()}
+    earlier = [*reader.earlier, *map(Pinned.of, options.plans)]
+    answered = [*own.ignore, *own.where] if own else []
     remembered: dict[Table, Choices] = {}
 
     def settle(part: str, section: int) -> tuple[ReadOptions, Plan | None]:
@@ -128,17 +137,21 @@ def _read(file: File, options: ReadOptions, reader: Reader, followed: dict[tuple
 
     def choices(table: Table) -> Choices:
         if not followed:
-            remembered[table] = choose(table.headings, options, lexicon, reader.device_type, reader.settles)
+            own = where_they_moved(options, table.headings)
+            remembered[table] = choose(table.headings, own, lexicon, reader.device_type, reader.settles)
         elif plan := followed.get((table.text.part, table.section)):
             remembered[table] = followed_choices(plan, table.headings)
         return remembered.setdefault(table, Choices())
 
     def chosen(table: Table) -> ChosenTable:
-        own, plan = settle(table.text.part, table.section)
+        settled, plan = settle(table.text.part, table.section)
         stand_ins = [name for name, column in plan.columns.items() if column and column.stands_in] if plan else []
-        return ChosenTable(
-            file.name, table, own, remembered[table], reader.zone, lexicon, plan, reader.offsets, stand_ins
+        one = ChosenTable(
+            file.name, table, settled, remembered[table], reader, plan, tuple(earlier), answered, stand_ins
         )
+        if not plan and all(pinned.titles != one.pinned.titles for pinned in earlier):
+            earlier.append(one.pinned)
+        return one
 
     has_one_encoding = len({plan.encoding for plan in followed.values()}) < 2
     try:

@@ -36,10 +36,14 @@ class Word:
 
 
 class Lexicon:
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        spec, shipped = vocabulary.spec, vocabulary.spec if vocabulary.spec.headers else _shipped()
-        self.vocabulary, self.device_words = vocabulary, shipped.device_words
-        self.headers = {name: shipped.headers[name] for name in vocabulary.channels if name in shipped.headers}
+    def __init__(self, vocabulary: Vocabulary, first_edition: bool = False) -> None:
+        self.first_edition = first_edition
+        """Files are read as releases up to 0.2.0 read them, with their words, to replay those releases' results."""
+        spec = vocabulary.spec
+        shipped = spec if spec.headers and (first_edition or spec.words_outside_digest) else _shipped()
+        self.vocabulary, self.device_words = vocabulary, shipped.device_words | spec.device_words
+        headers = shipped.headers | spec.headers
+        self.headers = {name: headers[name] for name in vocabulary.channels if name in headers}
         self._phrases: dict[tuple[str, ...], set[str]] = {}
         self._stems: dict[str, set[str]] = {}
         self._cells: dict[tuple[str, ...], set[str]] = {}
@@ -55,10 +59,8 @@ class Lexicon:
     @cached_property
     def digest(self) -> str:
         """Of all that decides how a file is read."""
-        borrowed = "" if self.vocabulary.spec.headers else _shipped().model_dump_json()
-        return hashlib.sha256(
-            "\0".join([borrowed, *(file.text for file in self.vocabulary.files)]).encode()
-        ).hexdigest()
+        texts = [str(self.first_edition), *(file.text for file in (_shipped_file(), *self.vocabulary.files))]
+        return hashlib.sha256("\0".join(texts).encode()).hexdigest()
 
     @cached_property
     def evidence(self) -> frozenset[str]:
@@ -171,19 +173,30 @@ class Lexicon:
                 found |= dict.fromkeys(self.devices_in(bare), int(number))
         return found
 
+    def is_meter(self, device_type: str | None) -> bool:
+        """Whether all that such a device has is one channel, which its unit is enough to name."""
+        return any(device_type in spec.by_unit_for for spec in self.headers.values())
+
     def subject(self, text: str) -> frozenset[object]:
         """Whose readings a title or a sheet's name says they are: a device, or a direction."""
         owners = {owner for spec in self.headers.values() for owner in spec.owners}
         return frozenset({*self.devices_in(text), *self.numbered(text).items()}) or self.meanings(text) & owners
 
 
-@lru_cache(maxsize=32)
-def lexicon_of(vocabulary: Vocabulary) -> Lexicon:
-    return Lexicon(vocabulary)
+def lexicon_of(vocabulary: Vocabulary, first_edition: bool = False) -> Lexicon:
+    return _lexicon(vocabulary, first_edition)
+
+
+_lexicon = lru_cache(maxsize=32)(Lexicon)
+
+
+@cache
+def _shipped_file() -> YamlFile:
+    path = shipped_folder() / "words.yaml"
+    return YamlFile(str(path), path.read_text(encoding="utf-8"))
 
 
 @cache
 def _shipped() -> VocabularySpec:
-    """For rules that are older than the lists of words."""
-    path = shipped_folder() / "words.yaml"
-    return YamlFile(str(path), path.read_text(encoding="utf-8")).validate(VocabularySpec)
+    """For the rules of earlier releases, which lack some of the meanings that the reader looks for."""
+    return _shipped_file().validate(VocabularySpec)

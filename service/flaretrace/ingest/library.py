@@ -12,25 +12,25 @@ from flaretrace.cache import Cache
 from flaretrace.errors import RequestError, TooLargeError, question, quote
 from flaretrace.ingest import limits
 from flaretrace.ingest.batches import Batches, is_batch, read_batches
+from flaretrace.ingest.beside import Pinned
 from flaretrace.ingest.files.containers import Text, unwrap
 from flaretrace.ingest.files.convert import UnconvertibleError, table_rows, write_csv
 from flaretrace.ingest.files.encodings import tidy_lines
 from flaretrace.ingest.ids import sha256_of, split_id, unknown_dataset
 from flaretrace.ingest.lexicon import Lexicon
-from flaretrace.ingest.monthly.table import MonthlyTable
+from flaretrace.ingest.monthly.columns import MonthlyColumns
 from flaretrace.ingest.opening import File, Opened, Reader, open_file, unknown_column
 from flaretrace.ingest.options import Plan, ReadOptions
 from flaretrace.readings.frame import SOURCE, START, STEP, Rows
 from flaretrace.readings.record import Block, Record
 from flaretrace.readings.series import Series
 from flaretrace.readings.sources import Source, batch_named
+from flaretrace.readings.unknown_columns import Only
 
 __all__ = ["Library", "sha256_of", "split_id"]
 
 _LIGHT_ROWS, _BYTES_PER_ROW = 20_000, 70
 _AT_ONCE = 1000
-
-MonthlyTables = list[tuple[MonthlyTable, ReadOptions]]
 
 
 class Files(Protocol):
@@ -62,6 +62,7 @@ class Library:
     settles: bool = False
     """For a second opinion: takes the one column that nothing rules out, where a request would be asked."""
     projects: Projects | None = None
+    only: Only | None = None
 
     def file(self, sha256: str, name: str, lexicon: Lexicon, data: bytes | None = None) -> File:
         return File(
@@ -96,6 +97,7 @@ class Library:
         ):
             if (opened := self._opened(file, merged, reader)).error:
                 raise RequestError(*opened.error.faults)
+            reader = _after(opened, reader, merged)
             dataset = datasets[number] if datasets else ""
             sources[number] = replace(opened.source, corrects=corrections.get(dataset))
             spans.append((opened.source.first, opened.source.last))
@@ -124,30 +126,28 @@ class Library:
         span = min(first for first, _ in spans), max(last for _, last in spans)
         return Record(blocks, dict(sorted(sources.items())), datasets.__getitem__, span)
 
-    def months(self, source: Any, datasets: Sequence[str], options: ReadOptions, reader: Reader) -> MonthlyTables:
+    def months(
+        self, source: Any, datasets: Sequence[str], options: ReadOptions, reader: Reader
+    ) -> list[MonthlyColumns]:
         """Empty unless the files are tables of months. A logger's file that cannot be read is left for `record` to refuse."""
-        tables: MonthlyTables = []
         planned = {table.sha256 for plan in options.plans for table in plan.tables}
         if datasets and (datasets[0][:64] in planned or self._batches(datasets[:1], reader.lexicon)[1]):
             return []
+        found: list[Opened] = []
         files = self._files(source, datasets, options, reader.lexicon)
-        while True:
+        while pair := _next_of(files):
             try:
-                file, merged = next(files)
-            except StopIteration:
-                return tables
-            except RequestError:
-                return []
-            try:
-                table = self._opened(file, merged, reader).months
+                opened = self._opened(*pair, reader)
             except TooLargeError:
                 return []
-            if table is None:
-                if any(not earlier.is_dated for earlier, _ in tables):
-                    message = f"One file is a table of months, and {file.name} is not. Give either tables or a logger's files."
+            if not opened.months:
+                if any(not table.is_dated for earlier in found for table in earlier.months):
+                    message = f"One file is a table of months, and {pair[0].name} is not. Give either tables or a logger's files."
                     raise question("dataset", "invalid_value", message)
                 return []
-            tables.append((table, merged))
+            found.append(opened)
+            reader = _after(opened, reader, pair[1])
+        return [columns for opened in found for columns in opened.figures] if len(found) >= len(datasets) else []
 
     def texts(
         self, source: Any, datasets: Sequence[str], options: ReadOptions, lexicon: Lexicon
@@ -218,6 +218,20 @@ class Library:
             name = quote(known) if known else f"file {number + 1}" if len(datasets) > 1 else "the file"
             merged: dict[str, Any] = carried.model_dump() | stated | {"plans": own.get(sha256, forms)}
             yield self.file(sha256, name, lexicon), ReadOptions.model_construct(**merged)
+
+
+def _next_of(files: Iterator[tuple[File, ReadOptions]]) -> tuple[File, ReadOptions] | None:
+    try:
+        return next(files, None)
+    except RequestError:
+        return None
+
+
+def _after(opened: Opened, reader: Reader, options: ReadOptions) -> Reader:
+    """Later files are held against the first of their form, unless a plan speaks for it."""
+    known = {pinned.titles for pinned in (*reader.earlier, *map(Pinned.of, options.plans))}
+    first = {pinned.titles: pinned for pinned in opened.pinned[::-1] if pinned.titles not in known}
+    return replace(reader, earlier=(*reader.earlier, *first.values())) if first else reader
 
 
 def _without_cells(opened: Opened) -> Opened:

@@ -1,24 +1,24 @@
 """A plain table with one header row, such as a list of power plants. Every cell is read, or is a question."""
 
-import csv
-import io
 import re
 from dataclasses import dataclass
-from datetime import date
 
 import polars as pl
 
-from flaretrace.errors import RequestError, question, quote
+from flaretrace.errors import RequestError, in_file, question, quote
+from flaretrace.ingest.beside import Aside, Line, Read, Setting, judge
 from flaretrace.ingest.files.containers import Text
 from flaretrace.ingest.lexicon import Lexicon
 from flaretrace.ingest.options import ReadOptions
+from flaretrace.ingest.tables.dates import is_date, moments_in
 from flaretrace.ingest.tables.flags import flag_value
-from flaretrace.ingest.tables.layout import SEPARATORS
+from flaretrace.ingest.tables.headings import Heading
+from flaretrace.ingest.tables.layout import is_figure, split_rows
 from flaretrace.ingest.tables.numbers import read_columns
+from flaretrace.text import upper_first
 
 MAX_BYTES = 5_000_000
 
-_DAY = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T]00?:00(?::00)?(?:\.0+)?)?", re.ASCII)
 _TOTAL = re.compile(r"(grand |sub-? ?)?totals?:?|sum", re.IGNORECASE)
 
 
@@ -35,6 +35,9 @@ class Listing:
     """The number of each row in the file."""
     separator: str
     options: ReadOptions
+    beside: list[Aside]
+    """Its titles and notes."""
+    from_1904: bool
 
     def _refuse(self, column: ListedColumn, index: int, wanted: str) -> RequestError:
         message = (
@@ -70,44 +73,30 @@ class Listing:
         return [None if value is None else bool(value) for value in values]
 
     def days(self, column: ListedColumn) -> list[str | None]:
-        orders = [self.options.date_order] if self.options.date_order else ["ymd", "dmy", "mdy"]
-        readings = [[_day(cell, order) for cell in column.cells] for order in orders]
-        whole = {
-            tuple(days)
-            for days in readings
-            if all(day or not cell for day, cell in zip(days, column.cells, strict=True))
-        }
-        if len(whole) > 1:
-            message = f"The days under {quote(column.header)} can be read in two ways. Set date_order to dmy or mdy."
-            raise question("date_order", "ambiguous_date", message)
-        if not whole:
-            best = min(readings, key=lambda days: days.count(None))
-            raise self._refuse(
-                column, next(i for i, d in enumerate(best) if column.cells[i] and not d), "it as YYYY-MM-DD"
-            )
-        return list(whole.pop())
+        dates = [cell if is_date(cell, or_serial=True) else "" for cell in column.cells]
+        try:
+            moments = moments_in(dates, self.options.date_order, self.from_1904)
+        except RequestError as error:
+            raise in_file(error, f"the column {quote(column.header)}") from None
+        for index, (cell, moment) in enumerate(zip(column.cells, moments, strict=True)):
+            if cell and not moment:
+                raise self._refuse(column, index, "it as YYYY-MM-DD")
+        return [moment.date().isoformat() if moment else None for moment in moments]
 
 
-def _day(cell: str, order: str) -> str | None:
-    match = _DAY.fullmatch(cell)
-    if not match or len(match[order.index("y") + 1]) != 4:
-        return None
-    try:
-        return date(*(int(match[order.index(key) + 1]) for key in "ymd")).isoformat()
-    except ValueError:
-        return None
-
-
-def read_listing(text: Text, options: ReadOptions) -> Listing:
+def read_listing(text: Text, options: ReadOptions, lexicon: Lexicon) -> Listing:
     """Titles and notes, which fill one cell of their row, may stand above the header."""
     if len(text.data) > MAX_BYTES:
         raise question("dataset", "too_large", f"A table of inputs can have at most {MAX_BYTES:,} bytes.")
-    tables = [(_rows(text.data, separator), separator) for separator in SEPARATORS]
-    rows, separator = max(tables, key=lambda table: sum(len(row) > 1 for row in table[0].values()))
+    split, separator = split_rows(text.data)
+    rows = {number: row[:300] for number, row in enumerate(split, 1) if any(row)}
     first = next((line for line, row in rows.items() if sum(map(bool, row)) > 1 and row[0][:1] != "#"), None)
     if first is None or first == max(rows):
         raise question("", "unreadable", "The table needs a header row with two columns or more, and rows below it.")
     headers, body = rows[first], {line: row for line, row in rows.items() if line > first}
+    if len(body) > 1 and _gives_units(body[min(body)], lexicon):
+        units = [cell.strip("()[] ") for cell in body.pop(min(body))] + [""] * len(headers)
+        headers = [f"{header} ({unit})" if unit else header for header, unit in zip(headers, units, strict=False)]
     for line, row in body.items():
         if len(row) < len(headers) or any(row[len(headers) :]):
             message = f"Row {line} has {len(row)} fields, and the header {len(headers)}. Give it one under each."
@@ -122,13 +111,20 @@ def read_listing(text: Text, options: ReadOptions) -> Listing:
         raise question("where", "invalid_value", "No row has those values.")
     columns = [ListedColumn(header, [row[index] for row in body.values()]) for index, header in enumerate(headers)]
     kept = [column for index, column in enumerate(columns) if any(column.cells) and index not in tested]
-    return Listing(kept, list(body), separator, options)
+    lines = [Line(0, [text.sheet or ""]), *(Line(line, row) for line, row in rows.items() if line < first)]
+    setting = Setting(lexicon, options, {"": Read(Heading(0, ""), "", True, True)}, 0)
+    beside = [aside for aside in judge(lines, [], setting) if aside.is_open]
+    for aside in (aside for aside in beside if aside.questions):
+        fix = "Put it into the units of the headers, and add the line to ignore."
+        raise question(
+            "ignore", "ambiguous_factor", f"{upper_first(aside.label)} seems to give a factor for the figures. {fix}"
+        )
+    return Listing(kept, list(body), separator, options, beside, text.from_1904)
 
 
-def _rows(data: bytes, separator: str) -> dict[int, list[str]]:
-    try:
-        lines = csv.reader(io.StringIO(data.decode(errors="replace"), newline=""), delimiter=separator)
-        rows = ((number, [" ".join(cell.split()) for cell in row[:300]]) for number, row in enumerate(lines, 1))
-        return {number: row for number, row in rows if any(row)}
-    except csv.Error:
-        return {}
+def _gives_units(row: list[str], lexicon: Lexicon) -> bool:
+    def is_a_unit(cell: str) -> bool:
+        return not is_figure(cell) and lexicon.vocabulary.units.converts(cell, cell)
+
+    cells = [cell.strip("()[] ") for cell in row if cell]
+    return all(map(is_a_unit, cells)) and not row[0]

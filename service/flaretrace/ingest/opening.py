@@ -1,19 +1,23 @@
 """One file, read once: its rows, and what is known of them. Or else the table of months that it is."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+import numpy as np
 import polars as pl
 
-from flaretrace.errors import Fault, RequestError, TooLargeError, in_file, question
+from flaretrace.errors import Fault, RequestError, TooLargeError, in_file
 from flaretrace.ingest import remarks
-from flaretrace.ingest.choosing import Chosen, File, Reader, choose_tables
+from flaretrace.ingest.beside import Pinned
+from flaretrace.ingest.choosing import Chosen, choose_tables
 from flaretrace.ingest.chosen_table import ChosenTable, unknown_encoding
 from flaretrace.ingest.files.encodings import is_garbled
-from flaretrace.ingest.monthly.table import MAX_ROWS, MonthlyTable, find_months
+from flaretrace.ingest.monthly.columns import MonthlyColumns, columns_of
+from flaretrace.ingest.monthly.table import MAX_ROWS, MonthlyTable, tables_in
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.choice import describe
 from flaretrace.ingest.plans.record import plan_of
+from flaretrace.ingest.reader import File, Reader
 from flaretrace.ingest.rows import ReadChannel, rows_of
 from flaretrace.ingest.tables.headings import no_column
 from flaretrace.readings.arrays import DAY
@@ -27,12 +31,21 @@ __all__ = ["File", "Opened", "Reader", "open_file", "unknown_column"]
 class Opened:
     source: Source
     rows: Rows = field(default_factory=lambda: Rows(pl.DataFrame()))
-    months: MonthlyTable | None = None
+    months: Sequence[MonthlyTable] = ()
     """A table of whole dates has rows too, because beside a logger's files it is readings."""
     error: RequestError | None = None
     """Why it is no logger's file."""
     tables: Sequence[ChosenTable] = ()
     """With all their cells, so they are not kept."""
+    figures: Sequence[MonthlyColumns] = ()
+    """Of those tables of months that are the reader's."""
+    pinned: Sequence[Pinned] = ()
+
+    @property
+    def month_names(self) -> list[str]:
+        """As 2026-07."""
+        tables = [columns.table for columns in self.figures] or self.months
+        return sorted({month for table in tables for month in table.months})
 
 
 def open_file(file: File, options: ReadOptions, reader: Reader) -> Opened:
@@ -43,13 +56,14 @@ def open_file(file: File, options: ReadOptions, reader: Reader) -> Opened:
     except TooLargeError:
         raise
     except RequestError as error:
-        source, months = Source(file.sha256, file.name, faults=error.faults), _months(file, options)
-        return Opened(source, months=months, error=error.with_traceback(None))
+        unread = Opened(Source(file.sha256, file.name, faults=error.faults), error=error.with_traceback(None))
+        return _with_months(unread, file, options, reader)
     read = [_read(chosen, index, options) for index in range(len(chosen.tables))]
     tables = tuple(table for table, _ in read)
     source = Source(file.sha256, file.name, min(t.first for t in tables), max(t.last for t in tables), tables=tables)
-    months = None if any(map(_has_times_of_day, chosen.tables)) else _months(file, options)
-    return Opened(source, joined_rows(rows for _, rows in read), months, None, chosen.tables)
+    pinned = [table.pinned for table in chosen.tables if not table.followed]
+    opened = Opened(source, joined_rows(rows for _, rows in read), tables=chosen.tables, pinned=pinned)
+    return opened if any(map(_is_a_log, chosen.tables)) else _with_months(opened, file, options, reader)
 
 
 def _refuse_garbled(tables: Sequence[ChosenTable]) -> None:
@@ -60,29 +74,22 @@ def _refuse_garbled(tables: Sequence[ChosenTable]) -> None:
         raise in_file(unknown_encoding(first[1]), first[0].name)
 
 
-def _has_times_of_day(chosen: ChosenTable) -> bool:
-    times = chosen.table.times
-    return times is not None and (
-        len(times.seconds) > MAX_ROWS or times.elapsed is not None or bool((times.seconds % DAY).any())
-    )
+def _is_a_log(chosen: ChosenTable) -> bool:
+    """Whether it has times of day that lie within a week of each other, or more rows than a table of months."""
+    if (times := chosen.table.times) is None:
+        return False
+    if len(times.seconds) > MAX_ROWS or times.elapsed is not None:
+        return True
+    days = np.unique(times.seconds)
+    are_far_apart = len(days) > 1 and np.median(np.diff(days)) >= 7 * DAY and not chosen.lexicon.first_edition
+    return bool((days % DAY).any()) and not are_far_apart
 
 
-def _months(file: File, options: ReadOptions) -> MonthlyTable | None:
-    found, faults = list[MonthlyTable](), list[RequestError]()
-    try:
-        for text in file.texts(options):
-            try:
-                found += filter(None, [find_months(text.data, options)])
-            except RequestError as error:
-                faults.append(error)
-    except RequestError:
-        return None
-    if faults and not found:
-        raise faults[0]
-    if len(found) > 1:
-        message = f"{file.name} has several tables of months. Set sheet, or member in a zip, to one."
-        raise question("sheet", "ambiguous_sheet", message)
-    return found[0] if found else None
+def _with_months(opened: Opened, file: File, options: ReadOptions, reader: Reader) -> Opened:
+    if not (tables := tables_in(file, options, reader.lexicon)):
+        return opened
+    figures = columns_of(tables, options, reader) if reader.device_type or reader.site_inputs else []
+    return replace(opened, months=tables, figures=figures, pinned=[columns.pinned for columns in figures])
 
 
 def _read(file: Chosen, index: int, options: ReadOptions) -> tuple[SourceTable, Rows]:

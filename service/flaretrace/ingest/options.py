@@ -38,6 +38,7 @@ Index = Annotated[int, Field(ge=0, le=10_000)]
 Step = Annotated[int, Field(ge=1, le=86_400)]
 Cells = Annotated[list[Short | int], Field(min_length=1, max_length=100)]
 Where = Annotated[dict[Short, Short | Cells], Field(max_length=5)]
+Ignored = Annotated[list[Annotated[str, Field(max_length=400)]], Field(max_length=200)]
 
 
 class QualityColumn(Wire):
@@ -56,6 +57,8 @@ class ColumnChoice(Wire):
     tag: Short | None = None
     """The channel's tag, in a file of tags, times and values."""
     unit: Annotated[str, Field(max_length=40)] | None = None
+    factor: Annotated[float, Field(ge=1e-9, le=1e9)] | Short | None = None
+    """What its values are multiplied by: a number, or the header of a column of factors or of running times."""
     kind: Kind | None = None
     """For a column of amounts: whether each is that of its interval, or a running total."""
     hold_seconds: Annotated[int, Field(ge=1, le=32 * 86_400)] | None = None
@@ -75,6 +78,8 @@ class FileOptions(Wire):
     """A workbook's sheet, or a pattern such as `2026-*`."""
     member: Short | None = None
     """A file in a zip, or a pattern such as `flare/*.csv`."""
+    section: Annotated[int, Field(ge=1, le=1000)] | None = None
+    """Which of the tables of months that a sheet has one below another, counted from 1."""
     encoding: Annotated[str, Field(max_length=40), AfterValidator(_encoding)] | None = None
     decimal: Literal["point", "comma"] | None = None
     date_order: Annotated[Literal["dmy", "mdy", "ymd"], BeforeValidator(_order)] | None = None
@@ -88,6 +93,8 @@ class FileOptions(Wire):
     """What to do with different values for one time. Default: refuse."""
     odd_rows: Literal["set_aside", "read"] | None = None
     """For rows with too few or too many fields. `read` declares that the difference is at the row's end."""
+    part_months: Literal["whole", "period"] | None = None
+    """What a table's row covers if the period has only part of its month: the `whole` month, or the days of the `period`."""
 
 
 class ColumnPlan(ColumnChoice):
@@ -109,16 +116,34 @@ class PlannedTable(Wire):
     """Counts the exports that were joined end to end."""
 
 
+Verdict = Literal["harmless", "ignored", "applied", "asked", "not_understood"]
+
+
+class PlannedAside(Wire):
+    """A line or a column that holds no readings, and what was made of it."""
+
+    kind: Literal["line", "column"]
+    text: Annotated[str, Field(max_length=400)]
+    """The line without its dates, or the column's header."""
+    verdict: Verdict = "harmless"
+    values: Annotated[list[Short], Field(max_length=100)] = []
+    """Those that the column had. Another in a later file reopens the point."""
+
+
 class Plan(FileOptions):
     """How some tables were read. It is followed for those, and gives the answers for any other that has its columns."""
 
     tables: Annotated[list[PlannedTable], Field(max_length=50_000)] = []
-    layout: Literal["wide", "tags", "days"] = "wide"
+    layout: Literal["wide", "tags", "days", "months"] = "wide"
     separator: Literal["\t", ";", "|", ","] | None = None
     header_row: Index | None = None
     """Counted from 1, within the section."""
     clock: dict[Literal["timestamp", "date", "time"], Short | ColumnChoice] = {}
     where: Where = {}
+    ignore: Ignored = []
+    headers: Annotated[list[Short], Field(max_length=500)] = []
+    """All of them, in their places."""
+    beside: Annotated[list[PlannedAside], Field(max_length=300)] = []
     columns: Annotated[dict[str, ColumnPlan | None], Field(max_length=40)] = {}
     unsettled: Annotated[dict[str, Annotated[str, Field(max_length=4000)]], Field(max_length=40)] = {}
     """The questions that were left open, by channel. No rule needed their answers."""
@@ -136,12 +161,22 @@ class ReadOptions(FileOptions):
     """Channel to column. `timestamp`, or `date` and `time`, name the clock. Null ignores a channel."""
     where: Where = Field(default_factory=dict)
     """Keeps only the rows with this value, or one of these values, under each header."""
+    ignore: Ignored = Field(default_factory=list)
+    """Lines, headers and units that say nothing about the readings, as a question or a finding quotes them."""
     plans: Annotated[list[Plan], Field(max_length=5000)] = Field(default_factory=list)
     """From an earlier answer's `devices`."""
 
     def choice(self, channel: str) -> ColumnChoice:
         choice = self.columns.get(channel)
         return ColumnChoice(header=choice) if isinstance(choice, str) else choice or _NO_CHOICE
+
+    @property
+    def stated(self) -> list[str]:
+        """As a plan lists them: those of its answers that a file could have shown by itself."""
+        of_columns = [(name, key) for name in self.columns for key in ("step_seconds", "factor")]
+        return [name for name in FileOptions.model_fields if getattr(self, name) is not None] + [
+            f"columns.{name}.{key}" for name, key in of_columns if getattr(self.choice(name), key) is not None
+        ]
 
     def ignores(self, channel: str) -> bool:
         return self.columns.get(channel, "") is None

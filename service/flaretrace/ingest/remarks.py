@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from flaretrace.errors import quote
+from flaretrace.ingest.beside import Aside
 from flaretrace.ingest.chosen_table import ChosenTable
 from flaretrace.ingest.plans.choice import Choice
 from flaretrace.ingest.rows import ReadChannel
@@ -14,7 +15,9 @@ from flaretrace.ingest.tables.to_utc import roughly_utc
 from flaretrace.readings.arrays import Ints
 from flaretrace.readings.frame import REMARK, ROW, TIME, joined
 from flaretrace.readings.remarks import row_remark
+from flaretrace.readings.unknown_columns import MAX_VALUES, value_remark
 from flaretrace.rules.program import Severity
+from flaretrace.text import upper_first
 
 Remark = tuple[str, Severity, str, str]
 """A code, a severity, a text, and the channel that it is about, if any."""
@@ -38,7 +41,20 @@ def on_rows(chosen: ChosenTable, channels: Sequence[ReadChannel]) -> pl.DataFram
             if len(places):
                 remark = row_remark(code, "warning", name, f"In {chosen.name}, {text} ", ".")
                 frames.append(_frame(channel.utc.utc[places], channel.times.rows[places], remark))
+    for unknown in (one for one in chosen.beside if one.parts_rows):
+        frames += [
+            _values_of(unknown, chosen, one) for one in {channel.times: channel for channel in channels}.values()
+        ]
     return joined(frames)
+
+
+def _values_of(aside: Aside, chosen: ChosenTable, channel: ReadChannel) -> pl.DataFrame:
+    """Each row with its value in a column that is not understood."""
+    assert aside.column is not None
+    listed = {value: value_remark(aside.name, value[:200]) for value in list(aside.column.counts)[:MAX_VALUES]}
+    cells = aside.column.cells.gather(channel.times.rows - chosen.table.first_row)
+    remarks = cells.replace_strict(listed, default=value_remark(aside.name, None), return_dtype=pl.String)
+    return _frame(channel.utc.utc, channel.times.rows, "").with_columns(remarks.alias(REMARK))
 
 
 def _frame(times: Ints, rows: Ints, remark: str) -> pl.DataFrame:
@@ -52,10 +68,9 @@ def on_table(chosen: ChosenTable, channels: Sequence[ReadChannel]) -> Iterator[R
     if not chosen.choices.found and chosen.followed is None:
         text = f"No header of {chosen.name} names a channel, so none of it was read. Set columns."
         yield "column_not_read", "warning", text, ""
-    for heading in chosen.table.headings:
-        if "multiplier" in chosen.lexicon.meanings(heading.header) and {*heading.sample} - {"1", "1.0"}:
-            text = f"{heading.label} has {quote(heading.sample[0])}, and was not applied. If the readings lack it, multiply them first."
-            yield "column_not_read", "warning", f"In {chosen.name}, {text}", ""
+    for aside in chosen.beside:
+        if aside.verdict == "not_understood" and not aside.parts_rows:
+            yield "not_understood", "warning", f"In {chosen.name}, {aside.warning()}", ""
 
 
 def _on_column(chosen: ChosenTable, channel: ReadChannel) -> Iterator[tuple[str, Severity, str]]:
@@ -64,7 +79,7 @@ def _on_column(chosen: ChosenTable, channel: ReadChannel) -> Iterator[tuple[str,
     assert isinstance(choice, Choice)
     if name in chosen.stand_ins:
         text = f"{chosen.name} lacks the column that is named for {name}, so its {header} is taken."
-        yield "column_assumed", "warning", text[0].upper() + text[1:]
+        yield "column_assumed", "warning", upper_first(text)
     elif choice.basis == "assumed":
         reason = f", although {choice.doubt}" if choice.doubt else ""
         yield (

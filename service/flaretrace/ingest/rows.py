@@ -14,7 +14,7 @@ from flaretrace.ingest.tables.observations import Observed, Times
 from flaretrace.readings import counters
 from flaretrace.readings.arrays import DAY, Flags, Floats
 from flaretrace.readings.frame import BAD, LOST, STREAM, Measure, Timing, frame_of, joined
-from flaretrace.readings.steps import rounded, slower_step
+from flaretrace.readings.steps import distinct, rounded, shown_step, slower_step
 from flaretrace.rules.program import Severity
 from flaretrace.time_zones import moment
 
@@ -77,8 +77,10 @@ class ReadChannel:
                 choice.step_seconds or (step if is_regular else 60), marks_end and periodic, choice.hold_seconds
             )
             yield timing, ~np.isnan(self.cells) | (np.arange(len(utc)) == 0)
-        elif self.times.lengths is not None and not choice.step_seconds and not chosen.options.step_seconds:
-            yield from self._by_own_lengths(self.times.lengths, step)
+        elif (lengths := chosen.lengths(self.times)) is not None and self._takes(lengths, choice):
+            yield from self._by_own_lengths(lengths, step, marks_end)
+        elif not choice.step_seconds and self._has_rows_of_its_own(known, step):
+            yield Timing(step, marks_end, 0, True), ~np.isnan(self.cells)
         elif own := choice.step_seconds or (None if is_tag else slower_step(utc, self.column.values, step)):
             is_slower = own != step and known.any() and not known.all()
             if is_slower:
@@ -94,15 +96,33 @@ class ReadChannel:
                 self.remarks.append(("sparse_channel", "warning", f"{text} {fix}"))
             yield Timing(step, marks_end, 0, bool(chosen.options.step_seconds)), None
 
+    def _takes(self, lengths: Floats, choice: ColumnChoice) -> bool:
+        """A stated step overrules the rows' own, except that of a day on which the clocks change."""
+        stated = choice.step_seconds or self.chosen.options.step_seconds
+        return not stated or (
+            stated == DAY and not self.chosen.lexicon.first_edition and bool((lengths > DAY / 2).all())
+        )
+
+    def _has_rows_of_its_own(self, known: Flags, step: int) -> bool:
+        """Whether the logger writes a row for each channel, a few seconds after the one before."""
+        if not step or known.mean() > 0.6 or self.column.heading.is_tag or self.chosen.lexicon.first_edition:
+            return False
+        utc = self.utc.utc
+        is_between = 2 * len(np.unique(utc // step)) <= len(distinct(utc)) + 2
+        return is_between and shown_step(distinct(utc[known])) == step
+
     def _is_sparse(self, known: Flags, step: int) -> bool:
         is_thin_tag = self.column.heading.is_tag and (not step or 2 * len(known) * step < np.ptp(self.utc.utc))
         return bool(2 * np.count_nonzero(known) < len(known) or is_thin_tag)
 
-    def _by_own_lengths(self, stated: Floats, step: int) -> Iterator[Stretch]:
-        lengths = rounded(np.where(stated % 60 == 59, stated + 1, np.nan_to_num(stated)).astype(np.int64))
+    def _by_own_lengths(self, stated: Floats, step: int, marks_end: bool) -> Iterator[Stretch]:
+        whole = np.where(stated % 60 == 59, stated + 1, np.nan_to_num(stated)).astype(np.int64)
+        is_day_of_change = (np.abs(whole - DAY) == 3600) & (not self.chosen.lexicon.first_edition)
+        lengths = rounded(whole)
         lengths = np.where((lengths + 60 == step) | (lengths <= 0) | (lengths > DAY), step or 60, lengths)
+        lengths = np.where(is_day_of_change, whole, lengths)
         for length in (found := np.unique(lengths))[:50].tolist():
-            yield Timing(length, False, 0, True), None if len(found) == 1 else lengths == length
+            yield Timing(length, marks_end, 0, True), None if len(found) == 1 else lengths == length
 
     def _by_changing_step(self, marks_end: bool) -> Iterator[Stretch]:
         starts, steps = (np.array(part) for part in zip(*self.utc.stretches, strict=True))

@@ -1,5 +1,6 @@
 """Store a calculation: once, whole, and never two for one hour of a project."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -29,12 +30,12 @@ from flaretrace.projects.working import Worked, reach_of, with_datasets, work_ou
 from flaretrace.rules.snapshot import snapshot_of
 from flaretrace.store import integrity
 from flaretrace.store.device_records import RecordChangedError, mark_stale
-from flaretrace.store.packing import pack
+from flaretrace.store.packing import pack, unpack
 from flaretrace.store.records import CalculationRecord, closed_days, live_of, record_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
 from flaretrace.store.seals import write_seal
 from flaretrace.store.tables import Calculation, DatasetUse, PeriodWatch, ProjectFile, RuleSnapshot, StoredSights, now
-from flaretrace.store.workspace import Workspace
+from flaretrace.store.workspace import Workspace, wording_key
 
 
 def create_calculation(
@@ -124,7 +125,7 @@ def _write(
                 raise RecordChangedError
             if neighbours.unseen(session):
                 continue
-            database.insert_new(session, snapshot)
+            _keep_rules(session, workspace, snapshot, unpack(row.manifest))
             session.add_all([row, *fingerprint_rows(row.id, done.fingerprints)])
             if uses := [{"tenant": row.tenant, "sha256": sha256, "used_by": row.id} for sha256 in sorted(datasets)]:
                 session.connection().execute(insert(DatasetUse), uses)
@@ -172,6 +173,13 @@ def _still_holds(session: Session, workspace: Workspace, draft: Draft) -> bool:
             return False
     is_as_it_was = [closed.id for closed in closed_days(session, project.id)] == draft.closed
     return is_as_it_was or not any(shared_months(session, workspace, project.id, request, draft.replacing, False))
+
+
+def _keep_rules(session: Session, workspace: Workspace, snapshot: RuleSnapshot, manifest: Mapping[str, Any]) -> None:
+    first = session.get(RuleSnapshot, (snapshot.tenant, snapshot.digest))
+    if first and first.files != snapshot.files:
+        snapshot.digest = wording_key(snapshot.digest, manifest["files"])
+    workspace.database.insert_new(session, snapshot)
 
 
 def _rows(

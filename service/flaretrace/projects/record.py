@@ -52,7 +52,7 @@ def read_as(workspace: Workspace, project: ProjectRecord, device: ProjectDevice)
 
 
 def reader_of(workspace: Workspace, project: ProjectRecord, device: ProjectDevice) -> Reader:
-    return replace(workspace.reader(project.timezone, device.type), has_other_files=True)
+    return replace(workspace.reader(project.timezone, device.type), has_other_files=True, device=device.id)
 
 
 def read_file(file: File, dataset: str, device: ProjectDevice, forms: Sequence[Form], reader: Reader) -> Opened:
@@ -73,7 +73,7 @@ def described(opened: Opened, zone: str) -> dict[str, Any] | None:
         "facts": packed_facts(source) if rows.height else None,
     }
     if opened.months:
-        first, last = days_of_months(opened.months.months)
+        first, last = days_of_months(opened.month_names)
         return found | {"first_day": first, "last_day": last}
     if not rows.height:
         return None
@@ -260,7 +260,7 @@ def _read_again(
 
 def _without_withdrawn(form: Form, before: dict[str, Any], now: dict[str, Any]) -> Form:
     """A file keeps the answers that it was read with, except those that the project has taken back."""
-    gone = {name for name in (*FileOptions.model_fields, "where") if before.get(name) and not now.get(name)}
+    gone = {name for name in (*FileOptions.model_fields, "where", "ignore") if before.get(name) and not now.get(name)}
     columns = before.get("columns", {}).keys() - now.get("columns", {}).keys()
     kept = {name: value for name, value in form.items() if name not in gone}
     kept |= {part: {k: v for k, v in form.get(part, {}).items() if k not in columns} for part in ("columns", "clock")}

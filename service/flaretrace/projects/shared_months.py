@@ -1,8 +1,8 @@
-"""A table's row is taken whole by a period that has part of its month, so two periods cannot both take it."""
+"""A period that has part of a month may take a table's whole row for it. Then no other can take any of that row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlmodel import Session
 
@@ -10,6 +10,7 @@ from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.engine.intake.vintages import Month
 from flaretrace.errors import Fault, RequestError
+from flaretrace.exports.planned import as_it_was_read
 from flaretrace.store.records import closed_days, record_in
 from flaretrace.store.workspace import Workspace
 
@@ -24,14 +25,14 @@ def shared_months(
     for other in (other for other in closed_days(session, project) if other.id != replacing):
         for ours, theirs in ((period.start, other.end), (period.end, other.start)):
             month = Month.of(ours.year, ours.month)
-            if month != Month.of(theirs.year, theirs.month) or not (own := _amounts(workspace, request, month)):
+            if month != Month.of(theirs.year, theirs.month) or not (own := _amounts(workspace, request, month)).figures:
                 continue
-            stored = read_request(EvaluationRequest, record_in(session, workspace, other.id)["request"])
+            stored = _as_stored(record_in(session, workspace, other.id), workspace)
             taken = _amounts(workspace, stored, month)
-            if not (both := own.keys() & taken.keys()):
+            if not (both := own.figures.keys() & taken.figures.keys()) or not (own.is_whole or taken.is_whole):
                 continue
             message = f"{other.id} has taken the whole row of {month} from a table of months"
-            if held or any(own[key] == taken[key] for key in both):
+            if held or own.is_whole != taken.is_whole or any(own.figures[key] == taken.figures[key] for key in both):
                 yield Fault("/period", "double_counting", f"{message}, and so would this period. {_FIX}")
             else:
                 yield Fault(
@@ -40,13 +41,25 @@ def shared_months(
             break
 
 
-def _amounts(workspace: Workspace, request: EvaluationRequest, month: Month) -> dict[Any, float]:
-    """What its tables give for the month, by input and device."""
+def _as_stored(record: Mapping[str, Any], workspace: Workspace) -> EvaluationRequest:
+    channels = list(workspace.catalogue.vocabulary.channels)
+    return read_request(EvaluationRequest, as_it_was_read(record["request"], record, channels))
+
+
+class _Taken(NamedTuple):
+    figures: dict[Any, float] = {}
+    """By input and device."""
+    is_whole: bool = False
+    """The month's row is not shared out by days."""
+
+
+def _amounts(workspace: Workspace, request: EvaluationRequest, month: Month) -> _Taken:
+    """What its tables give for the month."""
     if not (request.table or any(device.readings and not device.readings.project for device in request.devices)):
-        return {}
+        return _Taken()
     with suppress(RequestError):
         given = take_in(request, workspace.rules_for(request).program(request.methodology), workspace.library)[1]
-        return {
+        figures = {
             (term.name, owner, key[1]): float(value)
             for (term, owner), entry in given.entries.items()
             if term.supply == "amount"
@@ -55,4 +68,5 @@ def _amounts(workspace: Workspace, request: EvaluationRequest, month: Month) -> 
             for key, value in entry.values.items()
             if key[0] == month and value
         }
-    return {}
+        return _Taken(figures, str(month) in given.tables.taken_whole)
+    return _Taken()

@@ -9,7 +9,10 @@ Flags = NDArray[np.bool_]
 
 NOWHERE: Ints = np.empty(0, np.int64)
 DAY = 86_400
+LONGEST_DAY = DAY + 3600
+"""The one on which summer time ends."""
 EXCEL_EPOCH_DAYS = 25_569
+DAYS_TO_1904 = 1462
 
 
 def runs(mask: Flags) -> tuple[Ints, Ints]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from flaretrace.errors import RequestError, in_file, question, quote
 from flaretrace.readings import counters
-from flaretrace.readings.arrays import DAY, Floats, Ints
+from flaretrace.readings.arrays import LONGEST_DAY, Floats, Ints
 from flaretrace.readings.frame import SOURCE, TABLE, Measure
 from flaretrace.readings.grid import Grid, in_order, lay_out
 from flaretrace.readings.merging import once
@@ -36,7 +36,7 @@ def build_channel(measure: Measure, groups: Sequence[Observations], context: Con
     channel = Channel(measure.unit, measure.kind or _kind(measure, laid, context))
     per_second = float(context.vocabulary.units.conversion(spec.accumulates or "s", "s")[0])
     if channel.kind == "running_total":
-        _add_counter(channel, laid, per_second)
+        _add_counter(channel, laid, per_second, not context.first_edition)
         return channel
     per_time, lowest = per_second if channel.kind == "per_interval" else None, spec.flag or spec.lowest_counts
     for group in laid:
@@ -58,7 +58,7 @@ def _lay(name: str, found: Observations, context: Context) -> _Laid:
     else:
         if (step := timing.step or usual_step(distinct(found.times))) is None:
             raise ask("step_seconds", "One time does not show how long an interval is. Set step_seconds.")
-        if step > DAY:
+        if step > LONGEST_DAY:
             raise ask("step_seconds", "The rows are more than a day apart. Give totals, or set step_seconds.")
         grid = lay_out(found.times, step, timing.marks_end)
         context.grids[key] = grid, found.frame
@@ -153,7 +153,7 @@ def _origin(times: Ints, step: int) -> int:
     return int(times[0]) // math.gcd(step, 60) * math.gcd(step, 60)
 
 
-def _add_counter(channel: Channel, laid: list[_Laid], per_second: float) -> None:
+def _add_counter(channel: Channel, laid: list[_Laid], per_second: float, knows_habits: bool) -> None:
     """A counter is read at its row's own time, whichever end of an interval that is."""
     drifting, periodic = ([group for group in laid if group.grid.drifts == drifts] for drifts in (True, False))
     for groups in filter(None, [*([group] for group in drifting), periodic]):
@@ -163,7 +163,7 @@ def _add_counter(channel: Channel, laid: list[_Laid], per_second: float) -> None
             times, kept = np.unique(times, return_index=True)
             totals, steps = totals[kept], steps[kept]
         reach = first.found.timing.hold or first.grid.step * (1 + TOLERANCE) if first.grid.drifts else 0
-        rates, lengths, faulty, bridges = counters.differences(times, totals, steps, reach)
+        rates, lengths, faulty, bridges = counters.differences(times, totals, steps, reach, knows_habits)
         channel.bridges.append(bridges._replace(rates=bridges.rates * per_second))
         for step in dict.fromkeys(group.grid.step for group in groups):
             own = lengths == step if len(groups) > 1 else slice(None)

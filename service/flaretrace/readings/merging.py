@@ -108,6 +108,7 @@ def _conflict(name: str, found: Observations, pair: list[int], time: int, count:
             advice.append("If that is the repeated hour of summer time, set timezone.")
         if time % 900 == 0 and len(found.cells) > 4 * count:
             advice.append("If the time of day is in another column, set columns.time.")
+            advice.append("If each day has a row for each interval, in order, set step_seconds.")
     when = moment(time, one.zone).isoformat(" ")
     advice.append(f"{'Otherwise set' if advice else 'Set'} duplicates to drop, first or last.")
     return f"{name} has different values for {when}, in {where} ({count:,} such times in all). {' '.join(advice)}"

@@ -1,6 +1,7 @@
 """What is worth saying about how readings were read, as far as it concerns the period."""
 
 import json
+from collections import Counter
 from collections.abc import Container
 from dataclasses import dataclass, field
 
@@ -9,6 +10,7 @@ import polars as pl
 
 from flaretrace.readings.arrays import Flags, Ints
 from flaretrace.readings.frame import REMARK, ROW, TIME
+from flaretrace.readings.unknown_columns import counts_in, is_value_remark
 from flaretrace.rules.program import Severity
 
 CODES = frozenset(
@@ -19,6 +21,7 @@ CODES = frozenset(
         "conflicting_rows",
         "events_between_rows",
         "headers_differ",
+        "not_understood",
         "part_not_read",
         "plan_changed",
         "plan_followed",
@@ -45,6 +48,11 @@ class Remarks:
     period: tuple[int, int] | None = None
     """In UTC seconds. None takes in every time."""
     found: dict[tuple[str, Severity, str], None] = field(default_factory=dict)
+    unknown_columns: dict[str, dict[tuple[int, int] | None, Counter[str | None]]] = field(default_factory=dict)
+    """By header, and by the days that were looked at: the rows with each value."""
+
+    def values_in_doubt(self) -> dict[str, Counter[str | None]]:
+        return {column: sum(counts.values(), Counter()) for column, counts in self.unknown_columns.items()}
 
     def inside(self, times: Ints, margin: int = 0) -> Flags:
         start, end = self.period or (-np.inf, np.inf)
@@ -63,7 +71,11 @@ class Remarks:
 def rows_text(rows: Ints) -> str:
     rows = np.unique(rows)
     listed = ", ".join(map(str, rows[:3]))
-    return f"row {listed}" if len(rows) == 1 else f"rows {listed}" + f" and {len(rows) - 3:,} more" * (len(rows) > 3)
+    return (
+        f"row {listed}"
+        if len(rows) == 1
+        else f"rows {listed}" + (f" and {len(rows) - 3:,} more" if len(rows) > 3 else "")
+    )
 
 
 def row_remark(code: str, severity: Severity, channel: str, before: str, after: str) -> str:
@@ -72,7 +84,12 @@ def row_remark(code: str, severity: Severity, channel: str, before: str, after: 
 
 
 def remark_on_rows(frame: pl.DataFrame, read: Container[str], remarks: Remarks) -> None:
-    inside = frame.filter(remarks.inside(frame[TIME].to_numpy())) if frame.height else frame
+    if not frame.height:
+        return
+    inside = frame.filter(remarks.inside(frame[TIME].to_numpy()))
+    for column, counts in counts_in(inside).items():
+        remarks.unknown_columns.setdefault(column, {})[remarks.period] = counts
+    inside = inside.filter(~is_value_remark())
     for remark, rows in inside.group_by(REMARK, maintain_order=True).agg(ROW).rows() if inside.height else ():
         code, severity, channel, before, after = json.loads(remark)
         if not channel or channel in read:

@@ -1,7 +1,7 @@
 """A device's readings in one period: which channels it has, any window of them, and what is to be said of them."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from flaretrace.errors import RequestError, in_file, quote
@@ -12,6 +12,7 @@ from flaretrace.readings.record import ALWAYS, Record, Span, meet
 from flaretrace.readings.remarks import Remarks, remark_on_rows
 from flaretrace.readings.sources import Source, SourceTable
 from flaretrace.readings.track import Channel
+from flaretrace.readings.unknown_columns import Only, with_only
 from flaretrace.readings.window import Channels, build_channels, one_measure, rows_around
 from flaretrace.rules.vocabulary import Vocabulary
 from flaretrace.time_zones import moment
@@ -28,6 +29,7 @@ class Series:
     """From the device's first reading to its last, where the record holds only some of them."""
     first_edition: bool = False
     """Releases up to 0.2.0 joined all the files that a request named, whatever its period."""
+    only: Only | None = None
     remarks: Remarks = field(default_factory=Remarks)
 
     def __post_init__(self) -> None:
@@ -100,7 +102,8 @@ class Series:
             rows, wider = self.record.between(ALWAYS), (span[0] - 12 * DAY, span[1] + 12 * DAY)
         else:
             rows, wider = rows_around(self.record, span, list(wanted.values()))
-        remarks = Remarks(remarked, self.remarks.found) if remarked else Remarks((ALWAYS[0], ALWAYS[0]))
+        rows = with_only(rows, self.only) if self.only else rows
+        remarks = replace(self.remarks, period=remarked) if remarked else Remarks((ALWAYS[0], ALWAYS[0]))
         context = Context(self.record, self.vocabulary, remarks, wider, self.first_edition)
         context.last = wider[1] if self.monitored[1] > wider[1] and not self.first_edition else 0
         built = build_channels(rows.readings, wanted, context)

@@ -77,9 +77,9 @@ class _Sorter:
             return
         value = pl.coalesce(measure.name for measure in own)
         if (frame := self._counted(own, value)) is self.frame:
-            groups = self._of_all_rows = self._of_all_rows or list(_by_timing(frame))
+            groups = self._of_all_rows = self._of_all_rows or list(_by_timing(frame, self.context.first_edition))
         else:
-            groups = list(_by_timing(frame))
+            groups = list(_by_timing(frame, self.context.first_edition))
         for timing, rows in groups:
             yield Observations(timing, rows, rows.select(value).to_series().to_numpy())
 
@@ -101,7 +101,22 @@ def _agree(one: Measure, other: Measure) -> bool:
     return one[:3] == other[:3] and (one.kind == other.kind or not one.kind or not other.kind)
 
 
-def _by_timing(frame: pl.DataFrame) -> Iterator[tuple[Timing, pl.DataFrame]]:
+def _by_timing(frame: pl.DataFrame, first_edition: bool) -> Iterator[tuple[Timing, pl.DataFrame]]:
+    for timing, rows in _by_step(frame):
+        are_days = timing.step == DAY and not (timing.hold or first_edition)
+        for own in _by_midnight(rows) if are_days else [rows]:
+            yield timing._replace(step_stated=timing.step_stated or own is not rows), own
+
+
+def _by_midnight(days: pl.DataFrame) -> list[pl.DataFrame]:
+    """Summer time moves the start of a day by an hour, and so days before and after it lie on two grids."""
+    phases = (days[TIME] % DAY).alias("phase")
+    if phases.n_unique() != 2 or (phases % 900).max():
+        return [days]
+    return days.with_columns(phases).partition_by("phase", include_key=False)
+
+
+def _by_step(frame: pl.DataFrame) -> Iterator[tuple[Timing, pl.DataFrame]]:
     fields = list(Timing._fields)
     if frame.height and (timing := timing_of(frame)):
         yield timing, frame

@@ -55,7 +55,7 @@ class Catalogue:
         if key not in self._digests:
             content: dict[str, Any] = {
                 "documents": {ref: file.data for ref, file in {**program.files, **programme.files}.items()},
-                "vocabulary": [file.data for file in self.vocabulary.files],
+                "vocabulary": self.vocabulary.digested,
             }
             self._digests[key] = "sha256:" + hashlib.sha256(rfc8785.dumps(content)).hexdigest()
         return self._digests[key]

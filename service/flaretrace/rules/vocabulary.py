@@ -23,6 +23,9 @@ from flaretrace.rules.units import UnitError, Units, spelling
 from flaretrace.rules.yaml_file import YamlFile
 
 _SECTIONS = ("units", "quantities", "device_types", "kind_of", "device_inputs", "channels", "headers", "device_words")
+_SWITCHES = ("shared_device_units", "words_outside_digest")
+_OF_HEADERS = ("headers", "device_words", "words")
+_OF_A_HEADER = ("spellings", "doubts", "words", "unless")
 _LISTS_OF_TYPES = ("types", "only_for", "owners", "by_unit_for", "device_words")
 
 
@@ -48,6 +51,24 @@ class Vocabulary:
     def channels(self) -> Mapping[str, ChannelSpec]:
         return self.spec.channels
 
+    @property
+    def digested(self) -> list[Any]:
+        """The content of its files, as far as a digest covers it."""
+        if not self.spec.words_outside_digest:
+            return [file.data for file in self.files]
+        contents = (_without_words(file.data) for file in self.files)
+        return [content for content in contents if content.keys() - {"format", "kind"}]
+
+
+def _without_words(content: Mapping[str, Any]) -> dict[str, Any]:
+    kept = {section: value for section, value in content.items() if section not in _OF_HEADERS}
+    if "channels" in kept:
+        kept["channels"] = {
+            name: {key: value for key, value in channel.items() if key not in _OF_A_HEADER}
+            for name, channel in kept["channels"].items()
+        }
+    return kept
+
 
 def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
     if not files:
@@ -55,14 +76,15 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
     joined: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
     credit_unit = ledger = None
     words: dict[str, dict[str, str]] = {}
-    yielding, shared_device_units = set[str](), False
+    yielding, switches = set[str](), dict.fromkeys(_SWITCHES, False)
     for file in files:
         spec = file.validate(VocabularySpec)
         _give_way(joined, yielding, spec)
         for section in _SECTIONS:
             for name, entry in getattr(spec, section).items():
                 joined[section][name] = _agreed(joined, section, name, entry, file)
-        yielding, shared_device_units = yielding | set(spec.yielding), shared_device_units or spec.shared_device_units
+        yielding |= set(spec.yielding)
+        switches = {name: is_on or getattr(spec, name) for name, is_on in switches.items()}
         try:
             units = Units(joined["units"])
         except UnitError as error:
@@ -77,7 +99,7 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
         if spec.ledger:
             _check_ledger(file, spec.ledger, ledger)
             ledger = spec.ledger
-    whole = {"credit_unit": credit_unit, "ledger": ledger, "shared_device_units": shared_device_units, "words": words}
+    whole = {"credit_unit": credit_unit, "ledger": ledger, "words": words, **switches}
     joined |= {
         section: _with_kinds(joined[section], joined["kind_of"], section) for section in _SECTIONS if joined["kind_of"]
     }

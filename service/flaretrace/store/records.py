@@ -230,5 +230,5 @@ def contents_of(workspace: Workspace, identifier: str) -> Contents:
         row = owned(session, Calculation, workspace.tenant, identifier)
         signatures = integrity.signatures_of(session, [row.id])[row.id]
         manifest = integrity.check(session, row, workspace.signer, signatures)
-    integrity.check_rules(row.id, manifest, rules := workspace.stored_rules(row.digest))
+    integrity.check_rules(row.id, manifest, rules := workspace.stored_rules(row.digest, manifest["files"]))
     return Contents(manifest, unpack(row.request), unpack(row.result), rules, signatures)

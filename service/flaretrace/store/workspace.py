@@ -29,6 +29,12 @@ from flaretrace.store.packing import unpack
 from flaretrace.store.tables import RuleSnapshot
 
 
+def wording_key(digest: str, hashes: Mapping[str, str]) -> str:
+    """Of a snapshot whose comments or header words are not those of the first that was stored under its digest."""
+    listed = sorted(f"{name} {sha256}" for name, sha256 in hashes.items() if name.startswith("rules/"))
+    return f"{digest}~{sha256_of(' '.join(listed).encode())}"
+
+
 @dataclass(frozen=True)
 class Workspace:
     database: Database
@@ -96,8 +102,9 @@ class Workspace:
             row = session.get(RuleSnapshot, (self.tenant, digest))
         return Snapshot(row.methodology, row.programme, tuple(map(tuple, unpack(row.files)))) if row else None
 
-    def stored_rules(self, digest: str) -> Snapshot:
-        if (snapshot := self.snapshot(digest)) is None:
+    def stored_rules(self, digest: str, hashes: Mapping[str, str] = {}) -> Snapshot:
+        """With the hashes of a manifest's files, those very texts, where several have the digest."""
+        if (snapshot := self.snapshot(wording_key(digest, hashes)) or self.snapshot(digest)) is None:
             raise DamagedError(f"The rule snapshot {digest} is missing. Restore it from a backup.")
         return snapshot
 

@@ -87,7 +87,7 @@ def report_inputs(
             report.find("input_not_used", "warning", message)
     for code, message in (entry.doubt for entry in entries if entry.doubt and entry in used):
         report.find(code, "warning", message)
-    for code, severity, message in given.notes:
+    for code, severity, message in given.tables.notes:
         report.find(code, severity, message)
     if dated := [(term, entry) for (term, _), entry in given.entries.items() if entry.years and not entry.year_axis]:
         _report_parts([entry for term, entry in dated if term.supply == "amount" and entry in used], vintages, report)

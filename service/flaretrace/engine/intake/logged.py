@@ -42,8 +42,9 @@ class Logged:
 def reader_for(device: Device, period: Period, program: Program) -> Reader:
     assert device.readings is not None
     pinned = {zone: offsets for zone, offsets in period.offsets.items() if offsets != period.offsets_in(zone)}
-    several = len(device.readings.datasets) > 1 and device.readings.edition != 1
-    return Reader(lexicon_of(program.vocabulary), period.timezone, device.type, offsets=pinned, has_other_files=several)
+    lexicon = lexicon_of(program.vocabulary, device.readings.edition == 1)
+    several = len(device.readings.datasets) > 1 and not lexicon.first_edition
+    return Reader(lexicon, period.timezone, device.type, offsets=pinned, has_other_files=several, device=device.id)
 
 
 def record_of(device: Device, period: Period, program: Program, library: Library) -> Record:
@@ -70,6 +71,7 @@ def load(device: Device, at: str, period: Period, program: Program, library: Lib
             bounds(period.start, period.end, period.zone),
             _monitored(readings),
             first_edition=readings.edition == 1,
+            only=library.only if library.only and library.only.device == device.id else None,
         )
     except RequestError as error:
         raise located(error, device.id, at) from None

@@ -27,7 +27,7 @@ from flaretrace.errors import Fault, RequestError, pointer, quote
 from flaretrace.ingest.library import Library
 from flaretrace.rules.monthly.derived import by_month
 from flaretrace.rules.monthly.month_terms import NotByMonthError
-from flaretrace.rules.program import DEVICES, Program, Set, Severity, Term
+from flaretrace.rules.program import DEVICES, Program, Set, Term
 from flaretrace.rules.schema.vocabulary import QuantitySpec
 
 Owner = tuple[str | int, ...]
@@ -53,8 +53,7 @@ class Given:
     foreign: list[tuple[str, str]] = field(default_factory=list)
     """The name and pointer of each shared input that this version has no use for."""
     faults: list[Fault] = field(default_factory=list)
-    notes: list[tuple[str, Severity, str]] = field(default_factory=list)
-    """Findings on how its tables were read."""
+    tables: Tables = field(default_factory=Tables)
     labels: dict[Owner, str] = field(default_factory=dict)
     """The names of records."""
     held: HeldDays = field(init=False)
@@ -88,7 +87,7 @@ def accepted_names(program: Program) -> Mapping[tuple[str, ...], Names]:
 def take_in(request: EvaluationRequest, program: Program, library: Library) -> tuple[Program, Given]:
     """What the request gives, and the program to run: the version's own, or its form for figures by month."""
     tables, vintages = (
-        read_tables(request, program, list(accepted_names(program)[()]), library),
+        read_tables(request, program, accepted_names(program), library),
         request.period.vintages,
     )
     tables.rows = read_row_tables(request.inputs, accepted_names(program), program, library, tables.notes)
@@ -109,7 +108,7 @@ def read_given(
     request: EvaluationRequest, program: Program, vintages: Sequence[Vintage], tables: Tables | None = None
 ) -> Given:
     tables = tables or Tables()
-    reader = _Reader(program, vintages, Given(notes=tables.notes))
+    reader = _Reader(program, vintages, Given(tables=tables))
     reader.read_inputs(request.inputs | tables.rows, (), (), tables.inputs.get(None))
     reader.attach(request.evidence, request.conditions)
     for index, device in enumerate(request.devices):

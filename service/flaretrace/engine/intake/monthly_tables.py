@@ -1,17 +1,20 @@
 """A request's tables of months, as the inputs that they give."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from flaretrace.engine.intake.logged import located, reader_for
 from flaretrace.engine.intake.request import EvaluationRequest, Readings
+from flaretrace.engine.intake.row_tables import Names
 from flaretrace.errors import RequestError, pointer, question, quote
 from flaretrace.ingest.lexicon import lexicon_of
 from flaretrace.ingest.library import Library
-from flaretrace.ingest.monthly.inputs import TableInputs, table_inputs
+from flaretrace.ingest.monthly.inputs import TableInputs, Wanted, table_inputs
+from flaretrace.ingest.monthly.spans import Span
 from flaretrace.ingest.opening import Reader
-from flaretrace.rules.program import Program, Severity
+from flaretrace.readings.unknown_columns import Counts
+from flaretrace.rules.program import DEVICES, Program, Severity
 
 
 @dataclass(frozen=True)
@@ -27,50 +30,52 @@ class Tables:
     rows: dict[str, Any] = field(default_factory=dict)
     """The inputs that name a file, as its rows."""
     notes: list[tuple[str, Severity, str]] = field(default_factory=list)
+    unknown_columns: dict[tuple[str | None, str], Counts] = field(default_factory=dict)
+    """By device and header."""
+    taken_whole: set[str] = field(default_factory=set)
+    """The months of which the period has a part, and takes a table's whole row."""
+
+    def add(self, index: int | None, at: str, found: TableInputs, device: str | None) -> None:
+        whose = "The site's" if device is None else f"Device {quote(device)}: its"
+        self.inputs[index] = Tabled(f"{at}/columns", found.inputs)
+        listed = "; ".join(f"{name} from {quote(header)}" for name, header in found.headers.items())
+        self.notes.append(("monthly_table", "info", f"{whose} table of months gives {listed}."))
+        self.notes += [(code, severity, f"{whose} {text}") for code, severity, text in found.notes]
+        self.unknown_columns |= {(device, header): counts for header, counts in found.unknown_columns.items() if counts}
+        self.taken_whole |= found.taken_whole
 
 
-def read_tables(request: EvaluationRequest, program: Program, site_names: Sequence[str], library: Library) -> Tables:
-    tables, vocabulary = Tables(), program.vocabulary
+def read_tables(
+    request: EvaluationRequest, program: Program, accepted: Mapping[tuple[str, ...], Names], library: Library
+) -> Tables:
+    tables = Tables()
+
+    def read(source: Readings, reader: Reader, names: Names) -> TableInputs | None:
+        """None if these are a logger's readings."""
+        if source.project or not (found := library.months(source.series, source.datasets, source, reader)):
+            return None
+        amounts = {name for name, terms in names.items() if any(getattr(t, "supply", "") == "amount" for t in terms)}
+        only = library.only if library.only and (library.only.device or "") == reader.device else None
+        period, is_measured = Span(request.period.start, request.period.end), request.mode == "ex_post"
+        return table_inputs(found, Wanted(period, amounts, is_measured, not reader.lexicon.first_edition, only))
+
     for index, device in enumerate(request.devices):
-        if device.readings is None or device.readings.project:
-            continue
         at = pointer("devices", index, "readings")
-        names = [
-            name
-            for name, spec in vocabulary.device_inputs.items()
-            if spec.unit and device.type in (spec.types or [device.type])
-        ]
         try:
-            if found := _read(device.readings, names, reader_for(device, request.period, program), library):
-                _add(tables, index, at, found, f"Device {quote(device.id)}: its")
+            found = device.readings and read(
+                device.readings, reader_for(device, request.period, program), accepted[DEVICES,]
+            )
         except RequestError as error:
             raise located(error, device.id, at) from None
+        if found:
+            tables.add(index, at, found, device.id)
     if request.table:
+        reader = Reader(lexicon_of(program.vocabulary, request.table.edition == 1), site_inputs=tuple(accepted[()]))
         try:
-            names, reader = [*site_names, *vocabulary.quantities], Reader(lexicon_of(vocabulary))
-            if request.table.project or not (found := _read(request.table, names, reader, library)):
-                raise question(
-                    "", "unreadable", "table needs a row or a column for each month, such as 2026-07 or Jul 2026."
-                )
+            if not (found := read(request.table, reader, accepted[()])):
+                message = "table needs a row or a column for each month, such as 2026-07 or Jul 2026."
+                raise question("", "unreadable", message)
         except RequestError as error:
             raise RequestError(*(replace(fault, pointer=f"/table{fault.pointer}") for fault in error.faults)) from None
-        _add(tables, None, "/table", found, "The site's")
+        tables.add(None, "/table", found, None)
     return tables
-
-
-def _read(source: Readings, names: Sequence[str], reader: Reader, library: Library) -> TableInputs | None:
-    """None if these are a logger's readings."""
-    found = library.months(source.series, source.datasets, source, reader)
-    return table_inputs(found, names, reader.device_type, reader.lexicon.vocabulary) if found else None
-
-
-def _add(tables: Tables, index: int | None, at: str, found: TableInputs, whose: str) -> None:
-    tables.inputs[index] = Tabled(f"{at}/columns", found.inputs)
-    listed = "; ".join(f"{name} from {quote(header)}" for name, header in found.headers.items())
-    tables.notes.append(("monthly_table", "info", f"{whose} table of months gives {listed}."))
-    if found.unread:
-        message = f"{whose} table has figures under {', '.join(map(quote, found.unread[:20]))}, which were not read."
-        tables.notes.append(("column_not_read", "warning", f"{message} To use one, name it in columns."))
-    for header, name in found.assumed:
-        message = f"{whose} column {quote(header)} is taken as {name}, although its header is only partly understood."
-        tables.notes.append(("column_assumed", "warning", f"{message} To confirm or change that, name it in columns."))

@@ -34,7 +34,7 @@ MAX_MAGNITUDE = 1e15
 MAX_EVIDENCE = 4000
 _DAY = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _BRANCH = re.compile(
-    r"str|int|bool|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
+    r"str|int|float|bool|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
 )
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -144,7 +144,7 @@ class Readings(ReadOptions):
     monitored: Monitored | None = None
     """From the device's first reading to its last, where the datasets have only some of them."""
     edition: Literal[1] | None = None
-    """1 joins files as releases up to 0.2.0 did. It is there to replay their results."""
+    """1 reads and joins files as releases up to 0.2.0 did. It is there to replay their results."""
 
     @property
     def datasets(self) -> list[str]:

@@ -11,6 +11,7 @@ from flaretrace.errors import RequestError, pointer, question, quote, suggest
 from flaretrace.ingest.lexicon import lexicon_of
 from flaretrace.ingest.library import Library
 from flaretrace.ingest.listed import ListedColumn, Listing, read_listing
+from flaretrace.ingest.tables.headings import split_brackets
 from flaretrace.rules.program import DATE_UNIT, Program, Set, Severity, Term
 from flaretrace.text import is_readable
 
@@ -19,8 +20,6 @@ LABEL, EVIDENCE, YEAR = "name", "evidence", "year"
 RECORD_TEXTS = (LABEL, EVIDENCE)
 
 Names = Mapping[str, Sequence[Term | Set]]
-
-_WITH_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?", re.DOTALL)
 
 
 def read_text(raw: Any, name: str, at: str) -> str:
@@ -68,11 +67,16 @@ def read_row_tables(
             try:
                 source = read_request(Readings, raw)
                 reader = _Rows(program, members, columns_of(members, accepted), source)
-                texts = library.texts(source.series, source.datasets, source, lexicon_of(program.vocabulary))
-                tables[name] = [row for text, options in texts for row in reader.read(read_listing(text, options))]
+                lexicon = lexicon_of(program.vocabulary, source.edition == 1)
+                texts = library.texts(source.series, source.datasets, source, lexicon)
+                listings = [read_listing(text, options, lexicon) for text, options in texts]
+                tables[name] = [row for listing in listings for row in reader.read(listing)]
             except RequestError as error:
                 at = pointer("inputs", name)
                 raise RequestError(*(replace(fault, pointer=at + fault.pointer) for fault in error.faults)) from None
+            notes += [
+                ("not_understood", "warning", f"In {name}, {a.warning()}") for one in listings for a in one.beside
+            ]
             notes.append(
                 ("table_read", "info", f"{name} has {len(tables[name]):,} rows, with {', '.join(reader.read_as)}.")
             )
@@ -112,9 +116,8 @@ class _Rows:
         return [self._meaning(header, renamed.get(header))[0] for header in kept]
 
     def _meaning(self, header: str, named: str | None) -> tuple[list[str], str]:
-        match = _WITH_UNIT.fullmatch(header)
-        assert match is not None
-        title, unit = named or match[1], (named and self.source.choice(named).unit) or match[2] or ""
+        title, unit = split_brackets(header)
+        title, unit = named or title, (named and self.source.choice(named).unit) or unit
         parts = re.split(r"[\s._]+", title.strip().casefold())
         for length in range(len(parts), 0, -1):
             for name in (name for name in (*self.texts, *self.columns) if name.casefold() == "_".join(parts[:length])):

@@ -26,6 +26,11 @@ from flaretrace.ingest.options import FileOptions
 
 _JSON_START = re.compile(rb'\s*(\{\s*"|\[\s*[\[{\]])')
 _MARKUP = re.compile(rb"\s*(<|MIME-Version:).*?<(\w+:)?table\b", re.IGNORECASE | re.DOTALL)
+_OF_THE_CHILD = {
+    "POLARS_MAX_THREADS": "2",  # each thread reserves memory that counts
+    "OPENBLAS_NUM_THREADS": "1",
+    "POLARS_IGNORE_TIMEZONE_PARSE_ERROR": "1",  # else it panics on a zone such as +05:30
+}
 _ZIP_FAULTS = (zipfile.BadZipFile, NotImplementedError, ValueError, RuntimeError, OSError, EOFError, zlib.error)
 
 
@@ -38,6 +43,8 @@ class Text:
     sheet: str | None = None
     sheets: list[str] = field(default_factory=list)
     member: str | None = None
+    from_1904: bool = False
+    """A workbook that counts its days from then, and not from 1900."""
 
     @property
     def part(self) -> str:
@@ -72,15 +79,15 @@ def _texts(data: bytes, options: FileOptions, lexicon: Lexicon, budget: _Budget,
     if archive and not any(name.startswith(("xl/", "content.xml")) for name in archive.namelist()):
         yield from _members(archive, options, lexicon, budget) if outermost else [Text(b"", "zip")]
     elif archive or data.startswith(b"\xd0\xcf\x11\xe0"):
-        converted, facts = _convert("xlsx", data, options.sheet, budget)
+        converted, facts = _convert("xlsx", data, budget, options.sheet, not lexicon.first_edition)
         for name, text in zip(facts["read"], converted.split(BETWEEN_SHEETS.encode()), strict=False):
-            yield Text(text, "xlsx", compressed, None, name, facts["sheets"])
+            yield Text(text, "xlsx", compressed, None, name, facts["sheets"], from_1904=facts["from_1904"])
     elif data.startswith(b"PAR1"):
-        yield Text(_convert("parquet", data, None, budget)[0], "parquet", compressed)
+        yield Text(_convert("parquet", data, budget)[0], "parquet", compressed)
     else:
         data, encoding = as_utf8(data, options.encoding, lexicon)
         form = "json" if _JSON_START.match(data) else "html" if _MARKUP.match(data[:500_000]) else "csv"
-        yield Text(data if form == "csv" else _convert(form, data, None, budget)[0], form, compressed, encoding)
+        yield Text(data if form == "csv" else _convert(form, data, budget)[0], form, compressed, encoding)
 
 
 def _members(archive: zipfile.ZipFile, options: FileOptions, lexicon: Lexicon, budget: _Budget) -> Iterator[Text]:
@@ -138,16 +145,17 @@ def _archive(data: bytes, limit: int) -> zipfile.ZipFile:
     return archive
 
 
-def _convert(form: str, data: bytes, sheet: str | None, budget: _Budget) -> tuple[bytes, dict[str, Any]]:
+def _convert(
+    form: str, data: bytes, budget: _Budget, sheet: str | None = None, as_shown: bool = True
+) -> tuple[bytes, dict[str, Any]]:
     limit = budget.bytes
     work.use(min(limits.MAX_CONVERSION_MEMORY, 100_000_000 + 40 * len(data)))
-    command = [sys.executable, "-P", "-m", "flaretrace.ingest.files.convert", form, json.dumps(sheet)]
-    threads = {"POLARS_MAX_THREADS": "2", "OPENBLAS_NUM_THREADS": "1"}  # each reserves memory that counts
+    command = [sys.executable, "-P", "-m", "flaretrace.ingest.files.convert", form, json.dumps([sheet, as_shown])]
     with tempfile.TemporaryFile() as source, tempfile.TemporaryFile() as log:
         source.write(data)
         source.seek(0)
         with subprocess.Popen(
-            command, stdin=source, stdout=subprocess.PIPE, stderr=log, env=os.environ | threads
+            command, stdin=source, stdout=subprocess.PIPE, stderr=log, env=os.environ | _OF_THE_CHILD
         ) as child:
             assert child.stdout is not None
             ended = threading.Event()

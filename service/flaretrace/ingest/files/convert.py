@@ -6,17 +6,21 @@ This runs as a child process with a cap on its memory: the native readers alloca
 import csv
 import io
 import json
+import re
 import sys
 from collections.abc import Iterable, Sequence
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
+from decimal import Decimal
 from fnmatch import fnmatchcase
 from typing import IO, Any
 
 from flaretrace.ingest import limits
+from flaretrace.ingest.files.cell_formats import CellFormats
 from flaretrace.ingest.files.markup import markup_rows
 
 BETWEEN_SHEETS = "\x1e"
 """It counts as white space, and so is in no cell."""
+_ONE_DAY = {kind(*day) for kind in (date, datetime) for day in ((1900, 1, 1), (1904, 1, 2))}
 
 
 class UnconvertibleError(Exception):
@@ -77,7 +81,7 @@ def matching(names: Sequence[str], wanted: str | None) -> list[str]:
     return [wanted] if wanted and wanted in names else [name for name in names if fnmatchcase(name, wanted or "*")]
 
 
-def _workbook(data: bytes, wanted: str | None, output: IO[str]) -> dict[str, Any]:
+def _workbook(data: bytes, wanted: str | None, as_shown: bool, output: IO[str]) -> dict[str, Any]:
     from python_calamine import CalamineWorkbook
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -85,11 +89,26 @@ def _workbook(data: bytes, wanted: str | None, output: IO[str]) -> dict[str, Any
     if not (chosen := matching(names, wanted)):
         message = f"Set sheet to one of the workbook's sheets: {', '.join(map(repr, names[:30]))}."
         raise UnconvertibleError("sheet", "ambiguous_sheet", message)
+    formats = CellFormats(data)
     for name in chosen:
         sheet = book.get_sheet_by_name(name)
-        write_csv(_unmerged(sheet.to_python(skip_empty_area=False), sheet.merged_cell_ranges or []), output)
+        rows = sheet.to_python(skip_empty_area=False)
+        if as_shown:
+            _show(rows, formats.percent_cells(name))
+        write_csv(_unmerged(rows, sheet.merged_cell_ranges or []), output)
         output.write(BETWEEN_SHEETS)
-    return {"read": chosen, "sheets": names[:200]}
+    return {"read": chosen, "sheets": names[:200], "from_1904": as_shown and formats.is_from_1904}
+
+
+def _show(rows: list[list[Any]], percent: Iterable[tuple[int, int]]) -> None:
+    """A share gets its sign, and a time of day of one whole day is 24:00."""
+    for row, column in percent:
+        if row < len(rows) and column < len(rows[row]) and type(share := rows[row][column]) in (int, float):
+            rows[row][column] = f"{_cell(float(Decimal(repr(share)) * 100))}%"
+    for cells in rows:
+        for column, value in enumerate(cells):
+            if isinstance(value, date) and value in _ONE_DAY:
+                cells[column] = timedelta(days=1)
 
 
 def _unmerged(rows: list[list[Any]], merged: Sequence[Any]) -> list[list[Any]]:
@@ -107,12 +126,15 @@ def _parquet(data: bytes) -> None:
     lazy = pl.scan_parquet(io.BytesIO(data))
     if lazy.select(pl.len()).collect().item() > limits.MAX_ROWS:
         raise UnconvertibleError("", "too_large", limits.too_large("rows", limits.MAX_ROWS).faults[0].message)
-    frame = lazy.select(
-        name
-        for name, kind in lazy.collect_schema().items()
-        if not kind.is_nested() and kind not in (pl.Duration, pl.Binary)
-    ).collect()
-    frame.write_csv(sys.stdout.buffer)
+    columns = []
+    for name, kind in lazy.collect_schema().items():
+        if isinstance(kind, pl.Datetime) and (offset := re.fullmatch(r"([-+])(\d\d):?(\d\d)", kind.time_zone or "")):
+            shift = timedelta(hours=int(offset[1] + offset[2]), minutes=int(offset[1] + offset[3]))
+            local = pl.col(name).to_physical().cast(pl.Datetime(kind.time_unit)) + shift
+            columns.append(local.dt.to_string(f"%Y-%m-%dT%H:%M:%S%.f{offset[0]}"))
+        elif not kind.is_nested() and kind not in (pl.Duration, pl.Binary):
+            columns.append(pl.col(name))
+    lazy.select(columns).collect().write_csv(sys.stdout.buffer)
 
 
 def _json(data: bytes, output: IO[str]) -> None:
@@ -123,7 +145,7 @@ def _json(data: bytes, output: IO[str]) -> None:
     write_csv(table_rows(parsed), output)
 
 
-def main(form: str, sheet: str | None) -> None:
+def main(form: str, sheet: str | None, as_shown: bool) -> None:
     if sys.platform == "linux":
         import resource
 
@@ -132,7 +154,7 @@ def main(form: str, sheet: str | None) -> None:
     output = io.TextIOWrapper(sys.stdout.buffer, "utf-8", errors="replace", newline="")
     try:
         if form == "xlsx":
-            facts = _workbook(data, sheet, output)
+            facts = _workbook(data, sheet, as_shown, output)
         elif form == "parquet":
             _parquet(data)
         elif form == "html":
@@ -150,4 +172,4 @@ def main(form: str, sheet: str | None) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], json.loads(sys.argv[2]))
+    main(sys.argv[1], *json.loads(sys.argv[2]))

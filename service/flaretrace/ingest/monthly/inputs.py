@@ -1,228 +1,233 @@
-"""The columns of a table of months, as inputs by month."""
+"""Tables of months as inputs by month, for the days of one period."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
-import polars as pl
 
-from flaretrace.errors import RequestError, question, quote, suggest
-from flaretrace.ingest.lexicon import lexicon_of, words
-from flaretrace.ingest.monthly.table import MonthlyTable
-from flaretrace.ingest.options import CLOCK_CHANNELS, ReadOptions
-from flaretrace.ingest.plans.choice import choose
-from flaretrace.ingest.plans.headers import has_mark, names_a_channel
-from flaretrace.ingest.plans.units import read_column
-from flaretrace.ingest.tables.headings import Heading, find
-from flaretrace.ingest.tables.numbers import Numbers, read_columns
-from flaretrace.readings.arrays import Floats
-from flaretrace.rules.vocabulary import Vocabulary
+from flaretrace.errors import question, quote, suggest
+from flaretrace.ingest.monthly.columns import MonthlyColumns
+from flaretrace.ingest.monthly.figures import Figures
+from flaretrace.ingest.monthly.spans import DAY, Span
+from flaretrace.ingest.options import CLOCK_CHANNELS
+from flaretrace.readings.unknown_columns import MAX_VALUES, Only
+from flaretrace.rules.program import Severity
 
-_WITH_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?", re.DOTALL)
-_PER_MONTH = re.compile(r"\s*(?:/|\bper\s)\s*month\b", re.IGNORECASE)
+_ROOM = 1.25
+"""How far a part of a month may lie above the busiest other month, day for day, before it looks like a whole one."""
+
+
+@dataclass(frozen=True)
+class Wanted:
+    period: Span
+    amounts: Container[str]
+    """The inputs that add up over time."""
+    is_measured: bool
+    """The figures are to be readings, and no forecast."""
+    shares_by_days: bool = True
+    only: Only | None = None
 
 
 @dataclass
 class TableInputs:
     inputs: dict[str, Any] = field(default_factory=dict)
     headers: dict[str, str] = field(default_factory=dict)
-    unread: list[str] = field(default_factory=list)
-    """The headers of columns that hold figures, and gave no input."""
-    assumed: list[tuple[str, str]] = field(default_factory=list)
-    """Headers that are only partly understood, each with the input that it gives."""
+    notes: list[tuple[str, Severity, str]] = field(default_factory=list)
+    """Each goes on from `its`."""
+    unknown_columns: dict[str, Counter[str | None]] = field(default_factory=lambda: defaultdict(Counter))
+    taken_whole: set[str] = field(default_factory=set)
+    """The months of which the period has a part, and takes the whole row."""
 
 
-def table_inputs(
-    tables: Sequence[tuple[MonthlyTable, ReadOptions]],
-    names: Sequence[str],
-    device_type: str | None,
-    vocabulary: Vocabulary,
-) -> TableInputs:
-    """`names` are the inputs that a column may give. A device's may also be headed as a logger heads its channel."""
-    found = TableInputs()
-    for table, options in tables:
-        reader = _Reader(table, options, vocabulary, found, bool(device_type))
-        named = reader.named_columns(names)
-        channels = reader.channel_columns(names, named, device_type) if device_type else {}
-        for name, index in named.items():
-            reader.add_named(name, index)
-        for channel, index in channels.items():
-            reader.add_channel(channel, index)
-        found.unread += reader.others({*named.values(), *channels.values()})
-    for key in tables[0][1].columns:
-        meant = vocabulary.channels[key].monthly if key in vocabulary.channels and key not in names else key
-        if (header := tables[0][1].choice(key).header) and key not in CLOCK_CHANNELS and meant not in found.inputs:
-            known = [header for table, _ in tables for header in table.layout.headers]
-            raise question(f"columns/{key}", "unknown_column", f"No column is {quote(header)}.{suggest(header, known)}")
-    if not found.inputs:
-        message = "No header of the table of months names an input. Say which column is which in columns, by the inputs' names."
-        raise question("columns", "no_channels", message)
+class _Part(NamedTuple):
+    """What one row gives to one month."""
+
+    days: Span
+    value: float
+    weight: float
+    unit: str
+    place: str
+
+
+def table_inputs(tables: Sequence[MonthlyColumns], wanted: Wanted) -> TableInputs:
+    found, parts = TableInputs(), defaultdict[tuple[str, str], list[_Part]](list)
+    for columns in tables:
+        for error in columns.questions:
+            raise error
+    _refuse_lacking_columns(tables)
+    for columns in tables:
+        _refuse_doubtful_rows(columns, wanted)
+        spans = [_days_of(columns, row, tables, wanted, found) for row in range(len(columns.table.spans))]
+        for one in columns.figures:
+            found.headers[one.name], found.inputs = one.heading.header, found.inputs | one.marks
+            for part in _parts(columns, one, spans, wanted):
+                parts[one.name, f"{part.days.first:%Y-%m}"].append(part)
+        _remark(columns, wanted, found)
+    for (name, month), own in sorted(parts.items(), key=lambda entry: entry[0][1]):
+        value = _joined(name, _once(name, month, own), name in wanted.amounts, wanted.period)
+        found.inputs.setdefault(name, {}).update({} if value != value else {month: f"{value!r} {own[0].unit}".strip()})
+    if not parts and found.headers:
+        months = [month for columns in tables for month in columns.table.months]
+        message = f"The table has {min(months)} to {max(months)}, and lacks {wanted.period.first:%Y-%m}."
+        raise question("dataset", "missing_year", f"{message} Give every month of the period.")
     return found
 
 
-class _Reader:
-    def __init__(
-        self, table: MonthlyTable, options: ReadOptions, vocabulary: Vocabulary, found: TableInputs, of_device: bool
-    ) -> None:
-        self.of_device = of_device
-        self.table, self.options, self.vocabulary, self.found = table, options, vocabulary, found
-        self.layout, self.lexicon = (layout := table.layout), lexicon_of(vocabulary)
-        others = [index for index in range(len(layout.headers)) if index not in table.clock]
-        self.numbers = read_columns(
-            {index: pl.Series([row[index] or None for row in layout.sample], dtype=pl.String) for index in others},
-            {index: layout.headings[index].label for index in others},
-            options.decimal,
-            layout.separator == ",",
-            False,
-        )
+def _refuse_lacking_columns(tables: Sequence[MonthlyColumns]) -> None:
+    options, read = tables[0].options, {one.key for columns in tables for one in columns.figures}
+    for key in options.columns.keys() - read - set(CLOCK_CHANNELS):
+        known = [header for columns in tables for header in columns.table.layout.headers]
+        if (header := options.choice(key).header) and header not in known:
+            raise question(f"columns/{key}", "unknown_column", f"No column is {quote(header)}.{suggest(header, known)}")
+    if not read:
+        message = "No header of the table of months names an input. Say which column is which in columns, by the inputs' names."
+        raise question("columns", "no_channels", message)
 
-    def _title(self, index: int) -> tuple[str, str]:
-        match = _WITH_UNIT.fullmatch(self.layout.headers[index])
-        assert match is not None
-        numbers = self.numbers.get(index)
-        suffixes = numbers.suffixes if isinstance(numbers, Numbers) else None
-        in_cells: list[str] = [] if suffixes is None else suffixes.drop_nulls().unique().to_list()
-        return match[1], match[2] or self.layout.units[index] or "".join(in_cells if len(in_cells) == 1 else ())
 
-    def named_columns(self, names: Sequence[str]) -> dict[str, int]:
-        options, channels = self.options, self.vocabulary.channels if self.of_device else {}
-        for key in options.columns.keys() - {*names, *channels, *CLOCK_CHANNELS}:
-            raise question(
-                "columns", "unknown_name", f"{quote(key)} is not an input here.{suggest(key, [*names, *channels])}"
-            )
-        choices = {key: options.choice(key) for key in options.columns}
-        stated = {
-            key: h.index
-            for key, c in choices.items()
-            if (h := find(self.layout.headings, c.header, c.index, f"columns/{key}"))
-        }
-        named = {name: index for name, index in stated.items() if name in names and name not in channels}
-        for index in self.numbers.keys() - set(stated.values()):
-            title, unit = self._title(index)
-            name = title if title in names else next((name for name in names if self._heads(name, title)), None)
-            if name is None or name in channels or not self._fits(name, unit, channels):
-                continue
-            if name in named and name not in stated:
-                message = f"The columns {' and '.join(self.layout.headings[i].label for i in (named[name], index))} could each be {name}."
-                raise question(
-                    f"columns/{name}", "ambiguous_column", f"{message} Set columns.{name} to one header or index."
+def _within(span: Span, period: Span) -> Span | None:
+    shared = Span(max(span.first, period.first), min(span.last, period.last))
+    return shared if shared.days > 0 else None
+
+
+def _refuse_doubtful_rows(columns: MonthlyColumns, wanted: Wanted) -> None:
+    """A month without a measured figure is missing, and is not 0."""
+    for aside in (aside for aside in columns.beside if aside.bad and wanted.is_measured):
+        for span, cell in zip(columns.table.spans, aside.column.cells if aside.column else (), strict=True):
+            if cell in aside.bad and _within(span, wanted.period):
+                message = (
+                    f"For {span.first:%Y-%m}, {aside.label} has {quote(cell)}, so that row is no measurement. Give the measured "
+                    "figure, or end the period before it. If it is one, add the column to ignore."
                 )
-            if name not in options.columns or (options.columns[name] and not options.choice(name).header):
-                named.setdefault(name, index)
-        return named
+                raise question("ignore", "ambiguous_rows", message)
 
-    def _heads(self, name: str, title: str) -> bool:
-        spec = (self.vocabulary.device_inputs if self.of_device else self.vocabulary.quantities).get(name)
-        return any(words(header) == words(title) for header in (name, *(spec.headed if spec else ())))
 
-    def _fits(self, name: str, unit: str, channels: Any) -> bool:
-        """A name that is also a channel's word is the input only in the input's unit."""
-        if not (channels and names_a_channel(name, self.lexicon)) or "_" in name:
-            return True
-        units, wanted = self.vocabulary.units, self.vocabulary.device_inputs[name].unit or "1"
-        if not (unit := unit or self.options.choice(name).unit or ""):
-            message = f"The column {quote(name)} has no unit, and could be several things. Put one in its header, such as ({wanted})."
-            raise question(f"columns/{name}", "ambiguous_unit", message)
-        return units.converts(units.per_calendar(unit)[0], wanted)
-
-    def channel_columns(self, names: Sequence[str], named: dict[str, int], device_type: str) -> dict[str, int]:
-        channels, options = self.vocabulary.channels, self.options
-        own = options.model_copy(update={"columns": {k: v for k, v in options.columns.items() if k in channels}})
-        taken, places = {*self.table.clock, *named.values()}, {}
-        plain = [self._per_month_aside(h.index)[0] for h in self.layout.headings if h.index not in taken]
-        for name, choice in choose(plain, own, self.lexicon, device_type).found.items():
-            if (target := channels[name].monthly) in names and target not in {
-                *named,
-                *(options.columns.keys() - channels),
-            }:
-                if isinstance(choice, RequestError):
-                    raise choice
-                places[name] = choice.heading.index
-                self.found.assumed += [(choice.heading.header, str(target))] * (choice.basis == "assumed")
-        return places
-
-    def _per_month_aside(self, index: int) -> tuple[Heading, bool]:
-        heading = self.layout.headings[index]
-        plain = replace(heading, header=_PER_MONTH.sub("", heading.header), unit=_PER_MONTH.sub("", heading.unit))
-        return plain, plain != heading
-
-    def _read(self, key: str, index: int) -> Numbers:
-        numbers = self.numbers.get(index)
-        if isinstance(numbers, Exception):
-            raise numbers
-        if numbers is None:
-            raise question(
-                f"columns/{key}", "invalid_value", f"The column {self.layout.headings[index].label} holds the months."
-            )
-        return numbers
-
-    def add_named(self, name: str, index: int) -> None:
-        unit = self.options.choice(name).unit or self._title(index)[1]
-        vocabulary, values = self.vocabulary, self._read(name, index).values
-        spec = vocabulary.device_inputs.get(name) or vocabulary.quantities.get(name)
-        plain = _PER_MONTH.sub("", unit) or (spec and spec.unit) or ""
-        is_rate = (
-            "/" in plain or vocabulary.units.converts(plain, "1") or (not plain and np.nanmax(values, initial=0) <= 1)
+def _days_of(
+    columns: MonthlyColumns, row: int, tables: Sequence[MonthlyColumns], wanted: Wanted, found: TableInputs
+) -> Span:
+    """A row that only names a month may be of all its days, or of those that the period has."""
+    span, period = columns.table.spans[row], wanted.period
+    inside = _within(span, period)
+    if not inside or inside.days == span.days or not any(one.is_amount for one in columns.figures):
+        return span
+    answer = columns.options.part_months if wanted.shares_by_days else "period"
+    others = [other for one in tables for other in one.table.spans]
+    goes_on = any(o.last < span.first < period.first or period.last < span.last < o.first for o in others)
+    if span.is_own or answer == "whole" or (answer is None and goes_on):
+        text = f"row of {span.first} to {span.last} counts for {inside.days} of its {span.days} days, as if they were all alike."
+        found.notes.append(("shared_by_days", "warning", text))
+        return span
+    if answer is None:
+        _refuse_if_whole(columns, row, inside)
+        text = f"row of {span.first:%Y-%m} is taken to be that of {inside.first} to {inside.last} alone."
+        found.notes.append(
+            ("month_taken_whole", "warning", f"{text} If it is the whole month's, set part_months to whole.")
         )
-        self._add(name, name, index, values, unit, not is_rate)
+    found.taken_whole.add(f"{span.first:%Y-%m}")
+    return inside
 
-    def add_channel(self, name: str, index: int) -> None:
-        spec, layout = self.vocabulary.channels[name], self.layout
-        heading, per_month = self._per_month_aside(index)
-        column = read_column(name, heading, self._read(name, index), self.options.choice(name), self.lexicon)
-        daily = self.vocabulary.units.per_calendar(column.stated_unit)[1] == "day"
-        if spec.accumulates and not column.is_amount and not daily:
-            stated = f"is in {column.stated_unit}" if column.stated_unit != "1" else "has no unit"
+
+def _refuse_if_whole(columns: MonthlyColumns, row: int, inside: Span) -> None:
+    spans = columns.table.spans
+    for one in (one for one in columns.figures if one.is_amount):
+        daily = [
+            value / span.days for value, span in zip(one.values.tolist(), spans, strict=True) if span != spans[row]
+        ]
+        if (busiest := np.nanmax([0, *daily])) and one.values[row] / inside.days > _ROOM * busiest:
             message = (
-                f"The column {layout.headings[index].label} {stated}, and a table of months needs each month's amount."
+                f"The period has {inside.days} days of {inside.first:%Y-%m}, and that row of {quote(one.heading.header)} looks like "
+                "the whole month's. Set part_months to whole to share it out by days, or to period if it is of those days alone."
             )
-            raise question(f"columns/{name}", "ambiguous_unit", f"{message} Give that, or set columns.{name}.unit.")
-        values, unit = self._read(name, index).values, column.stated_unit + "/month" * per_month
-        self._add(name, str(spec.monthly), index, values, unit, column.is_amount)
-        title = f"{layout.headers[index]} {layout.units[index]}"
-        if (
-            spec.monthly_mark
-            and len(marks := [mark for mark, phrases in spec.marks.items() if has_mark(title, phrases)]) == 1
-        ):
-            self.found.inputs[spec.monthly_mark] = marks[0]
+            raise question("part_months", "ambiguous_date", message)
 
-    def _add(self, key: str, name: str, index: int, values: Floats, unit: str, is_amount: bool) -> None:
-        header, figures = self.layout.headers[index], self.found.inputs.setdefault(name, {})
-        self.found.headers[name] = header
-        if is_amount:
-            self._refuse_running_total(key, index, values[~np.isnan(values)])
-        suffixes = self._read(key, index).suffixes
-        for place, (month, value, row) in enumerate(
-            zip(self.table.months, values.tolist(), self.layout.sample, strict=True)
-        ):
-            own = None if suffixes is None else suffixes[place]
-            if row[index] and (value != value or (own and not self.vocabulary.units.converts(own, unit or "1"))):
-                message = f"The column {quote(header)} has {quote(row[index])} for {month}. Write a number, and 0 if there was none."
-                raise question(f"columns/{key}", "unreadable", message)
-            if value == value and figures.setdefault(month, figure := f"{value!r} {own or unit}".strip()) != figure:
-                raise question("dataset", "conflicting_rows", f"Two files differ on {name} for {month}. Leave one out.")
 
-    def _refuse_running_total(self, key: str, index: int, values: Floats) -> None:
-        kind, rises = self.options.choice(key).kind, np.diff(values)
-        header = self.layout.headers[index]
-        says_so = "totaliser" in self.lexicon.meanings(header) or any(
-            word.startswith("reading") for word in words(header)
-        )
-        climbs = (rises >= 0).all() and np.count_nonzero(rises) >= 2
-        if kind == "running_total" or (kind is None and (says_so or climbs)):
-            message = (
-                f"The column {self.layout.headings[index].label} may be a running total, and a table of months needs each month's "
-                f"own amount. If it has that, set columns.{key}.kind to per_interval."
+def _parts(columns: MonthlyColumns, one: Figures, spans: Sequence[Span], wanted: Wanted) -> Iterator[_Part]:
+    """A rate is weighted by the table's first amount, so that their product is the sum of the rows' products."""
+    weights = next(
+        (other.values for other in columns.figures if other.is_amount and other.name in wanted.amounts), None
+    )
+    adds_up, counted = _adds_up(one.name in wanted.amounts, one.unit), _counted(columns, wanted.only)
+    for row, span in enumerate(spans):
+        for days in filter(None, (_within(part, wanted.period) for part in span.by_month())):
+            share, value = (
+                days.days / span.days,
+                float(one.values[row]) * (counted[row] or one.name not in wanted.amounts),
             )
-            raise question(f"columns/{key}", "ambiguous_kind", message)
+            weight = (
+                days.days
+                if weights is None or one.name in wanted.amounts
+                else float(np.nan_to_num(weights[row])) * share
+            )
+            place = (
+                f"{columns.table.place(row)} of {quote(columns.table.title)}"
+                if columns.table.title
+                else columns.table.place(row)
+            )
+            yield _Part(days, value * share if adds_up else value, weight, one.unit, place)
 
-    def others(self, read: set[int]) -> list[str]:
-        unread = (index for index in self.numbers.keys() - read if self.layout.headers[index] not in self.options.where)
-        held = (
-            index
-            for index in sorted(unread)
-            if not isinstance(n := self.numbers[index], Numbers) or not np.isnan(n.values).all()
+
+def _adds_up(is_an_amount: bool, unit: str) -> bool:
+    return is_an_amount and "/" not in unit and " per " not in unit
+
+
+def _counted(columns: MonthlyColumns, only: Only | None) -> list[bool]:
+    for aside in columns.beside if only else ():
+        if only and aside.column and aside.parts_rows and aside.name == only.column:
+            return [_listed(cell, aside.column.counts) == only.value for cell in aside.column.cells]
+    return [True] * len(columns.table.spans)
+
+
+def _listed(cell: str, counts: dict[str, int]) -> str | None:
+    return cell if cell in list(counts)[:MAX_VALUES] else None
+
+
+def _once(name: str, month: str, parts: list[_Part]) -> list[_Part]:
+    """Two files may both have a month, if they agree."""
+    said = (
+        sorted({(part.days, repr(part.value), part.unit): part for part in parts if part.value == part.value}.values())
+        or parts[:1]
+    )
+    for earlier, later in pairwise(said):
+        if later.days.first <= earlier.days.last or later.unit != earlier.unit:
+            fix = "If they are of several devices, set where, sheet or section. Otherwise leave one out."
+            message = f"Two rows differ on {name} for {month}: {earlier.place} and {later.place}. {fix}"
+            raise question("where", "conflicting_rows", message)
+    return said
+
+
+def _joined(name: str, parts: list[_Part], is_an_amount: bool, period: Span) -> float:
+    month = _within(Span.of_month(parts[0].days.first.year * 12 + parts[0].days.first.month - 1), period)
+    assert month is not None
+    ends = [month.first - DAY, *(part.days.last for part in parts)]
+    starts = [*(part.days.first for part in parts), month.last + DAY]
+    for end, start in zip(ends, starts, strict=True):
+        if end + DAY < start:
+            message = f"No row gives {name} for {end + DAY} to {start - DAY}. Add one, with 0 if there was none."
+            raise question("dataset", "missing_year", message)
+    values, weights = [part.value for part in parts], [part.weight for part in parts]
+    if _adds_up(is_an_amount, parts[0].unit) or len(parts) == 1:
+        return sum(values)
+    return float(np.average(values, weights=weights if sum(weights) > 0 else None))
+
+
+def _remark(columns: MonthlyColumns, wanted: Wanted, found: TableInputs) -> None:
+    if columns.unread:
+        text = f"table has figures under {', '.join(map(quote, columns.unread[:20]))}, which were not read."
+        found.notes.append(("column_not_read", "warning", f"{text} To use one, name it in columns."))
+    if columns.others:
+        text = f"file has other tables, which were not read: {', '.join(map(quote, columns.others[:20]))}."
+        found.notes.append(("part_not_read", "warning", f"{text} To choose one, set sheet or section."))
+    for one in (one for one in columns.figures if one.is_assumed):
+        text = (
+            f"column {quote(one.heading.header)} is taken as {one.name}, although its header is only partly understood."
         )
-        return [self.layout.headers[index] for index in held]
+        found.notes.append(("column_assumed", "warning", f"{text} To confirm or change that, name it in columns."))
+    for aside in (aside for aside in columns.beside if aside.verdict == "not_understood"):
+        if aside.parts_rows and aside.column:
+            cells = zip(columns.table.spans, aside.column.cells, strict=True)
+            inside = (_listed(cell, aside.column.counts) for span, cell in cells if _within(span, wanted.period))
+            found.unknown_columns[aside.name].update(inside)
+        else:
+            found.notes.append(("not_understood", "warning", f"table is in doubt: {aside.warning()}"))

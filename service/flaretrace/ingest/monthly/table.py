@@ -1,207 +1,205 @@
-"""Find a table that has a row, or a column, for each month."""
+"""Find the tables that have a row, or a column, for each month or bill."""
 
-import csv
-import io
+import math
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from datetime import date, timedelta
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise, zip_longest
 
-from flaretrace.errors import question, quote
-from flaretrace.ingest.lexicon import words
+from flaretrace.errors import RequestError, question, quote
+from flaretrace.ingest.beside import Line
+from flaretrace.ingest.files.containers import Text
+from flaretrace.ingest.lexicon import Lexicon, words
+from flaretrace.ingest.monthly.spans import RowDays, Sheet, Span, month_in, row_days
 from flaretrace.ingest.options import ReadOptions
-from flaretrace.ingest.tables.layout import SEPARATORS, Layout
+from flaretrace.ingest.plans.headers import names_a_channel
+from flaretrace.ingest.reader import File
+from flaretrace.ingest.tables.dates import is_date
+from flaretrace.ingest.tables.flags import number_in
+from flaretrace.ingest.tables.layout import Layout, Row, headed_layout, is_figure, split_rows
 from flaretrace.ingest.tables.stamps import cell_kind, month_number
 
 MAX_BYTES, MAX_ROWS = 1_000_000, 2000
 
-_MONTH_WORDS = {"month", "months", "mes", "mois", "monat", "mese", "ay", "月", "月份", "period"}
-_YEAR_WORDS = {"year", "ano", "annee", "jahr", "anno", "yil", "年", "年份"}
-_SUMMARY = tuple("total sub sum grand av mean prom medi moy gesamt mittel toplam 合计 总计".split())  # noqa: SIM905
-_DATE = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T]00?:00(?::00)?)?", re.ASCII)
-
-Rows = list[list[str]]
-Months = dict[int, int]
-"""By the index of a row: its month, counted from the year 0."""
+_SUMMARY = (
+    "total",
+    "sub",
+    "sum",
+    "grand",
+    "av",
+    "mean",
+    "prom",
+    "medi",
+    "moy",
+    "gesamt",
+    "mittel",
+    "toplam",
+    "合计",
+    "总计",
+)
+_PART_OF_A_YEAR = re.compile(
+    r"(fy ?)?\d{4}(\.0|[-/]\d\d)?|.*\b([qh][1-4]|[1-4]q|quarter|half|ytd|annual)\b.*", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
 class MonthlyTable:
+    text: Text
+    """Without its data."""
+    section: int
+    """Counts the tables of one sheet, from 0."""
     layout: Layout
+    """Its sample has every row."""
     clock: list[int]
-    months: list[str]
-    """As 2026-07, for each row of the layout's sample."""
+    spans: list[Span]
+    numbers: list[int]
+    """Of those rows in the file. Where the months run across, of their columns."""
+    lines: list[Line]
     is_dated: bool
     """Its rows have whole dates, so that beside a logger's files they are readings."""
+    is_across: bool = False
+
+    @property
+    def months(self) -> list[str]:
+        return sorted({f"{part.first:%Y-%m}" for span in self.spans for part in span.by_month()})
+
+    @property
+    def title(self) -> str:
+        above = (" ".join(filter(None, line.cells)) for line in self.lines if line.number < self.layout.first_row)
+        return " ".join(filter(None, above))
+
+    def place(self, row: int) -> str:
+        return f"{'column' if self.is_across else 'row'} {self.numbers[row]}"
 
 
-def find_months(data: bytes, options: ReadOptions) -> MonthlyTable | None:
-    """None if the text is not such a table."""
-    if len(data) > MAX_BYTES or data.count(b"\n") > MAX_ROWS or options.step_seconds:
-        return None
-    tables = [(_rows(data, separator), separator) for separator in SEPARATORS]
-    rows, separator = max(tables, key=lambda table: sum(len(row) > 1 for row in table[0]))
-    if table := _table(rows, separator, options):
-        return table
-    across = next((i for i, row in enumerate(rows[:20]) if sum(_month(cell) is not None for cell in row) > 1), None)
-    turned = [] if across is None else [list(column) for column in zip_longest(*rows[across:], fillvalue="")]
-    return _table(turned, separator, options)
-
-
-def _rows(data: bytes, separator: str) -> Rows:
+def tables_in(file: File, options: ReadOptions, lexicon: Lexicon) -> list[MonthlyTable]:
+    """Empty if the file has none. Raises RequestError only if all that it has raise a question."""
+    found, faults = list[MonthlyTable](), list[RequestError]()
     try:
-        lines = csv.reader(
-            io.StringIO(data.decode(errors="replace"), newline=""), delimiter=separator, skipinitialspace=True
-        )
-        return [[" ".join(cell.split()) for cell in row[:700]] for row in lines]
-    except csv.Error:
+        for text in file.texts(options):
+            try:
+                found += _tables(text, options, lexicon)
+            except RequestError as error:
+                faults.append(error)
+    except RequestError:
         return []
+    if faults and not found:
+        raise faults[0]
+    return found
 
 
-def _table(rows: Rows, separator: str, options: ReadOptions) -> MonthlyTable | None:
-    if not (found := _find_clock(rows, options)):
-        return None
-    clock, months, is_dated = found
-    first = min(months)
-    above = [index for index in range(first) if sum(map(bool, rows[index])) > 1 or _is_units(rows[index], clock)]
+def _tables(text: Text, options: ReadOptions, lexicon: Lexicon) -> list[MonthlyTable]:
+    if len(text.data) > MAX_BYTES or text.data.count(b"\n") > MAX_ROWS or options.step_seconds:
+        return []
+    rows, separator = split_rows(text.data)
+    names = [Line(0, [text.sheet])] if text.sheet else []
+    sheet = Sheet(rows, list(filter(None, [text.sheet])), options, lexicon, text.from_1904)
+    if (across := _row_of_months(rows)) is not None:
+        names += [Line(number, row) for number, row in enumerate(rows[:across], 1)]
+        turned = [list(column) for column in zip_longest(*filter(any, rows[across:]), fillvalue="")]
+        sheet = replace(sheet, rows=turned, titles=[" ".join(line.cells) for line in names[::-1]])
+    if not (days := row_days(sheet)) or _is_a_log(sheet, days):
+        return []
+    tables = _stacked(replace(text, data=b""), separator, sheet, days)
+    return [replace(table, lines=names + table.lines, is_across=across is not None) for table in tables]
+
+
+def _row_of_months(rows: list[Row]) -> int | None:
+    """The row that heads a column for each month, if it names more of them than any column does."""
+
+    def count(cells: Sequence[str]) -> int:
+        return sum(month_in(cell) is not None or is_date(cell) or bool(month_number(cell)) for cell in cells if cell)
+
+    most = max(map(count, zip_longest(*(row[:8] for row in rows[:60]), fillvalue="")), default=0)
+    return next(
+        (index for index, row in enumerate(rows[:20]) if count(row) > max(1, most) and not is_date(row[0])), None
+    )
+
+
+def _is_a_log(sheet: Sheet, days: RowDays) -> bool:
+    """A logger's rows may have a column that names their month."""
+    repeats = len(set(days.spans.values())) < len(days.spans)
+    has_a_clock = any(cell_kind(cell) for row in days.spans for cell in sheet.rows[row] if not is_figure(cell))
+    return repeats and has_a_clock and not days.is_dated and not any(span.is_own for span in days.spans.values())
+
+
+def _heads(row: Row) -> bool:
+    return sum(map(bool, row)) > 1 and not any(map(is_figure, row[1:]))
+
+
+def _stacked(text: Text, separator: str, sheet: Sheet, days: RowDays) -> Iterator[MonthlyTable]:
+    """A header between two rows of months starts another table."""
+    rows, dated = sheet.rows, sorted(days.spans)
+    starts = [dated[0], *(b for a, b in pairwise(dated) if any(map(_heads, rows[a + 1 : b])))]
+    top, section = 0, 0
+    for first, following in pairwise([*starts, len(rows)]):
+        own = [row for row in dated if first <= row < following]
+        end = following if following == len(rows) else _end_of(rows, own[-1], following)
+        if layout := _layout(separator, rows, top, own, days.columns, sheet.lexicon):
+            others = [row for row in range(first, end) if row not in days.spans and any(rows[row])]
+            lines = [Line(number, cells) for number, cells in layout.lines.items()]
+            lines += _remarks(rows, others, own)
+            spans, numbers = [days.spans[row] for row in own], [row + 1 for row in own]
+            yield MonthlyTable(text, section, layout, days.columns, spans, numbers, lines, days.is_dated)
+            section += 1
+        top = end
+
+
+def _end_of(rows: list[Row], last: int, following: int) -> int:
+    """A table keeps the rows of totals below it."""
+    return next(
+        row for row in range(last + 1, following + 1) if row == following or not any(map(is_figure, rows[row][1:]))
+    )
+
+
+def _layout(
+    separator: str, rows: list[Row], top: int, own: list[int], clock: list[int], lexicon: Lexicon
+) -> Layout | None:
+    above = [row for row in range(top, own[0]) if _heads(rows[row]) or _gives_units(rows[row], clock, lexicon)]
     if not above:
         return None
-    has_units = len(above) > 1 and _is_units(rows[above[-1]], clock)
-    header = above[-1 - has_units]
-    headers = rows[header]
-    units = [cell.strip("()[] ") for cell in rows[above[-1]]] if has_units else []
-    units = (units + [""] * len(headers))[: len(headers)]
-    kept = {index: month for index, month in months.items() if _matches(rows[index], headers, options)}
-    if (
-        len(set(kept.values())) < len(kept)
-        and any(cell_kind(cell) for index in kept for cell in rows[index])
-        and not is_dated
-    ):
-        return None  # a logger's rows, with a column that names their month
-    _refuse_odd_rows(rows, months, kept, headers)
-    sample = [rows[index] + [""] * (len(headers) - len(rows[index])) for index in sorted(kept, key=kept.__getitem__)]
-    layout = Layout(separator, headers, units, header + 1, above[-1] + 1 if has_units else None, first + 1, sample)
-    return MonthlyTable(layout, clock, [_text(month) for month in sorted(kept.values())], is_dated)
-
-
-def _text(month: int) -> str:
-    return f"{month // 12}-{month % 12 + 1:02}"
-
-
-def _is_units(row: Sequence[str], clock: Sequence[int]) -> bool:
-    own = [word for index in clock if index < len(row) for word in words(row[index])]
-    return any(row[max(clock) + 1 :]) and set(own) <= {"unit", "units", "unidad", "unidade", "unite", "einheit"}
-
-
-def _matches(row: Sequence[str], headers: Sequence[str], options: ReadOptions) -> bool:
-    cells = dict(zip(headers, row, strict=False))
-    return all(cells.get(header) in options.wanted(header) for header in options.where)
-
-
-def _refuse_odd_rows(rows: Rows, months: Months, kept: Months, headers: Sequence[str]) -> None:
-    if not kept:
-        raise question("where", "invalid_value", "No row of the table of months has those values.")
-    seen: dict[int, int] = {}
-    for index, month in kept.items():
-        if (other := seen.setdefault(month, index)) != index:
-            message = (
-                f"Rows {other + 1} and {index + 1} are both {_text(month)}. If they are of several devices, set where."
-            )
-            raise question("where", "conflicting_rows", message)
-        if len(rows[index]) < len(headers) or any(rows[index][len(headers) :]):
-            message = (
-                f"Row {index + 1} has {len(rows[index])} fields, and the header {len(headers)}. Give it one under each."
-            )
+    has_units = len(above) > 1 and _gives_units(rows[above[-1]], clock, lexicon)
+    header, seen = above[-1 - has_units], [*([] for _ in range(top)), *rows[top : own[0]]]
+    sample = [rows[row] for row in own]
+    layout = headed_layout(separator, seen, header, own[0], sample, lexicon, above[-1] if has_units else None)
+    for row in own:
+        if len(rows[row]) < len(rows[header]) or any(rows[row][len(layout.headers) :]):
+            message = f"Row {row + 1} has {len(rows[row])} fields, and the header {len(rows[header])}. Give it one under each."
             raise question("", "unreadable", message)
-    for index in range(min(months), max(months)):
-        label = next(filter(None, rows[index]), "")
-        summary = any(word.startswith(_SUMMARY) for word in words(" ".join(rows[index]))) or re.fullmatch(
-            r"\d{4}", label
-        )
-        if index not in months and sum(map(bool, rows[index])) > 1 and rows[index] != headers and not summary:
+    return replace(layout, sample=[row + [""] * (len(layout.headers) - len(row)) for row in sample])
+
+
+def _gives_units(row: Row, clock: Sequence[int], lexicon: Lexicon) -> bool:
+    label = " ".join(row[index] for index in clock if index < len(row))
+    cells = [cell for cell in row[max(clock) + 1 :] if cell]
+    are_names = any(names_a_channel(cell, lexicon) or re.search(r"\w ?[(\[]", cell) for cell in cells)
+    is_labelled = not words(label) or lexicon.only(label, "unit")
+    return bool(cells) and is_labelled and not are_names and not any(map(is_figure, cells))
+
+
+def _remarks(rows: list[Row], others: list[int], own: list[int]) -> Iterator[Line]:
+    """The rows among and below its months, without those that sum them up."""
+    for index in others:
+        row = rows[index]
+        label = next(filter(None, row))
+        if _is_a_summary(label, row) or _adds_up(row, [rows[month] for month in own if month < index]):
+            continue
+        if index < own[-1] and sum(map(bool, row)) > 1:
             message = f"Row {index + 1} starts with {quote(label)}, which is neither a month nor a total. Write it as 2026-07."
             raise question("", "invalid_date", message)
+        yield Line(index + 1, row)
 
 
-def _find_clock(rows: Rows, options: ReadOptions) -> tuple[list[int], Months, bool] | None:
-    columns = [list(column) for column in zip_longest(*(row[:8] for row in rows), fillvalue="")]
-    for index, cells in enumerate(columns):
-        named = any(_MONTH_WORDS.intersection(words(cell)) for cell in cells[:20])
-        if _is_a_run(months := _read(cells, lambda cell, named=named: _month(cell, named))):  # type: ignore[misc]
-            return [index], months, False
-        for other, years in enumerate(columns if named else ()):
-            if any(set(words(cell)) & _YEAR_WORDS for cell in years[:20]) and _is_a_run(
-                months := _paired(years, cells)
-            ):
-                daily = any(
-                    set(words(cell)) & {"day", "dia", "jour", "tag", "date"}
-                    for row in rows[: min(months)]
-                    for cell in row
-                )
-                return None if daily else ([other, index], months, False)
-    for index, cells in enumerate(columns):
-        if dated := _dated(cells, options):
-            return [index], dated, True
-    return None
+def _is_a_summary(label: str, row: Row) -> bool:
+    names_two_months = sum(bool(month_number(word)) for word in words(label)) == 2
+    has_the_word = any(word.startswith(_SUMMARY) for word in words(" ".join(row))) and any(map(is_figure, row))
+    return names_two_months or has_the_word or bool(_PART_OF_A_YEAR.fullmatch(label))
 
 
-def _read(cells: Sequence[str], month: Callable[[str], int | None]) -> Months:
-    return {index: found for index, cell in enumerate(cells) if (found := month(cell)) is not None}
-
-
-def _is_a_run(months: Months) -> bool:
-    steps = [later - earlier for earlier, later in pairwise(sorted(set(months.values())))]
-    return bool(months) and 2 * steps.count(1) >= len(steps)
-
-
-def _month(cell: str, named: bool = False) -> int | None:
-    """Digits alone may be a reading, so they count only under a header that says month."""
-    text = cell.strip("=\"' ")
-    numeric = re.fullmatch(r"((?:19|20|21)\d\d)(?:-|/|年|-?M)(\d\d?)月?|(\d\d?)[-/]((?:19|20|21)\d\d)", text, re.ASCII)
-    numeric = numeric or (
-        re.fullmatch(r"((?:19|20|21)\d\d)\.?(\d\d)|(\d\d?)\.((?:19|20|21)\d\d)", text, re.ASCII) if named else None
-    )
-    if numeric:
-        year, number = int(numeric[1] or numeric[4]), int(numeric[2] or numeric[3])
-        return year * 12 + number - 1 if 1 <= number <= 12 else None
-    parts = [word for word in words(re.sub(r"(?<=[^\W\d])(?=\d)", " ", text[:40])) if word != "de"]
-    name, digits = sorted(parts, key=str.isdigit) if len(parts) == 2 else ("", "")
-    if (month := month_number(name)) is None or not re.fullmatch(r"(19|20|21)?\d\d", digits, re.ASCII):
-        return None
-    return (int(digits) + 2000 * (len(digits) == 2)) * 12 + month - 1
-
-
-def _paired(years: Sequence[str], cells: Sequence[str]) -> Months:
-    """A year may be written only in its first row."""
-    months, year, last = Months(), None, -1
-    for index, (stated, cell) in enumerate(zip(years, cells, strict=True)):
-        plain = re.fullmatch(r"(0?[1-9]|1[0-2])(\.0)?", cell)
-        number = int(plain[1]) if plain else month_number("".join(words(cell)))
-        if number is not None:
-            written = re.fullmatch(r"((?:19|20|21)\d\d)(\.0)?", stated)
-            year = int(written[1]) if written else year if not stated and number > last else None
-            months |= {index: year * 12 + number - 1} if year else {}
-            last = number
-    return months
-
-
-def _dated(cells: Sequence[str], options: ReadOptions) -> Months | None:
-    """Whole dates are months if each is a month's first day, or each its last, however they may be read."""
-    stamps = {index: match.groups() for index, cell in enumerate(cells) if (match := _DATE.fullmatch(cell))}
-    if len(stamps) < 2 or len(stamps) < sum(cell_kind(cell) in ("date", "datetime") for cell in cells):
-        return None
-    readings = []
-    for order in [options.date_order] if options.date_order else ["ymd", "dmy", "mdy"]:
-        try:
-            days = {i: date(*(int(parts[order.index(key)]) for key in "ymd")) for i, parts in stamps.items()}
-        except ValueError:
-            continue
-        readings += [days] if all(1900 < day.year < 2200 for day in days.values()) else []
-    if len(readings) != 1:
-        return None
-    (days,), one_day = readings, timedelta(days=1)
-    firsts, lasts = (all((day + shift).day == 1 for day in days.values()) for shift in (timedelta(), one_day))
-    closing = firsts and options.timestamp_marks == "end"
-    months = {index: day.year * 12 + day.month - 1 - closing for index, day in days.items()}
-    return months if (firsts or lasts) and len(set(months.values())) > 1 and _is_a_run(months) else None
+def _adds_up(row: Row, above: list[Row]) -> bool:
+    """Whether one of its figures is the sum of two or more of those straight above it."""
+    for index, cell in enumerate(row):
+        total, values = number_in(cell), [number_in(other[index]) or 0 for other in above[::-1] if index < len(other)]
+        if total and any(math.isclose(sum(values[:count]), total, rel_tol=1e-6) for count in range(2, len(values) + 1)):
+            return True
+    return False

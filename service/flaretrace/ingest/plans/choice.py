@@ -3,21 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
-from typing import Literal
 
 from flaretrace.errors import RequestError, question, quote, suggest
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.options import CLOCK_CHANNELS, ReadOptions
 from flaretrace.ingest.plans.headers import Judgement, judgements
-from flaretrace.ingest.tables.flags import plain_cell
+from flaretrace.ingest.plans.rivals import Choice, Contest, decide, describe, ruled_out
 from flaretrace.ingest.tables.headings import Heading, find, named
 
-
-@dataclass(frozen=True)
-class Choice:
-    heading: Heading
-    basis: Literal["named", "understood", "assumed"]
-    doubt: str = ""
+__all__ = ["Choice", "Choices", "choose", "describe"]
 
 
 @dataclass
@@ -53,15 +47,13 @@ def choose(
         candidates = [found for found in own if found.is_candidate]
         if candidates:
             is_meter = not settles and device_type in lexicon.headers[name].by_unit_for
-            choices.found[name] = _among(name, candidates, [] if settles else own, foreign, is_meter, lexicon)
+            contest = Contest(name, candidates, [] if settles else own, foreign, is_meter, headings, lexicon)
+            choices.found[name] = decide(contest)
         elif len(headings) == 1 and name in options.columns and not own:
             choices.found[name] = Choice(headings[0], "named")  # the caller has given the one column its unit
         elif own:
-            error = _ask(
-                name, own, _objection(own, name, device_type), "Set columns.{name} to it, to another, or to null."
-            )
             insists = any(found.verdict != "contradicted" for found in own)
-            (choices.found if insists else choices.passed_over)[name] = error
+            (choices.found if insists else choices.passed_over)[name] = ruled_out(name, own, device_type)
     for name, spec in lexicon.headers.items():
         free = not (
             name in choices.found or options.ignores(name) or options.choice(name).header or options.choice(name).tag
@@ -100,7 +92,7 @@ def _named(name: str, heading: Heading, options: ReadOptions, lexicon: Lexicon) 
     return Choice(heading, "named", "" if options.choice(name).true_when else "".join(reversing[:1]))
 
 
-def _marks(heading: Heading, lexicon: Lexicon) -> set[str]:
+def _owner_words(heading: Heading, lexicon: Lexicon) -> set[str]:
     """The words that may say whose a column is."""
     read = lexicon.read(words(f"{heading.header.partition('(')[0].partition('[')[0]} {heading.about}"))
     telling = (w.text for w in read if not w.meanings or w.meanings & lexicon.device_words.keys() or w.text.isdigit())
@@ -110,98 +102,11 @@ def _marks(heading: Heading, lexicon: Lexicon) -> set[str]:
 def _telling_apart(chosen: Heading, rivals: Sequence[Judgement], lexicon: Lexicon) -> set[str]:
     """What tells its rivals from the column that the request chose names another device."""
     others = (
-        _marks(j.heading, lexicon) & {word.text for word in j.words} for j in rivals if j.verdict != "contradicted"
+        _owner_words(j.heading, lexicon) & {word.text for word in j.words}
+        for j in rivals
+        if j.verdict != "contradicted"
     )
-    return set().union(*others) - _marks(chosen, lexicon)
-
-
-def _among(
-    name: str, candidates: list[Judgement], own: list[Judgement], foreign: set[str], is_meter: bool, lexicon: Lexicon
-) -> Choice | RequestError:
-    ours = [found for found in candidates if foreign.isdisjoint(word.text for word in found.words)]
-    if not ours:
-        return _ask(
-            name, candidates, "seems to be another device's", "Set columns.{name} to it, to another, or to null."
-        )
-    by_unit = lexicon.vocabulary.channels[name].known_by_unit
-    if any(found.is_own and found.verdict == "understood" and found.strength for found in ours):
-        ours = [found for found in ours if found.is_own]
-    leaders = (
-        [found for found in ours if found.is_exact]
-        or [found for found in ours if found.verdict == "understood" and found.strength > 1]
-        or [found for found in ours if found.verdict == "understood"]
-        or ours
-    )
-    if len(leaders) > 1 and len(with_unit := [found for found in leaders if found.unit]) == 1 and by_unit:
-        leaders = with_unit
-    first = leaders[0]
-    rivals = [
-        found for found in ours if found not in leaders and found.unit and (by_unit or found.verdict == "understood")
-    ]
-    # A meter's total beside its rate is no rival, if the rate is plainly named.
-    plainly = first.verdict == "understood" and first.strength > 1
-    doubtful = [
-        found
-        for found in rivals
-        if not (plainly and found.is_amount and not first.is_amount) and (by_unit or not first.is_exact)
-    ]
-    shared = [found for found in own if by_unit and found.verdict == "anothers" and not first.is_own and not foreign]
-    # Release 0.1.0 took a rate in preference to an amount, unless English ruled it out. That is not changed unasked.
-    ruled_out = [found for found in own if by_unit and first.is_amount and not (found.is_candidate or found.is_amount)]
-    shared += [
-        found
-        for found in ruled_out
-        if found.unit
-        and found not in shared
-        and not (plainly and found.verdict == "contradicted" and found.doubt in lexicon.english)
-    ]
-    # A meter's other amounts may be its other registers.
-    registers = [found for found in candidates if is_meter and first.is_amount and found.is_amount]
-    if len(leaders) > 1 or doubtful or shared or registers[1:]:
-        adding = " If they are to be added up, give each a meter of its own." * bool(registers[1:])
-        listed = list(dict.fromkeys([*leaders, *doubtful, *shared, *registers]))
-        return _ask(name, listed, f"could each be {name}", "Set columns.{name} to one header or index." + adding)
-    if unknown := [found for found in rivals if found.verdict == "assumed"]:
-        return Choice(first.heading, "assumed", f"{unknown[0].heading.label} might be it too")
-    if first.verdict == "understood":
-        return Choice(first.heading, "understood")
-    return Choice(
-        first.heading, "assumed", f"{quote(first.doubt)} is not understood" if first.doubt else "only its unit says so"
-    )
-
-
-def _objection(own: list[Judgement], name: str, device_type: str | None) -> str:
-    first = next((found for found in own if found.verdict != "contradicted"), own[0])
-    if first.verdict == "anothers":
-        return f"says {quote(first.doubt)}, and seems not to be that of a device of type {device_type}"
-    if first.verdict == "reversed":
-        example = f'{{"header": "{first.heading.header[:80]}", "true_when": ["0"]}}'
-        return f"says {quote(first.doubt)}, and so seems to be the opposite of {name}. If it is, set columns.{name} to {example}"
-    return f"says {quote(first.doubt)}, and so is not taken as {name}"
-
-
-def _ask(name: str, listed: Sequence[Judgement], problem: str, fix: str) -> RequestError:
-    rivals = problem.startswith("could")
-    shown = sorted(listed, key=lambda found: found.heading.index if rivals else found.verdict == "contradicted")[:8]
-    texts = [describe(found.heading) for found in shown]
-    noun = "tag" if shown[0].heading.is_tag else "column"
-    opening = f"The {noun}s {' and '.join(texts)}" if rivals else f"The {noun} {texts[0]}"
-    others = f" Also like it: {', '.join(texts[1:])}." if texts[1:] and not rivals else ""
-    fix = fix.replace("Set", "Otherwise set") if "true_when" in problem else fix
-    fix = fix.format(name=name).replace("one header or index", "one tag" if noun == "tag" else "one header or index")
-    return question(f"columns/{name}", "ambiguous_column", f"{opening} {problem}.{others} {fix}")
-
-
-def describe(heading: Heading) -> str:
-    """A column, with its unit and the range of its first values."""
-    values = []
-    for cell in heading.sample:
-        try:
-            values.append(float(plain_cell(cell.split()[0].rstrip("%"))))
-        except (ValueError, IndexError):
-            continue
-    facts = [heading.about[:60], heading.unit, f"first values {min(values):g} to {max(values):g}" if values else ""]
-    return heading.label + f" [{', '.join(filter(None, facts))}]" * any(facts)
+    return set().union(*others) - _owner_words(chosen, lexicon)
 
 
 def _refuse_two_devices(choices: Choices, lexicon: Lexicon) -> None:

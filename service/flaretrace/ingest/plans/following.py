@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from flaretrace.errors import question
-from flaretrace.ingest.options import ColumnChoice, FileOptions, Plan, ReadOptions
+from flaretrace.errors import question, quote
+from flaretrace.ingest.options import ColumnChoice, ColumnPlan, FileOptions, Plan, ReadOptions
 from flaretrace.ingest.plans.choice import Choice, Choices
 from flaretrace.ingest.tables.headings import Heading
 
@@ -26,7 +26,7 @@ def as_followed(plan: Plan) -> ReadOptions:
             columns[name] = ColumnChoice.model_construct(**{key: getattr(column, key) for key in _CHOICE})
     marks = {column.decimal for column in plan.columns.values() if column and column.decimal}
     fields["decimal"] = plan.decimal or (marks.pop() if len(marks) == 1 else None)
-    return ReadOptions.model_construct(**fields, columns=columns, where=plan.where)
+    return ReadOptions.model_construct(**fields, columns=columns, where=plan.where, ignore=plan.ignore)
 
 
 def followed_choices(plan: Plan, headings: Sequence[Heading]) -> Choices:
@@ -54,25 +54,55 @@ def as_answers(plan: Plan, options: ReadOptions) -> Iterator[ReadOptions]:
     }
     columns: dict[str, Any] = dict(plan.clock.items())
     for name, column in plan.columns.items():
-        answers = column and {key: getattr(column, key) for key in _CHOICE}
-        if column and answers:
-            answers["step_seconds"] = column.step_seconds if f"columns.{name}.step_seconds" in plan.stated else None
-            answers["unit"] = column.unit if column.unit_from == "request" else None
-            answers["index"] = column.index if column.tag or not column.header else None
-            if column.basis == "assumed":
-                answers |= {"header": None, "index": None, "tag": None}
-        columns[name] = answers and ColumnChoice.model_construct(**answers)
+        columns[name] = column and answers_in(plan, name, column)
     own = {name: value for name in FileOptions.model_fields if (value := getattr(options, name)) is not None}
+    where, ignore = options.where or plan.where, list(dict.fromkeys([*options.ignore, *plan.ignore]))
     first = options.model_copy(
-        update=fields | own | {"columns": columns | options.columns, "where": options.where or plan.where}
+        update=fields | own | {"columns": columns | options.columns, "where": where, "ignore": ignore}
     )
     yield first
     followed = as_followed(plan)
+    if not plan.headers:  # an earlier release's, which took whole numbers for proof of a decimal point
+        followed.decimal = plan.decimal if "decimal" in plan.stated or followed.decimal == "point" else followed.decimal
     yield first.model_copy(update={name: getattr(options, name) or getattr(followed, name) for name in _PROVED_AFRESH})
     by_place = {
         name: _by_place(choice, plan, name) for name, choice in first.columns.items() if name not in options.columns
     }
     yield first.model_copy(update={"columns": first.columns | by_place})
+
+
+def answers_in(plan: Plan, name: str, column: ColumnPlan) -> ColumnChoice:
+    """What the caller said of a column, and its header. What its file showed is left for the next file to show."""
+    answers = {key: getattr(column, key) for key in _CHOICE}
+    for key in ("step_seconds", "factor"):
+        answers[key] = answers[key] if f"columns.{name}.{key}" in plan.stated else None
+    answers["unit"] = column.unit if column.unit_from == "request" else None
+    answers["index"] = column.index if column.tag or not column.header else None
+    if column.basis == "assumed":
+        answers |= {"header": None, "index": None, "tag": None}
+    if column.quality and column.quality.index is not None and column.quality.index < len(plan.headers):
+        header = plan.headers[column.quality.index]
+        by_header = column.quality.model_copy(update={"header": header, "index": None})
+        answers["quality"] = by_header if header and plan.headers.count(header) == 1 else column.quality
+    return ColumnChoice.model_construct(**answers)
+
+
+def where_they_moved(options: ReadOptions, headings: Sequence[Heading]) -> ReadOptions:
+    """An index that was given for one file means, in a later one, the column that has the same header."""
+    columns, titles = dict(options.columns), {heading.index: heading.title for heading in headings}
+    for name in options.columns:
+        choice, planned = options.choice(name), [plan.columns.get(name) for plan in options.plans]
+        meant = [
+            one.title for one in planned if one and one.title and one.index == choice.index and one.basis == "named"
+        ]
+        if choice.index is None or choice.tag or not meant or titles.get(choice.index) in meant:
+            continue
+        if len(places := [index for index, title in titles.items() if title in meant]) == 1:
+            columns[name] = choice.model_copy(update={"index": places[0]})
+        elif not any(one and one.title == titles.get(choice.index) for one in planned):
+            problem = f"The column of index {choice.index} was {quote(meant[-1])}, and is now {quote(titles.get(choice.index, ''))}."
+            raise question(f"columns/{name}", "ambiguous_column", f"{problem} Set columns.{name} to a header.")
+    return options.model_copy(update={"columns": columns})
 
 
 def _by_place(choice: Any, plan: Plan, name: str) -> Any:

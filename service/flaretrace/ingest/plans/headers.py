@@ -10,6 +10,7 @@ from typing import Literal
 from cachetools import LRUCache, cached
 
 from flaretrace.ingest.lexicon import HARMLESS, Lexicon, Word, words
+from flaretrace.ingest.plans.scales import without_scale
 from flaretrace.ingest.tables.flags import flag_value
 from flaretrace.ingest.tables.headings import Heading
 from flaretrace.rules.schema.vocabulary import ChannelSpec, HeaderSpec
@@ -18,8 +19,6 @@ from flaretrace.rules.units import UnitError, Units
 Verdict = Literal["understood", "assumed", "contradicted", "reversed", "anothers"]
 
 _PER_TIME = frozenset({"hour", "minute", "day", "month", "duration", "clock"})
-_SCALE_WORDS = ("k", "x10", "x100", "x1000", "1000", "thousand", "thousands")
-_SCALE = re.compile(r"(?<![^\s)\]_(\[])[x\u00d7*/] ?(?:0[.,]0*1|10+|1e[-+]?\d)(?![\d.,])", re.IGNORECASE)
 _BRACKETED = re.compile(r"[(\[{]\s*((?:[^()\[\]{}]|\([a-zA-Z]\))+?)\s*[)\]}]")
 
 
@@ -47,6 +46,8 @@ class Judgement:
 def spelled_unit(text: str, channel: ChannelSpec, units: Units) -> str | None:
     """`text` as a unit of the vocabulary, if it is one that this channel can have."""
     parts = [word for word in words(text.replace("º", "")) if word != "per"]
+    if parts[1:] and parts[0] in ("in", "en", "em") and "".join(parts) not in channel.spellings:
+        text, parts = text.strip()[2:], parts[1:]
     # A spelling has no case, and so cannot tell milli from mega.
     unit = None if re.match(r"mW", text.strip()) else channel.spellings.get("".join(parts), text.strip())
     return unit if unit and canonical_unit(unit, channel, units) else None
@@ -76,10 +77,10 @@ def split_unit(
     """The heading's own words; its unit, if the channel can have it; and the text that stands where a unit would."""
     own, unit, written = list[str](), None, None
     for part in (*(() if heading.is_defined else heading.parts or [heading.header]), heading.about):
-        part_words, part_unit, part_written = _known_split(part[:400], channel, lexicon)
-        own += part_words
+        part_words, part_unit, part_written = _known_split(without_scale(part[:400], lexicon)[0], channel, lexicon)
+        own += () if heading.is_numbered and heading.about not in ("", part) else part_words
         unit, written = unit or part_unit, (written or part_written) if unit or not part_unit else part_written
-    below = spelled_unit(heading.unit, channel, lexicon.vocabulary.units)
+    below = spelled_unit(without_scale(f"({heading.unit})", lexicon)[0][1:-1], channel, lexicon.vocabulary.units)
     if unit and below and below != unit and len(heading.unit) > 1:
         return tuple(own), None, f"{written} and {heading.unit}"
     return tuple(own), unit or below, (written if unit else heading.unit or written) or None
@@ -92,9 +93,10 @@ def _split(header: str, channel: ChannelSpec, lexicon: Lexicon) -> tuple[tuple[s
         if unit := spelled_unit(text, channel, lexicon.vocabulary.units):
             return words(header.replace(text, " ") if len(text) > 1 else _BRACKETED.sub(" ", header)), unit, text
     parts = words(header.replace("º", ""))
-    for count in (3, 2) if brackets else (3, 2, 1):
-        tail = "".join(parts[-count:])
-        if len(parts) >= count and (not brackets or len(brackets[-1]) < 4) and (unit := channel.spellings.get(tail)):
+    is_last_field = bool(re.search(r"[)\]}].*[;,|][^;,|]+$", header))
+    for count in (3, 2) if brackets and not is_last_field else (3, 2, 1):
+        tail, is_free = "".join(parts[-count:]), is_last_field or not brackets or len(brackets[-1]) < 4
+        if len(parts) >= count and is_free and (unit := channel.spellings.get(tail)):
             return parts[:-count], unit, tail
     runs = [(length, at) for length in (3, 2, 1) for at in range(len(parts) - length)]
     for count, start in () if brackets else runs:
@@ -107,12 +109,10 @@ def _split(header: str, channel: ChannelSpec, lexicon: Lexicon) -> tuple[tuple[s
     return parts, None, brackets[-1] if brackets else None
 
 
-def contradiction(header: str, own: Sequence[str], doubts: Sequence[str]) -> str | None:
-    """What a header says beside its unit that changes it: a scale, or one of `doubts`."""
-    if scale := _SCALE.search(header):
-        return scale[0]
-    runs = {"".join(own[start : start + length]) for start in range(len(own)) for length in (2, 3)}
-    return next((word for word in (*_SCALE_WORDS, *doubts) if word in own or (word in runs and word in doubts)), None)
+def contradiction(own: Sequence[str], doubts: Sequence[str]) -> str | None:
+    """Which of `doubts` a header says beside its unit."""
+    runs = {"".join(own[start : start + length]) for start in range(len(own)) for length in (1, 2, 3)}
+    return next((word for word in doubts if word in runs), None)
 
 
 def has_mark(header: str, phrases: Sequence[str]) -> bool:

@@ -41,8 +41,6 @@ def form_of(plan: Plan) -> str:
 
 def _plan(chosen: ChosenTable, channels: "Sequence[ReadChannel]", questions: Mapping[str, Sequence[Fault]]) -> Plan:
     table, options = chosen.table, chosen.options
-    stated = [name for name in FileOptions.model_fields if getattr(options, name) is not None]
-    stated += [f"columns.{name}.step_seconds" for name in options.columns if options.choice(name).step_seconds]
     proved: dict[str, Any] = {
         "encoding": table.text.encoding,
         "date_order": table.date_order,
@@ -57,11 +55,14 @@ def _plan(chosen: ChosenTable, channels: "Sequence[ReadChannel]", questions: Map
         separator=table.layout.separator,
         header_row=table.layout.header_row,
         where=options.where,
+        ignore=options.ignore,
+        headers=[header[:200] for header in table.layout.headers],
+        beside=chosen.pinned.beside,
         columns=dict.fromkeys(ignored) | {channel.name: _column(chosen, channel) for channel in channels},
         clock={name: choice for name in CLOCK_CHANNELS if (choice := options.columns.get(name))},
         unsettled={name: faults[0].message[:4000] for name, faults in questions.items()},
         passed_over={name: doubt.faults[0].message[:4000] for name, doubt in chosen.choices.passed_over.items()},
-        stated=stated,
+        stated=options.stated,
     )
 
 
@@ -79,6 +80,7 @@ def _column(chosen: ChosenTable, channel: "ReadChannel") -> ColumnPlan:
         basis=choice.basis,
         unit=column.stated_unit,
         unit_from=column.unit_from,
+        factor=stated.factor or (column.factor if column.factor != 1 else None),
         kind=channel.measure.kind or None,
         step_seconds=(min(steps) or None) if len(steps) == 1 else None,
         hold_seconds=stated.hold_seconds,

@@ -70,7 +70,10 @@ def read_cells(data: bytes, layout: Layout, wanted: Sequence[int], lexicon: Lexi
         fits = (widths > usual) & (widths <= width) | fits & (is_figure | ~filled(last) | (is_figure.mean() < 0.5))
     if not fits.all():
         fits |= (widths >= named) & (widths <= max(usual, width) + 1) & filled(columns[named - 1])
-    return Cells(columns, widths, ~fits | filled(columns[width]), data, start)
+    overflows = filled(columns[width])
+    if named < width and not lexicon.first_edition:  # the header ends in a separator, whose place a new column takes
+        overflows = overflows | (filled(columns[width - 1]) & (widths > width))
+    return Cells(columns, widths, ~fits | overflows, data, start)
 
 
 def _usual_width(layout: Layout, needed: int, named: int) -> int:

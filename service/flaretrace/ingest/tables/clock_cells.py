@@ -49,12 +49,26 @@ def row_clock(
             found = _on_days(days, dates, column, headings[roles.get("number", roles.get("time", 0))], options, lexicon)
         _stop_at_midnight(found.clock.seconds, filled)
     if "end" in column:
-        ends = join(column["date"], column["end"]) if "time" in column else column["end"]
+        ends = join(column.get("end_date", column["date"]), column["end"]) if "time" in column else column["end"]
         lengths = read_clock(ends, found.clock.date_order, first_row).seconds - found.clock.seconds
         found = replace(found, clock=replace(found.clock, lengths=np.where(lengths <= 0, lengths + DAY, lengths)))
     if found.clock.lengths is not None:
         return replace(found, marks="start")
+    if (elapsed := _counted_by_row(found, options.step_seconds)) is not None:
+        return replace(found, marks="start", elapsed=elapsed)
     return replace(found, marks="end") if not options.timestamp_marks and _closes_days(found) else found
+
+
+def _counted_by_row(found: RowClock, step: int | None) -> Floats | None:
+    """For rows with a date alone: each day has a row for each of its intervals, in order."""
+    days = found.clock.seconds
+    if not step or step == DAY or found.elapsed is not None or (np.nan_to_num(days[:5000]) % DAY).any():
+        return None
+    frame = pl.DataFrame({"day": days}).select(place=pl.int_range(pl.len()).over("day"), rows=pl.len().over("day"))
+    if not frame["rows"].filter(~np.isnan(days)).is_in([hours * 3600 // step for hours in (23, 24, 25)]).all():
+        return None
+    elapsed: Floats = frame["place"].to_numpy() * float(step)
+    return elapsed
 
 
 def _closes_days(found: RowClock) -> bool:

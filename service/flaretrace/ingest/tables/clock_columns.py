@@ -16,7 +16,10 @@ from flaretrace.ingest.tables.stamps import cell_kind
 @dataclass(frozen=True)
 class ClockColumns:
     roles: dict[str, int]
-    """`timestamp`, or `date` (or `year`, `month` and `day`) with `time` or `number`. `minute`, `part` and `end` may go with them."""
+    """`timestamp`, or `date` (or `year`, `month` and `day`) with `time` or `number`.
+
+    `minute`, `part`, `end` and `end_date` may go with them.
+    """
     serves: tuple[int, ...] | None = None
     """The columns whose clock it is. None is all."""
 
@@ -32,6 +35,12 @@ def find_clocks(layout: Layout, options: ReadOptions, lexicon: Lexicon) -> list[
     if paired and all(any(h.index in clock.roles.values() for clock in paired) for h in stated.values()):
         return paired
     return [ClockColumns(_single(layout, stated, kinds, lexicon))]
+
+
+def length_column(layout: Layout, lexicon: Lexicon) -> Heading | None:
+    """One that may say how long each row lasts."""
+    named = (h for h in layout.headings if "length" in lexicon.meanings(h.header) and h.sample)
+    return next((h for h in named if lexicon.only(h.header, "length", "minute", "duration", "calendar")), None)
 
 
 def _kind(heading: Heading, lexicon: Lexicon) -> str | None:
@@ -91,13 +100,15 @@ def _single(
     for role, found in (("date", [] if in_parts else days), ("time", times)):
         starts, ends = ([h for h in found if meaning in lexicon.meanings(h.header)] for meaning in ("start", "end"))
         if len(found) == 2 and len(starts) == len(ends) == 1 and starts != ends:
-            found, roles["end"] = starts, ends[0].index
+            found, roles["end_date" if role == "date" and times else "end"] = starts, ends[0].index
         if len(found) > 1 or (role == "date" and not (found or in_parts)):
             listed = " and ".join(heading.label for heading in found[:6])
             problem = f"The columns {listed} could each be the clock." if found else "No column holds times."
             fix = "Set columns.timestamp, or columns.date and columns.time."
             raise question("columns/timestamp", "ambiguous_column", f"{problem} {fix}")
         roles |= {role: found[0].index} if found else {}
+    if "end_date" in roles and "end" not in roles:
+        del roles["end_date"]
     if "time" in roles and kinds[roles["time"]] not in ("time", "datetime"):
         roles["number"] = roles.pop("time")
         roles |= {"minute": minutes[0].index} if (minutes := counting("minute")) else {}

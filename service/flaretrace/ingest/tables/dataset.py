@@ -11,18 +11,19 @@ from flaretrace.ingest.lexicon import Lexicon
 from flaretrace.ingest.options import Plan, ReadOptions
 from flaretrace.ingest.tables.asides import zone_column
 from flaretrace.ingest.tables.cells import Cells, read_cells
-from flaretrace.ingest.tables.clock_columns import ClockColumns, find_clocks
+from flaretrace.ingest.tables.clock_columns import ClockColumns, find_clocks, length_column
 from flaretrace.ingest.tables.days import read_days
 from flaretrace.ingest.tables.layout import Layout, find_layout
+from flaretrace.ingest.tables.mending import mended
 from flaretrace.ingest.tables.nem12 import is_nem12, read_nem12
 from flaretrace.ingest.tables.observations import Table
 from flaretrace.ingest.tables.rows import where_columns
 from flaretrace.ingest.tables.sections import section_starts
-from flaretrace.ingest.tables.slots import slots_of
+from flaretrace.ingest.tables.slots import Slots, slots_of
 from flaretrace.ingest.tables.stamps import cell_kind
 from flaretrace.ingest.tables.stated_zones import StatedZone, zone_in
 from flaretrace.ingest.tables.tagged import is_tagged, read_tagged
-from flaretrace.ingest.tables.title_dates import with_title_date
+from flaretrace.ingest.tables.unread import unread_columns
 from flaretrace.ingest.tables.wide import Choose, read_wide
 
 _LIGHT_BYTES = 500_000
@@ -125,7 +126,7 @@ def _table(
         read_nem12(table, data, choose, options, lexicon)
         return table
     separator = (plan and plan.separator) or (None if text.format == "csv" else ",")
-    data = with_title_date(data, lexicon)
+    data = mended(data, options, lexicon)
     layout = find_layout(data, lexicon, separator, plan.header_row if plan else None)
     zone = zone_in(layout.titles, lexicon)
     table = Table(facts, section, lines_before, layout, "wide", [], is_planned=plan is not None)
@@ -133,22 +134,22 @@ def _table(
 
     def cells(wanted: list[int]) -> Cells:
         clock = [index for at in table.clocks for index in at.roles.values()]
-        found = read_cells(data, layout, [*wanted, *clock, *where_columns(table, options)], lexicon)
+        table.used.update(clock, wanted)
+        length = [heading.index for heading in filter(None, [length_column(layout, lexicon)])]
+        found = read_cells(data, layout, [*wanted, *clock, *length, *where_columns(table, options)], lexicon)
         if may_be_joined and (starts := section_starts(found, layout, min(clock), lexicon, table.is_planned)):
             raise _JoinedError(*starts)
         return found
 
     try:
         if layout.header_row and (slots := slots_of(layout.above[layout.header_row - 1])):
-            dated = (
-                h.index for h in layout.headings if h.index not in slots.columns and h.sample and cell_kind(h.sample[0])
-            )
-            table.form, table.clocks = "days", [ClockColumns({"timestamp": next(dated, 0)})]
+            table.form, table.clocks = "days", [ClockColumns({"timestamp": _day_column(layout, slots)})]
             read_days(table, slots, cells, choose, options, lexicon)
         else:
             table.clocks = find_clocks(layout, options, lexicon)
             table.form = plan.layout if plan else "tags" if is_tagged(table, options, lexicon) else "wide"
             (read_tagged if table.form == "tags" else read_wide)(table, cells, choose, options, lexicon)
+        table.unread = [] if lexicon.first_edition else unread_columns(table, data, options, lexicon)
     except TooLargeError:
         raise
     except RequestError as error:
@@ -156,3 +157,9 @@ def _table(
         unread.table = table
         raise unread from None
     return table
+
+
+def _day_column(layout: Layout, slots: Slots) -> int:
+    """A meter's number may look like a count of seconds, so a written date comes first."""
+    kinds = {h.index: cell_kind(h.sample[0]) for h in layout.headings if h.index not in slots.columns and h.sample}
+    return min((index for index, kind in kinds.items() if kind), key=lambda index: kinds[index] == "serial", default=0)

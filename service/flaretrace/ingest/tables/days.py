@@ -84,7 +84,7 @@ def _title(table: Table, slots: Slots, lexicon: Lexicon) -> tuple[str, str]:
         (
             word
             for text in texts
-            for word in re.findall(r"[^\s()\[\],:]{2,}", text)
+            for word in re.findall(r"[^\s()\[\],:_]{2,}", text)
             if word[0].isalpha() and is_unit(word, lexicon)
         ),
         "",

@@ -1,5 +1,6 @@
 """Columns that say on or off, as 1 and 0."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,6 +19,14 @@ def plain_cell(cell: object) -> str:
         return f"{float(text.replace(',', '.')):g}"
     except ValueError:
         return text
+
+
+def number_in(cell: str) -> float | None:
+    """With either decimal mark, and without a unit after it. It is enough to tell a column's shape, not to read it."""
+    found = re.fullmatch(
+        r"%?([-+]?\d*[.,]?\d+(?:[eE][-+]?\d+)?)(?:[.,]\d+)* ?(?:[^\d\s:/.,-].{0,9})?", cell.strip("=\"' ")
+    )
+    return float(found[1].replace(",", ".")) if found else None
 
 
 def flag_value(cell: str, lexicon: Lexicon) -> float | None:

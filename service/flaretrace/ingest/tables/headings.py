@@ -1,5 +1,6 @@
 """What heads a column, and how a caller's name finds it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -22,10 +23,12 @@ class Heading:
     is_tag: bool = False
     is_defined: bool = False
     """Its format says what it holds: `about`, as an amount for each interval."""
+    is_numbered: bool = False
+    """Its header is one of a recorder's inputs, which may look like a word by chance."""
 
     @property
     def title(self) -> str:
-        return " ".join(filter(None, (self.header, self.about, f"({self.unit})" * bool(self.unit))))[:1000]
+        return " ".join(filter(None, (self.header, self.about, self.unit and f"({self.unit})")))[:1000]
 
     @property
     def label(self) -> str:
@@ -33,10 +36,11 @@ class Heading:
 
 
 def named(headings: Sequence[Heading], name: str) -> list[Heading]:
-    """By its whole header, by one row of it, or by the same words."""
+    """By its whole header, by one row of it, or by the same words. One without a header is `#` and its index."""
     name = name.strip()
     return (
-        [heading for heading in headings if heading.header == name]
+        [heading for heading in headings if not heading.header and name == f"#{heading.index}"]
+        or [heading for heading in headings if heading.header == name]
         or [heading for heading in headings if name in heading.parts]
         or [h for h in headings if words(name) and words(name) in map(words, (h.header, *h.parts))]
     )
@@ -65,3 +69,10 @@ def no_column(headings: Sequence[Heading], header: str, option: str) -> RequestE
     what = "tag" if any(heading.is_tag for heading in headings) else "column"
     hint = suggest(header, [heading.header[:80] for heading in headings])
     return question(option, "unknown_column", f"No {what} is {quote(header)}.{hint}")
+
+
+def split_brackets(header: str) -> tuple[str, str]:
+    """A header without the unit in brackets at its end, and that unit."""
+    found = re.fullmatch(r"(.*?)\s*(?:[(\[](?:(?:in|en|em) )?([^()\[\]]*)[)\]])?\s*", header, re.DOTALL)
+    assert found is not None
+    return found[1], found[2] or ""

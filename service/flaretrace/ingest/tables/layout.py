@@ -37,6 +37,8 @@ class Layout:
     above: list[Row] = field(default_factory=list)
     """Every row before the data."""
     titles: list[Row] = field(default_factory=list)
+    lines: dict[int, Row] = field(default_factory=dict)
+    """By their numbers, the rows before the data that are more than names and units."""
 
     @property
     def is_toa5(self) -> bool:
@@ -104,6 +106,18 @@ def _locate(
     return (scores.get(header, 1), len(timed)), rows, header, first
 
 
+def split_rows(data: bytes) -> tuple[list[Row], str]:
+    """Of a short text, by the separator that parts most of them."""
+    lines = data.decode(errors="replace").split("\n")
+    tables = [([cells_of(line.rstrip("\r"), mark)[:700] for line in lines], mark) for mark in SEPARATORS]
+    rows, separator = max(tables, key=lambda table: sum(len(row) > 1 for row in table[0]))
+    return [[" ".join(cell.split()) for cell in row] for row in rows], separator
+
+
+def is_figure(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell))
+
+
 def cells_of(line: str, separator: str) -> Row:
     try:
         return [cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])]
@@ -159,13 +173,27 @@ def _describe(separator: str, rows: list[Row], header: int | None, first: int, l
             break
     if header is None:
         blank = [""] * max(map(len, sample))
-        return Layout(separator, blank, blank, None, None, first + 1, sample, [], rows[:first], rows[:first])
+        above, lines = rows[:first], dict(enumerate(rows[:first], 1))
+        return Layout(separator, blank, blank, None, None, first + 1, sample, [], above, above, lines)
+    return headed_layout(separator, rows, header, first, sample, lexicon)
+
+
+def headed_layout(
+    separator: str,
+    rows: list[Row],
+    header: int,
+    first: int,
+    sample: list[Row],
+    lexicon: Lexicon,
+    units_row: int | None = None,
+) -> Layout:
+    """`header` and `first` are places in `rows`. Those beside the header may name groups of columns, or give units."""
     top = header
     while top and header - top < 4 and _heads_columns(rows[top - 1], rows[header], lexicon):
         top -= 1
     block = [i for i in range(top, first) if i == header or (any(rows[i][1:]) and not is_data(rows[i]))][:12]
     with_units = [index for index in block if index != header and is_units_row(rows[index], lexicon)]
-    units_row = max(with_units, key=lambda index: _unit_cells(rows[index], lexicon), default=None)
+    units_row = units_row or max(with_units, key=lambda index: _unit_cells(rows[index], lexicon), default=None)
     lengths = [len(rows[index]) for index in block]
     width = min(limits.MAX_COLUMNS, max(lengths) if max(lengths) <= max(map(len, sample)) else len(rows[header]))
     padded = {index: (rows[index] + [""] * width)[:width] for index in block}
@@ -174,6 +202,7 @@ def _describe(separator: str, rows: list[Row], header: int | None, first: int, l
     )
     headers = [" ".join(dict.fromkeys(filter(None, column))) for column in zip(*stacked, strict=True)]
     units = [""] * width if units_row is None else [cell.strip("()[] ") for cell in padded[units_row]]
+    heading = {i for i in block if i == header or not any(_NUMBER.fullmatch(cell) for cell in rows[i])}
     return Layout(
         separator,
         headers,
@@ -185,6 +214,7 @@ def _describe(separator: str, rows: list[Row], header: int | None, first: int, l
         stacked,
         rows[:first],
         rows[:top],
+        {index + 1: row for index, row in enumerate(rows[:first]) if index not in heading},
     )
 
 
@@ -192,7 +222,7 @@ def _heads_columns(row: Row, header: Row, lexicon: Lexicon) -> bool:
     """Whether a row above the header names groups of its columns. A title starts with words of its own."""
     if not any(row[1:]) or is_data(row) or slots_of(header):
         return False
-    label = lexicon.only(row[0], "clock", "tag", "description", "unit") and sum(map(bool, row[1:])) > 1
+    label = lexicon.only(row[0], "clock", "tag", "description", "remark", "unit") and sum(map(bool, row[1:])) > 1
     return (
         not row[0]
         or row[0] == header[0]

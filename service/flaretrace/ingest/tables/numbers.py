@@ -13,6 +13,8 @@ from flaretrace.readings.arrays import Floats, Ints
 _SUFFIXED = r"^([-+]?[0-9.,]*[0-9](?:[eE][-+]?[0-9]+)?) ?([^-+0-9 .,:/].{0,15})$"
 _ERROR_CODES = (-9999.0, -999.0, -999.9, -99999.0, -32768.0, -7999.0, -6999.0)
 _OVER_RANGE_CODES = (3276.7, 6553.5, 7999.0, 9999.0, 9999.9, 9999.99, 32767.0, 65535.0, 99999.0, 999999.0)
+_REGISTER_ENDS = {end / 10**places for end in (65535, 32767, -32768) for places in range(5)}
+"""The ends of a 16-bit register, at any of the scales that a logger applies to it."""
 _LOOKALIKES = {"\u2212": "-"} | {chr(ord(plain) + 0xFEE0): plain for plain in "0123456789.,-%"}
 """The minus sign, and full-width forms."""
 _MARK = {"point": ".", "comma": ","}
@@ -25,6 +27,7 @@ class Numbers:
     """The places of cells that are neither blank nor a reading, such as `NR`, `>>>` or -9999."""
     examples: list[str]
     decimal: str | None
+    """None if no cell has a mark, so that the column proves none."""
     suffixes: pl.Series | None = None
     """What follows the number in each cell, which may be its unit."""
 
@@ -33,9 +36,25 @@ class Numbers:
         values[places] = np.nan
         return replace(self, values=values, unreadable=np.setdiff1d(self.unreadable, places))
 
+    def spoilt(self, places: Ints) -> "Numbers":
+        """These cells are no readings."""
+        examples = [*self.examples, *(f"{value:g}" for value in np.unique(self.values[places])[:2])]
+        return replace(self.without(places), unreadable=np.union1d(self.unreadable, places), examples=examples)
+
+
+def without_register_ends(numbers: Numbers) -> Numbers:
+    """Such a value is the column's highest or lowest, and no other is near it."""
+    values = numbers.values
+    ends = {float(find.reduce(values)) for find in (np.fmin, np.fmax)} if len(values) else set()
+    for end in ends & _REGISTER_ENDS:
+        if not (np.abs(values[values != end] - end) < 0.05 * abs(end)).any():
+            numbers = numbers.spoilt(np.flatnonzero(values == end))
+    return numbers
+
 
 def clean(cells: pl.Series) -> pl.Series:
     spaced = cells.str.strip_chars("=\"' \t\u00a0\u3000").str.replace_many(_LOOKALIKES)
+    spaced = spaced.str.replace("^% ?([-+]?[0-9.,]+)$", "${1}%")  # as Turkish writes it
     return spaced.str.replace_all("([0-9])[ '\u00a0\u202f\u2019]([0-9]{3})", "${1}${2}")
 
 
@@ -162,4 +181,5 @@ def _finish(numbers: pl.Series, cells: pl.Series, decimal: str, with_codes: bool
     ]
     values[suspects[codes]] = np.nan
     unreadable = np.union1d(missing.to_numpy().astype(np.int64), suspects[codes])
-    return Numbers(values, unreadable, [example[:40] for example in examples], decimal)
+    has_mark = any(part.str.contains("[0-9][.,][0-9]").any() for part in (cells.head(500), cells))
+    return Numbers(values, unreadable, [example[:40] for example in examples], decimal if has_mark else None)

@@ -1,9 +1,11 @@
 """What every layout is read into."""
 
 from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+import polars as pl
 
 from flaretrace.errors import RequestError
 from flaretrace.ingest.files.containers import Text
@@ -63,6 +65,23 @@ class SetAside:
     loses_readings: bool = False
 
 
+@dataclass(frozen=True, eq=False)
+class Unread:
+    heading: Heading
+    cells: pl.Series
+    """Of every row from the table's first, without blanks around them. Null in a row that does not count."""
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        """Its commonest values, in that order."""
+        frame = self.cells.drop_nulls().alias("cell").value_counts(name="rows")
+        return dict(frame.sort("rows", "cell", descending=[True, False]).head(1000).iter_rows())
+
+    @cached_property
+    def values(self) -> list[str]:
+        return [value for value in self.counts if value]
+
+
 Key = tuple[int, bool]
 """A heading's index, and whether it is read as a flag."""
 
@@ -86,6 +105,16 @@ class Table:
     """Of its first clock."""
     observed: dict[Key, Observed | RequestError] = field(default_factory=dict)
     set_aside: list[SetAside] = field(default_factory=list)
+    used: set[int] = field(default_factory=set)
+    """The columns that give its times, tags, values and units, and those that flag one column or another."""
+    untimed: dict[int, str] = field(default_factory=dict)
+    """By their numbers, the lines among and below its rows."""
+    unread: list[Unread] = field(default_factory=list)
+    """Its other columns, except those whose first rows show them to be measurements."""
+
+    @property
+    def first_row(self) -> int:
+        return self.layout.first_row + self.lines_before
 
     @property
     def size(self) -> int:

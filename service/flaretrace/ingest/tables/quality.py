@@ -29,8 +29,8 @@ class Status:
 
 
 def status_columns(headings: Sequence[Heading], options: ReadOptions, lexicon: Lexicon) -> list[Status]:
-    """A column that `where` selects on, or that is named as a channel, is not one."""
-    named = {*options.where, *(options.choice(name).header for name in options.columns)}
+    """A column that `where` selects on, that is ignored, or that is named as a channel, is not one."""
+    named = {*options.where, *options.ignore, *(options.choice(name).header for name in options.columns)}
     flagging = [
         h
         for h in headings

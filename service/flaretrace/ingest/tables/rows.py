@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 import polars as pl
@@ -11,11 +12,13 @@ from flaretrace.ingest.lexicon import Lexicon
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.tables.cells import Cells, filled
 from flaretrace.ingest.tables.clock_cells import RowClock, row_clock
-from flaretrace.ingest.tables.clock_columns import ClockColumns
+from flaretrace.ingest.tables.clock_columns import ClockColumns, length_column
 from flaretrace.ingest.tables.headings import must_find
 from flaretrace.ingest.tables.observations import SetAside, Table, Times
 from flaretrace.ingest.tables.stated_zones import abbreviation_in, offset_in
-from flaretrace.readings.arrays import Flags, Ints
+from flaretrace.readings.arrays import DAY, DAYS_TO_1904, Flags, Ints
+
+_NO_TIME = "no time, as in a totals row or a remark"
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,8 @@ def read_rows(table: Table, cells: Cells, at: ClockColumns, options: ReadOptions
     layout, first_row = table.layout, table.layout.first_row + table.lines_before
     found = row_clock(at.roles, cells.columns, layout.headings, first_row, options, lexicon)
     clock, table.date_order = found.clock, table.date_order or found.clock.date_order
+    if table.text.from_1904:
+        clock.seconds[found.texts.str.contains(r"^\s*[0-9]{5}([.,][0-9]+)?\s*$").fill_null(False)] += DAYS_TO_1904 * DAY
     keep = ~np.isnan(clock.seconds)
     misfit = cells.misfit & keep & (options.odd_rows != "read")
     if cells.widths is not None:
@@ -53,6 +58,9 @@ def read_rows(table: Table, cells: Cells, at: ClockColumns, options: ReadOptions
         assert timed is not None
         near = clock.seconds[timed[np.maximum(np.searchsorted(timed, rows, "right") - 1, 0)]].astype(np.int64)
         table.set_aside.append(SetAside(reason, rows + first_row, near, loses))
+    table.untimed.update(
+        (int(row) + first_row, cells.line(row)) for why, rows, _ in aside if why == _NO_TIME for row in rows[:200]
+    )
     streams = None
     if wanted := where_columns(table, options):
         matching, streams = _matching(table, cells, wanted)
@@ -79,7 +87,22 @@ def read_rows(table: Table, cells: Cells, at: ClockColumns, options: ReadOptions
     if (offset := offset_in(header)) is not None:
         seconds = np.where(times.absolute, seconds, seconds - offset)
         times = replace(times, absolute=np.ones(len(seconds), bool))
-    return Rows(replace(times, seconds=seconds), keep)
+    return Rows(_with_lengths(replace(times, seconds=seconds), table, cells, keep, lexicon), keep)
+
+
+def _with_lengths(times: Times, table: Table, cells: Cells, keep: Flags, lexicon: Lexicon) -> Times:
+    """A column of durations gives each row's length, if nearly all of them reach just to the next row or the last."""
+    heading = length_column(table.layout, lexicon)
+    if not heading or heading.index not in cells.columns or times.lengths is not None or times.elapsed is not None:
+        return times
+    stated = cells.columns[heading.index].filter(keep).str.strip_chars().str.replace(",", ".")
+    lengths, distances = stated.cast(pl.Float64, strict=False).to_numpy(), np.diff(times.seconds)
+    for unit, (marks, own) in product((1, 60, 3600), (("start", lengths[:-1]), ("end", lengths[1:]))):
+        if len(distances) and np.mean(own * unit == distances) >= 0.9:
+            table.used.add(heading.index)
+            varies = np.nanmin(lengths) != np.nanmax(lengths)
+            return replace(times, lengths=lengths * unit, marks=marks) if varies else times
+    return times
 
 
 def _untimed(
@@ -119,7 +142,7 @@ def _untimed(
     yield "repeated header", rows[header], False
     yield "from a clock that was reset", rows[reset], True
     yield "no readable time", rows[unread], True
-    yield "no time, as in a totals row or a remark", rows[~(blank | header | reset | unread)], False
+    yield _NO_TIME, rows[~(blank | header | reset | unread)], False
 
 
 def _refuse_mostly_misfit(table: Table, cells: Cells, misfit: Flags, timed: int, options: ReadOptions) -> None:

@@ -9,7 +9,26 @@ from flaretrace.ingest.tables.stamps import BLOCK, seconds_of_day
 from flaretrace.readings.arrays import DAY
 
 PER_DAY = (24, 48, 96, 144, 288)
-_NUMBERED = re.compile(r"[^\W\d_]{0,9}[ _.#]?(\d{1,3})(?:\.0)?", re.ASCII)
+_NUMBERED = re.compile(r"([^\W\d_]{0,9})[ _.#]?(\d{1,3})(?:\.0)?", re.ASCII)
+_COUNTED = {
+    "",
+    "h",
+    "he",
+    "hh",
+    "hr",
+    "hour",
+    "hora",
+    "p",
+    "period",
+    "int",
+    "interval",
+    "block",
+    "v",
+    "value",
+    "kw",
+    "kwh",
+    "mwh",
+}
 
 
 @dataclass(frozen=True)
@@ -37,18 +56,21 @@ def slots_of(row: Sequence[str]) -> Slots | None:
         seconds[-1] = seconds[-1] or DAY
         marks = "end" if seconds[-1] == DAY and seconds[0] else "start" if not seconds[0] else None
         return Slots(list(times), seconds, marks)
-    numbers = {index: int(match[1]) for index, cell in cells.items() if (match := _NUMBERED.fullmatch(cell))}
+    runs: dict[str, dict[int, int]] = {}
+    for index, cell in cells.items():
+        if match := _NUMBERED.fullmatch(cell):
+            runs.setdefault(match[1].lower(), {})[index] = int(match[2])
+    whole = [slots for name, numbers in runs.items() if name in _COUNTED and (slots := _counted(numbers))]
+    return whole[0] if len(whole) == 1 else None
+
+
+def _counted(numbers: dict[int, int]) -> Slots | None:
     values = list(numbers.values())
     per_day = next((count for count in PER_DAY if len(values) in (count, count + count // 24)), None)
     if not per_day or values[0] > 1 or any(later != earlier + 1 for earlier, later in pairwise(values)):
         return None
-    if not re.fullmatch(
-        r"(h|he|hr|hour|hora|p|period|int|interval|block|v|kwh|)[ _.#]?[\d.]+", row[min(numbers)].lower()
-    ):
-        return None
-    return Slots(
-        list(numbers), [n * DAY // per_day for n in values], "end" if values[0] else "start", len(values) > per_day
-    )
+    seconds = [number * DAY // per_day for number in values]
+    return Slots(list(numbers), seconds, "end" if values[0] else "start", len(values) > per_day)
 
 
 def _plain(cell: str) -> str:

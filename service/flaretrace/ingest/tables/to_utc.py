@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from flaretrace.errors import question
-from flaretrace.readings.arrays import Ints
+from flaretrace.readings.arrays import DAY, Floats, Ints
 from flaretrace.readings.zones import changes_around, to_local
 from flaretrace.time_zones import Zone, moment
 
@@ -75,3 +75,15 @@ def _second_pass(times: list[int], runs_on: bool) -> list[int]:
     if all(len(found) == 1 for found in places.values()):
         return passes[0] if runs_on else []
     return [index for found in places.values() for index in found[(len(found) + 1) // 2 :]]
+
+
+def real_lengths(local: Ints, utc: Ints, stated: Floats | int, zone: Zone, backwards: bool = False) -> Floats:
+    """An interval that the clocks change in is an hour longer or shorter than its two times say."""
+    lengths = np.broadcast_to(stated, len(local)).astype(float)
+    sign, written = -1 if backwards else 1, np.nan_to_num(lengths).astype(np.int64)
+    for shift in np.unique(np.abs(np.diff(changes_around(local, zone)[1]))).tolist():
+        # An end that is no later than its start was taken for the next day's. The last that fits is taken.
+        for real in (written - shift, written + shift, written + shift - DAY, written):
+            fits = (real > 0) & ((to_local(utc + sign * real, zone) - local - sign * written) % DAY == 0)
+            lengths[fits] = real[fits]
+    return lengths

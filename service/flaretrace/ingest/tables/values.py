@@ -11,7 +11,7 @@ from flaretrace.ingest.lexicon import Lexicon
 from flaretrace.ingest.options import QualityColumn, ReadOptions
 from flaretrace.ingest.tables.flags import read_flags
 from flaretrace.ingest.tables.headings import Heading, must_find
-from flaretrace.ingest.tables.numbers import Numbers, read_columns
+from flaretrace.ingest.tables.numbers import Numbers, read_columns, without_register_ends
 from flaretrace.ingest.tables.observations import Key, Observed, Table, Times
 from flaretrace.ingest.tables.quality import Status, flagged
 
@@ -79,6 +79,8 @@ def observe(
     for name, heading in wanted.items():
         column, true_when = columns[name], options.choice(name).true_when
         read = read_flags(column.cells, lexicon, true_when) if specs[name].flag else numbers[heading.index]
+        if isinstance(read, Numbers) and not (specs[name].flag or lexicon.first_edition):
+            read = without_register_ends(read)
         found = (
             read
             if isinstance(read, RequestError)
@@ -93,7 +95,5 @@ def _as_toa5(numbers: Numbers, is_flag: bool) -> Numbers:
     """Such a logger writes true as -1, and a value past its range as the range's end."""
     if is_flag:
         return replace(numbers, values=np.where(numbers.values == -1, 1.0, numbers.values))
-    if not len(clipped := np.flatnonzero(np.abs(numbers.values) == _TOA5_CEILING)):
-        return numbers
-    unreadable = np.union1d(numbers.unreadable, clipped)
-    return replace(numbers.without(clipped), unreadable=unreadable, examples=[*numbers.examples, str(_TOA5_CEILING)])
+    clipped = np.flatnonzero(np.abs(numbers.values) == _TOA5_CEILING)
+    return numbers.spoilt(clipped) if len(clipped) else numbers

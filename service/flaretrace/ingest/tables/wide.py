@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.options import ReadOptions
-from flaretrace.ingest.tables.asides import label_columns, refuse_mixed_labels, unit_column, with_stops
+from flaretrace.ingest.tables.asides import described, unit_column, with_stops
 from flaretrace.ingest.tables.cells import Cells
 from flaretrace.ingest.tables.headings import Heading
 from flaretrace.ingest.tables.observations import Table
@@ -25,25 +25,29 @@ def read_wide(table: Table, read_cells: ReadCells, choose: Choose, options: Read
     flags = {status.heading.index for status in statuses} - {options.choice(name).index for name in options.columns}
     units = {h.index: unit for h in others if not h.unit and (unit := unit_column(h, others, lexicon))}
     flags |= {unit.index for unit in units.values()}
-    table.headings = [replace(h, about=_about(table, h, lexicon)) for h in others if h.index not in flags]
+    table.headings = [
+        described(replace(h, about=_about(table, h, lexicon)), table.layout, lexicon)
+        for h in others
+        if h.index not in flags
+    ]
     wanted = choose(table)
     about = {
         name: flagging(table, name, [s for s in statuses if h.index in s.about], options) for name, h in wanted.items()
     }
     unread = [heading for heading in table.headings if heading.index not in {h.index for h in wanted.values()}]
-    labels = [] if options.where or table.is_planned else label_columns(unread, lexicon)
     has_flag = any(lexicon.vocabulary.channels[name].flag for name in wanted)
     remarks = [heading for heading in unread if has_flag and lexicon.only(heading.header, "remark", "description")]
-    beside = [*labels, *remarks, *units.values(), *(status.heading for found in about.values() for status, _ in found)]
+    beside = [*remarks, *units.values(), *(status.heading for found in about.values() for status, _ in found)]
     cells = read_cells([heading.index for heading in (*wanted.values(), *beside)])
+    table.used |= {status.heading.index for status in statuses}
+    table.used -= {heading.index for heading in (*remarks, *(s.heading for s in statuses if not s.is_sure))}
+    table.used |= {status.heading.index for found in about.values() for status, good in found if good}
     columns = {}
     for at in table.clocks:
         served = {name: h for name, h in wanted.items() if at.serves is None or h.index in at.serves}
         if served or table.times is None:
             rows = read_rows(table, cells, at, options, lexicon)
             table.times = table.times or rows.times
-            for label in labels if at.serves is None else ():
-                refuse_mixed_labels(label, rows.of(cells.columns[label.index]))
             for name, heading in served.items():
                 own = rows.of(cells.columns[heading.index])
                 if heading.index in units:

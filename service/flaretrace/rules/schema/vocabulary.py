@@ -122,6 +122,8 @@ class VocabularySpec(Spec):
     """The unit of one credit, in which findings state their effect."""
     shared_device_units: bool = False
     """A device input without a unit is in the unit that is listed here, whatever unit a version works in."""
+    words_outside_digest: bool = False
+    """The words and spellings by which files are read do not enter a version's digest. A reading plan pins what they gave."""
     yielding: list[Name] = []
     """Names in this file that a later folder may define for itself, so that adding one stops no folder."""
     units: dict[Name, UnitSpec] = {}
