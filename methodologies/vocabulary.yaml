@@ -139,10 +139,29 @@ quantities:
   baseline_methane: {description: Methane that would have been destroyed without the project, unit: tCH4}
   baseline_share: {description: Share of the project's methane that the baseline would have destroyed, unit: fraction}
 
-  lfg_captured: {description: All landfill gas captured, unit: Nm3, other_units: [m3]}
-  lfg_to_flares: {description: Landfill gas sent to flares, unit: Nm3, other_units: [m3], counts_towards: methane_flared}
-  lfg_to_engines: {description: Landfill gas burnt to make electricity, unit: Nm3, other_units: [m3], counts_towards: methane_for_electricity}
-  lfg_to_boilers: {description: Landfill gas burnt to make heat, unit: Nm3, other_units: [m3], counts_towards: methane_for_heat}
+  lfg_captured:
+    description: All landfill gas captured
+    unit: Nm3
+    other_units: [m3]
+    headed: [LFG captured, LFG collected, LFG total, total LFG, gas captured]
+  lfg_to_flares:
+    description: Landfill gas sent to flares
+    unit: Nm3
+    other_units: [m3]
+    counts_towards: methane_flared
+    headed: [LFG to flare, LFG flared, gas to flare, gas to flares, gas flared]
+  lfg_to_engines:
+    description: Landfill gas burnt to make electricity
+    unit: Nm3
+    other_units: [m3]
+    counts_towards: methane_for_electricity
+    headed: [LFG to engine, gas to engine, gas to engines]
+  lfg_to_boilers:
+    description: Landfill gas burnt to make heat
+    unit: Nm3
+    other_units: [m3]
+    counts_towards: methane_for_heat
+    headed: [LFG to boiler, gas to boiler, gas to boilers]
   lfg_to_network: {description: Landfill gas fed to a natural gas network, unit: Nm3, other_units: [m3], counts_towards: methane_supplied}
   ch4_fraction:
     description: Methane's share of the landfill gas by volume

@@ -116,6 +116,9 @@ def walk(call: Recorder) -> None:
     call.ids["project"] = call("POST /v1/projects", PROJECT)["id"]
     call("PUT /v1/projects/{project}", PROJECT | {"site": "Pune", "revision": 1})
     call("POST /v1/projects/{project}/files", FILE, name="flare-1 March.csv")
+    for method in ("POST", "PUT"):
+        answers = {"device": "flare-1", "answers": {"timestamp_marks": "start"}}
+        call(f"{method} /v1/projects/{{project}}/files/{{dataset}}/reading", answers)
     row = {"device": "flare-1", "time": "2026-03-14T10:00:00+05:30", "flow": 903.2}
     batch = {
         "step_seconds": 60,
@@ -126,7 +129,7 @@ def walk(call: Recorder) -> None:
     call("POST /v1/projects/{project}/readings", batch)
     call("GET /v1/projects/{project}/readings", device="flare-1", limit=2)
     call.ids["revision"] = "1"
-    for end in ("open-period", "corrections", "revisions", "revisions/{revision}"):
+    for end in ("open-period", "questions", "corrections", "revisions", "revisions/{revision}"):
         call(f"GET /v1/projects/{{project}}/{end}")
     call.ids["calculation"] = call("POST /v1/calculations", {"project": call.ids["project"], "name": "14 March"})["id"]
     for route in (

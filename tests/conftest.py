@@ -13,7 +13,7 @@ from flaretrace.engine.evaluation import evaluate as evaluate_request
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import RequestError
 from flaretrace.jobs.queue import JobQueue
-from flaretrace.rules.catalogue import build_catalogue, read_folder, shipped_folder
+from flaretrace.rules.catalogue import Catalogue, build_catalogue, read_folder, shipped_folder
 from flaretrace.rules.yaml_file import YamlFile
 from flaretrace.store.database import Database
 from servers import serving
@@ -23,6 +23,9 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# To print a failing example's catalogue would take Hypothesis many minutes.
+Catalogue._repr_pretty_ = lambda _, printer, __: printer.text("catalogue")
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -35,6 +35,8 @@ if TYPE_CHECKING:
     from flaretrace.projects.corrections import ReadingCorrection
     from flaretrace.projects.files import AddedFile, FileRecord
     from flaretrace.projects.open_period import OpenPeriod
+    from flaretrace.projects.questions import OpenQuestion
+    from flaretrace.projects.reading import FileReading
     from flaretrace.projects.summary import ProjectSummary
     from flaretrace.store.dataset_list import DatasetSummary
     from flaretrace.store.notes import NoteRecord
@@ -182,6 +184,21 @@ class Client:
 
     def project_files(self, project: str) -> list[FileRecord]:
         return cast("list[FileRecord]", self._json("GET", "projects", project, "files")["items"])
+
+    def questions(self, project: str) -> list[OpenQuestion]:
+        return cast("list[OpenQuestion]", self._json("GET", "projects", project, "questions")["items"])
+
+    def review_file(self, project: str, dataset: str, device: str, answers: Body | None = None) -> FileReading:
+        """How the device reads a stored file with these answers, and the tonnes under each further one."""
+        body = {"device": device, "answers": answers or {}}
+        return cast("FileReading", self._json("POST", "projects", project, "files", dataset, "reading", json=body))
+
+    def confirm_file(self, project: str, dataset: str, device: str, answers: Body | None = None) -> list[AddedFile]:
+        """Keep the answers for every file of this form, and add the file."""
+        body = {"device": device, "answers": answers or {}}
+        return cast(
+            "list[AddedFile]", self._json("PUT", "projects", project, "files", dataset, "reading", json=body)["items"]
+        )
 
     def remove_file(self, project: str, dataset: str, **options: str) -> None:
         self._send("DELETE", "projects", project, "files", dataset, params=options)

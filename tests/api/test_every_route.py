@@ -34,6 +34,7 @@ STORING = {
     "POST /v1/projects/{project}/files",
     "POST /v1/projects/{project}/readings",
     "DELETE /v1/projects/{project}/files/{dataset}",
+    "PUT /v1/projects/{project}/files/{dataset}/reading",
     "POST /v1/calculations/{calculation}/notes",
     "POST /projects/demo",
     "GET /projects/new",
@@ -82,6 +83,8 @@ def requests_for(route, ids):
         "POST /v1/projects/{project}/readings": [
             {"step_seconds": 60, "rows": [{"device": "f", "time": "2026-03-20T00:00:00Z", "flame": 1}]}
         ],
+        "POST /v1/projects/{project}/files/{dataset}/reading": [{"device": "f"}],
+        "PUT /v1/projects/{project}/files/{dataset}/reading": [{"device": "f"}],
         "POST /v1/calculations/{calculation}/notes": [{"text": "Seen"}],
         "POST /v1/jobs": [{"select": {"project": ids["project"]}, "under": {}}],
     }

@@ -38,6 +38,8 @@ def test_the_digest_covers_parents_tools_vocabulary_and_programme(catalogue, nam
         ("acm0001/07.yaml", "format: 2", "# a comment\nformat: 2"),
         ("am0002/03.yaml", "value: 0.000662", "value: 0.000663"),
         ("programmes/vcs.yaml", "value: 28", "value: 27"),
+        ("words.yaml", "flow: flow, flows,", "flow: flow, flows, throughput,"),
+        ("vocabulary.yaml", "scfm: scf/min,", "scfm: scf/min, scfpm: scf/min,"),
     ],
 )
 def test_layout_and_unrelated_files_leave_the_digest_alone(catalogue, name, old, new):

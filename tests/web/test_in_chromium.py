@@ -112,10 +112,9 @@ def test_choices_bring_their_inputs_and_a_logger_file_is_confirmed(page, tmp_pat
     )
     with page.expect_navigation():
         page.locator("input[type=file]").set_input_files(tmp_path / "flare.csv")
-    assert "180 rows every 60 s" in page.locator("fieldset").inner_text()
-    if not field(page, "/devices/0/readings/columns/ch4/header").is_visible():
-        page.get_by_text("Channels that were not found").click()
-    choose(page, "/devices/0/readings/columns/ch4/header", "AT-101 (%)")
+    assert "180 rows, one every 60 s" in page.locator("#summary").inner_text()
+    choose(page, "column:2:name", "ch4")
+    press(page, "Confirm")
     for name, value in RANGE.items():
         field(page, f"/devices/0/inputs/{name}").fill(str(value))
     press(page, "Calculate")

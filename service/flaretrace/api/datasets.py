@@ -20,12 +20,13 @@ from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader, Writer
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import read_request
-from flaretrace.errors import Fault, NotFoundError, RequestError
+from flaretrace.errors import RequestError
 from flaretrace.ingest import limits
 from flaretrace.ingest.account import Account
-from flaretrace.ingest.ids import split_id, unknown_dataset
+from flaretrace.ingest.ids import split_id
 from flaretrace.ingest.options import FileOptions, ReadOptions
 from flaretrace.projects.files import Upload
+from flaretrace.projects.reading import stored_hash
 from flaretrace.store import dataset_list
 from flaretrace.store.dataset_list import DatasetPage
 from flaretrace.store.paging import Paging
@@ -132,13 +133,7 @@ def _read_options(options: FileOptions) -> ReadOptions:
 
 
 def _find(workspace: Workspace, identifier: str) -> tuple[str, FileOptions]:
-    try:
-        sha256, options = split_id(identifier)
-        if sha256 in workspace.datasets:
-            return sha256, options
-    except RequestError:
-        pass
-    raise NotFoundError(Fault("", "unknown_dataset", unknown_dataset(identifier).faults[0].message))
+    return stored_hash(workspace, identifier), split_id(identifier)[1]
 
 
 @router.get("", responses=problems(422))

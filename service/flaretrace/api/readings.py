@@ -17,6 +17,8 @@ from flaretrace.projects.corrections import CorrectionPage, list_corrections
 from flaretrace.projects.definitions import get_project
 from flaretrace.projects.files import AddedFiles, FileList, Upload
 from flaretrace.projects.listing import ReadingFilters, ReadingPage, list_readings
+from flaretrace.projects.questions import OpenQuestions, open_questions
+from flaretrace.projects.reading import FileReading, ReadingRequest, confirm, reading_of, review
 from flaretrace.store.paging import Paging
 
 router = APIRouter(prefix="/v1/projects/{project}", tags=["Projects"], route_class=JsonRoute)
@@ -95,3 +97,21 @@ def list_project_files(project: str, paging: Annotated[FilePaging, Query()], wor
 def remove_project_file(project: str, dataset: str, workspace: Writer, device: str | None = None) -> None:
     """Take a file or a batch away from the project, or from one `device`. Stored calculations keep it."""
     files.remove_file(workspace, project, dataset, device)
+
+
+@router.get("/questions", responses=problems(404, 422))
+def list_project_questions(project: str, workspace: Reader) -> OpenQuestions:
+    """What its files leave to be settled, once for each form of file."""
+    return open_questions(workspace, project)
+
+
+@router.post("/files/{dataset}/reading", responses=problems(404, 413, 422))
+def review_project_file(project: str, dataset: str, asked: ReadingRequest, workspace: Reader) -> FileReading:
+    """How a device reads a stored file with these answers, and the tonnes under each further one. Nothing is kept."""
+    return review(reading_of(workspace, project, dataset, asked))
+
+
+@router.put("/files/{dataset}/reading", responses=problems(404, 409, 413, 422))
+def confirm_project_file(project: str, dataset: str, asked: ReadingRequest, workspace: Writer) -> AddedFiles:
+    """Keep these answers for every file of this form, as a plan in the device's `readings`, and add the file."""
+    return confirm(reading_of(workspace, project, dataset, asked), asked.corrects)

@@ -10,17 +10,17 @@ from typing_extensions import TypedDict
 from flaretrace.errors import RequestError, TooLargeError
 from flaretrace.ingest.ids import dataset_id
 from flaretrace.ingest.lexicon import Lexicon
-from flaretrace.ingest.opening import File, Opened, Reader, open_file, unknown_column
+from flaretrace.ingest.opening import File, Opened, Reader, open_file
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.headers import judgements
 from flaretrace.ingest.plans.record import plans_of
 from flaretrace.ingest.plans.units import Converted
-from flaretrace.ingest.readiness import open_questions, suited_types
+from flaretrace.ingest.questions import Beside, Question, Remark, appraise, asked_of, beside_of
+from flaretrace.ingest.readiness import suited_types
 from flaretrace.ingest.tables.dataset import UnreadTableError
 from flaretrace.ingest.tables.headings import Heading
 from flaretrace.ingest.tables.observations import Table
 from flaretrace.readings.frame import ROW
-from flaretrace.readings.record import Block, Record
 from flaretrace.readings.series import Series
 from flaretrace.readings.sources import Source
 from flaretrace.readings.track import Channel
@@ -66,18 +66,6 @@ class Gaps(TypedDict):
     ranges: list[TimeRange]
 
 
-class Remark(TypedDict):
-    code: str
-    severity: str
-    message: str
-
-
-class Question(TypedDict):
-    option: str
-    code: str
-    message: str
-
-
 @documented
 class Account(TypedDict, total=False):
     id: str
@@ -91,6 +79,8 @@ class Account(TypedDict, total=False):
     """The findings that its reading will bring."""
     device_types: list[str]
     """Those for which it is ready. Its headers name another device than the others."""
+    beside: list[Beside]
+    """What it says beside its readings, and what was made of that."""
     plans: list[dict[str, Any]]
     parts: list[str]
     """The sheets, or the files of a zip, that are read. The fields below describe the first."""
@@ -119,47 +109,42 @@ class Account(TypedDict, total=False):
 
 def examine(file: File, size: int, options: ReadOptions, reader: Reader) -> Account:
     """Raises RequestError only if no option could make the file readable."""
-    account = Account(id=dataset_id(file.sha256, options), sha256=file.sha256, bytes=size, ready=False, questions=[])
-    try:
-        opened = open_file(file, options, reader)
-    except RequestError as error:
-        opened = Opened(Source(file.sha256, file.name, faults=error.faults), error=error.with_traceback(None))
-    if opened.months:
-        first = opened.figures[0].table if opened.figures else opened.months[0]
-        text, layout = first.text, first.layout
-        _describe_table(account, Table(text, 0, 0, layout, "months", layout.headings), reader.lexicon)
-        account.update({"months": opened.month_names, "rows": len(first.spans), "ready": True})
-        return account
-    if opened.error and (isinstance(opened.error, TooLargeError) or not opened.error.faults[0].pointer):
+    opened = tried(file, options, reader)
+    if (
+        opened.error
+        and not opened.months
+        and (isinstance(opened.error, TooLargeError) or not opened.error.faults[0].pointer)
+    ):
         raise type(opened.error)(*opened.error.faults)
-    account["questions"], account["remarks"], series = appraise(opened, reader)
-    if isinstance(opened.error, UnreadTableError):
+    return account_of(file, opened, options, reader) | {"bytes": size}
+
+
+def tried(file: File, options: ReadOptions, reader: Reader) -> Opened:
+    try:
+        return open_file(file, options, reader)
+    except RequestError as error:
+        return Opened(Source(file.sha256, file.name, faults=error.faults), error=error.with_traceback(None))
+
+
+def account_of(file: File, opened: Opened, options: ReadOptions, reader: Reader) -> Account:
+    questions, remarks, series = appraise(opened, reader, asked_of(opened, options, reader, file))
+    account = Account(id=dataset_id(file.sha256, options), sha256=file.sha256, ready=not questions, questions=questions)
+    account["remarks"], account["beside"] = remarks, [beside_of(aside, opened) for aside in opened.beside]
+    if opened.months:
+        _describe_months(account, opened, reader.lexicon)
+    elif isinstance(opened.error, UnreadTableError):
         _describe_table(account, opened.error.table, reader.lexicon)
-    if series:
+    elif series:
         _describe_table(account, opened.tables[0].table, reader.lexicon)
         _describe(account, opened, series)
         account["device_types"] = suited_types(series, opened.tables[0])
-    account["ready"] = not account["questions"]
     return account
 
 
-def appraise(opened: Opened, reader: Reader) -> tuple[list[Question], list[Remark], Series | None]:
-    """What a file leaves to be settled, and the findings that it will bring."""
-    problems, series = [opened.error] if opened.error else [], None
-    if not opened.error:
-        rows, source = opened.rows.of_source(0), opened.source
-        blocks = [Block.of(rows)] if rows.readings.height or rows.remarks.height else []
-        record = Record(blocks, {0: source}, span=(source.first, source.last))
-        series = Series(record, reader.lexicon.vocabulary, reader.lexicon.evidence)
-        unknown = None if reader.has_other_files else unknown_column([source])
-        problems = [unknown] if unknown else open_questions(series, opened.tables[0])
-    faults = {fault.pointer: fault for problem in reversed(problems) for fault in problem.faults}.values()
-    questions = [Question(option=f.pointer[1:].replace("/", "."), code=f.code, message=f.message) for f in faults]
-    remarks = [
-        Remark(code=code, severity=level, message=text)
-        for code, level, text in (series.remarks.found if series else ())
-    ]
-    return questions, remarks, series
+def _describe_months(account: Account, opened: Opened, lexicon: Lexicon) -> None:
+    first = opened.figures[0].table if opened.figures else opened.months[0]
+    _describe_table(account, Table(first.text, 0, 0, first.layout, "months", first.layout.headings), lexicon)
+    account.update({"months": opened.month_names, "rows": len(first.spans), "plans": opened.plans})
 
 
 def _describe_table(account: Account, table: Table, lexicon: Lexicon) -> None:

@@ -104,7 +104,7 @@ class ChosenTable:
         return self.options.step_seconds or (usual_step(distinct(times.seconds[:50_000])) if times else None)
 
     @cached_property
-    def _setting(self) -> Setting:
+    def setting(self) -> Setting:
         specs, reader = self.lexicon.vocabulary.channels, self.reader
         columns = {name: found for name, found in self.converted.items() if isinstance(found, tuple)}
         read = {
@@ -131,11 +131,11 @@ class ChosenTable:
         lines += [Line(number, cells_of(text, table.layout.separator)) for number, text in table.untimed.items()]
         taken = {heading.index for heading in self.choices.wanted.values() if not heading.is_tag}
         columns = [column for column in table.unread if column.heading.index not in taken]
-        return judge(lines, columns, self._setting, self.earlier, self.followed) if self._setting.read else []
+        return judge(lines, columns, self.setting, self.earlier, self.followed) if self.setting.read else []
 
     @cached_property
     def pinned(self) -> Pinned:
-        return Pinned.by(self._setting, self.table.layout.headers, self.beside)
+        return Pinned.by(self.setting, self.table.layout.headers, self.beside)
 
     @cached_property
     def columns(self) -> dict[str, Column | RequestError]:

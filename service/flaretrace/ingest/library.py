@@ -93,7 +93,7 @@ class Library:
         batches, spans = self._batches(datasets, reader.lexicon), []
         numbers = [number for number in range(max(1, len(datasets))) if number not in batches[1]]
         for number, (file, merged) in zip(
-            numbers, self._files(source, datasets, options, reader.lexicon, numbers), strict=True
+            numbers, self.files_of(source, datasets, options, reader.lexicon, numbers), strict=True
         ):
             if (opened := self._opened(file, merged, reader)).error:
                 raise RequestError(*opened.error.faults)
@@ -134,7 +134,7 @@ class Library:
         if datasets and (datasets[0][:64] in planned or self._batches(datasets[:1], reader.lexicon)[1]):
             return []
         found: list[Opened] = []
-        files = self._files(source, datasets, options, reader.lexicon)
+        files = self.files_of(source, datasets, options, reader.lexicon)
         while pair := _next_of(files):
             try:
                 opened = self._opened(*pair, reader)
@@ -153,7 +153,7 @@ class Library:
         self, source: Any, datasets: Sequence[str], options: ReadOptions, lexicon: Lexicon
     ) -> Iterator[tuple[Text, ReadOptions]]:
         """The one table of each file."""
-        for file, merged in self._files(source, datasets, options, lexicon):
+        for file, merged in self.files_of(source, datasets, options, lexicon):
             found = [text for text in file.texts(merged) if text.data.strip()]
             if len(found) != 1:
                 parts = ", ".join(quote(text.part) for text in found[:20]) or "none"
@@ -192,7 +192,7 @@ class Library:
         held = ((sha256, self.files[sha256]) for sha256 in hashes if sha256 in self.files)
         return {sha256: data for sha256, data in held if is_batch(data)}
 
-    def _files(
+    def files_of(
         self,
         source: Any,
         datasets: Sequence[str],

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import polars as pl
 
 from flaretrace.errors import Fault, RequestError, TooLargeError, in_file
 from flaretrace.ingest import remarks
-from flaretrace.ingest.beside import Pinned
+from flaretrace.ingest.beside import Aside, Pinned
 from flaretrace.ingest.choosing import Chosen, choose_tables
 from flaretrace.ingest.chosen_table import ChosenTable, unknown_encoding
 from flaretrace.ingest.files.encodings import is_garbled
@@ -16,7 +17,7 @@ from flaretrace.ingest.monthly.columns import MonthlyColumns, columns_of
 from flaretrace.ingest.monthly.table import MAX_ROWS, MonthlyTable, tables_in
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.choice import describe
-from flaretrace.ingest.plans.record import plan_of
+from flaretrace.ingest.plans.record import plan_of, plans_of
 from flaretrace.ingest.reader import File, Reader
 from flaretrace.ingest.rows import ReadChannel, rows_of
 from flaretrace.ingest.tables.headings import no_column
@@ -40,6 +41,27 @@ class Opened:
     figures: Sequence[MonthlyColumns] = ()
     """Of those tables of months that are the reader's."""
     pinned: Sequence[Pinned] = ()
+
+    @property
+    def beside(self) -> list[Aside]:
+        """Each once, and as it was judged in a table that leaves it open, if any does."""
+        asides = [aside for table in (self.figures if self.months else self.tables) for aside in table.beside]
+        return list({aside.key: aside for aside in sorted(asides, key=lambda aside: aside.is_open)}.values())[:300]
+
+    @property
+    def amounts(self) -> list[str]:
+        """The columns whose size the tonnes follow."""
+        of_months = [one.key for columns in self.figures for one in columns.figures if one.is_amount]
+        return of_months or [name for table in self.tables[:1] for name in table.setting.amounts]
+
+    @property
+    def plans(self) -> list[dict[str, Any]]:
+        """For later files. None while a question is open."""
+        if self.months:
+            settled = (columns.plan for columns in self.figures if columns.figures and not columns.questions)
+            return [plan.document() for plan in settled][-5:]
+        is_ready = not any(table.questions for table in self.source.tables)
+        return plans_of([self.source], with_tables=False)[-5:] if is_ready else []
 
     @property
     def month_names(self) -> list[str]:

@@ -10,9 +10,9 @@ from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.timeline import bounds
 from flaretrace.errors import ConflictError, Fault, RequestError, pointer, quote
-from flaretrace.ingest.account import Remark
 from flaretrace.ingest.batches import Batch, check_batch, read_batches, stored_form
 from flaretrace.ingest.ids import sha256_of
+from flaretrace.ingest.questions import Remark
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.record import TRIES, Addition, append, changing, current, days_between, next_number
 from flaretrace.projects.remarks import on_days

@@ -14,14 +14,15 @@ from typing_extensions import TypedDict
 from flaretrace.cores import helpers
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.errors import Fault, NotFoundError, RequestError, quote
-from flaretrace.ingest.account import Remark
 from flaretrace.ingest.ids import dataset_id, sha256_of
 from flaretrace.ingest.options import ReadOptions
+from flaretrace.ingest.questions import Question, Remark
 from flaretrace.projects.days import DaySpan, meeting
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.matching import Trial, matched
 from flaretrace.projects.record import TRIES, Addition, append, changing, current, next_number, take_out
 from flaretrace.projects.remarks import on_days
+from flaretrace.projects.waiting import stop_waiting
 from flaretrace.store.datasets import compressed, plain_name
 from flaretrace.store.device_records import FILES, RecordChangedError
 from flaretrace.store.months import pieces_of
@@ -53,8 +54,8 @@ class FileList(TypedDict):
 
 @documented
 class AddedFile(FileRecord):
-    questions: list[dict[str, str]]
-    """Answer them in the device's `readings`, once for all its files."""
+    questions: list[Question]
+    """Answer them once for this form of file, at its `reading`, or for all of the device's files in its `readings`."""
     remarks: list[Remark]
 
 
@@ -179,6 +180,7 @@ def _attach(
             is_new |= known is None
             remarks = [*on_days(session, project, trial.device, file), *_overlap(session, file), *trial.remarks]
             items.append({**_record(file), "questions": trial.questions, "remarks": remarks})
+        stop_waiting(session, workspace, project.id, sha256)
         if additions:
             append(session, workspace, project, additions)
     return AddedFiles(items=items), is_new
@@ -222,8 +224,8 @@ def remove_file(workspace: Workspace, project: str, dataset: str, device: str | 
             if dataset[:64].isalnum()
             else []
         )
-        held = [row for row in rows if row]
-        if not (chosen := [row for row in held if device in (None, row.device)]):
+        held, was_waiting = [row for row in rows if row], stop_waiting(session, workspace, record.id, dataset[:64])
+        if not (chosen := [row for row in held if device in (None, row.device)]) and not was_waiting:
             raise NotFoundError(Fault("", "unknown_dataset", f"The project has no file {quote(dataset)}."))
         for row in chosen:
             take_out(session, row)

@@ -1,21 +1,22 @@
 """Which of a project's devices a new file belongs to. Where its plans and its name leave a doubt, the caller is asked."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from flaretrace.engine.intake.figures import refuse, unknown_key
-from flaretrace.errors import RequestError, TooLargeError, quote
-from flaretrace.ingest.account import Question, Remark, appraise
+from flaretrace.errors import TooLargeError, quote
+from flaretrace.ingest.account import tried
 from flaretrace.ingest.lexicon import words
 from flaretrace.ingest.opening import File, Opened
+from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.record import plans_of
+from flaretrace.ingest.questions import Question, Remark, appraise, asked_of
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.plans import forms_of
-from flaretrace.projects.record import Records, described, read_file, reader_of
+from flaretrace.projects.record import Records, described, options_for, reader_of
 from flaretrace.projects.requests import ProjectDevice
-from flaretrace.readings.sources import Source
 from flaretrace.store.workspace import Workspace
 
 _DATE = re.compile(r"\d{4}([-_.])\d\d?\1\d\d?(?!\d)|(?<!\d)\d\d?([-_.])\d\d?\2\d{4}")
@@ -53,17 +54,16 @@ def matched(
     device: str | None,
 ) -> list[Trial]:
     """A file whose device is given, or is in its name, is read just once."""
-    known, name, tried = {own.id: own for own in project.devices}, name or "", dict[str, Trial]()
+    known, name, trials = {own.id: own for own in project.devices}, name or "", dict[str, Trial]()
 
     def trial(one: str) -> Trial:
-        return tried.get(one) or tried.setdefault(one, _trial(workspace, project, records, file, dataset, known[one]))
+        return trials.get(one) or trials.setdefault(one, _trial(workspace, project, records, file, dataset, known[one]))
 
     if device is not None:
         if device not in known:
             raise unknown_key("/query/device", "a device of the project", device, known)
         return [trial(device)]
-    named = [one for one in known if _is_named(one, name)]
-    named = [one for one in named if not any(other != one and _is_named(one, other) for other in named)]
+    named = devices_named(known, name)
     if len(named) == 1 and trial(named[0]).fits:
         return [trial(named[0])]
     suited = [found for found in map(trial, known) if found.is_suited]
@@ -84,15 +84,17 @@ def _trial(
     with workspace.database.session() as session:
         forms = forms_of(session, workspace, project.id, records, [device.id]).get(device.id, [])
     reader = reader_of(workspace, project, device)
-    try:
-        opened = read_file(file, dataset, device, forms, reader)
-    except TooLargeError:
-        raise
-    except RequestError as error:
-        opened = Opened(Source(file.sha256, file.name), error=error)
-    questions, remarks, _ = ([], [], None) if opened.months else appraise(opened, reader)
-    has_plan = bool(forms or (device.readings and device.readings.plans))
+    options = ReadOptions.model_validate(options_for(dataset, device, forms))
+    if isinstance((opened := tried(file, options, reader)).error, TooLargeError):
+        raise opened.error
+    questions, remarks, _ = appraise(opened, reader, asked_of(opened, options, reader, file))
+    has_plan = any((plan.layout == "months") == bool(opened.months) for plan in options.plans)
     return Trial(device, replace(opened, tables=()), described(opened, project.timezone), questions, remarks, has_plan)
+
+
+def devices_named(devices: Iterable[str], name: str) -> list[str]:
+    named = [one for one in devices if _is_named(one, name)]
+    return [one for one in named if not any(other != one and _is_named(one, other) for other in named)]
 
 
 def _is_named(device: str, name: str) -> bool:

@@ -13,7 +13,7 @@ from flaretrace.errors import ConflictError, Fault, RequestError, quote
 from flaretrace.projects.days import DaySpan
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.drafts import Draft, drafted
-from flaretrace.projects.requests import PeriodRequest
+from flaretrace.projects.requests import PeriodDevice, PeriodRequest
 from flaretrace.projects.working import worked
 from flaretrace.rules.program import DEVICES, Program, Set
 from flaretrace.store.workspace import Workspace
@@ -47,9 +47,11 @@ def awaited_device(name: str, message: str) -> Awaited:
     return Awaited(kind="device", name=name, device=name, message=message)
 
 
-def provisional(workspace: Workspace, project: ProjectRecord, days: DaySpan) -> Provisional:
+def provisional(workspace: Workspace, project: ProjectRecord, days: DaySpan, *devices: PeriodDevice) -> Provisional:
+    """`devices` have other readings than their records."""
     try:
-        draft = drafted(workspace, PeriodRequest(project=project.id, period=Period(start=days.start, end=days.end)))
+        period = Period(start=days.start, end=days.end)
+        draft = drafted(workspace, PeriodRequest(project=project.id, period=period, devices=list(devices)))
     except RequestError as error:
         return Provisional(None, [_awaited_input(fault, None) for fault in error.faults])
     key = "provisional", project.id, *draft.state

@@ -19,7 +19,6 @@ from flaretrace.ingest.batches import read_batches
 from flaretrace.ingest.ids import split_id
 from flaretrace.ingest.opening import File, Opened, Reader, open_file
 from flaretrace.ingest.options import FileOptions, ReadOptions
-from flaretrace.ingest.plans.record import plans_of
 from flaretrace.projects.definitions import ProjectRecord, get_project, lock_project
 from flaretrace.projects.requests import ProjectDevice
 from flaretrace.readings.arrays import DAY
@@ -55,21 +54,25 @@ def reader_of(workspace: Workspace, project: ProjectRecord, device: ProjectDevic
     return replace(workspace.reader(project.timezone, device.type), has_other_files=True, device=device.id)
 
 
-def read_file(file: File, dataset: str, device: ProjectDevice, forms: Sequence[Form], reader: Reader) -> Opened:
+def options_for(dataset: str, device: ProjectDevice, forms: Sequence[Form]) -> dict[str, Any]:
+    """The plans that were confirmed come last, and so are tried first."""
     stated = split_id(dataset)[1].model_dump(exclude_none=True)
     stated |= device.readings.model_dump(exclude_unset=True) if device.readings else {}
-    return open_file(file, ReadOptions.model_validate(stated | {"plans": stated.get("plans") or forms}), reader)
+    return stated | {"plans": [*forms, *stated.get("plans", ())]}
+
+
+def read_file(file: File, dataset: str, device: ProjectDevice, forms: Sequence[Form], reader: Reader) -> Opened:
+    return open_file(file, ReadOptions.model_validate(options_for(dataset, device, forms)), reader)
 
 
 def described(opened: Opened, zone: str) -> dict[str, Any] | None:
     """The columns of a project's file that follow from its reading. None if it has nothing to count."""
     source, rows = opened.source, opened.rows.readings
-    is_ready = not any(table.questions for table in source.tables)
     found = {
         "kind": "months" if opened.months else "file",
         "first_second": source.first,
         "last_second": source.last,
-        "plans": pack(plans_of([source], with_tables=False)[-5:] if is_ready else []),
+        "plans": pack(opened.plans),
         "facts": packed_facts(source) if rows.height else None,
     }
     if opened.months:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from sqlmodel import Session
 
 from flaretrace.errors import quote
-from flaretrace.ingest.account import Remark
+from flaretrace.ingest.questions import Remark
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.requests import ProjectDevice
 from flaretrace.readings.arrays import DAY

@@ -181,7 +181,7 @@ def complete(
             and "project" not in device["readings"]
             and "plans" not in sent_readings.get(device["id"], {})
         ):
-            device["readings"]["plans"] = device["readings"].get("plans") or plans[device["id"]]
+            device["readings"]["plans"] = [*plans[device["id"]], *device["readings"].get("plans", ())]
     request["deficit_brought_forward"] = deficit
     if faults:
         raise RequestError(*faults)

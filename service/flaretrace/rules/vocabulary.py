@@ -25,7 +25,7 @@ from flaretrace.rules.yaml_file import YamlFile
 _SECTIONS = ("units", "quantities", "device_types", "kind_of", "device_inputs", "channels", "headers", "device_words")
 _SWITCHES = ("shared_device_units", "words_outside_digest")
 _OF_HEADERS = ("headers", "device_words", "words")
-_OF_A_HEADER = ("spellings", "doubts", "words", "unless")
+_OF_A_HEADER = ("spellings", "doubts", "words", "unless", "headed")
 _LISTS_OF_TYPES = ("types", "only_for", "owners", "by_unit_for", "device_words")
 
 
@@ -62,10 +62,10 @@ class Vocabulary:
 
 def _without_words(content: Mapping[str, Any]) -> dict[str, Any]:
     kept = {section: value for section, value in content.items() if section not in _OF_HEADERS}
-    if "channels" in kept:
-        kept["channels"] = {
-            name: {key: value for key, value in channel.items() if key not in _OF_A_HEADER}
-            for name, channel in kept["channels"].items()
+    for section in kept.keys() & {"channels", "quantities", "device_inputs"}:
+        kept[section] = {
+            name: {key: value for key, value in entry.items() if key not in _OF_A_HEADER}
+            for name, entry in kept[section].items()
         }
     return kept
 
@@ -163,7 +163,7 @@ def _agreed(joined: dict[str, dict[str, Any]], section: str, name: str, entry: A
 
 
 def _meaning(entry: Any) -> Any:
-    return entry.model_dump(exclude={"description"}) if isinstance(entry, Spec) else entry
+    return entry.model_dump(exclude={"description", "headed", "spellings"}) if isinstance(entry, Spec) else entry
 
 
 def _give_way(joined: dict[str, dict[str, Any]], yielding: set[str], later: VocabularySpec) -> None:

@@ -128,7 +128,7 @@ class DeviceRecords:
                 col(ProjectFile.number).between(known + 1, state.number),
             )
             files = sorted(session.exec(query), key=lambda file: file.number)
-            found = found | {file.number: _source(file) for file in files if file.facts or file.kind == "correction"}
+            found = found | {file.number: source_of(file) for file in files if file.facts or file.kind == "correction"}
             self.cache.put(key, (state.number, found), 4000 * len(found) + 1000)
         return {number: source for number, source in found.items() if number <= state.number}
 
@@ -170,7 +170,7 @@ class DeviceRecords:
         )
 
 
-def _source(file: ProjectFile) -> Source:
+def source_of(file: ProjectFile) -> Source:
     if not file.facts:
         return Source(file.dataset, batch_named(file.dataset), file.first_second, file.last_second, file.corrects)
     return replace(_FACTS.validate_json(zlib.decompress(file.facts)), corrects=file.corrects)

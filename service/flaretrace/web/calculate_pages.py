@@ -1,6 +1,8 @@
 """Calculate: the form, its uploads, and what can be done with the result."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import Any
 
 from fastapi import Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -22,6 +24,7 @@ from flaretrace.projects.subjects import subject_of
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, CalculateForm
 from flaretrace.web.draft import FROM_FILES, Draft, added_input, as_pressed, body_of, draft_of, tidied
+from flaretrace.web.held_files import HeldFiles
 from flaretrace.web.pages import Posted, form_of, format_of, once_of, page, page_router, texts_of
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.places import zones_by_place
@@ -77,7 +80,12 @@ async def submit(request: Request, workspace: Reader) -> Response:
     action, typed, added = texts.get("action", "").partition(":")[0], as_pressed(texts), added_input(texts)
 
     def answer() -> Response:
-        draft, misread = with_columns_read(typed, workspace.catalogue.program(typed.get("/methodology", "")))
+        program = workspace.catalogue.program(typed.get("/methodology", ""))
+        files = HeldFiles(request, workspace, program, partial(_tonnes, workspace))
+        draft, misread = with_columns_read(typed, program)
+        draft, file_page = files.answer(draft, texts)
+        if file_page := file_page or files.asking(draft, uploaded if not faults else ()):
+            return file_page
         body, unreadable = body_of(draft)
         faults.extend([*misread, *unreadable])
         if action == "calculate" and not (uploaded or faults):
@@ -85,16 +93,20 @@ async def submit(request: Request, workspace: Reader) -> Response:
                 return result_page(request, workspace.subject(read_request(EvaluationRequest, body)))
             except RequestError as error:
                 faults.extend(error.faults)
-        return _form_page(
-            request, workspace, draft, faults, added, "Check how the columns were read, and then calculate." * uploaded
-        )
+        notice = "The files raise no question. See how they are read, or calculate." if uploaded else ""
+        asking = files.asking(draft, [fault.pointer for fault in faults])
+        return asking or _form_page(request, workspace, draft, faults, added, notice)
 
     return await run_in_threadpool(answer)
 
 
-async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -> tuple[bool, list[Fault]]:
-    """Store each file, and add it to its device's datasets."""
-    uploaded, faults = False, list[Fault]()
+def _tonnes(workspace: Workspace, body: dict[str, Any]) -> float | None:
+    return workspace.evaluate(read_request(EvaluationRequest, body), trace=False)["emission_reductions"]
+
+
+async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -> tuple[list[str], list[Fault]]:
+    """Store each file, and add it to its device's datasets. Gives the pointers of those devices' readings."""
+    uploaded, faults = list[str](), list[Fault]()
     for name, file in form.multi_items():
         if isinstance(file, UploadFile) and file.filename:
             try:
@@ -109,7 +121,8 @@ async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -
                 continue
             _take_days(texts, account)
             known = texts.get(f"{name}/readings/dataset", "").split()
-            texts[f"{name}/readings/dataset"], uploaded = "\n".join(dict.fromkeys([*known, account["id"]])), True
+            texts[f"{name}/readings/dataset"] = "\n".join(dict.fromkeys([*known, account["id"]]))
+            uploaded.append(f"{name}/readings")
     return uploaded, faults
 
 

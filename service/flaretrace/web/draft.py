@@ -18,8 +18,10 @@ NO_COLUMN, BY_PLACE = "#none", "#column "
 """What a column's field holds in place of a header: for no column, and before the index of one whose header is not unique."""
 
 _DEVICE = re.compile(r"/devices/(\d{1,4})(/.*)", re.ASCII)
+_OF_A_FILE = r"(/devices/\d+/readings|/table)"
 _WHOLE = re.compile(
-    r"(/devices/\d+)?/inputs/[^/]+|/overrides|/devices/\d+/readings/(series|where|plans|columns/[^/]+/(quality|true_when))"
+    rf"(/devices/\d+)?/inputs/[^/]+|/overrides|{_OF_A_FILE}/(where|ignore|plans|columns/[^/]+/(quality|true_when))"
+    r"|/devices/\d+/readings/series"
 )
 """Fields that hold a value of any shape."""
 _LISTED = re.compile(r"/devices(/\d+/instruments(/\d+/certificates)?)?", re.ASCII)
@@ -38,7 +40,7 @@ def draft_of(body: Mapping[str, Any]) -> Draft:
 
 def _flattened(value: Any, at: str) -> Iterator[tuple[str, str]]:
     if _WHOLE.fullmatch(at):
-        yield from [(at, text_of(value))] if "/readings/" not in at or value not in (None, [], {}) else []
+        yield from [] if re.match(_OF_A_FILE, at) and value in (None, [], {}) else [(at, text_of(value))]
     elif re.search(r"/columns/[^/]+$", at) and not isinstance(value, dict):
         yield f"{at}/header", NO_COLUMN if value is None else str(value)
     elif re.search(r"/columns/[^/]+/index$", at) and value is not None:
@@ -67,9 +69,12 @@ def text_of(value: Any) -> str:
 def value_of(text: str, at: str) -> Any:
     if "\t" in text.partition("\n")[0] and "/inputs/" in at:
         return {"series": text}
-    if not (re.match(r"[\[{]|- |[^\n]*:\s|(true|false)$", text) or re.fullmatch(r"-?\d{1,15}(\.\d+)?", text, re.ASCII)):
+    if not (
+        re.match(r"[\[{]|- |[^\n]*:\s|(true|false)$", text)
+        or re.fullmatch(r"-?\d{1,15}(\.\d+)?|\d(\.\d+)?e-0\d", text, re.ASCII)
+    ):
         return text
-    if re.search(r"\d,\d{3}(?!\d*\s*:)", text):
+    if re.search(r"\d,\d{3}(?!\d*\s*:)", text) and not re.match(_OF_A_FILE + "/(where|ignore|plans)", at):
         raise RequestError(Fault(at, "invalid_value", "Write numbers without thousands separators."))
     try:
         value = YamlFile("", text).data
@@ -120,6 +125,9 @@ def body_of(draft: Draft, of_project: bool = False) -> tuple[dict[str, Any], lis
             place = place.setdefault(step, {}) if isinstance(place, dict) else None
         if isinstance(place, dict):
             place[path[-1]] = value
+    _columns(body.get("table"))
+    if isinstance(body.get("table"), dict) and not body["table"].keys() & {"dataset", "series"}:
+        del body["table"]
     for device in _listed(body, "devices"):
         _device(device, of_project)
         for instrument in _listed(device, "instruments"):
@@ -135,13 +143,13 @@ def _listed(owner: Any, name: str) -> list[Any]:
 
 
 def _typed(at: str, path: list[str], text: str) -> Any:
-    if path[0] == "devices" and path[-1] in ("dataset", "serves") and "inputs" not in path:
+    if path[0] in ("devices", "table") and path[-1] in ("dataset", "serves") and "inputs" not in path:
         return text.split("\n")
     typed = (
         _WHOLE.fullmatch(at)
         or path[0] in _TYPED
         or path[-1].endswith(("_seconds", "_months"))
-        or path[-1] in ("accuracy", "error_found")
+        or path[-1] in ("accuracy", "error_found", "factor", "section")
     )
     return value_of(text, at) if typed and not (path[-1] == "series" and text[0] not in "-[{") else text
 
@@ -150,7 +158,12 @@ def _device(device: Any, of_project: bool) -> None:
     readings = device.get("readings") if isinstance(device, dict) else None
     if isinstance(readings, dict) and not (of_project or readings.keys() & {"dataset", "series"}):
         del device["readings"]
-    elif isinstance(readings, dict) and isinstance(columns := readings.get("columns"), dict):
+    else:
+        _columns(readings)
+
+
+def _columns(readings: Any) -> None:
+    if isinstance(readings, dict) and isinstance(columns := readings.get("columns"), dict):
         for channel, choice in columns.items():
             header = str(choice.get("header")) if isinstance(choice, dict) else ""
             if header == NO_COLUMN:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
+from functools import partial
 from typing import Any
 
 from fastapi import Request, Response
@@ -25,9 +26,10 @@ from flaretrace.rules.program import Scalar
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.records import get_calculation
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.calculate_form import MODES, PASTE_MONTHS, find_needed
+from flaretrace.web.calculate_form import MODES, PASTE_SITE, find_needed
 from flaretrace.web.draft import Draft, added_input, body_of, device_count, draft_of, tidied
 from flaretrace.web.fields import Fields, input_fields
+from flaretrace.web.held_files import HeldFiles
 from flaretrace.web.pages import Posted, once_of, page, page_router
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.results import result_page
@@ -78,10 +80,15 @@ def _new_period(project: ProjectRecord, mode: Mode, days: DaySpan | None) -> dic
 @router.post("/projects/{project}/period")
 def submit_period(project: str, request: Request, workspace: Reader, form: Posted) -> Response:
     record, action = get_project(workspace, project), form.get("action", "update")
+    program = workspace.catalogue.program(record.methodology)
+    files = HeldFiles(request, workspace, program, partial(_tonnes, workspace, record))
     if "sent" in form and isinstance(sent := parse_json(form["sent"].encode()), dict):
         draft, body, faults = tidied(draft_of(sent)), sent, list[Fault]()
     else:
-        draft, faults = with_columns_read(tidied(form), workspace.catalogue.program(record.methodology))
+        draft, faults = with_columns_read(tidied(form), program)
+        draft, file_page = files.answer(draft, form)
+        if file_page:
+            return file_page
         body, unreadable = body_of(draft)
         faults += unreadable
     try:
@@ -101,7 +108,13 @@ def submit_period(project: str, request: Request, workspace: Reader, form: Poste
         if error.faults[0].code == "read_only_key":
             raise
         faults += error.faults
-    return _form_page(request, workspace, record, draft, faults, added_input(form))
+    asking = files.asking(draft, [fault.pointer for fault in faults])
+    return asking or _form_page(request, workspace, record, draft, faults, added_input(form))
+
+
+def _tonnes(workspace: Workspace, project: ProjectRecord, body: dict[str, Any]) -> float | None:
+    whole = drafted(workspace, read_request(CalculationRequest, body | {"project": project.id}))
+    return worked(workspace, whole).result["emission_reductions"]
 
 
 def _review_page(
@@ -174,7 +187,7 @@ def _form_page(
         if mode == "ex_ante"
         else []
     )
-    pasted = fields.add("/table/series", "The site's figures by month", "lines", hint=PASTE_MONTHS)
+    pasted = fields.add("/table/series", "The site's figures by month", "lines", hint=PASTE_SITE)
     shown = {
         "project": project,
         "basics": basics,

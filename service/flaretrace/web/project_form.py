@@ -1,4 +1,4 @@
-"""The form of a project: what stays fixed, its devices with their reading plans, and its register of instruments."""
+"""The form of a project: what stays fixed, its devices, and its register of instruments."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -28,7 +28,7 @@ class InstrumentForm:
 
 
 def definition_of(draft: Draft) -> Draft:
-    """Without the file that stands in for each device while its plan is shown."""
+    """Without the file that stands in for each device, so that the form asks what its readings call for."""
     return {name: text for name, text in draft.items() if not name.endswith("/readings/dataset")}
 
 
@@ -70,7 +70,7 @@ class ProjectForm(CalculateForm):
         ]
         for one in devices:
             if isinstance(readings := one.get("readings"), dict) and (plans := self._plans.get(str(one.get("id")))):
-                one["readings"] = {"plans": plans} | readings
+                one["readings"] = readings | {"plans": [*plans, *readings.get("plans", ())]}
         days = sorted(str(file[end]) for file in self._samples for end in ("first_day", "last_day"))
         period = {"start": days[0], "end": days[-1], "timezone": body.get("timezone", "UTC")} if days else None
         return {k: v for k, v in body.items() if k not in _NOT_OF_A_REQUEST} | {"devices": devices, "period": period}
@@ -112,12 +112,9 @@ class ProjectForm(CalculateForm):
         return [self.fields.add("/opening_deficit", "Deficit from before the first period", unit="t", blank="0")]
 
     def _add_readings(self, form: DeviceForm, at: str) -> None:
-        if f"{at}/readings/dataset" in self.fields.draft:
-            super()._add_readings(form, at)
-        else:
-            form.options.append(
-                self.fields.add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line.")
-            )
+        form.options.append(
+            self.fields.add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line.")
+        )
         days = {"start": "First day in service", "end": "Last day in service"}
         form.basics += [
             self.fields.add(f"{at}/in_service/{end}", label, "date", blank="Optional") for end, label in days.items()

@@ -1,8 +1,10 @@
 """Projects: the list, one project with its periods and files, and the form that makes and edits it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Any
+from urllib.parse import urlencode
 
 from fastapi import Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -15,14 +17,16 @@ from flaretrace.api.readings import ProjectFileOptions
 from flaretrace.api.service import Reader, Writer
 from flaretrace.demo.project import demo_project
 from flaretrace.engine.intake.request import read_request
-from flaretrace.errors import Fault, RequestError, pointer, quote
+from flaretrace.errors import Fault, RequestError, quote
 from flaretrace.ingest import limits
 from flaretrace.ingest.options import FileOptions
 from flaretrace.projects import definitions
-from flaretrace.projects.definitions import ProjectFilters
-from flaretrace.projects.files import add_file, list_files, remove_file
+from flaretrace.projects.definitions import ProjectFilters, ProjectRecord
+from flaretrace.projects.files import AddedFile, add_file, list_files, remove_file
 from flaretrace.projects.fixed_amounts import fixed_amounts
+from flaretrace.projects.matching import devices_named
 from flaretrace.projects.summary import summarise_project
+from flaretrace.projects.waiting import Waiting, wait
 from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import Draft, added_input, as_pressed, body_of, draft_of, tidied
@@ -75,17 +79,9 @@ def make_project(request: Request, workspace: Writer, form: Posted) -> Response:
 
 
 @router.get("/projects/{project}/edit")
-def edit_project_page(
-    project: str, request: Request, workspace: Writer, sample: str = "", device: str = ""
-) -> Response:
-    """`sample` is a file that `device` could not read yet."""
+def edit_project_page(project: str, request: Request, workspace: Writer) -> Response:
     record = definitions.get_project(workspace, project)
     draft = tidied(draft_of(record.model_dump(mode="json", exclude_defaults=True, exclude={"id", "created_at"})))
-    draft |= {
-        pointer("devices", n, "readings", "dataset"): sample
-        for n, own in enumerate(record.devices)
-        if sample and own.id == device
-    }
     return _form_page(request, workspace, project, draft)
 
 
@@ -152,52 +148,55 @@ def _project_page(
         status,
         view=view,
         today=date.today(),
-        **{"added": [], "refused": [], "asking": []} | told,
+        **{"added": [], "refused": []} | told,
     )
 
 
 @router.post("/projects/{project}/files")
 async def add_files(project: str, request: Request, workspace: Writer) -> Response:
-    record, added, refused = (
-        await run_in_threadpool(definitions.get_project, workspace, project),
-        list[Any](),
-        list[str](),
-    )
-    asking: list[tuple[str, str]] = []
+    record, drop = await run_in_threadpool(definitions.get_project, workspace, project), _Drop()
     async with form_of(request, limits.MAX_FILE_BYTES) as form:
         texts = texts_of(form)
+        device, corrects = texts.get("device", ""), texts.get("corrects", "").strip()
         for file in (file for _, file in form.multi_items() if isinstance(file, UploadFile) and file.filename):
-            dataset, device, name = None, texts.get("device") or None, quote(file.filename)
-            try:
-                upload = await run_in_threadpool(upload_of, file.file, FileOptions(), file.filename)
-                dataset, reason = (
-                    upload.dataset,
-                    read_request(ProjectFileOptions, {"corrects": texts.get("corrects", "").strip() or None}),
-                )
-                added += (await run_in_threadpool(add_file, workspace, record.id, upload, device, reason.corrects))[0][
-                    "items"
-                ]
-            except RequestError as error:
-                refused += [f.message if name in f.message else f"{name}: {f.message}" for f in error.faults]
-                if (
-                    dataset
-                    and dataset in workspace.datasets
-                    and any(f.pointer.startswith("/query/") and f.pointer != "/query/device" for f in error.faults)
-                ):
-                    asking = [(dataset, own.id) for own in record.devices[:12] if device in (None, own.id)]
+            await run_in_threadpool(drop.take, workspace, record, file, device, corrects)
     if removed := texts.get("remove"):
         dataset, _, device = removed.partition(" ")
-        await run_in_threadpool(remove_file, workspace, project, dataset, device)
+        await run_in_threadpool(remove_file, workspace, project, dataset, device or None)
         return RedirectResponse(f"/projects/{project}#added", 303)
-    refused += ["Choose a file first."] * (not added and not refused)
+    if drop.asking and not drop.refused:
+        query = urlencode({"device": drop.asking[0].device} | ({"corrects": corrects} if corrects else {}))
+        return RedirectResponse(f"/projects/{project}/files/{drop.asking[0].dataset}?{query}", 303)
+    refused = drop.refused or ([] if drop.added else ["Choose a file first."])
+    told = {"added": drop.added, "refused": refused}
     return await run_in_threadpool(
-        _project_page,
-        request,
-        workspace,
-        project,
-        Paging(),
-        422 if refused else 200,
-        added=added,
-        refused=refused,
-        asking=asking,
+        _project_page, request, workspace, project, Paging(), 422 if refused else 200, **told
     )
+
+
+@dataclass
+class _Drop:
+    """What became of the files that were dropped together."""
+
+    added: list[AddedFile] = field(default_factory=list)
+    refused: list[str] = field(default_factory=list)
+    asking: list[Waiting] = field(default_factory=list)
+
+    def take(self, workspace: Workspace, project: ProjectRecord, file: UploadFile, device: str, corrects: str) -> None:
+        upload, name = None, quote(file.filename)
+        try:
+            reason = read_request(ProjectFileOptions, {"corrects": corrects or None}).corrects
+            upload = upload_of(file.file, FileOptions(), file.filename)
+            added = add_file(workspace, project.id, upload, device or None, reason)[0]["items"]
+        except RequestError as error:
+            is_a_question = any(f.pointer.startswith("/query/") and f.code != "unknown_name" for f in error.faults)
+            if upload and is_a_question and project.devices and upload.sha256 in workspace.datasets:
+                ids = [one.id for one in project.devices]
+                likely = [device] if device else ids if len(ids) == 1 else devices_named(ids, upload.name or "")
+                self.asking.append(Waiting(upload.sha256, likely[0] if len(likely) == 1 else ""))
+                wait(workspace, project.id, self.asking[-1])
+            else:
+                self.refused += [f.message if name in f.message else f"{name}: {f.message}" for f in error.faults]
+            return
+        self.added += added
+        self.asking += [Waiting(one["dataset"], one["device"]) for one in added if one["questions"]]

@@ -12,12 +12,14 @@ from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.drafts import Draft
 from flaretrace.projects.files import list_files
 from flaretrace.projects.open_period import open_period
+from flaretrace.projects.questions import open_questions
 from flaretrace.projects.summary import summarise_project
 from flaretrace.store import records
 from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import draft_of
 from flaretrace.web.fields import Fields, inputs_of
+from flaretrace.web.file_view import cause_of
 
 
 @dataclass
@@ -35,6 +37,7 @@ class ProjectView:
         with workspace.database.session() as session:
             self.closed = records.live_of(session, workspace, project.id, "ex_post")
         self.files = list_files(workspace, project.id)["items"]
+        self.questions = [(one, cause_of(one["message"])) for one in open_questions(workspace, project.id)["items"]]
         self.corrections = list_corrections(workspace, project.id, Paging(limit=5))
         self.open, draft = open_period(workspace, project.id)
         self.open_days = (start, end) if (start := self.open["start"]) and (end := self.open["end"]) else None

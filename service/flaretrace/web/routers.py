@@ -5,6 +5,7 @@ from flaretrace.web import (
     catalogue_pages,
     compare_pages,
     event_pages,
+    file_pages,
     period_pages,
     project_pages,
     stored_pages,
@@ -15,6 +16,7 @@ PAGES = [
     pages.router
     for pages in (
         project_pages,
+        file_pages,
         period_pages,
         stored_pages,
         event_pages,

@@ -77,6 +77,8 @@ class Aside:
     """By the column that cannot be read without the answer."""
     factors: Sequence[float | str] = ()
     """Those that it suggests."""
+    numbers: Sequence[float] = ()
+    """Those in a line that is not understood, which may be factors."""
     reason: str = ""
     """Why it is not understood, if that is more than its words."""
 

@@ -76,14 +76,22 @@ def _factor_against(aside: Aside, alike: Sequence[Pinned], setting: Setting) -> 
 
 
 def _lost_factors(found: Sequence[Aside], alike: Sequence[Pinned], setting: Setting) -> Iterator[Aside]:
-    answered_so = [pinned for pinned in alike if pinned.factors and pinned.factors == setting.factors()]
-    causes = [
-        [one for one in pinned.beside if one.kind == "line" and one.verdict == "applied"] for pinned in answered_so
+    """A factor that was given because of a line does not hold for a file without it."""
+    if any(aside.factors for aside in found):
+        return
+    here = {aside.key[1] for aside in found} | set(setting.answered)
+    lacking = [
+        [
+            one.text
+            for one in pinned.beside
+            if one.kind == "line" and one.verdict in ("applied", "ignored") and one.text not in here
+        ]
+        for pinned in alike
+        if pinned.factors and pinned.factors == setting.factors()
     ]
-    if causes and all(causes) and not any(aside.factors for aside in found):
-        lost = Aside("line", 1, causes[0][0].text)
-        if lost.text not in setting.options.ignore:
-            yield _ask_again(lost, setting, f"The factor was given for files with {lost.label}, which this one lacks.")
+    if lacking and all(lacking):
+        lost = Aside("line", 1, lacking[0][0])
+        yield _ask_again(lost, setting, f"The factor was given for files with {lost.label}, which this one lacks.")
 
 
 def _ask_again(aside: Aside, setting: Setting, problem: str) -> Aside:

@@ -146,7 +146,9 @@ def _has_a_number(aside: Aside, line: Line, setting: Setting) -> Aside | None:
         label, start = text[start : found.start()], found.end()
         is_a_step = bool(re.match(r"[ -]?(min|sec|s\b|h\b|hour|ms\b)", text[start:], re.IGNORECASE))
         if not (is_a_step or _is_labelled(label, lexicon)):
-            return replace(aside, verdict="not_understood")
+            return replace(
+                aside, verdict="not_understood", numbers=[n for n in [_ratio(found)] if 1e-9 < n < 1e9 and n != 1]
+            )
     return None
 
 

@@ -21,7 +21,7 @@ from flaretrace.ingest.plans.following import as_answers
 from flaretrace.ingest.plans.headers import names_a_channel
 from flaretrace.ingest.reader import Reader
 from flaretrace.ingest.tables.asides import described, unit_column
-from flaretrace.ingest.tables.headings import find, must_find
+from flaretrace.ingest.tables.headings import Heading, find, must_find
 from flaretrace.ingest.tables.numbers import Numbers, read_columns
 from flaretrace.ingest.tables.observations import Unread
 from flaretrace.ingest.tables.stamps import month_number
@@ -41,6 +41,8 @@ class MonthlyColumns:
     others: list[str] = field(default_factory=list)
     """The titles of the file's tables that are not the reader's."""
     by_plan: bool = False
+    headings: list[Heading] = field(default_factory=list)
+    """Of the columns that may give an input."""
 
     @property
     def plan(self) -> Plan:
@@ -138,7 +140,7 @@ class _Matcher:
         ]
         found.beside = judge(self.table.lines, columns, setting, earlier) if read and not found.questions else []
         found.questions += [error for aside in found.beside for error in aside.questions.values()]
-        found.pinned = Pinned.by(setting, headers, found.beside)
+        found.pinned, found.headings = Pinned.by(setting, headers, found.beside), list(self.headings.values())
         taken |= {aside.place for aside in found.beside if aside.kind == "column" and aside.verdict != "harmless"}
         taken |= {column.heading.index for column in columns if column.heading.header in self.options.where}
         found.unread = [
@@ -153,6 +155,18 @@ class _Matcher:
         for name, index, is_assumed in self._channel_columns(named):
             one = replace(of_channel(self._cells(name, index), figures), is_assumed=is_assumed)
             figures[:] = [*(other for other in figures if other.heading != one.hours), one]
+        if not self.channels and not any(one.is_amount for one in figures) and not self.lexicon.first_edition:
+            self._refuse_a_devices_column(set(named.values()))
+
+    def _refuse_a_devices_column(self, taken: set[int]) -> None:
+        """A site has several amounts that such a header could mean."""
+        channels = self.lexicon.vocabulary.channels
+        for heading in (
+            h for index, h in self.headings.items() if index not in taken and h.header not in self.options.ignore
+        ):
+            if (name := names_a_channel(heading.title, self.lexicon)) and channels[name].accumulates:
+                message = f"The column {heading.label} does not say which of the site's amounts it is."
+                raise question("columns", "no_channels", f"{message} Say so in columns, by the input's name.")
 
     @cached_property
     def _columns(self) -> list[Unread]:

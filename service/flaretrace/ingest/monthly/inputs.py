@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from flaretrace.errors import question, quote, suggest
+from flaretrace.errors import RequestError, question, quote, suggest
 from flaretrace.ingest.monthly.columns import MonthlyColumns
 from flaretrace.ingest.monthly.figures import Figures
 from flaretrace.ingest.monthly.spans import DAY, Span
@@ -83,8 +83,14 @@ def _refuse_lacking_columns(tables: Sequence[MonthlyColumns]) -> None:
         if (header := options.choice(key).header) and header not in known:
             raise question(f"columns/{key}", "unknown_column", f"No column is {quote(header)}.{suggest(header, known)}")
     if not read:
-        message = "No header of the table of months names an input. Say which column is which in columns, by the inputs' names."
-        raise question("columns", "no_channels", message)
+        raise no_inputs()
+
+
+def no_inputs() -> RequestError:
+    message = (
+        "No header of the table of months names an input. Say which column is which in columns, by the inputs' names."
+    )
+    return question("columns", "no_channels", message)
 
 
 def _within(span: Span, period: Span) -> Span | None:

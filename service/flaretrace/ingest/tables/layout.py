@@ -227,7 +227,7 @@ def _heads_columns(row: Row, header: Row, lexicon: Lexicon) -> bool:
         not row[0]
         or row[0] == header[0]
         or label
-        or (not header[0] and bool(lexicon.meanings(row[0]) & CLOCK_MEANINGS))
+        or (not header[0] and bool(lexicon.meanings(row[0]) & {*CLOCK_MEANINGS, "month", "period"}))
     )
 
 

@@ -1,5 +1,6 @@
 """Which rows of a table hold readings, when they were taken, and why the others are set aside."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
@@ -14,10 +15,12 @@ from flaretrace.ingest.tables.cells import Cells, filled
 from flaretrace.ingest.tables.clock_cells import RowClock, row_clock
 from flaretrace.ingest.tables.clock_columns import ClockColumns, length_column
 from flaretrace.ingest.tables.headings import must_find
+from flaretrace.ingest.tables.layout import cells_of
 from flaretrace.ingest.tables.observations import SetAside, Table, Times
 from flaretrace.ingest.tables.stated_zones import abbreviation_in, offset_in
 from flaretrace.readings.arrays import DAY, DAYS_TO_1904, Flags, Ints
 
+_UNREAD_TIME = "no readable time"
 _NO_TIME = "no time, as in a totals row or a remark"
 
 
@@ -58,9 +61,7 @@ def read_rows(table: Table, cells: Cells, at: ClockColumns, options: ReadOptions
         assert timed is not None
         near = clock.seconds[timed[np.maximum(np.searchsorted(timed, rows, "right") - 1, 0)]].astype(np.int64)
         table.set_aside.append(SetAside(reason, rows + first_row, near, loses))
-    table.untimed.update(
-        (int(row) + first_row, cells.line(row)) for why, rows, _ in aside if why == _NO_TIME for row in rows[:200]
-    )
+    table.untimed.update((row + first_row, line) for row, line in _lines_among(aside, cells, layout.separator))
     streams = None
     if wanted := where_columns(table, options):
         matching, streams = _matching(table, cells, wanted)
@@ -88,6 +89,16 @@ def read_rows(table: Table, cells: Cells, at: ClockColumns, options: ReadOptions
         seconds = np.where(times.absolute, seconds, seconds - offset)
         times = replace(times, absolute=np.ones(len(seconds), bool))
     return Rows(_with_lengths(replace(times, seconds=seconds), table, cells, keep, lexicon), keep)
+
+
+def _lines_among(aside: list[tuple[str, Ints, bool]], cells: Cells, separator: str) -> Iterator[tuple[int, str]]:
+    """The rows that are text. A note may start with a number, and so look like a damaged time."""
+    for reason, rows, _ in aside:
+        for row in rows[:200].tolist() if reason in (_NO_TIME, _UNREAD_TIME) else ():
+            line = cells.line(row)
+            is_a_note = sum(map(bool, cells_of(line, separator))) <= 2 and re.search(r"[^\W\d_]{3}", line)
+            if reason == _NO_TIME or is_a_note:
+                yield row, line
 
 
 def _with_lengths(times: Times, table: Table, cells: Cells, keep: Flags, lexicon: Lexicon) -> Times:
@@ -141,7 +152,7 @@ def _untimed(
     yield "blank", rows[blank] if at.serves is None else rows[:0], False
     yield "repeated header", rows[header], False
     yield "from a clock that was reset", rows[reset], True
-    yield "no readable time", rows[unread], True
+    yield _UNREAD_TIME, rows[unread], True
     yield _NO_TIME, rows[~(blank | header | reset | unread)], False
 
 
