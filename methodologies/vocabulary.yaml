@@ -197,7 +197,7 @@ ledger:
     (methane_destroyed * (1 - oxidation) - baseline_methane) * gwp
     + displaced_electricity + displaced_heat + displaced_gas - project_emissions - leakage + cap
   lines:
-    methane_destroyed: {description: "Methane destroyed, net of flare slip", unit: tCH4}
+    methane_destroyed: {description: Methane destroyed, unit: tCH4}
     oxidation: {description: Oxidation in the landfill's cover, unit: fraction}
     baseline_methane: {description: Methane destroyed in the baseline, unit: tCH4}
     gwp: {description: Global warming potential, unit: tCO2e/tCH4}

@@ -10,7 +10,7 @@ headers:
     with_unit: [gas, total, totaliser, flare, engine, boiler, meter]
     allows: [gas, total, totaliser, meter, normal, moisture, inlet, outlet, mass, daily]
     never: [air, ch4, oxygen, other_gas, steam, liquid, pilot, exhaust, temperature, pressure, alarm, setting, extreme, status,
-            quality, valve, duration, power, change]
+            quality, valve, duration, power, change, price]
     owners:
       flare: [open_flare, enclosed_flare, main_meter, existing_system]
       engine: [engine, main_meter, existing_system]
@@ -90,7 +90,7 @@ device_words:
 
 # The reader itself looks for these meanings: harmless; clock, year, month, day, hour, minute, period, start, end and zone;
 # calendar, fiscal, length and run_time; offset, tag, identifier, tally, direction, elsewhere, value, unit, description and remark;
-# multiplier, thousand, ten_thousand, lakh, million and crore; average, daily and hourly; status, quality, validity, doubt,
+# weekday, billed and bystander; multiplier, amount_in_words, thousand, ten_thousand, lakh, million and crore; average, daily and hourly; status, quality, validity, doubt,
 # failure and link; and, in cells, cell_on, cell_off, cell_good and cell_bad.
 words:
   en:
@@ -141,16 +141,16 @@ words:
     negation: no, not, off, out, stop, stopped, flameout
     setting: sp, setpoint, set point, target, limit, rated, nominal, capacity, design, forecast, expected, estimated, command,
       cmd, request, enable*, permit*, ready, available, threshold
-    extreme: max, maximum, min, minimum, peak, highest, lowest, stdev, stddev, sd, deviation
+    extreme: max, maximum, min, minimum, peak, highest, lowest, stdev, stddev, std dev, sd, deviation, median
     change: diff, differential, delta, drop
     mode: mode, auto, manual
-    duration: hours, hour, hrs, hr, h, runtime, minutes, today, yesterday, ytd, mtd
+    duration: hours, hour, hrs, hr, h, runtime, minutes, days, today, yesterday, ytd, mtd
     count: count, starts, attempts
     phase: l1, l2, l3, phase
     reactive: reactive, apparent, factor, kvar, kvarh, kva, kvah, mvar, var, pf, voltage, volts, amps, frequency, hz
     efficiency: efficiency, destroyed, destruction
     calibration: calibration, cal, span
-    price: price, cost, revenue
+    price: price, cost, revenue, due, eur, usd, gbp, inr, aud, cad, brl
     fuel_input: input, fuel
     quality: quality, iquality, qual, qc, qa, read type, reading type, dataintegrity, data integrity
     validity: valid, validity, good, isgood
@@ -182,21 +182,25 @@ words:
     failure: error, errors, err, fault, fail*, timeout
     link: comm, comms, communication*, link, modbus, code
     thousand: thousand, thousands
+    amount_in_words: ten, tenth, tenths, hundred, hundreds, hundredth*, thousandth*, divide*
     lakh: lakh, lakhs, lac, lacs
     million: million, millions, mn, mio
     crore: crore, crores
     elsewhere: vent, vented, venting, bypass, blow off, blowoff
     daily: daily, per day
     hourly: hourly, per hour
-    average: avg, average, mean
+    average: avg, average, averages, mean, means
     run_time: runtime, uptime, on time
     length: duration, length
     fiscal: fy, fiscal, financial
     calendar: ms, msec, second, seconds, sec, weekday, week
+    weekday: monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, wed, thu, fri, sat, sun
+    billed: read date, reading date, bill date, invoice date, date read
+    bystander: operator, technician, shift, wind direction
     identifier: serial, sn, s n, id, no, nr, number, ref, reference, model, type, version, ver, v, rev, firmware, name, site,
       plant, station, account, customer, contract, meter, mpan, nmi, logger, device, tag, cell, phase, address, phone,
-      postcode, latitude, longitude, sampling, interval, step, every
-    tally: file, report, page, table, sheet, record, records, row, rows, points, count, total, subtotal, sum
+      tel, fax, project, postcode, latitude, longitude, sampling, interval, step, every
+    tally: file, report, export no, export number, page, table, sheet, record, records, row, rows, points, count, total, subtotal, sum
     cell_on: t, true, y, yes, on, run, running, online, active, ok, lit, operating, started, detected, burning, present
     cell_off: f, false, n, no, off, stop, stopped, offline, inactive, out, unlit, trip, tripped, idle, standby, fault, shutdown,
       not running, no flame
@@ -625,6 +629,7 @@ words:
     cell_good: iyi, gecerli
     cell_bad: kotu, gecersiz, ariza, hata, tahmini
   zh:
+    amount_in_words: 十分之一, 百分之一, 千分之一
     flow: 流量
     volume: 体积, 气量, 體積, 量
     totaliser: 累计, 累积, 累計
@@ -735,3 +740,9 @@ words:
     clock: 시간, 일시, 날짜
     cell_on: 운전, 가동
     cell_off: 정지
+  # Of these languages, only the multiples that a title may state.
+  pl: {thousand: "tys, tysiac*, tysiec*"}
+  ru: {thousand: "тыс, тысяч*"}
+  id: {thousand: "ribu, ribuan"}
+  nl: {thousand: "duizend*"}
+  vi: {thousand: "nghin"}

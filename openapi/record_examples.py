@@ -146,7 +146,8 @@ def walk(call: Recorder) -> None:
         call(f"POST /v1/evaluations/{end}", LOGGED, **query)
         call(f"GET {stored}/{end}", **query)
     call(f"POST {stored}/notes", {"text": "The damper stuck open, as the operator's log shows.", "finding": 0})
-    for end in ("", "/notes", "/bundle", "/workbook", "/ruling-prices"):
+    call(f"PATCH {stored}/statements", {"statements": {"deviations": "There were none."}})
+    for end in ("", "/notes", "/statements", "/bundle", "/workbook", "/ruling-prices"):
         call(f"GET {stored}{end}")
     call(f"GET {stored}/report", format="docx")
     call(f"POST {stored}/replay")

@@ -13,6 +13,10 @@ modes:
 components:
   baseline: [(MD_project - MD_reg) * GWP_CH4, EL_EX_LFG * CEF_electricity]
   project: [EL_IMP * CEF_electricity, ET * CEF_thermal]
+emissions:
+  baseline: (MD_project - MD_reg) * GWP_CH4 + EL_EX_LFG * CEF_electricity
+  project: EL_IMP * CEF_electricity + ET * CEF_thermal
+  note: The text has one equation for the reductions. The sides are the terms that it adds, and those that it takes away.
 ledger:
   methane_destroyed: MD_project
   oxidation: "0"

@@ -11,6 +11,10 @@ modes:
 components:
   baseline: [(MD_project - MD_reg) * GWP_CH4, EL_LFG * CEF_elec_BL, ET_LFG * CEF_ther_BL]
   project: [EL_PR * CEF_elec_PR, ET_PR * EF_fuel_PR]
+emissions:
+  baseline: (MD_project - MD_reg) * GWP_CH4 + EL_LFG * CEF_elec_BL + ET_LFG * CEF_ther_BL
+  project: EL_PR * CEF_elec_PR + ET_PR * EF_fuel_PR
+  note: The text has one equation for the reductions. The sides are the terms that it adds, and those that it takes away.
 ledger:
   methane_destroyed: MD_project
   oxidation: "0"

@@ -12,6 +12,7 @@ modes:
 components:
   baseline: [(MD_project - MD_reg) * GWP_CH4, EL_LFG * CEF_elec_BL, ET_LFG * CEF_ther_BL]
   project: [PE_EC, PE_FC]
+emissions: {baseline: BE, project: PE}
 ledger:
   methane_destroyed: MD_project
   oxidation: "0"

@@ -9,6 +9,7 @@ provenance: secondary
 provenance_note: >-
   Its own text was not available. It is taken from BM WA03.002, which declares itself an adoption of it, so the numbers
   of equations, paragraphs and tables are those of India's text.
+numbered_as: BM-WA03.002@1.0
 in_force_from: 2019-06-14
 programme: cdm
 extends: BM-WA03.002@1.0

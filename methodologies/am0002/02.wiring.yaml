@@ -5,6 +5,11 @@ id: AM0002
 version: "02"
 extends: [flare-efficiency]
 replaces: [FE]
+emissions:
+  baseline: ER
+  leakage: EE
+  adjustment: (counted - 1) * (ER - EE)
+  note: The baseline is the methane that is flared beyond the contract's. If there is none, the reductions are 0.
 ledger:
   methane_destroyed: CH4_flared * D_CH4
   oxidation: "0"

@@ -13,6 +13,12 @@ modes:
 components:
   baseline: [counted * ER]
   project: [counted * EE]
+emissions:
+  baseline: ER_CH4 * D_CH4 * GWP_CH4
+  project: PE_flare
+  leakage: EE
+  adjustment: (counted - 1) * (ER - EE)
+  note: The baseline is the methane that is flared beyond the contract's. If there is none, the reductions are 0.
 ledger:
   methane_destroyed: CH4_flared * D_CH4 - PE_flare / GWP_CH4
   oxidation: "0"

@@ -13,6 +13,10 @@ modes:
 components:
   baseline: [ER]
   project: [EE]
+emissions:
+  baseline: ER
+  leakage: EE
+  note: The text names no baseline or project emissions. It takes what passes a flare unburnt from the methane destroyed.
 ledger:
   methane_destroyed: MD_project
   oxidation: "0"

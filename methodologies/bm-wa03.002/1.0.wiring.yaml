@@ -16,6 +16,7 @@ modes:
 components:
   baseline: [BE_CH4, BE_EC, BE_HG, BE_NG]
   project: [PE_EC, PE_FC, PE_DT, PE_SP]
+emissions: {baseline: BE, project: PE}
 ledger:
   methane_destroyed: F_CH4_PJ
   oxidation: OX_top_layer

@@ -320,7 +320,7 @@ parameters:
     description: Global warming potential of methane
     unit: tCO2e/tCH4
     note: The text prints 29.8, which the programme ccts gives.
-    monitoring: {table: Parameter table 3, frequency: Updated with each IPCC assessment report, source: IPCC}
+    monitoring: {table: Parameter table 3, frequency: Updated with each IPCC assessment report, source: IPCC, fixed: true}
   NCV_CH4: {description: "Heat that a tonne of methane gives, net", unit: TJ/tCH4, section: Parameter table 4, value: 0.0504}
   EF_CO2_lower:
     description: Lower limit of IPCC's emission factor for the baseline fuel

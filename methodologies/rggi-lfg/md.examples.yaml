@@ -10,6 +10,15 @@ examples:
       inputs: {V: 50000000}
     expect: {terms: {Emissions: 26749.8, Emissions_Reductions: 26214.804}, emission_reductions: 23781.670151, credits: 26214}
 
+  - name: Devices that give their methane by volume
+    source: 1,500,000 Nm3 of methane x 293.15 / 273.15 / 0.028316846592 cubic feet at 20 degC. The second engine stood still.
+    request:
+      period: {start: 2025-01-01, end: 2025-12-31}
+      devices:
+        - {id: first, type: engine, inputs: {methane_volume: 1500000, ch4_fraction: 0.5}}
+        - {id: second, type: engine, inputs: {methane_volume: 0, ch4_fraction: 0.5}}
+    expect: {terms: {V: 56850601.589, "lfg_volume[first]": 3000000, "lfg_volume[second]": 0}, tolerance: 0.001}
+
   - name: A forecast from the site's totals
     source: 3,000,000 Nm3 at 50 % is 1,500,000 x 293.15 / 273.15 / 0.028316846592 cubic feet at 20 degC.
     request:

@@ -10,6 +10,10 @@ modes:
   ex_post: {result: ER, show: [Emissions, CH4_captured, uncredited_devices]}
   ex_ante: {result: ER, show: [Emissions]}
 components: {baseline: [ER], project: []}
+emissions:
+  baseline: Emissions * 0.90718474 [tCO2e/short_tCO2e]
+  project: (Emissions - Emissions_Reductions) * 0.90718474 [tCO2e/short_tCO2e]
+  note: The regulation names no project emissions. That column is the part of the baseline that combustion leaves.
 ledger:
   methane_destroyed: V * M * Cef * 0.00045359237 [tCH4/lbCH4]
   oxidation: OX

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from flaretrace.engine.answer.shapes import Evaluation
     from flaretrace.engine.intervals import IntervalPage
     from flaretrace.exports.replay import Replay
+    from flaretrace.exports.report.statements import StatementList
     from flaretrace.ingest.account import Account
     from flaretrace.jobs.reading import Item, JobProgress, JobRecord
     from flaretrace.projects.batches import AddedReadings
@@ -230,6 +231,14 @@ class Client:
 
     def notes(self, calculation: str) -> list[NoteRecord]:
         return cast("list[NoteRecord]", self._json("GET", "calculations", calculation, "notes")["items"])
+
+    def statements(self, of: Body | str) -> StatementList:
+        """What the monitoring report of a request or a stored calculation asks of the project."""
+        return cast("StatementList", self._of(of, "statements", {}))
+
+    def add_statements(self, calculation: str, statements: Mapping[str, str | None]) -> StatementList:
+        body = {"statements": dict(statements)}
+        return cast("StatementList", self._json("PATCH", "calculations", calculation, "statements", json=body))
 
     def project_summary(self, identifier: str) -> ProjectSummary:
         return cast("ProjectSummary", self._json("GET", "projects", identifier, "summary"))

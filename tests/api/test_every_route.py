@@ -36,6 +36,8 @@ STORING = {
     "DELETE /v1/projects/{project}/files/{dataset}",
     "PUT /v1/projects/{project}/files/{dataset}/reading",
     "POST /v1/calculations/{calculation}/notes",
+    "PATCH /v1/calculations/{calculation}/statements",
+    "POST /calculations/{calculation}/statements",
     "POST /projects/demo",
     "GET /projects/new",
     "POST /projects/new",
@@ -86,6 +88,7 @@ def requests_for(route, ids):
         "POST /v1/projects/{project}/files/{dataset}/reading": [{"device": "f"}],
         "PUT /v1/projects/{project}/files/{dataset}/reading": [{"device": "f"}],
         "POST /v1/calculations/{calculation}/notes": [{"text": "Seen"}],
+        "PATCH /v1/calculations/{calculation}/statements": [{"statements": {"deviations": "None"}}],
         "POST /v1/jobs": [{"select": {"project": ids["project"]}, "under": {}}],
     }
     forms = {
@@ -93,6 +96,7 @@ def requests_for(route, ids):
         "POST /projects/{project}/period": {"action": "calculate"},
         "POST /calculations/{calculation}/claim": {"/claims/ER": "1"},
         "POST /calculations/{calculation}/notes": {"text": "Seen"},
+        "POST /calculations/{calculation}/statements": {"/statements/deviations": "None"},
         "POST /compare": {"calculation": ids["calculation"], "from": "BM-WA03.002@1.0", "to": "ACM0001@19"},
     }
     bodies |= {f"{name}/report": listed for name, listed in bodies.items()}

@@ -3,8 +3,11 @@
 import html
 import io
 import re
+import subprocess
 import sys
 import unicodedata
+from datetime import date
+from shutil import which
 
 import docx
 import pytest
@@ -24,6 +27,7 @@ from worked_examples import ANSWERED
 
 FORMS = ("html", "pdf", "docx")
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+SECTIONS = ("A The project", "B Implementation", "C Monitoring system", "D Data and parameters", "E Calculation")
 NASTY = '#panic("x") $a$ <b>&amp; *s* @r'
 
 
@@ -59,7 +63,7 @@ def test_the_first_page_and_an_equation_have_the_figures(client, form):
     assert text.startswith("Monitoring report North cell")
     assert f"2008 {baseline:,.2f} 72.00 0.00 {baseline - 72:,.2f} 48,699" in text
     assert re.search(r"9,000,000\W+0\.5\W+0\.0007168\W+6,773\.76\W*21\W+2,903\.04", text)
-    sections = [text.rindex(name) for name in ("Contents", "1 Data and parameters", "2 Calculation", "Annex A")]
+    sections = [text.rindex(name) for name in ("Contents", *SECTIONS, "Annex A")]
     assert sections == sorted(sections)
 
 
@@ -80,10 +84,12 @@ def test_readings_give_months_events_and_files(client, form):
 
 def test_word_has_real_headings_tables_and_equations(client):
     file = docx.Document(io.BytesIO(report(client, v05(), "docx")))
-    assert "2\u2002Calculation" in [p.text for p in file.paragraphs if p.style.name == "Heading 1"]
+    assert "E\u2002Calculation" in [p.text for p in file.paragraphs if p.style.name == "Heading 1"]
     assert [cell.text for cell in file.tables[1].rows[-1].cells][-2:] == ["48,699.07", "48,699"]
     fractions = ["".join(t.text for t in one.iter(f"{MATH}t")) for one in file.element.body.iter(f"{MATH}f")]
     assert {"PEflareGWPCH4", "6,773.7621"} <= set(fractions)
+    assert file.core_properties.created.date() >= date(2026, 1, 1)
+    assert re.findall(r'compatibilityMode".*?w:val="(\d+)"', file.settings.element.xml) == ["15"]
     assert "NUMPAGES" in file.sections[0].footer._element.xml
 
 
@@ -100,6 +106,28 @@ def test_a_character_that_no_font_has_is_named(client):
     assert "Site [U+10FFFD]" in text
     assert "No font" in text
     assert "No font" not in text_of(report(client, v05(), "pdf", title="Çöp Свалка"), "pdf")
+
+
+def test_a_font_for_mathematics_does_not_stand_in_for_a_script(client):
+    has_a_font = (
+        subprocess.run(["fc-list", ":lang=hi"], capture_output=True, check=False).stdout if which("fc-list") else b""
+    )
+    data = report(client, v05(), "pdf", title="\u0915\u091a\u0930\u093e")
+    assert bool(has_a_font) != ("[U+0915]" in text_of(data, "pdf") and "No font" in text_of(data, "pdf"))
+
+
+def test_files_are_named_after_the_project_and_the_period(client):
+    def header(route, title):
+        return client.post(f"/v1/evaluations/{route}", json=v05(), params={"title": title}).headers[
+            "content-disposition"
+        ]
+
+    period = "2008-01-01-to-2008-12-31"
+    assert header("workbook", "North cell") == f'attachment; filename="North-cell-workbook-{period}.xlsx"'
+    assert header("report", '../"\u00c7\u00f6p";\r\n') == (
+        f'attachment; filename="Cop-monitoring-report-{period}.html"; '
+        f"filename*=UTF-8''%C3%87%C3%B6p-monitoring-report-{period}.html"
+    )
 
 
 def test_without_the_extra_the_answer_says_what_to_install(client, monkeypatch):
@@ -170,7 +198,7 @@ def test_every_example_gives_a_report_whose_months_add_up_and_whose_equations_ca
         tables = [block for block in blocks if isinstance(block, Table)]
         assert all(len(row) == len(table.headers) for table in tables for row in table.rows), example.spec.name
         assert not any(isinstance(b, Facts | Paragraph) and "None" in repr(getattr(b, "text", "")) for b in blocks)
-        if Heading("The site", 2) in [Heading(b.text, b.level) for b in blocks if isinstance(b, Heading)]:
+        if Heading("By month: the site", 2) in [Heading(b.text, b.level) for b in blocks if isinstance(b, Heading)]:
             months = next(table for table in tables if table.headers[0] == "Month")
             first = tables[0].rows[-1][tables[0].headers.index("Emission reductions")]
             total, expected = (float(plain(cell).replace(",", "")) for cell in (months.rows[-1][-1], first))

@@ -174,7 +174,7 @@ def test_the_same_gas_on_a_second_device_is_found_and_other_gas_is_not(api):
 
 def test_a_month_of_a_table_earns_once_although_the_table_is_replaced(api):
     site, table = (
-        Site(api, devices=[{"id": "engine", "type": "engine"}]),
+        Site(api, devices=[{"id": "engine", "type": "engine", "readings": {"part_months": "period"}}]),
         "month,gas (Nm3),methane (%)\n2026-06,500000,50\n",
     )
     old = ok(site.file(table, "engine"), 201)["items"][0]["dataset"]

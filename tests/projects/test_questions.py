@@ -142,3 +142,36 @@ def test_pasted_columns_come_to_the_same_page_and_back(client, at):
     result = client.post("/calculate", data=form | posted(back))
     expected = WORTH * 200_000 * DENSITY
     assert f'id="credits">{int(expected):,}<' in result.text
+
+
+def test_a_day_that_is_its_months_number_proves_no_order_of_dates(api):
+    site, line = Site(api, devices=[ENGINE]), "{r.time:%m/%d/%Y %H:%M},{r.flow},{r.ch4},1"
+    add(site, csv(day(3), HEADER, line))
+    assert ok(site.file(csv(day(4), HEADER, line), "engine-1"), 422)["errors"][0]["code"] == "ambiguous_date"
+
+
+def test_a_choice_of_rows_can_be_widened_and_taken_back(api):
+    site = Site(api, devices=[ENGINE])
+    ok(reading(site, "PUT", add(site, coded(1))["dataset"], where={"Q7": "0"}))
+    later = add(site, coded(2, odd="5"))["dataset"]
+    prices = {one["label"]: one["emission_reductions"] for one in ok(reading(site, "POST", later))["answers"]}
+    assert [prices["Rows with '5' count too"], prices["All rows count"]] == pytest.approx([tonnes(2)] * 2)
+    ok(reading(site, "PUT", later, ignore=["Q7"]))
+    assert site.tonnes() == pytest.approx(tonnes(1, 2))
+
+
+def test_a_file_with_an_open_point_still_takes_the_factor_of_its_own_line(api):
+    site = Site(api, devices=[ENGINE])
+    for number, factor in ((1, 2), (2, 3)):
+        dataset = add(site, f"Multiplier: {factor}\n{coded(number)}")["dataset"]
+        ok(reading(site, "PUT", dataset, columns={"flow": {"factor": factor}}, where={"Q7": "0"}))
+    assert add(site, "Multiplier: 2\n" + coded(3, odd="5"))["questions"] == []
+    assert site.tonnes() == pytest.approx(2 * tonnes(1, 3, first_hour=6) + 3 * tonnes(2, first_hour=6))
+
+
+def test_giving_a_file_to_another_device_on_its_page_moves_it(api):
+    site = Site(api, devices=[ENGINE, ENGINE | {"id": "engine-2"}])
+    page = f"{site.path.removeprefix('/v1')}/files/{add(site, csv(day(1), HEADER, LINE))['dataset']}"
+    assert "Confirming moves them to engine-2" in api.get(page, params={"device": "engine-2"}).text
+    api.post(page, data={"device": "engine-2", "action": "confirm"})
+    assert [file["device"] for file in site.get("files")["items"]] == ["engine-2"]

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 
 import pytest
 from hypothesis import given, settings
@@ -327,3 +328,64 @@ def test_a_sheets_name_is_a_line(catalogue):
         ("Data (2)", False),
     ):
         assert ("not_understood" in codes(engine(catalogue, workbook({name: cells})))) == is_open, name
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Převod 1:10",
+        "Multiplier: ten",
+        "Flow is in scfm",
+        "Meter out of service 10:00 - 16:00",
+        "Flare 1",
+        "Total (x0.1),12354",
+        "Mnożnik: 0,1",
+    ],
+)
+def test_a_line_that_changes_their_meaning_is_heeded_above_and_below_the_rows(catalogue, line):
+    plain = csv(DATA, HEADER, LINE)
+    for text in (f"{line}\n{plain}", f"{plain}{line}\n"):
+        assert is_heeded(partial(engine, catalogue, text), line.partition(",1235")[0])
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["Page 1 of 1", "Tel: 0113 496 0000", "Report Saturday 14 March 2026", "Export no: 881", "Trend 00:00 - 23:59"],
+)
+def test_a_line_that_names_counts_or_dates_is_harmless(catalogue, line):
+    assert "not_understood" not in codes(engine(catalogue, f"{line}\n" + csv(DATA, HEADER, LINE)))
+
+
+@pytest.mark.parametrize(
+    ("header", "usual", "odd"), [("Násobitel", 0.1, 0.1), ("Czas pracy (min)", 15, 0), ("Vent valve (%)", 0, 100)]
+)
+def test_a_column_in_the_shape_of_a_factor_or_a_share_of_time_is_heeded(catalogue, header, usual, odd):
+    assert is_heeded(partial(engine, catalogue, with_column(header, lambda r: odd if r in BAD else usual)), header)
+
+
+@pytest.mark.parametrize(
+    ("tag", "usual", "odd"), [("Flow meter fault", 0, 1), ("Data quality", "Good", "Bad"), ("Run time (min)", 15, 0)]
+)
+def test_a_tag_that_says_which_rows_count_is_acted_on(catalogue, tag, usual, odd):
+    def lines(r):
+        values = {"Flow (Nm3/h)": r.flow, "CH4 (%)": r.ch4, "Running": 1, tag: odd if r in BAD else usual}
+        return "\n".join(f"{name},{r.time},{value}" for name, value in values.items())
+
+    assert used(engine(catalogue, csv(DATA, "Tag,Time,Value", lines))) == pytest.approx(sent(GOOD, 900))
+
+
+def test_a_factor_on_a_sheet_of_notes_is_asked_about(catalogue):
+    table = [HEADER.split(","), *([r.time, r.flow, r.ch4, 1] for r in DATA)]
+    book = workbook({"Data": table, "Notes": [["Flow multiplier", 0.1]]})
+    assert asked(engine, catalogue, book).code == "ambiguous_factor"
+    assert used(engine(catalogue, book, columns={"flow": {"factor": 0.1}})) == pytest.approx(sent(DATA, 900) / 10)
+
+
+def test_only_the_rows_with_nothing_in_a_column_can_count(catalogue):
+    text = with_column("Uwagi", lambda r: "szacunek" * (r in BAD))
+    assert used(engine(catalogue, text, where={"Uwagi": ""})) == pytest.approx(sent(GOOD, 900))
+
+
+@pytest.mark.parametrize("title", ["Daily averages", "(000s)", "Dane w tysiącach", "Gas sent to flare"])
+def test_a_title_that_changes_a_table_of_months_is_heeded(catalogue, title):
+    assert is_heeded(partial(by_month, catalogue, f"{title}\n{table()}"), title)

@@ -170,3 +170,29 @@ def test_the_sites_table_must_say_which_amount_its_gas_is(evaluate, refusal):
 
     assert "LFG flow" in refusal(body("LFG flow (Nm3)"))["/table/columns"].message
     assert value(evaluate(body("LFG to engines (Nm3)")), "F_CH4_EL") == pytest.approx(METHANE)
+
+
+def test_registers_that_where_lists_are_added_up(catalogue):
+    rows = [
+        [f"{FIRSTS[n]:%b %Y}", name, GAS[n] * part, SHARES[n]]
+        for n in range(4)
+        for name, part in (("A", 0.25), ("B", 0.75))
+    ]
+    header, both = [["Month", "Register", *NAMES]], {"Register": ["A", "B"]}
+    assert methane(catalogue, text(header + rows), where=both) == pytest.approx(METHANE)
+    with pytest.raises(RequestError, match="2026-04 has rows for fewer"):
+        methane(catalogue, text(header + rows[:-1]), where=both)
+
+
+def test_a_rate_by_the_day_beside_the_days_that_were_run(catalogue):
+    file = text(
+        cells(names=["LFG flow (Nm3/day)", "Operating days", NAMES[1]], figures=lambda n: [GAS[n] / 20, 20, SHARES[n]])
+    )
+    with pytest.raises(RequestError, match="fewer days than a month"):
+        methane(catalogue, file)
+    assert methane(catalogue, file, columns={"flow": {"factor": "Operating days"}}) == pytest.approx(METHANE)
+
+
+def test_a_row_may_name_its_days_of_a_month(catalogue):
+    file = text(cells(label=lambda n: [f"{FIRSTS[n]:%b %Y}" if n else "15-31 Jan 2026"]))
+    assert methane(catalogue, file, start="2026-01-15") == pytest.approx(METHANE)

@@ -1,5 +1,3 @@
-import html
-import re
 from datetime import datetime
 
 import pytest
@@ -111,7 +109,8 @@ def test_a_period_well_above_its_forecast_is_found(client, volume, is_found):
 
 
 def test_a_months_row_is_not_credited_in_two_periods(client):
-    project = made(client, devices=[{"id": "f", "type": "enclosed_flare", "inputs": {"flare_efficiency": 0.9}}])
+    flare = {"id": "f", "type": "enclosed_flare", "inputs": {"flare_efficiency": 0.9}}
+    project = made(client, devices=[flare | {"readings": {"part_months": "period"}}])
     add(client, project, "Month,LFG flow (Nm3),CH4 (%)\n2026-04,300001,50\n2026-05,300002,50\n")
     closed = [
         client.post(
@@ -170,8 +169,7 @@ def test_a_question_of_dates_is_answered_once_in_the_browser_or_by_an_earlier_fi
     assert client.post("/v1/evaluations", json={"project": first}).status_code == 200
 
     page = client.post(f"/projects/{second}/files", files={"files": ("day.csv", csv(day(4, seed=50), line=line))})
-    link = html.unescape(re.search(r'href="([^"]*sample=[^"]*)"', page.text)[1])
-    assert 'name="/devices/0/readings/date_order"' in client.get(link).text
+    assert "The day comes first" in page.text
 
 
 def meanwhile(monkeypatch, module, name, action):

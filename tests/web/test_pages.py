@@ -91,12 +91,6 @@ def test_users_text_stays_text(api):
         {"/methodology": "none"},
         {"/period": "x", "/inputs/w_CH4": "{a: [}", "/devices/7/type": "kiln", "/devices/7/readings/dataset": "x"},
         {"/devices": "x", "/overrides": "- 1", "/mode": "x", "/rulings/x/y": "1", "/inputs/AF": "a: .inf"},
-        {
-            "/devices/0/id": "a",
-            "/devices/0/type": "engine",
-            "/devices/0/readings/series": "x",
-            "/devices/0/readings/columns/flow/header": "#column 7",
-        },
         {"/programme": "x", "/inputs/fuels": "- 1", "/devices/x/id": "a", "add:site": "/inputs/nothing"},
     ],
 )

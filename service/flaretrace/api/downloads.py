@@ -1,8 +1,11 @@
 """Answers that are files."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from tempfile import SpooledTemporaryFile
 from typing import IO, Annotated, Any
+from urllib.parse import quote
 
 from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
@@ -27,25 +30,29 @@ def file_response(*media_types: str) -> dict[int | str, dict[str, Any]]:
 DOCUMENT = file_response(*_FORMATS.values())
 
 
+def _attachment(name: str) -> str:
+    """Of a name, only letters, digits, dots and dashes reach the header: as they are, and in ASCII for older clients."""
+    kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in "._" else "-" for c in name)
+    ascii_only = unicodedata.normalize("NFKD", kept).encode("ascii", "ignore").decode()
+    whole, plain = (re.sub("-+", "-", one).strip("-.") for one in (kept, re.sub(r"[^\w.]", "-", ascii_only)))
+    return f'attachment; filename="{plain}"' + f"; filename*=UTF-8''{quote(whole)}" * (whole != plain)
+
+
 def document_response(document: Document, form: Format, name: str) -> Response:
-    """`name` must be ours, never a caller's text."""
     headers = {"Content-Security-Policy": html_policy()} if form == "html" else {}
-    headers["Content-Disposition"] = f'attachment; filename="{name}.{form}"'
+    headers["Content-Disposition"] = _attachment(f"{name}.{form}")
     return Response(rendered(document, form), headers=headers, media_type=_FORMATS[form])
 
 
 def download(write: Callable[[IO[bytes]], None], name: str, media_type: str) -> Response:
-    """The file is finished before the first byte is sent, so that a failure is an error and never half a file.
-
-    `name` must be ours, never a caller's text.
-    """
+    """The file is finished before the first byte is sent, so that a failure is an error and never half a file."""
     file = SpooledTemporaryFile(2 << 20)  # noqa: SIM115 (closed once it is sent)
     try:
         write(file)
     except BaseException:
         file.close()
         raise
-    headers = {"Content-Disposition": f'attachment; filename="{name}"', "Content-Length": str(file.seek(0, 2))}
+    headers = {"Content-Disposition": _attachment(name), "Content-Length": str(file.seek(0, 2))}
 
     def chunks() -> Iterator[bytes]:
         with file:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from flaretrace.engine.graph import TIME, At, Graph, Missing, Node, in_order, over_time
+from flaretrace.engine.graph import ANY_FACTOR, TIME, At, Graph, Missing, Node, in_order, over_time
 from flaretrace.rules import arithmetic
 from flaretrace.rules.formula import Aggregate, Formula, evaluated
 from flaretrace.rules.program import Scope
@@ -55,7 +55,7 @@ class Gradient:
 
     def _formula(self, formula: Formula, scope: Scope, at: At, owner: Node, slope: Any) -> None:
         graph = self._graph
-        values = graph.arguments(formula, scope, at, owner)
+        values = [ANY_FACTOR if type(one) is Missing else one for one in graph.arguments(formula, scope, at, owner)]
         nodes = [graph.node(scope.terms[slot], at) if isinstance(slot, str) else None for slot in formula.slots]
         waived = [node is not None and type(node.value) is Missing for node in nodes]
         found = partials(formula)(*(np.float64(1) * value for value in values))

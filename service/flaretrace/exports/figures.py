@@ -23,8 +23,15 @@ def fixed(value: float | None, decimals: int = 0, sign: str = "") -> str:
     return "" if value is None else f"{round(value, decimals) + 0.0:{sign},.{decimals}f}"
 
 
+def may_be_a_year(value: float) -> bool:
+    """Such a number has no thousands separator."""
+    return 1900 <= value <= 2200 and value == int(value)
+
+
 def amount(value: float, digits: int = 7) -> str:
     """So many significant digits, and at least the whole part."""
+    if may_be_a_year(value):
+        return f"{value:.0f}"
     return f"{value:,.0f}" if 10**digits <= abs(value) < 1e15 else f"{value + 0.0:,.{digits}g}"
 
 
@@ -51,7 +58,7 @@ def minute(time: str) -> str:
 def column_of(values: Sequence[float | None], digits: int = 7) -> list[str]:
     """With one number of decimals: enough for so many digits of the largest, and at most those that any has."""
     known = [abs(value) for value in values if value]
-    if not known or not 1e-3 <= max(known) < 1e15:
+    if all(map(may_be_a_year, known)) or not 1e-3 <= max(known) < 1e15:
         return ["" if value is None else amount(value, digits) for value in values]
     most = min(max(0, digits - 1 - math.floor(math.log10(max(known)))), 3 if max(known) >= 10 else 9)
     decimals = next(n for n in range(most + 1) if all(round(value, n) == round(value, most) for value in known))

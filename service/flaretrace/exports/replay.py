@@ -28,6 +28,7 @@ _NO_FIGURES = remarks.CODES | {
     "kept_from_stored",
     "month_shared",
     "month_taken_whole",
+    "months_outside_period",
     "period_not_ended",
     "readings_unclaimed",
     "corrections_exist",

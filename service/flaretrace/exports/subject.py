@@ -30,6 +30,8 @@ class Context:
     findings: Sequence[Finding] = ()
     """Those that storing the result would add."""
     notes: Sequence[Mapping[str, Any]] = ()
+    statements: Mapping[str, str] | None = None
+    """In place of the request's: those of a stored calculation, as they stand now."""
 
 
 @dataclass(frozen=True)

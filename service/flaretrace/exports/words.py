@@ -1,13 +1,20 @@
 """Names, sources and messages as a reader of a document would say them."""
 
 import re
+from collections.abc import Iterable
 
 from flaretrace.engine.answer import Source, TracedTerm
 from flaretrace.exports.documents.model import Math, Span
-from flaretrace.exports.figures import amount, reading, unit_text
+from flaretrace.exports.figures import amount, may_be_a_year, reading, unit_text
 from flaretrace.rules.printers import latex_symbol
-from flaretrace.rules.program import Program, Term
+from flaretrace.rules.program import DATE_UNIT, Program, Term
 
+SIDE_TITLES = {
+    "baseline": "Baseline emissions",
+    "project": "Project emissions",
+    "leakage": "Leakage",
+    "adjustment": "Floor or cap",
+}
 _QUOTED_OR_NAME = re.compile(r"""(?<!\w)'[^']*'|"[^"]*"|(?<![\w/-])([A-Za-z]\w*(?:\.\w+)*)(?:\[([^\]]*)\])?""")
 
 
@@ -26,7 +33,7 @@ def source_in_words(source: Source) -> str:
     if document == "Flaretrace rulings":
         return f"Flaretrace's ruling on {section.replace('_', ' ')}" if section else "Flaretrace's ruling"
     if document.islower() and " " not in document:
-        return f"The {document.upper()} programme"
+        return f"The programme \u201c{document}\u201d"
     return ", ".join(filter(None, (document, section if any(map(str.isupper, section[1:])) else lowered(section))))
 
 
@@ -86,13 +93,17 @@ def value_in_words(traced: TracedTerm, term: Term, with_unit: bool = True) -> st
         return "Yes" if value else "No"
     if isinstance(value, str):
         return term.options.get(value, value)
-    if term.unit == "yr" and 1800 < value < 2400:
-        return f"{value:g}"
+    if term.unit == "yr" and may_be_a_year(value):
+        return amount(value)
     return reading(value, term.unit, 7) if with_unit or term.unit == "fraction" else amount(value)
 
 
 def unit_in_words(unit: str | None) -> str:
-    return unit_text(unit) or "None"
+    return unit_text(unit) or ("Date" if unit == DATE_UNIT else "Dimensionless")
+
+
+def step_in_words(steps: Iterable[int]) -> str:
+    return "Logged every " + " and ".join(f"{s // 60} min" if s % 60 == 0 else f"{s} s" for s in sorted(steps))
 
 
 def natural(text: str) -> list[str]:

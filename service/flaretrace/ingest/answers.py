@@ -83,12 +83,17 @@ def answers_on(aside: Aside) -> list[Answer]:
     only = [
         Answer(label=f"Only rows with {quote(v)} count", options={"where": {aside.name: v[:200]}}) for v in values if v
     ]
+    only += [
+        Answer(label=f"Rows with {quote(v)} count too", options={"where": {aside.name: [*aside.selected, v[:200]]}})
+        for v in values
+        if aside.selected and v not in aside.selected
+    ]
     blank = (
         [Answer(label="Only rows with nothing there count", options={"where": {aside.name: ""}})]
         if "" in values
         else []
     )
-    label = "All rows count" if aside.column else "It says nothing about the readings"
+    label = "All rows count" if values or aside.selected else "It says nothing about the readings"
     return [*only, *blank, Answer(label=label, options={"ignore": [aside.name]})]
 
 
@@ -126,7 +131,8 @@ class Asked:
         if isinstance(cause, Aside) and part == "factor":
             as_they_are = _of_column("Take them as they are", name, factor=1)
             given = self.options.choice(name).factor
-            holds = [Answer(label="The factor that was given holds", options={"ignore": [cause.name]})] if given else []
+            kept = {"ignore": [cause.name], "columns": {name: {"factor": given}}}
+            holds = [Answer(label=f"The earlier factor, {quote(given)}, holds", options=kept)] if given else []
             return [*factors_for(name, cause.factors), as_they_are, *holds]
         if isinstance(cause, Aside) and option != "columns":
             return answers_on(cause)
@@ -192,7 +198,9 @@ class Asked:
         if unit and self.options.choice(name).unit:
             yield _of_column(f"The file is right: {unit}", name, unit=None)
             yield Answer(label=f"It is {self.options.choice(name).unit} all the same", options={"ignore": [unit]})
-        elif unit and (doubt := doubtful_scale(heading.title, own, lexicon)):
+        elif not self.options.choice(name).factor and (
+            doubt := doubtful_scale(heading.title, own if unit else (), lexicon)
+        ):
             yield from factors_for(name, [doubt[1], 1 / doubt[1]] if doubt[1] else [1000])
             yield _of_column("Take them as they are", name, factor=1)
         elif unit and self.inputs is not None and channel.accumulates:

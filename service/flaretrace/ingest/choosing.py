@@ -30,6 +30,12 @@ class Chosen:
     tables: list[ChosenTable]
     remarks: list[Remark]
 
+    @property
+    def open_points(self) -> tuple[int, int]:
+        """How many are asked, and how many are not understood."""
+        verdicts = [aside.verdict for table in self.tables for aside in table.beside]
+        return verdicts.count("asked"), verdicts.count("not_understood")
+
 
 def choose_tables(file: File, options: ReadOptions, reader: Reader) -> Chosen:
     channels = reader.lexicon.vocabulary.channels
@@ -87,15 +93,15 @@ def _with_stand_ins(table: ChosenTable, lacking: Collection[str], options: ReadO
 
 
 def _by_form(file: File, options: ReadOptions, reader: Reader) -> Chosen:
-    """By the latest plan that fits it, and of those by one that leaves nothing to be settled again."""
+    """By the latest plan that fits it, and of those by one that leaves least to be settled again."""
     lost, fitting = list[str](), list[Chosen]()
     for plan in options.plans[::-1][:20]:
         chosen, lost = _by_plan(file, plan, options, reader)
         fitting += [chosen] if chosen else []
-        if chosen and not any(aside.is_open for table in chosen.tables for aside in table.beside):
+        if chosen and not any(chosen.open_points):
             return chosen
     if fitting:
-        return fitting[0]
+        return min(fitting, key=lambda one: one.open_points)
     chosen = _read(file, options, reader, options)
     if options.plans:
         detail = f" It lacks {', '.join(map(quote, dict.fromkeys(lost[:5])))}." if lost else ""

@@ -9,6 +9,7 @@ import numpy as np
 
 from flaretrace.errors import RequestError, in_file, question, quote
 from flaretrace.ingest.beside import Aside, Line, Pinned, Read, Setting, judge
+from flaretrace.ingest.beside.aside import ELSEWHERE
 from flaretrace.ingest.beside.columns import factors_in
 from flaretrace.ingest.files.encodings import OTHER_PAGES, is_garbled
 from flaretrace.ingest.lexicon import Lexicon, words
@@ -92,7 +93,10 @@ class ChosenTable:
         if not isinstance(header := self.options.choice(name).factor, str):
             return observed.numbers
         index = must_find(self.table.layout.headings, header, None, f"columns/{name}/factor").index
-        column = next((column for column in self.table.unread if column.heading.index == index), None)
+        column = next(
+            (column for column in self.table.unread if column.heading.index == index and not column.heading.is_tag),
+            None,
+        )
         if column is None:
             raise question(f"columns/{name}/factor", "invalid_value", "In this layout, give the factor as a number.")
         factors = factors_in(column, self._step or 3600, self.lexicon)[observed.times.rows - self.table.first_row]
@@ -113,7 +117,10 @@ class ChosenTable:
         }
         width = len(self.table.layout.headers)
         setting = Setting(self.lexicon, self.options, read, width, reader.device_type, reader.device, self.answered)
-        if not self.table.unread or (times := self.table.times) is None:
+        if (times := self.table.times) is None or not len(times.seconds):
+            return setting
+        setting = replace(setting, ends=(int(times.seconds.min()), int(times.seconds.max())))
+        if not self.table.unread:
             return setting
         flags = [self._by_row(observed.times, c.values) for name, (c, observed) in columns.items() if specs[name].flag]
         return replace(setting, step=self._step, seconds=self._by_row(times, times.seconds), flags=flags)
@@ -129,8 +136,9 @@ class ChosenTable:
         lines = [Line(0, [table.text.sheet])] if table.text.sheet else []
         lines += [Line(number + table.lines_before, cells) for number, cells in table.layout.lines.items()]
         lines += [Line(number, cells_of(text, table.layout.separator)) for number, text in table.untimed.items()]
+        lines += [Line(ELSEWHERE, [note]) for note in table.text.notes]
         taken = {heading.index for heading in self.choices.wanted.values() if not heading.is_tag}
-        columns = [column for column in table.unread if column.heading.index not in taken]
+        columns = [column for column in table.unread if column.heading.is_tag or column.heading.index not in taken]
         return judge(lines, columns, self.setting, self.earlier, self.followed) if self.setting.read else []
 
     @cached_property

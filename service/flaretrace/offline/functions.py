@@ -79,6 +79,7 @@ def export(
     """
     from flaretrace.exports.documents.formats import rendered
     from flaretrace.exports.report.reports import report_of
+    from flaretrace.exports.report.statements import check_statements
     from flaretrace.exports.subject import Context, Subject
     from flaretrace.exports.workbook.writer import write_workbook
 
@@ -87,6 +88,7 @@ def export(
         raise ValueError(f"{path} must end in .xlsx, .pdf, .docx or .html")
     body, library = _read(EvaluationRequest, request, fields)
     subject, data = Subject(_pinned(body, rules), body, library, context=Context(title)), io.BytesIO()
+    check_statements(body.statements, subject.program)
     if form == "xlsx":
         write_workbook(subject, data, intervals)
     else:

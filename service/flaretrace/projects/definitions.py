@@ -1,6 +1,7 @@
 """Projects: what stays fixed from one monitoring period to the next."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 from typing import get_args
 
@@ -13,6 +14,7 @@ from typing_extensions import TypedDict
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, RequestError, quote
 from flaretrace.exports.report.instruments import CALIBRATIONS
+from flaretrace.exports.report.statements import check_statements
 from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, complete
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
@@ -79,8 +81,7 @@ def get_project(workspace: Workspace, identifier: str, at: str = "") -> ProjectR
 def replace_project(
     workspace: Workspace, identifier: str, definition: ProjectDefinition, revision: int | None
 ) -> ProjectRecord:
-    get_project(workspace, identifier)
-    packed = _checked(workspace, definition)
+    packed = _checked(workspace, definition, get_project(workspace, identifier).statements)
     with workspace.database.session() as session:
         row = lock_project(session, workspace.tenant, identifier)
         if revision not in (None, row.revision):
@@ -151,9 +152,10 @@ def _in_definition(pointer: str, definition: ProjectDefinition) -> str:
     return "/crediting_period" if pointer == "/period" else pointer
 
 
-def _checked(workspace: Workspace, definition: ProjectDefinition) -> bytes:
+def _checked(workspace: Workspace, definition: ProjectDefinition, stated: Collection[str] = ()) -> bytes:
     """Try the definition on its whole crediting period. All that it may lack is what the periods will bring."""
     program = workspace.catalogue.program(definition.methodology)
+    check_statements((key for key in definition.statements if key not in stated), program, of_project=True)
     programme = workspace.catalogue.programme(program, definition.programme)
     definition = definition.model_copy(update={"programme": programme.ref})
     try:

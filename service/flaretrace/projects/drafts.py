@@ -9,6 +9,7 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import EvaluationRequest, Period
 from flaretrace.engine.intake.timeline import bounds
 from flaretrace.errors import Fault
+from flaretrace.exports.report.statements import check_statements
 from flaretrace.projects.days import DaySpan, has_readings, meeting, open_days, unclaimed
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.plans import forms_of
@@ -46,6 +47,13 @@ class Draft:
 
 
 def drafted(workspace: Workspace, body: EvaluationRequest) -> Draft:
+    draft = _drafted(workspace, body)
+    if body.statements:
+        check_statements(body.statements, workspace.rules_for(draft.request).program(draft.request.methodology))
+    return draft
+
+
+def _drafted(workspace: Workspace, body: EvaluationRequest) -> Draft:
     if not isinstance(body, PeriodRequest):
         return Draft(body, Standing(None))
     with workspace.database.session() as session:

@@ -22,11 +22,12 @@ from flaretrace.projects.days import DaySpan
 from flaretrace.projects.definitions import ProjectRecord, replace_project
 from flaretrace.projects.files import AddedFiles, Upload, add_file
 from flaretrace.projects.plans import forms_of
-from flaretrace.projects.provisional import provisional
+from flaretrace.projects.provisional import Provisional, provisional
 from flaretrace.projects.record import Form, current, options_for, reader_of
 from flaretrace.projects.requests import PeriodDevice, ProjectDefinition
 from flaretrace.projects.waiting import waiting
 from flaretrace.projects.working import worked
+from flaretrace.store.tables import ProjectFile
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import Wire, documented
 
@@ -88,18 +89,50 @@ class Reading:
     def answered(self, options: Mapping[str, Any]) -> "Reading":
         return Reading(self.workspace, self.project, self.dataset, self.device_id, _joined(self.answers, options))
 
-    def tonnes(self) -> float | None:
+    @cached_property
+    def _provisional(self) -> Provisional:
         span, days = self.project.crediting_period, days_of(self.account, self.project.timezone)
         if self.account["questions"] or not days or days[1] < span.start or span.end < days[0]:
-            return None
+            return Provisional()
         readings = {"dataset": self.dataset, "columns": {}, "where": {}, "ignore": []} | self.document
         device = read_request(PeriodDevice, {"id": self.device_id, "readings": readings})
-        found = provisional(
-            self.workspace, self.project, DaySpan(max(days[0], span.start), min(days[1], span.end)), device
-        )
-        if not found.draft or all(one.id != self.device_id for one in found.draft.request.devices):
+        within = DaySpan(max(days[0], span.start), min(days[1], span.end))
+        return provisional(self.workspace, self.project, within, device)
+
+    def tonnes(self) -> float | None:
+        draft = self._provisional.draft
+        if not draft or all(one.id != self.device_id for one in draft.request.devices):
             return None
-        return worked(self.workspace, found.draft).result["emission_reductions"]
+        return worked(self.workspace, draft).result["emission_reductions"]
+
+    def caveats(self) -> list[str]:
+        found = self._provisional
+        return [one["message"] for one in found.awaiting if one["device"] == self.device_id or not found.draft]
+
+    def twins(self) -> list[str]:
+        """The other devices that hold the file, and take the same amounts from it."""
+        with self.workspace.database.session() as session:
+            held = (
+                session.get(ProjectFile, (self.project.id, one.id, self.file.sha256)) for one in self.project.devices
+            )
+            others = [(file.device, file.dataset) for file in held if file and file.device != self.device_id]
+        own = self._amounts()
+        return [
+            name
+            for name, dataset in others
+            if own and own & Reading(self.workspace, self.project, dataset, name, {})._amounts()
+        ]
+
+    def _amounts(self) -> set[tuple[Any, ...]]:
+        """Each with its table, its rows and its column."""
+        opened, found = self.opened, set[tuple[Any, ...]]()
+        for one in opened.figures:
+            table = one.table.text.part, one.table.section, repr(one.options.where)
+            found |= {(*table, column.heading.index) for column in one.figures if column.is_amount}
+        for logged in opened.source.tables:
+            read = (logged.columns[name] for name in opened.amounts if name in logged.columns)
+            found |= {(logged.part, logged.section, logged.where, column.index) for column in read}
+        return found
 
 
 def _joined(answers: Mapping[str, Any], more: Mapping[str, Any]) -> dict[str, Any]:

@@ -16,6 +16,7 @@ from flaretrace.engine.intake.request import (
     Label,
     Override,
     Period,
+    Statements,
     Value,
     Zone,
     read_request,
@@ -111,6 +112,8 @@ class ProjectDefinition(Wire):
     rounding: Literal["total", "terms"] = "total"
     opening_deficit: Annotated[int, Field(ge=0, le=int(MAX_MAGNITUDE))] = 0
     """Tonnes owed from before the first stored period."""
+    statements: Statements = Field(default_factory=dict)
+    """Its own words for every period's report. A period's request may word them anew."""
 
 
 class PeriodDevice(Device):
@@ -169,6 +172,8 @@ def complete(
     request["period"] = _laid_over({"timezone": project.timezone}, sent["period"], ("period",), faults)
     request |= {name: _laid_over(fixed[name], sent.get(name, {}), (name,), faults) for name in _FIXED_MAPS}
     request["conditions"] = project.conditions | body.conditions
+    if statements := project.statements | request.pop("statements", {}):
+        request["statements"] = statements
     sent_readings = {device["id"]: dict(device.get("readings") or {}) for device in sent.get("devices", [])}
     request["devices"] = _devices(
         project, sent.get("devices", []), body.mode == "ex_post", body.period, sources or {}, faults

@@ -1,11 +1,13 @@
 """A result as the subject of a document: with its project, the project's forecast, and the verifiers' notes."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
 from flaretrace.engine.answer.shapes import Verdict, VintageResult
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.errors import DamagedError
+from flaretrace.exports.report.statements import check_statements
 from flaretrace.exports.subject import Context, Subject
 from flaretrace.projects.definitions import get_project
 from flaretrace.projects.drafts import drafted
@@ -13,6 +15,7 @@ from flaretrace.projects.review import added_findings
 from flaretrace.projects.summary import forecasts_for
 from flaretrace.projects.working import with_datasets, worked
 from flaretrace.store import notes, records
+from flaretrace.store.keys import Caller
 from flaretrace.store.workspace import Workspace
 
 
@@ -20,7 +23,18 @@ def subject_of_stored(workspace: Workspace, identifier: str) -> Subject:
     subject = records.stored_subject(workspace, identifier)
     assert subject.stored is not None
     context = _context(workspace, subject.stored["project"], subject.request)
-    return replace(subject, context=replace(context, notes=notes.notes_of(workspace, identifier)))
+    chain, of_project = notes.notes_of(workspace, identifier), (context.project or {}).get("statements", {})
+    statements = notes.with_later(of_project | subject.request.statements, chain)
+    return replace(subject, context=replace(context, notes=chain, statements=statements))
+
+
+def add_statements(workspace: Workspace, caller: Caller, identifier: str, texts: Mapping[str, str | None]) -> None:
+    """To a stored calculation. None withdraws one."""
+    subject = subject_of_stored(workspace, identifier)
+    check_statements(texts, subject.program)
+    now = subject.context.statements or {}
+    changed = {key: text or "" for key, text in texts.items() if now.get(key) != text}
+    notes.add_statements(workspace, caller, identifier, changed)
 
 
 def subject_of(workspace: Workspace, body: EvaluationRequest, title: str | None = None) -> Subject:

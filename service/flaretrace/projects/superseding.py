@@ -15,6 +15,7 @@ from flaretrace.projects.days import DaySpan, has_readings
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.requests import PeriodRequest
 from flaretrace.projects.revisions import definition_at
+from flaretrace.store.notes import note_documents, with_later
 from flaretrace.store.records import CalculationRecord, record_in
 from flaretrace.store.workspace import Workspace
 
@@ -32,6 +33,8 @@ def own_part(session: Session, project: ProjectRecord, stored: CalculationRecord
     then = definition_at(session, project.id, stored["created_at"])
     body, fixed = {k: v for k, v in stored["request"].items() if k not in _OF_THE_PROJECT}, then.model_dump(mode="json")
     body |= {name: own(body.get(name, {}), fixed[name]) for name in _MAPS}
+    stated = with_later(body.pop("statements", {}), note_documents(session, stored["id"]))
+    body["statements"] = own(own(stated, then.statements), project.statements)
     body["period"] = {name: value for name, value in body["period"].items() if name != "timezone"}
     days = DaySpan(*(date.fromisoformat(body["period"][end]) for end in DaySpan._fields))
     earlier = {device.id: device.fixed_inputs(then.crediting_period.start) for device in then.devices}
@@ -76,6 +79,7 @@ def started_from_stored(
 
     merged = (own if whole else {}) | {name: value for name, value in sent.items() if value is not None}
     merged |= {name: merge(own[name], sent.get(name, {}), fixed[name], "") for name in _MAPS}
+    merged["statements"] = own["statements"] | sent.get("statements", {})
     devices, fixing = list(sent.get("devices", ())), {device["id"]: device["inputs"] for device in fixed["devices"]}
     for device in own["devices"]:
         name = device["id"]

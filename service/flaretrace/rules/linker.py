@@ -34,7 +34,7 @@ def link(
     for define in linker.pending:
         with linker.faults.noted():
             define()
-    for part in (_goals, _components, _ledger, _crediting):
+    for part in (_goals, _components, _emissions, _ledger, _crediting):
         with linker.faults.noted():
             part(top)
     linker.faults.raise_any()
@@ -53,6 +53,7 @@ def link(
         {ref: files[ref] for ref in sorted(linker.refs)},
         warnings=document.warnings,
         crediting=_crediting(top),
+        emissions=_emissions(top),
     )
     return finish(program, document, linker.places)
 
@@ -319,6 +320,15 @@ def _components(top: Definer) -> tuple[tuple[Literal["baseline", "project"], For
                 for _, formula in components:
                     check_formula(formula, result.unit or "1", top.scope, top.units)
     return tuple(components)
+
+
+def _emissions(top: Definer) -> dict[str, Formula]:
+    spec, formulas = top.document.spec.emissions, {}
+    for side, text in spec.model_dump(exclude={"note"}).items() if spec else ():
+        with top.document.at("emissions", side):
+            formulas[side] = compile_formula(text)
+            check_formula(formulas[side], top.vocabulary.spec.credit_unit or "1", top.scope, top.units)
+    return formulas
 
 
 def _ledger(top: Definer) -> dict[str, Formula]:

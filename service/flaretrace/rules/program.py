@@ -34,6 +34,8 @@ Outcome = Literal[
     "cases",
 ]
 
+SIDES = {"baseline": 1, "project": -1, "leakage": -1, "adjustment": 1}
+"""Each with its sign in the result."""
 DEVICES = "devices"
 ADOPTED = "adopted"
 REDUCTIONS = "reductions"
@@ -306,6 +308,8 @@ class Program:
     warnings: tuple[RuleError, ...] = ()
     crediting: Formula | None = None
     """For a programme: what it issues for `REDUCTIONS`."""
+    emissions: Mapping[str, Formula] = field(default_factory=dict)
+    """By the keys of `SIDES`. Empty if the document names none."""
 
     @property
     def documents(self) -> frozenset[str]:

@@ -74,7 +74,8 @@ def _site_level_uses(program: Program) -> Iterable[Use]:
         yield from ((term, frozenset(), True) for term in (*goals.required, *goals.shown))
         yield from uses(goals.once, program.scope) if isinstance(goals.once, Guard) else ()
         yield from [(program.scope.sets[goals.scenario], frozenset(), True)] if goals.scenario else ()
-    for formula in (*(formula for _, formula in program.components), *program.ledger.values()):
+    components = (formula for _, formula in program.components)
+    for formula in (*components, *program.emissions.values(), *program.ledger.values()):
         yield from uses(formula, program.scope)
     for condition in program.conditions.values():
         for guard in (condition.asked_when, condition.fails_when):

@@ -1,6 +1,10 @@
-"""Verifiers' notes and opinions. They are only ever added, each names the one before, and none changes a figure."""
+"""What is said of a stored calculation: verifiers' notes and opinions, and the project's later words for its report.
 
-from typing import Annotated, Any, Literal, Self, cast
+They are only ever added, each names the one before, and none changes a figure.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any, Literal, NotRequired, Self, cast
 
 from pydantic import Field, model_validator
 from sqlmodel import Session, col, select
@@ -62,6 +66,8 @@ class NoteRecord(TypedDict):
     about: str | None
     """The finding or the event, in words."""
     opinion: Opinion | None
+    statement: NotRequired[str]
+    """Makes this the project's own words for the report, under this key. An empty text withdraws them."""
     follows: str
     """The `sha256` of the note before it, or for the first the calculation's `manifest_sha256`."""
     sha256: str
@@ -120,35 +126,65 @@ def add_note(
         get_calculation(workspace, identifier),
         canonical_sha256([identifier, caller.key_id, body.model_dump()]),
     )
-    note: dict[str, Any] = {
-        "calculation": identifier,
-        "key_id": caller.key_id,
-        "about": _about(workspace, record, body),
-    }
+    said = body.model_dump() | {"about": _about(workspace, record, body)}
     with workspace.database.session() as session:
         workspace.database.lock(session, f"notes of {workspace.tenant}")
         notes, _ = _chain(session, workspace, record)
         if earlier := earlier_try(session, Note, workspace.tenant, key, sent):
             return notes[earlier.number], False
-        if len(notes) >= MAX_NOTES:
-            raise refuse("", "out_of_range", f"A calculation can have {MAX_NOTES:,} notes.")
-        holder = session.get(ApiKey, caller.key_id) if caller.key_id else None
-        note |= body.model_dump() | {
-            "id": new_id("note"),
-            "created_at": now(),
-            "key_name": (holder and holder.name) or None,
-        }
-        note["follows"] = notes[-1]["sha256"] if notes else record["manifest_sha256"]
-        own: dict[str, Any] = {
-            "idempotency_key": key,
-            "body_sha256": sent,
-            "sha256": sha256_of(note_bytes(note)),
-            "document": pack(note),
-        }
-        session.add(Note(id=note["id"], tenant=workspace.tenant, calculation=identifier, number=len(notes), **own))
-        signatures = integrity.sign(session, workspace.signer, note["id"], note_bytes(note))
-        write_seal(session, workspace.signer, identifier, [*notes, own])
-    return cast(NoteRecord, note | {"sha256": own["sha256"], "signatures": signatures}), True
+        _append(session, workspace, caller, record, notes, said, {"idempotency_key": key, "body_sha256": sent})
+    return notes[-1], True
+
+
+def add_statements(workspace: Workspace, caller: Caller, identifier: str, texts: Mapping[str, str]) -> None:
+    """A note for each text that is not the latest under its key already."""
+    record = get_calculation(workspace, identifier)
+    with workspace.database.session() as session:
+        workspace.database.lock(session, f"notes of {workspace.tenant}")
+        notes, _ = _chain(session, workspace, record)
+        latest = {note["statement"]: note["text"] for note in notes if "statement" in note}
+        for key, text in (pair for pair in texts.items() if latest.get(pair[0]) != pair[1]):
+            said = {"statement": key, "text": text} | dict.fromkeys(("finding", "event", "opinion", "about"))
+            _append(session, workspace, caller, record, notes, said, {"body_sha256": canonical_sha256(said)})
+
+
+def _append(
+    session: Session,
+    workspace: Workspace,
+    caller: Caller,
+    record: CalculationRecord,
+    notes: list[NoteRecord],
+    said: Mapping[str, Any],
+    once: Mapping[str, Any],
+) -> None:
+    if len(notes) >= MAX_NOTES:
+        raise refuse("", "out_of_range", f"A calculation can have {MAX_NOTES:,} notes.")
+    holder = session.get(ApiKey, caller.key_id) if caller.key_id else None
+    note = {
+        "id": new_id("note"),
+        "calculation": record["id"],
+        "created_at": now(),
+        "key_id": caller.key_id,
+        "key_name": (holder and holder.name) or None,
+        "follows": notes[-1]["sha256"] if notes else record["manifest_sha256"],
+        **said,
+    }
+    own: dict[str, Any] = {"sha256": sha256_of(note_bytes(note)), "document": pack(note), **once}
+    session.add(Note(id=note["id"], tenant=workspace.tenant, calculation=record["id"], number=len(notes), **own))
+    signatures = integrity.sign(session, workspace.signer, note["id"], note_bytes(note))
+    notes.append(cast(NoteRecord, note | {"sha256": own["sha256"], "signatures": signatures}))
+    write_seal(session, workspace.signer, record["id"], notes)
+
+
+def note_documents(session: Session, calculation: str) -> list[Mapping[str, Any]]:
+    """Oldest first, and not checked."""
+    rows = session.exec(select(Note.document).where(Note.calculation == calculation).order_by(col(Note.number)))
+    return list(map(unpack, rows))
+
+
+def with_later(statements: Mapping[str, str], notes: Iterable[Mapping[str, Any]]) -> dict[str, str]:
+    later = {note["statement"]: note["text"] for note in notes if "statement" in note}
+    return {key: text for key, text in {**statements, **later}.items() if text}
 
 
 def _about(workspace: Workspace, record: CalculationRecord, body: NoteRequest) -> str | None:

@@ -12,6 +12,7 @@ from starlette.datastructures import FormData, UploadFile
 from flaretrace.api import exports
 from flaretrace.api.datasets import upload_of
 from flaretrace.api.service import CurrentService, Reader, writable_workspace
+from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import Fault, RequestError, quote
@@ -24,11 +25,12 @@ from flaretrace.projects.subjects import subject_of
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.calculate_form import MODES, CalculateForm
 from flaretrace.web.draft import FROM_FILES, Draft, added_input, as_pressed, body_of, draft_of, tidied
-from flaretrace.web.held_files import HeldFiles
+from flaretrace.web.held_files import HeldFiles, untyped
 from flaretrace.web.pages import Posted, form_of, format_of, once_of, page, page_router, texts_of
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.places import zones_by_place
 from flaretrace.web.results import result_page
+from flaretrace.web.statement_pages import unstated_page
 
 router = page_router()
 
@@ -81,13 +83,13 @@ async def submit(request: Request, workspace: Reader) -> Response:
 
     def answer() -> Response:
         program = workspace.catalogue.program(typed.get("/methodology", ""))
-        files = HeldFiles(request, workspace, program, partial(_tonnes, workspace))
+        files = HeldFiles(request, workspace, program, partial(_result, workspace))
         draft, misread = with_columns_read(typed, program)
         draft, file_page = files.answer(draft, texts)
         if file_page := file_page or files.asking(draft, uploaded if not faults else ()):
             return file_page
         body, unreadable = body_of(draft)
-        faults.extend([*misread, *unreadable])
+        faults.extend([*misread, *unreadable, *untyped(draft, texts)])
         if action == "calculate" and not (uploaded or faults):
             try:
                 return result_page(request, workspace.subject(read_request(EvaluationRequest, body)))
@@ -100,8 +102,8 @@ async def submit(request: Request, workspace: Reader) -> Response:
     return await run_in_threadpool(answer)
 
 
-def _tonnes(workspace: Workspace, body: dict[str, Any]) -> float | None:
-    return workspace.evaluate(read_request(EvaluationRequest, body), trace=False)["emission_reductions"]
+def _result(workspace: Workspace, body: dict[str, Any]) -> Evaluation:
+    return workspace.evaluate(read_request(EvaluationRequest, body), trace=False)
 
 
 async def _take_files(request: Request, form: FormData, texts: dict[str, str]) -> tuple[list[str], list[Fault]]:
@@ -155,6 +157,8 @@ def act_on_result(request: Request, workspace: Reader, form: Posted) -> Response
     subject = subject_of(workspace, asked, form.get("name", "").strip()[:200] or None)
     if chosen := format_of(form):
         return exports.report(subject, chosen)
+    if action == "statements":
+        return unstated_page(request, subject)
     if action in ("workbook", "intervals"):
         return exports.workbook(subject, action == "intervals")
     if action == "store":

@@ -23,7 +23,7 @@ class Field:
     unit: str = ""
     hint: str = ""
     kind: str = "text"
-    """`text`, `date`, `zone`, `lines` or `choice`."""
+    """`text`, `date`, `zone`, `lines`, `words` or `choice`."""
     options: Mapping[str, str] = field(default_factory=dict)
     blank: str = ""
     """What leaving it empty means."""
@@ -43,7 +43,13 @@ class Fields:
         value = self.draft.get(name, "")
         kind = "choice" if options else kind
         # What a field's own kind cannot hold must not be lost.
-        kind = "lines" if "\n" in value else "text" if options and value and value not in options else kind
+        kind = (
+            "lines"
+            if "\n" in value and kind != "words"
+            else "text"
+            if options and value and value not in options
+            else kind
+        )
         self.made[name] = made = Field(name, label, value, kind=kind, options=options or {})
         vars(made).update(texts)
         return made

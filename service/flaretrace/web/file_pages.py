@@ -11,6 +11,7 @@ from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, ForbiddenError, RequestError
 from flaretrace.ingest.options import ReadOptions
+from flaretrace.projects.files import remove_file
 from flaretrace.projects.matching import devices_named
 from flaretrace.projects.reading import Reading, ReadingRequest, confirm, stored_hash
 from flaretrace.projects.record import current
@@ -75,11 +76,22 @@ def _page(request: Request, workspace: Workspace, identifier: str, dataset: str,
             asked = read_request(
                 ReadingRequest, {"device": device, "corrects": form.get("corrects", "").strip() or None}
             )
-            confirm(Reading(writable_workspace(request), project, dataset, device, reading.answers), asked.corrects)
+            writer, twins = writable_workspace(request), reading.twins()
+            confirm(Reading(writer, project, dataset, device, reading.answers), asked.corrects)
+            for twin in twins:
+                remove_file(writer, project.id, dataset, twin)
             return RedirectResponse(f"/projects/{project.id}", 303)
         except ForbiddenError:
             raise
         except RequestError as error:
             faults = list(error.faults)
     errors = [("", fault.message) for fault in faults]
-    return page(request, "file.html", 422 if faults else 200, view=FileView(reading), errors=errors, **shown)
+    return page(
+        request,
+        "file.html",
+        422 if faults else 200,
+        view=FileView(reading),
+        errors=errors,
+        twins=reading.twins(),
+        **shown,
+    )

@@ -11,10 +11,10 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from flaretrace.errors import RequestError
+from flaretrace.errors import RequestError, quote
 from flaretrace.exports.documents.charts import Chart, bars, timeline
 from flaretrace.ingest.account import Account, days_of
-from flaretrace.ingest.answers import CHOICES, KINDS, Answer, naming
+from flaretrace.ingest.answers import CHOICES, KINDS, Answer, answers_on, naming
 from flaretrace.ingest.monthly.table import MonthlyTable
 from flaretrace.ingest.opening import File, Opened, Reader
 from flaretrace.ingest.options import ReadOptions
@@ -73,6 +73,9 @@ class Readable(Protocol):
     def answered(self, options: Mapping[str, Any], /) -> "Readable": ...
 
     def tonnes(self) -> float | None: ...
+
+    def caveats(self) -> list[str]:
+        """Why there are no tonnes, or why the file does not change them."""
 
 
 def cause_of(message: str) -> str:
@@ -157,6 +160,25 @@ class FileView:
         return self._reading.tonnes()
 
     @cached_property
+    def caveats(self) -> list[str]:
+        return list(dict.fromkeys(map(cause_of, self._reading.caveats())))[:6] if self.is_ready else []
+
+    @property
+    def settled(self) -> list[Point]:
+        """Answers about which rows count, so that they can be changed."""
+        points = []
+        for aside in self._asked.beside:
+            if aside.column and (aside.selected or aside.verdict == "ignored") and not aside.is_open:
+                kept = (
+                    f"only rows with {' or '.join(map(quote, aside.selected))} count"
+                    if aside.selected
+                    else "all rows count"
+                )
+                offers = [Offer(one["label"], json.dumps(one["options"])) for one in answers_on(aside)]
+                points.append(Point(f"Of {aside.label}, {kept}.", offers, False))
+        return points
+
+    @cached_property
     def points(self) -> list[Point]:
         points = [
             Point(
@@ -181,8 +203,11 @@ class FileView:
             if self._trials >= 0:
                 answered = self._reading.answered(answer["options"])
                 asked = [(one["option"], one["code"]) for one in answered.account["questions"]]
-                if (option, "invalid_date") in asked or any(
-                    q in answered.account["questions"] for q in self._of(option)
+                is_empty = option in ("sheet", "member") and not (answered.opened.tables or answered.opened.months)
+                if (
+                    is_empty
+                    or (option, "invalid_date") in asked
+                    or any(q in answered.account["questions"] for q in self._of(option))
                 ):
                     continue
                 days = days_of(answered.account, answered.reader.zone)

@@ -9,6 +9,7 @@ from typing import Any
 
 from fastapi import Request, Response
 
+from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake.matching import accepted_names
 from flaretrace.engine.intake.request import Readings, read_request
 from flaretrace.errors import Fault, RequestError
@@ -26,8 +27,11 @@ from flaretrace.web.places import zones_by_place
 
 _SOURCE = re.compile(r"/table(?=/|$)|/devices/\d{1,4}/readings(?=/|$)", re.ASCII)
 
-Tonnes = Callable[[dict[str, Any]], float | None]
-"""Of a form's body."""
+_TWICE = "A figure in these columns is typed in the form too. Clear it there."
+_UNUSED = "The result does not use all of these columns. Where there are devices, give each its own."
+
+Evaluate = Callable[[dict[str, Any]], Evaluation]
+"""A form's body."""
 
 
 @dataclass
@@ -37,7 +41,7 @@ class HeldFile:
     draft: Draft
     at: str
     """The pointer of its options."""
-    evaluate: Tonnes
+    evaluate: Evaluate
     number: int = 0
     """Among the files that are there."""
 
@@ -91,10 +95,28 @@ class HeldFile:
         written = {self.at + name.removeprefix("/table"): text for name, text in draft_of({"table": answers}).items()}
         return replace(self, draft=kept | written)
 
-    def tonnes(self) -> float | None:
-        with suppress(RequestError):
+    @cached_property
+    def _outcome(self) -> Evaluation | RequestError:
+        try:
             return self.evaluate(body_of(self.draft)[0])
-        return None
+        except RequestError as error:
+            return error
+
+    def tonnes(self) -> float | None:
+        return None if isinstance(self._outcome, RequestError) else self._outcome["emission_reductions"]
+
+    def caveats(self) -> list[str]:
+        if isinstance(outcome := self._outcome, RequestError):
+            return [_TWICE if fault.code == "given_twice" else fault.message for fault in outcome.faults]
+        unused = (f["message"] for f in outcome["findings"] if f["code"] == "input_not_used")
+        return [_UNUSED for message in unused if f"{self.at[1:]}/" in message]
+
+
+def untyped(draft: Draft, form: Mapping[str, str]) -> list[Fault]:
+    """If the page of a device's file was asked for, and the device has no type yet."""
+    at = form.get("action", "").removeprefix("read:").removesuffix("readings") + "type"
+    lacks = re.fullmatch(r"/devices/\d+/type", at, re.ASCII) and at not in draft
+    return [Fault(at, "missing", "Choose the device's type. How its files are read depends on it.")] if lacks else []
 
 
 @dataclass(frozen=True)
@@ -104,7 +126,7 @@ class HeldFiles:
     request: Request
     workspace: Workspace
     program: Program
-    evaluate: Tonnes
+    evaluate: Evaluate
 
     def _at(self, draft: Draft, at: str) -> HeldFile | None:
         with suppress(RequestError):

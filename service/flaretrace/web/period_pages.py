@@ -10,6 +10,7 @@ from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
 from flaretrace.api.service import Reader, writable_workspace
+from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, NotFoundError, RequestError, pointer
@@ -81,7 +82,7 @@ def _new_period(project: ProjectRecord, mode: Mode, days: DaySpan | None) -> dic
 def submit_period(project: str, request: Request, workspace: Reader, form: Posted) -> Response:
     record, action = get_project(workspace, project), form.get("action", "update")
     program = workspace.catalogue.program(record.methodology)
-    files = HeldFiles(request, workspace, program, partial(_tonnes, workspace, record))
+    files = HeldFiles(request, workspace, program, partial(_result, workspace, record))
     if "sent" in form and isinstance(sent := parse_json(form["sent"].encode()), dict):
         draft, body, faults = tidied(draft_of(sent)), sent, list[Fault]()
     else:
@@ -112,9 +113,9 @@ def submit_period(project: str, request: Request, workspace: Reader, form: Poste
     return asking or _form_page(request, workspace, record, draft, faults, added_input(form))
 
 
-def _tonnes(workspace: Workspace, project: ProjectRecord, body: dict[str, Any]) -> float | None:
+def _result(workspace: Workspace, project: ProjectRecord, body: dict[str, Any]) -> Evaluation:
     whole = drafted(workspace, read_request(CalculationRequest, body | {"project": project.id}))
-    return worked(workspace, whole).result["emission_reductions"]
+    return worked(workspace, whole).result
 
 
 def _review_page(

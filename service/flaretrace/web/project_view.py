@@ -51,6 +51,13 @@ class ProjectView:
         return self.workspace.cache.fetch(("losses", self.project.id, draft.state), find, lambda _: 20_000)
 
     @property
+    def awaited(self) -> list[str]:
+        """A file's question is answered on its page, so the options that settle it are left out."""
+        of_files = {cause for _, cause in self.questions}
+        messages = (one["message"] for one in self.open["awaiting"])
+        return [cause_of(message) if cause_of(message) in of_files else message for message in messages]
+
+    @property
     def instruments(self) -> Mapping[str, str]:
         return instrument_kinds(self.workspace.catalogue.program(self.project.methodology))
 

@@ -7,6 +7,7 @@ from typing import Any
 from fastapi import Request, Response
 
 from flaretrace.engine.answer.shapes import Finding
+from flaretrace.exports.report.assumptions import ON_TONNES
 from flaretrace.exports.report.sights import Sights
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
@@ -47,6 +48,7 @@ def result_page(
         "sent": sent,
         "base": base,
         "notes": [],
+        "on_tonnes": ON_TONNES,
         "curl": " \\\n  ".join(lines),
     }
     return page(request, "result.html", body=json.dumps(body), **shown | values)

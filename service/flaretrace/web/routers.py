@@ -8,6 +8,7 @@ from flaretrace.web import (
     file_pages,
     period_pages,
     project_pages,
+    statement_pages,
     stored_pages,
     verify_pages,
 )
@@ -19,6 +20,7 @@ PAGES = [
         file_pages,
         period_pages,
         stored_pages,
+        statement_pages,
         event_pages,
         verify_pages,
         calculate_pages,

@@ -36,10 +36,8 @@ def bound_formula(formula: Formula, scope: Scope) -> Bound:
 
 
 def arguments(evaluator: "Evaluator", formula: Formula, scope: Scope, at: At, owner: Node) -> list[Any]:
-    """The value of each of the formula's slots."""
-    values = [_bound_slot(slot, scope)(evaluator, at, owner, []) for slot in formula.slots]
-    _waive_factors(formula, scope, values, None)
-    return values
+    """The value of each of the formula's slots. A factor that was not needed is Missing."""
+    return [_bound_slot(slot, scope)(evaluator, at, owner, []) for slot in formula.slots]
 
 
 def _bound_slot(slot: str | Aggregate, scope: Scope) -> Bound:

@@ -21,7 +21,7 @@ from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
 from flaretrace.ingest.batches import Reason
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.schema.base import Mode
-from flaretrace.text import is_readable
+from flaretrace.text import is_blank, is_readable
 from flaretrace.time_zones import known_zone, offsets_of, sound_offsets, zone_named
 from flaretrace.wire import Wire, visible
 
@@ -72,6 +72,12 @@ def _readable(text: str) -> str:
     return text
 
 
+def _written(text: str) -> str:
+    if is_blank(text):
+        raise ValueError("write some text, or leave it out")
+    return text
+
+
 Day = Annotated[date, BeforeValidator(read_day)]
 Instant = Annotated[AwareDatetime, BeforeValidator(_read_instant)]
 Zone = Annotated[str, AfterValidator(known_zone)]
@@ -79,6 +85,9 @@ Offsets = Annotated[list[Annotated[str, Field(max_length=40)]], Field(max_length
 Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(visible)]
 Digest = Annotated[str, Field(pattern=r"^[!-~]{1,100}$")]
 Evidence = Annotated[str, Field(min_length=1, max_length=MAX_EVIDENCE), AfterValidator(_readable)]
+StatementKey = Annotated[str, Field(max_length=200)]
+StatementText = Annotated[Evidence, AfterValidator(_written)]
+Statements = Annotated[dict[StatementKey, StatementText], Field(max_length=1000)]
 Value = Annotated[
     Any,
     WithJsonSchema(
@@ -212,6 +221,8 @@ class EvaluationRequest(Wire):
     """Answers to the applicability conditions."""
     evidence: dict[str, Evidence] = Field(default_factory=dict)
     """By the name of an input or a condition: what supports the answer. A record has its own `evidence` and `name`."""
+    statements: Statements = Field(default_factory=dict)
+    """The project's own words for the report. They change no figure."""
     rulings: dict[str, str] = Field(default_factory=dict)
     """Alternative readings, by ruling."""
     overrides: dict[str, Override] = Field(default_factory=dict)

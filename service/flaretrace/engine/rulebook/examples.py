@@ -16,7 +16,7 @@ from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import RequestError
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.formula import Formula, compile_formula
-from flaretrace.rules.program import Program, Rule
+from flaretrace.rules.program import SIDES, Program, Rule
 from flaretrace.rules.schema.base import Mode, Spec
 from flaretrace.rules.yaml_file import YamlFile
 
@@ -134,7 +134,7 @@ def _rules_by_id(program: Program) -> dict[str, Rule]:
 
 
 def _imbalances(evaluator: Evaluator) -> Iterator[str]:
-    """The components, and the ledger, must each come to the result."""
+    """The components, the emissions and the ledger must each come to the result."""
     program, lookup = evaluator.lookup.program, evaluator.lookup
     if program.goals[cast("Mode", lookup.mode)].result is None:
         return
@@ -146,6 +146,8 @@ def _imbalances(evaluator: Evaluator) -> Iterator[str]:
 
     parts = [value(formula) * (1 if side == "baseline" else -1) for side, formula in program.components]
     totals = {"the components come": sum(parts)}
+    if program.emissions:
+        totals["the emissions come"] = sum(SIDES[side] * value(one) for side, one in program.emissions.items())
     if shared and program.ledger:
         formula = compile_formula(shared.formula)
         totals["the ledger comes"] = formula.function(*(value(program.ledger[str(line)]) for line in formula.slots))

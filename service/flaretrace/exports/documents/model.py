@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from string import ascii_uppercase
 from typing import Literal
 
 from flaretrace.exports.documents.charts import Chart
@@ -103,12 +104,13 @@ class Document:
     blocks: Sequence[Block]
 
     @classmethod
-    def of(cls, kind: str, title: str, subtitle: str, blocks: Iterable[Block]) -> "Document":
+    def of(cls, kind: str, title: str, subtitle: str, blocks: Iterable[Block], lettered: bool = False) -> "Document":
         counts, counted = [0, 0], list[Block]()
         for block in blocks:
             if isinstance(block, Heading) and not block.label:
                 counts = [counts[0] + 1, 0] if block.level == 1 else [counts[0], counts[1] + 1]
-                block = Heading(block.text, block.level, ".".join(map(str, counts[: block.level])))
+                parts = (ascii_uppercase[counts[0] - 1] if lettered else str(counts[0]), str(counts[1]))
+                block = Heading(block.text, block.level, ".".join(parts[: block.level]))
             counted.append(block)
         return cls(kind, title, subtitle, counted)
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -28,7 +29,7 @@ from flaretrace.exports.documents.model import (
 from flaretrace.exports.documents.typeset import mathml, pieces_of
 
 _PROBE = b"""#set document(title: "probe")
-#set text(font: "Libertinus Serif")
+#set text(font: json(bytes(sys.inputs.fonts)), fallback: false)
 #for character in sys.inputs.text.codepoints() { box(character) + " " }"""
 _NO_FONT = (
     "No font where this PDF was made has some of its characters, so each stands as its code point, such as {}. "
@@ -45,6 +46,14 @@ def _fonts() -> typst.Fonts:
     return typst.Fonts()
 
 
+def _families(for_letters: bool) -> list[str]:
+    """Fonts for mathematics have letters of some scripts as symbols, and cannot join them into words."""
+    others = (
+        name for name in _fonts().families() if not (for_letters and re.search("Math|Symbol|Computer Modern", name))
+    )
+    return ["Libertinus Serif", *others]
+
+
 def _compiled(source: bytes, inputs: dict[str, str], **options: Any) -> bytes:
     made = typst.Compiler(font_paths=_fonts()).compile(source, sys_inputs=inputs, **options)
     assert isinstance(made, bytes)
@@ -59,7 +68,11 @@ def pdf_of(document: Document) -> bytes:
     texts = {"kind": document.kind, "title": document.title, "subtitle": document.subtitle}
     data: dict[str, Any] = {name: printable(text) for name, text in texts.items()}
     data["blocks"] = list(map(_block, document.blocks))
-    if lacking := _without_a_font(sorted({c for c in _json(data) if c > "\u017f"})):
+    rare = sorted({c for c in _json(data) if c > "\u017f"})
+    letters = [c for c in rare if unicodedata.category(c)[0] in "LM"]
+    lacking = _without_a_font(letters, True) + _without_a_font([c for c in rare if c not in letters], False)
+    data["fonts"] = _families(True) if letters else []
+    if lacking:
         data["blocks"].insert(0, _block(Paragraph(_NO_FONT.format(_code_point(lacking[0])), "warning")))
     source = (files(__package__) / "templates" / "document.typ").read_bytes()
     return _compiled(source, {"document": _json(data).translate({ord(c): _code_point(c) for c in lacking})})
@@ -73,14 +86,18 @@ def _code_point(character: str) -> str:
     return f"[U+{ord(character):04X}]"
 
 
-def _without_a_font(characters: list[str]) -> list[str]:
+def _without_a_font(characters: list[str], are_letters: bool) -> list[str]:
     """Typst draws an empty box in silence, but refuses it in an archival PDF, and names what it refused."""
+    if not characters:
+        return []
     try:
-        _compiled(_PROBE, {"text": "".join(characters)}, pdf_standards="a-2b")
+        _compiled(_PROBE, {"text": "".join(characters), "fonts": _json(_families(are_letters))}, pdf_standards="a-2b")
     except typst.TypstError as error:
         named = {chr(int(code, 16)) for code in re.findall(r"\\u\{(\w+)\}", error.diagnostic)} | set(error.diagnostic)
         named &= set(characters) - set("\u250c\u2500\u2502")  # those frame the message
-        return sorted([*named, *_without_a_font([c for c in characters if c not in named])]) if named else []
+        return (
+            sorted([*named, *_without_a_font([c for c in characters if c not in named], are_letters)]) if named else []
+        )
     return []
 
 

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, tostring
 from latex2mathml.converter import convert_to_element
 from markupsafe import Markup
 
+from flaretrace.exports.figures import may_be_a_year
 from flaretrace.rules.formula import Formula
 from flaretrace.rules.printers import LatexPrinter
 
@@ -62,6 +63,8 @@ def typeset(latex: str, display: bool = True) -> Markup:
 
 
 def number(value: float) -> str:
+    if may_be_a_year(value):
+        return rf"\text{{{value:.0f}}}"
     digits, _, power = (
         f"{value:,.7g}".partition("e") if abs(value) < 1e3 else (f"{value:,.3f}".rstrip("0").rstrip("."), "", "")
     )

@@ -1,6 +1,7 @@
 """A document for Word, with its own headings, tables, fields and equations, so that any part can be pasted on."""
 
 import io
+from datetime import UTC, datetime
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
@@ -9,7 +10,7 @@ import mathml2omml
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from flaretrace import work
@@ -75,6 +76,8 @@ class _Writer:
         self._ids = {name: self._style(name, *look) for name, look in _STYLES.items()}
         about, page = self.file.core_properties, self.file.sections[0]
         about.title, about.author, about.comments, about.last_modified_by = title[:250], "", "", ""
+        about.created = about.modified = datetime.now(UTC)
+        self._as_of_today()
         page.page_width, page.page_height = Mm(210), Mm(297)
         page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm(20)
         footer = page.footer.paragraphs[0]
@@ -85,6 +88,14 @@ class _Writer:
             _field(footer, field)
         for style, text in (("Kind", document.kind), ("Title", document.title), ("Subtitle", document.subtitle)):
             self._paragraph(text, style)
+
+    def _as_of_today(self) -> None:
+        """The library's template is one of Word 2010, which opens in compatibility mode."""
+        compat = self.file.settings.element.xpath("w:compat")[0]
+        for old in [one for one in compat if one.get(qn("w:name")) == "compatibilityMode"]:
+            compat.remove(old)
+        uri = "http://schemas.microsoft.com/office/word"
+        compat.append(_xml("w:compatSetting", name="compatibilityMode", uri=uri, val=15))
 
     def _style(self, name: str, size: int, colour: RGBColor, before: int, after: int) -> str:
         styles = self.file.styles

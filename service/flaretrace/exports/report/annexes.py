@@ -20,6 +20,8 @@ def sources(material: Material) -> Iterator[Block]:
         files = file_spans(subject.request, material.program, subject.library, logged)
     except RequestError:
         files = []
+    period = subject.request.period
+    within = [f for f in files if f.first[:10] <= str(period.end) and f.last[:19] > f"{period.start}T00:00:00"]
     rows: list[tuple[Text, ...]] = [
         (
             (f.name, Styled(f"\n{f.sha256}", "code") if f.sha256 else ", listed in the bundle"),
@@ -27,7 +29,7 @@ def sources(material: Material) -> Iterator[Block]:
             minute(f.first),
             minute(f.last),
         )
-        for f in files
+        for f in within
     ]
     read = {
         name for one in subject.request.devices if one.readings and one.id in logged for name in one.readings.datasets
@@ -39,6 +41,10 @@ def sources(material: Material) -> Iterator[Block]:
     ]
     yield Heading("Files and digests" if rows else "Digests", 1, "Annex A")
     yield from [Table(["File, with its SHA-256", "Device", "From", "To"], rows, weights=(60, 11, 16, 16))] * bool(rows)
+    if others := len(files) - len(within):
+        yield Paragraph(
+            f"Files with no rows in the period: {others:,}. Rules that look beyond its ends may read them.", "note"
+        )
     yield from digests(subject, material.result)
 
 

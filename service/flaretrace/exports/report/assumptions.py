@@ -6,11 +6,15 @@ from flaretrace.engine.answer import Finding
 from flaretrace.exports.documents.model import Block, Heading, Paragraph, Span, Styled, Table
 from flaretrace.exports.figures import fixed, minute
 from flaretrace.exports.report.material import Material
-from flaretrace.exports.words import in_words, message_in_words, source_in_words, value_in_words
+from flaretrace.exports.words import in_words, message_in_words, value_in_words
 from flaretrace.rules.program import ADOPTED, Program
 
 _LEFT_OUT = ("default_used", "input_not_used", "plan_followed")
 """As notes. Defaults have a table of their own."""
+ON_TONNES = (
+    "A finding's tonnes give the size of what it concerns, mostly before any deduction, and do not add up. Where the same "
+    "time is listed as lost credit, the tonnes there are what the reductions would gain after all deductions, so the two differ."
+)
 _STATUS = {"met": "Met", "failed": "Not met", "unanswered": "Assumed, not answered"}
 
 
@@ -36,9 +40,7 @@ def findings_table(findings: Iterable[Finding], program: Program) -> Iterator[Bl
         if rows
         else Paragraph("There are none.")
     )
-    yield from [
-        Paragraph("These tonnes give a finding's size, mostly before any deduction. They do not add up.", "note")
-    ] * (width > 2)
+    yield from [Paragraph(ON_TONNES, "note")] * (width > 2)
 
 
 def _message(finding: Finding, program: Program) -> tuple[Span, ...]:
@@ -87,7 +89,10 @@ def assumptions(material: Material) -> Iterator[Block]:
     yield from [Table(["On", "Reading"], readings, weights=(1, 4))] * bool(readings)
     if note := material.program.spec.provenance_note:
         yield Paragraph(f"Provenance of {material.program.ref}: {note}", "note")
-    if context.notes:
+    if later := [note for note in context.notes if "statement" in note]:
+        days = ", ".join(dict.fromkeys(note["created_at"][:10] for note in later))
+        yield Paragraph(f"The project added to its words after this calculation was stored, on {days}.", "note")
+    if verifiers := [note for note in context.notes if "statement" not in note]:
         yield Heading("Verifier's notes")
         yield Table(
             ["Recorded (UTC)", "Key", "On", "Note"],
@@ -98,7 +103,7 @@ def assumptions(material: Material) -> Iterator[Block]:
                     n["about"] or (f"Opinion: {n['opinion']}" if n["opinion"] else "The whole"),
                     n["text"],
                 )
-                for n in context.notes
+                for n in verifiers
             ],
         )
 
@@ -110,7 +115,7 @@ def _defaults(material: Material) -> Iterator[Block]:
         if traced["origin"] == "override":
             why = f"Overridden: {traced.get('note', '')}"
         elif any(rule.outcome == "default" for rule in use.rules) and not use.term.time:
-            why = f"Not given. {source_in_words(traced['source'])}"
+            why = f"Not given. {material.cite(traced['source'])}"
         else:
             continue
         rows.setdefault((use.term.description, value_in_words(traced, use.term), why), {})[material.label(use)] = None

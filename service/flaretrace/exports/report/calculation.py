@@ -51,8 +51,9 @@ def calculation(material: Material) -> Iterator[Block]:
 
 
 def _document(material: Material, ref: str, groups: dict[tuple[str, str], list[tuple[Use, Rule]]]) -> Iterator[Block]:
-    known = material.subject.catalogue.programs.get(ref)
-    yield from [Heading(f"{ref}: {known.spec.title}" if known else ref, 2)] * bool(groups)
+    yield from [Heading(material.named(ref), 2)] * bool(groups)
+    if groups and ref == material.program.ref and (other := material.program.spec.numbered_as):
+        yield Paragraph(f"The equations have the numbers that {other} gives them.", "note")
     idle, worked = dict[str, str](), set[str]()
     for (label, _), uses in sorted(groups.items(), key=lambda group: natural(group[0][0])):
         if all(use.is_idle for use, _ in uses):

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from flaretrace.engine.answer import TracedTerm, role_of
+from flaretrace.engine.answer import Source, TracedTerm, role_of
 from flaretrace.engine.graph import Graph, Missing, Node
 from flaretrace.exports.months import Months
+from flaretrace.exports.report.statements import Statements
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
-from flaretrace.exports.words import in_words
+from flaretrace.exports.words import in_words, source_in_words
 from flaretrace.rules.formula import Aggregate, Formula
 from flaretrace.rules.program import DEVICES, Rule, Term
 
@@ -36,6 +37,8 @@ class Use:
     """By member: the arguments of the body of its formula's one short sum."""
     channels: frozenset[tuple[str, str]]
     """The devices and channels that it is measured by."""
+    sides: tuple[str, ...] = ()
+    """Of the emissions that are worked out from it."""
 
 
 @dataclass(frozen=True)
@@ -52,10 +55,8 @@ class Material:
     subject: Subject
     uses: list[Use] = field(default_factory=list)
     """Without those that serve only what is idle."""
-    sides: dict[int, tuple[float, float]] = field(default_factory=dict)
-    """Each vintage's project emissions and leakage."""
-    baseline_lines: dict[str, None] = field(default_factory=dict)
-    """The ledger's other lines that are not 0."""
+    sides: dict[int, dict[str, float]] = field(default_factory=dict)
+    """Each vintage's emissions, as the version names them."""
     months: dict[str, MonthColumn] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -71,6 +72,33 @@ class Material:
             if (label := self.traced(use).get("label"))
             for axis, member in use.members.items()
         }
+        stated = self.subject.context.statements
+        self.statements = Statements(self.subject.request.statements if stated is None else stated)
+        self.steps: dict[tuple[str, str], set[int]] = {}
+        """Each logged channel's intervals in seconds, by device and channel."""
+        for device in self.result["devices"]:
+            for channel, column in (
+                pair for plan in device.get("plans", ()) for pair in plan.get("columns", {}).items()
+            ):
+                if column and column.get("step_seconds"):
+                    self.steps.setdefault((device["id"], channel), set()).add(column["step_seconds"])
+
+    def cite(self, source: Source) -> str:
+        """A place in the text that has it, under the name by which the methodology calls that text."""
+        document, programmes = source.get("document", ""), self.subject.catalogue.programmes
+        if document in programmes:
+            return programmes[document].spec.title
+        if document == self.program.ref:
+            return source_in_words(source | {"document": self.program.spec.numbered_as or document})
+        known_as = self._known_as(document)
+        return source_in_words(source) + f" (for {known_as})" * bool(known_as and " " not in known_as)
+
+    def named(self, ref: str) -> str:
+        known, known_as = self.subject.catalogue.programs.get(ref), self._known_as(ref)
+        return ref + (f": {known.spec.title}" if known else "") + f" (for {known_as})" * bool(known_as)
+
+    def _known_as(self, ref: str) -> str | None:
+        return next((call.known_as for call in self.program.calls if call.ref == ref and call.known_as), None)
 
     def traced(self, use: Use) -> TracedTerm:
         return self._traces[use.year][use.key]
@@ -92,33 +120,37 @@ class Material:
         return in_words(member) if member.islower() else f"{member}: {known.categories.get(member, '')}".strip(": ")
 
     def _vintage(self, graph: Graph, nodes: list[Node]) -> None:
-        year, program = graph.vintage.year, graph.program
-        goals = program.goals[self.subject.request.mode]
+        goals = graph.program.goals[self.subject.request.mode]
         roots = [graph.node(term, {}) for term in goals.required if not term.axes]
         idle = {node for node in nodes if node not in roots and _is_idle(node)}
         read = {other for node in nodes for other in (*node.operands, *node.deciders)}
         live = _reached([*roots, *(node for node in nodes if node not in read)], idle)
         behind = _reached(roots, idle, deciders=False)
+        result = graph.node(goals.result, {}) if goals.result else None
+        feeding = self._emissions(graph, result, idle) if result else {}
         self.uses += [
-            _use(graph, n, n in idle, n in behind) for n in nodes if not n.term.fact and (n in live or n.entry)
+            replace(_use(graph, n, n in idle, n in behind), sides=tuple(s for s in feeding if n in feeding[s]))
+            for n in nodes
+            if not n.term.fact and (n in live or n.entry)
         ]
-        if goals.result is None:
-            return
-        result = graph.node(goals.result, {})
-        lines = {
-            n: graph.compute(line, program.scope, {}, Node(result.term, n, {}), [])
-            for n, line in program.ledger.items()
-        }
-        if lines and Missing not in map(type, lines.values()):
-            self.sides[year] = lines.pop("project_emissions", 0.0), lines.pop("leakage", 0.0)
-            self.baseline_lines |= {name: None for name, value in lines.items() if value}
-        if self.subject.request.mode == "ex_post":
+        if result and self.subject.request.mode == "ex_post":
             for key, column in (months := Months(graph, result)).columns.items():
                 blank = MonthColumn(column.node.term, column.node.at.get(DEVICES), column.basis, column.adds_up, {})
                 known = self.months.get(key, blank)
                 self.months[key] = replace(
                     known, values=known.values | dict(zip(months.labels, map(float, column.values), strict=True))
                 )
+
+    def _emissions(self, graph: Graph, result: Node, idle: set[Node]) -> dict[str, dict[Node, None]]:
+        """Notes each side's tonnes, and gives the nodes that it rests on."""
+        read: dict[str, list[Node]] = {side: [] for side in graph.program.emissions}
+        tonnes = {
+            side: graph.compute(formula, graph.program.scope, {}, Node(result.term, side, {}), read[side])
+            for side, formula in graph.program.emissions.items()
+        }
+        if tonnes and Missing not in map(type, tonnes.values()):
+            self.sides[graph.vintage.year] = tonnes
+        return {side: _reached(nodes, idle) for side, nodes in read.items() if side != "adjustment"}
 
 
 def _is_idle(node: Node) -> bool:

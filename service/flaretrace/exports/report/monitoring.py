@@ -7,7 +7,6 @@ from flaretrace.engine.answer import DeviceReport
 from flaretrace.exports.documents.charts import bars
 from flaretrace.exports.documents.model import Block, Heading, Math, Paragraph, Table, Text
 from flaretrace.exports.figures import fixed, minute, reading, unit_text
-from flaretrace.exports.report.instruments import instruments_of
 from flaretrace.exports.report.material import Material, MonthColumn
 from flaretrace.exports.report.parameters import title_of
 from flaretrace.exports.words import in_words, is_symbol
@@ -33,10 +32,9 @@ def monthly_chart(material: Material) -> Iterator[Block]:
 def monitored_data(material: Material) -> Iterator[Block]:
     is_measured = any(column.basis == "measured" for column in material.months.values())
     shown = _chosen(material) if is_measured else []
-    yield from [Heading("Monitored data by month")] * (is_measured or bool(material.result["devices"]))
     yield from _by_month(shown, material.months.values()) if shown else ()
     for number, device in enumerate(material.result["devices"]):
-        yield Heading(f"{device['id']} ({device['type'].replace('_', ' ')})", 2)
+        yield Heading(f"By month: {device['id']} ({device['type'].replace('_', ' ')})", 2)
         yield from material.view.charts[device["id"]][: number < _MOST_CHARTS]
         only = [month["values"].get(name, 0.0) for month in device["months"] for name in device["units"]]
         yield from () if any(_same(only, column) for column in shown) else _device(material, device)
@@ -71,7 +69,7 @@ def _by_month(shown: list[MonthColumn], all_columns: Iterable[MonthColumn]) -> I
         (Math(latex_symbol(c.term.symbol)), f"\n{c.device}" * bool(c.device), f"\n{unit_text(c.term.unit)}")
         for c in shown
     ]
-    yield Heading("The site", 2)
+    yield Heading("By month: the site", 2)
     yield Table(["Month", *headers], list(zip([*months, "Total"], *cells, strict=True)), 1, totals=1)
     if shared := [
         span
@@ -115,22 +113,12 @@ def _device(material: Material, device: DeviceReport) -> Iterator[Block]:
 
 
 def lost_credit(material: Material) -> Iterator[Block]:
-    events, totals = material.view.events, material.view.losses
     if material.result["devices"] and not material.view.drift:
-        yield Heading("Events and data gaps")
-        yield from _events(material) if events else [Paragraph("The readings show no time in which credit was lost.")]
-    if register := instruments_of(material.subject.request, material.program):
-        yield Heading("Calibration")
-        yield Table(
-            ["Device", "Instrument", "Accuracy", "Calibrations"],
-            [(i.device, i.name, i.accuracy, i.calibration) for i in register.values()],
-        )
-        late = [f["message"] for f in material.result["findings"] if f["code"] == "late_calibration"]
-        tonnes = sum(total["tonnes"] for total in totals if total["cause"] == "late_calibration")
-        yield from map(Paragraph, late or ["No deduction was made for late calibration."])
-        yield from [Paragraph(f"The emission reductions are {fixed(tonnes, 2)} tCO\u2082e lower for it.")] * bool(
-            tonnes
-        )
+        yield Heading("Outages and data gaps", 2)
+        if material.view.events:
+            yield from _events(material)
+        else:
+            yield Paragraph("The readings show no time in which credit was lost.")
 
 
 def _events(material: Material) -> Iterator[Block]:

@@ -1,9 +1,8 @@
 """Where a parameter's figure came from."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from flaretrace.exports.report.material import Material, Use
-from flaretrace.exports.words import lowered, source_in_words
 
 
 def is_by_month(material: Material, use: Use) -> bool:
@@ -12,25 +11,38 @@ def is_by_month(material: Material, use: Use) -> bool:
     )
 
 
-def sources_of(material: Material, uses: Iterable[Use]) -> str:
+def basis_of(material: Material, use: Use) -> str:
+    """Empty for a figure that the project gives: only it knows how that was got."""
+    origin = material.traced(use)["origin"]
+    if use.channels:
+        return "Measured" if any(rule.outcome == "channel" for rule in use.rules) else "Calculated from readings"
+    if origin == "equation" and not is_by_month(material, use):
+        return "Calculated"
+    return "Default" * (origin == "default")
+
+
+def _source(material: Material, use: Use) -> str:
+    traced = material.traced(use)
+    if traced["origin"] == "default":
+        unchecked = ", not checked against its source" * (traced["provenance"] == "unverified")
+        return material.cite(traced["source"]) + unchecked
+    if traced["origin"] == "override":
+        return f"Overridden: {traced.get('note', '')}"
+    if use.channels:
+        return "Logger files, listed in annex A"
+    return traced.get("evidence") or "Worked out from the project's figures" * bool(basis_of(material, use))
+
+
+def known_sources(material: Material, uses: Iterable[Use], otherwise: str = "") -> str:
+    """By member, where they differ. Empty if one has none, and there is nothing to say `otherwise`."""
     said: dict[str, dict[str, None]] = {}
     for use in uses:
-        traced, monitoring = material.traced(use), use.term.monitoring
-        if traced["origin"] == "default":
-            unchecked = ", not checked against its source" * (traced["provenance"] == "unverified")
-            text = source_in_words(traced["source"]) + unchecked
-        elif traced["origin"] == "override":
-            text = f"Overridden: {traced.get('note', '')}"
-        elif use.channels:
-            text = "Logger files, listed in annex A"
-        else:
-            asked = f". The text asks for: {lowered(monitoring.source)}" if monitoring and monitoring.source else ""
-            own = (
-                "Worked out from the project's figures"
-                if traced["origin"] == "equation" and not is_by_month(material, use)
-                else "Stated by the project"
-            )
-            text = traced.get("evidence") or own + asked
-        said.setdefault(text.rstrip("."), {})[material.label(use)] = None
+        said.setdefault((_source(material, use) or otherwise).rstrip("."), {})[material.label(use)] = None
     listed = [f"{', '.join(list(whose)[:6])}: " * (len(said) > 1 and any(whose)) + text for text, whose in said.items()]
-    return "; ".join(listed[:12])
+    return "" if "" in said else "; ".join(listed[:12])
+
+
+def sources_of(material: Material, uses: Sequence[Use]) -> str:
+    """For a list, which has no room to ask."""
+    stated = uses and material.statements.given.get(f"parameters.{uses[0].term.name}.source")
+    return known_sources(material, uses, stated or "Given by the project")

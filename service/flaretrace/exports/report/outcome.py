@@ -5,11 +5,11 @@ from datetime import date, timedelta
 
 from flaretrace.engine.answer import Verdict
 from flaretrace.exports.documents.charts import bars
-from flaretrace.exports.documents.model import Block, Facts, Paragraph, Styled, Table, Text
+from flaretrace.exports.documents.model import Block, Facts, Heading, Paragraph, Styled, Table, Text
 from flaretrace.exports.figures import amount, fixed, unit_text
 from flaretrace.exports.report.material import Material
 from flaretrace.exports.subject import Subject
-from flaretrace.exports.words import described, in_words, lowered, message_in_words, value_in_words
+from flaretrace.exports.words import SIDE_TITLES, described, in_words, message_in_words, value_in_words
 from flaretrace.rules.program import Program
 
 
@@ -59,6 +59,23 @@ def _years(first: date, last: date) -> float:
     return whole + (end - anniversary).days / 365
 
 
+def _against_forecast(material: Material) -> str:
+    vintages, forecast = material.result["vintages"], material.subject.context.forecast
+    expected = [forecast.get(vintage["year"]) for vintage in vintages]
+    if None in expected or not (total := sum(filter(None, expected))):
+        return ""
+    share = sum(vintage["emission_reductions"] or 0.0 for vintage in vintages) / total - 1
+    side = "above" if share > 0 else "below"
+    return f"The reductions are {abs(share) * 100:.1f} % {side} the forecast of {fixed(total, 2)} t for these days."
+
+
+def remarks_on_forecast(material: Material) -> Iterator[Block]:
+    title = "Comparison with the forecast"
+    yield Heading(title, 2)
+    yield Paragraph(_against_forecast(material) or "No forecast for these days is stored.")
+    yield Facts([material.statements.section("forecast_remarks", title)])
+
+
 def vintage_table(material: Material) -> Iterator[Block]:
     result, forecast = material.result, material.subject.context.forecast
     vintages, is_forecast = result["vintages"], result["mode"] == "ex_ante"
@@ -69,9 +86,9 @@ def vintage_table(material: Material) -> Iterator[Block]:
     years = _years(material.subject.request.period.start, material.subject.request.period.end)
     columns: dict[str, list[float | None]] = {}
     if len(material.sides) == len(vintages):
-        project, leakage = zip(*(material.sides[vintage["year"]] for vintage in vintages), strict=True)
-        columns["Baseline emissions"] = [sum(parts) for parts in zip(reductions, project, leakage, strict=True)]
-        columns |= {"Project emissions": list(project), "Leakage": list(leakage)}
+        columns = {title: [material.sides[v["year"]][side] for v in vintages] for side, title in SIDE_TITLES.items()}
+        if not any(columns[SIDE_TITLES["adjustment"]]):
+            del columns[SIDE_TITLES["adjustment"]]
     columns["Emission reductions"] = list(reductions)
     if any(value is not None for value in forecast.values()):
         columns["Forecast for these days"] = [forecast.get(vintage["year"]) for vintage in vintages]
@@ -111,9 +128,7 @@ def vintage_table(material: Material) -> Iterator[Block]:
     )
     yield Table(["Year" if is_forecast else "Vintage", *columns, "Credits"], rows, 1, totals=len(rows) - len(vintages))
     said = [f"The average is over {amount(years, 4)} years."] if is_forecast else []
-    if "Forecast for these days" in columns and totals[-1]:
-        share = sum(reductions) / totals[-1] - 1
-        said.append(f"The reductions are {abs(share) * 100:.1f} % {'above' if share > 0 else 'below'} the forecast.")
+    said += filter(None, [_against_forecast(material)])
     said.append(
         "Credits are rounded down in each vintage"
         + (", after each term is rounded against the project." if material.subject.request.rounding == "terms" else ".")
@@ -132,12 +147,10 @@ def vintage_table(material: Material) -> Iterator[Block]:
     warnings = sum(f["severity"] != "info" for f in (*material.subject.context.findings, *result["findings"]))
     said += [f"The findings have {warnings} warning{'s' * (warnings > 1)}."] * bool(warnings)
     yield Paragraph(" ".join(said), "note")
-    if "Leakage" in columns and (ledger := material.program.vocabulary.spec.ledger):
-        lines = "; ".join(lowered(ledger.lines[name].description) for name in material.baseline_lines)
-        yield Paragraph(
-            f"Baseline emissions are the reductions before project emissions and leakage. They follow from: {lines or 'nothing'}.",
-            "note",
-        )
+    if not (named := material.program.spec.emissions):
+        yield Paragraph("These rules do not name their baseline and project emissions.", "note")
+    elif named.note:
+        yield Paragraph(named.note, "note")
     for vintage in (vintage for vintage in vintages if "components" in vintage and len(vintages) <= 3):
         parts = " ".join(
             f"{'+' if c['side'] == 'baseline' else chr(0x2212)} {fixed(c['rounded'])}"

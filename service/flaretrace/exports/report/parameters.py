@@ -4,22 +4,25 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from flaretrace.exports.documents.model import Block, Facts, Heading, Math, Span, Styled, Table, Text
+from flaretrace.exports.figures import unit_text
 from flaretrace.exports.report.instruments import CALIBRATIONS, instruments_of
 from flaretrace.exports.report.material import Material, Use
 from flaretrace.exports.report.member_lists import member_lists
-from flaretrace.exports.report.origins import is_by_month, sources_of
+from flaretrace.exports.report.origins import basis_of, is_by_month, known_sources, sources_of
+from flaretrace.exports.report.statements import ASPECTS
 from flaretrace.exports.words import (
+    SIDE_TITLES,
     described,
-    in_words,
     is_symbol,
     lowered,
     natural,
-    source_in_words,
+    step_in_words,
     unit_in_words,
     value_in_words,
 )
 from flaretrace.rules.printers import latex_symbol
 from flaretrace.rules.program import DEVICES, Term
+from flaretrace.rules.schema.terms import MonitoringSpec
 
 
 def title_of(term: Term, strong: bool = False) -> tuple[Span, ...]:
@@ -57,14 +60,13 @@ def parameters_of(material: Material) -> dict[str, list[Use]]:
 
 
 def _is_fixed(material: Material, use: Use) -> bool:
-    term, origin = use.term, material.traced(use)["origin"]
-    if origin in ("default", "override") or term.type != "number":
-        return True
-    if term.time or term.supply == "amount" or origin == "equation":
-        return False
-    project = material.subject.context.project or {}
-    fixed = [*project.get("inputs", ()), *(name for device in project.get("devices", ()) for name in device["inputs"])]
-    return bool({term.key, term.quantity} & set(fixed)) or bool(term.monitoring and term.monitoring.fixed)
+    """As the text lists it. Of the rest, amounts and series are monitored."""
+    if monitoring := use.term.monitoring:
+        return monitoring.fixed
+    is_default = material.traced(use)["origin"] in ("default", "override")
+    return is_default or not (
+        use.term.time or use.term.supply == "amount" or use.channels or is_by_month(material, use)
+    )
 
 
 def _values(material: Material, uses: Sequence[Use]) -> str:
@@ -85,40 +87,52 @@ def _values(material: Material, uses: Sequence[Use]) -> str:
     return "\n".join(lines)
 
 
-def _frequency(material: Material, uses: Sequence[Use]) -> str:
-    steps = {
-        column["step_seconds"]
-        for device in material.result["devices"]
-        for plan in device.get("plans", ())
-        for channel, column in plan.get("columns", {}).items()
-        if column and column.get("step_seconds") and any((device["id"], channel) in use.channels for use in uses)
-    }
-    said = [uses[0].term.monitoring.frequency] if uses[0].term.monitoring else []
-    said += [
-        "Logged every " + " and ".join(f"{s // 60} min" if s % 60 == 0 else f"{s} s" for s in sorted(steps))
-    ] * bool(steps)
-    return ". ".join(filter(None, said)) or ("Monthly" if is_by_month(material, uses[0]) else "Given for the period")
+def _entries(material: Material, uses: Sequence[Use], is_fixed: bool) -> Iterator[tuple[str, Text]]:
+    """What the data show, and else the project's words. What the text asks is never given as the project's."""
+    term, asks = uses[0].term, uses[0].term.monitoring or MonitoringSpec()
+    sides = [title for side, title in SIDE_TITLES.items() if any(side in use.sides for use in uses)]
+    bases = dict.fromkeys(basis_of(material, use) for use in uses)
+
+    def entry(aspect: str, known: str, by_text: str | None = None) -> tuple[str, Text]:
+        key, by_text = f"parameters.{term.name}.{aspect}", by_text and lowered(by_text)
+        return ASPECTS[aspect], material.statements.ask(key, described(term), ASPECTS[aspect], by_text, known)
+
+    yield "Value", _values(material, uses)
+    yield from [("Unit", unit_in_words(term.unit))] * (not unit_text(term.unit))
+    yield "Purpose", "; ".join(sides) or ("Emission reductions" if any(use.is_read for use in uses) else "A check")
+    yield entry("basis", "; ".join(bases) * ("" not in bases))
+    yield entry("source", known_sources(material, uses), asks.source)
+    yield entry("justification", _justification(material, uses[0], is_fixed))
+    is_none = all(material.traced(use).get("value") == 0 for use in uses)
+    if is_fixed or is_none or set(bases) <= {"Default", "Calculated"}:
+        return
+    channels = {one for use in uses for one in use.channels}
+    steps = {step for place in channels for step in material.steps.get(place, ())}
+    yield entry("frequency", step_in_words(steps) * bool(steps), asks.frequency)
+    yield entry("instrument", _instruments(material, uses, channels))
+    yield entry("qa", "", asks.qa)
 
 
-def _monitored(material: Material, uses: Sequence[Use]) -> Iterator[tuple[str, Text]]:
-    term, register = uses[0].term, instruments_of(material.subject.request, material.program)
-    channels, devices = {one for use in uses for one in use.channels}, {use.members.get(DEVICES) for use in uses}
+def _justification(material: Material, use: Use, is_fixed: bool) -> str:
+    """Only the project can justify a figure that it fixes."""
+    traced, monitoring = material.traced(use), use.term.monitoring
+    if traced["origin"] == "override":
+        return str(traced.get("note", ""))
+    if traced["origin"] == "default":
+        return "No other value was given" if use.term.supply else "The source fixes it"
+    if is_fixed and not basis_of(material, use):
+        return ""
+    return "The text asks for it" if monitoring else "The equations need it"
+
+
+def _instruments(material: Material, uses: Sequence[Use], channels: set[tuple[str, str]]) -> str:
+    register = instruments_of(material.subject.request, material.program)
+    devices = {use.members.get(DEVICES) for use in uses}
     own = [found for place, found in register.items() if place in channels or (not channels and place[0] in devices)]
-    yield "Frequency", _frequency(material, uses)
-    if own:
-        yield (
-            "Instrument",
-            "\n".join(f"{i.device}: {lowered(i.name)}" + f", accuracy {i.accuracy}" * bool(i.accuracy) for i in own),
-        )
-        yield "Calibration", "\n".join(f"{i.name}: {lowered(i.calibration)}" for i in own)
-    else:
-        yield "Instrument, calibration", "Not stated"
-    is_logged = any(rule.outcome == "channel" for rule in uses[0].rules)
-    checks = [
-        term.monitoring and term.monitoring.qa,
-        is_logged and "Readings out of the physical range count as missing, and gaps are listed",
-    ]
-    yield "QA/QC", ". ".join(text for text in checks if text) or "Not stated"
+    listed = [f"{i.device}: {lowered(i.name)}" + f", accuracy {i.accuracy}" * bool(i.accuracy) for i in own]
+    return "\n".join(
+        [*listed, "See the instruments of the monitoring system"] if channels - register.keys() else listed
+    )
 
 
 def _split(material: Material) -> tuple[list[list[Use]], list[list[Use]]]:
@@ -147,25 +161,16 @@ def parameter_tables(material: Material) -> Iterator[Block]:
         yield from [Heading(title, 2)] * bool(groups)
         for uses in groups:
             term = uses[0].term
-            rows: list[tuple[str, Text]] = [
-                ("Unit", unit_in_words(term.unit)),
-                ("Value", _values(material, uses)),
-                ("Source", sources_of(material, uses)),
-            ]
             table = term.monitoring and term.monitoring.table
-            place = source_in_words({"document": term.listed_in, "section": table}) if table else ""
-            rows += _monitored(material, uses) if title == "Monitored" else ()
-            yield Facts(rows, (*title_of(term, strong=True), Styled(f"\u2002({place})" * bool(place), "quiet")))
+            place = material.cite({"document": term.listed_in, "section": table}) if table else ""
+            yield Facts(
+                list(_entries(material, uses, groups is fixed)),
+                (*title_of(term, strong=True), Styled(f"\u2002({place})" * bool(place), "quiet")),
+            )
     if choices or listed:
         yield Heading("Choices and lists", 2)
         yield from _brief(material, choices)
         yield from member_lists(material, listed)
-    if duties := [(name, duty) for name, duty in material.program.spec.duties.items() if duty]:
-        yield Heading("What else the text asks to be monitored", 2)
-        rows_of_duties = [
-            (d.description or in_words(name), d.table or "", d.frequency or "", d.qa or "") for name, d in duties
-        ]
-        yield Table(["What", "Where in the text", "Frequency", "QA/QC"], rows_of_duties)
 
 
 def parameter_list(material: Material) -> Iterator[Block]:

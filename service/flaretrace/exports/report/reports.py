@@ -7,12 +7,13 @@ from flaretrace.engine.answer import Verdict
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.errors import RequestError
 from flaretrace.exports.documents.model import Block, Contents, Document, Heading
-from flaretrace.exports.report import annexes, outcome
+from flaretrace.exports.report import annexes, outcome, site
 from flaretrace.exports.report.assumptions import assumptions
 from flaretrace.exports.report.calculation import calculation
 from flaretrace.exports.report.material import Material
-from flaretrace.exports.report.monitoring import lost_credit, monitored_data, monthly_chart
+from flaretrace.exports.report.monitoring import monitored_data, monthly_chart
 from flaretrace.exports.report.parameters import parameter_list, parameter_tables
+from flaretrace.exports.report.statements import StatementList
 from flaretrace.exports.subject import Subject
 
 _KINDS = {
@@ -26,13 +27,24 @@ def report_of(subject: Subject, all_terms: bool = False) -> Document:
     material, period = Material(subject), subject.request.period
     is_tool = material.program.spec.kind != "methodology" and subject.request.mode != "additionality"
     subtitle = " \u00b7 ".join(filter(None, ((subject.stored or {}).get("name"), f"{period.start} to {period.end}")))
+    kind = "Calculation" if is_tool else _KINDS[subject.request.mode]
     blocks = [*_body(material), *annexes.sources(material), *(annexes.full_trace(material) if all_terms else ())]
-    return Document.of("Calculation" if is_tool else _KINDS[subject.request.mode], subject.title, subtitle, blocks)
+    return Document.of(kind, subject.title, subtitle, blocks, lettered=_is_monitoring(material))
+
+
+def statements_of(subject: Subject) -> StatementList:
+    """What its report asks of the project, in the report's order."""
+    material = Material(subject)
+    list(_body(material))
+    return material.statements.listed
+
+
+def _is_monitoring(material: Material) -> bool:
+    return material.result["mode"] == "ex_post" and material.result["credits"] is not None
 
 
 def _body(material: Material) -> Iterator[Block]:
     result, subject = material.result, material.subject
-    is_monitoring = result["mode"] == "ex_post" and result["credits"] is not None
     yield outcome.particulars(subject, result["programme"])
     yield from outcome.cautions(material)
     if result["credits"] is not None:
@@ -45,16 +57,22 @@ def _body(material: Material) -> Iterator[Block]:
     yield Contents()
     if result["credits"] is None and (beside := list(outcome.tables_beside(material))):
         yield from (Heading("Results in detail"), *beside)
-    if material.uses:
-        yield from parameter_tables(material) if is_monitoring else parameter_list(material)
-        yield from calculation(material)
-    if is_monitoring:
-        yield from monitored_data(material)
-        yield from lost_credit(material)
+    if _is_monitoring(material):
+        yield from _as_the_form(material)
+    elif material.uses:
+        yield from (*parameter_list(material), *calculation(material))
     if result["mode"] == "ex_ante" and (found := _additionality(subject)):
         yield Heading("Additionality")
         yield from outcome.verdict(found, material.program)
     yield from assumptions(material)
+
+
+def _as_the_form(material: Material) -> Iterator[Block]:
+    """Sections A to E of the CDM's monitoring report form."""
+    for section in (site.project, site.implementation, site.monitoring_system):
+        yield from section(material)
+    yield from (*parameter_tables(material), *monitored_data(material))
+    yield from (*calculation(material), *outcome.remarks_on_forecast(material))
 
 
 def _additionality(subject: Subject) -> Verdict | None:

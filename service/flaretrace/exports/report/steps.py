@@ -6,7 +6,7 @@ from flaretrace.exports.documents.model import Block, Heading, Math, Paragraph, 
 from flaretrace.exports.documents.typeset import with_numbers
 from flaretrace.exports.report.material import Material, Use, short_sum
 from flaretrace.exports.report.parameters import parameters_of, title_of
-from flaretrace.exports.words import is_symbol, lowered, message_in_words, source_in_words, value_in_words
+from flaretrace.exports.words import is_symbol, lowered, message_in_words, value_in_words
 from flaretrace.rules.formula import Formula
 from flaretrace.rules.program import DEVICES, Rule
 
@@ -66,7 +66,7 @@ def steps(material: Material, numbered: Collection[str]) -> Iterator[Block]:
     shown = [use for uses in found for use in uses[:_MOST_OF_A_TERM]][-_MOST_ROWS:]
     rows = []
     for use in shown:
-        about = ". ".join(filter(None, (material.whose(use), source_in_words(material.traced(use)["source"]))))
+        about = ". ".join(filter(None, (material.whose(use), material.cite(material.traced(use)["source"]))))
         rows.append(
             (
                 (*title_of(use.term), Styled(f"\n{about}", "quiet")),

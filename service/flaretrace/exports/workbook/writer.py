@@ -10,7 +10,7 @@ from flaretrace import work
 from flaretrace.audit.events import EventFinder
 from flaretrace.engine.answer import Evaluation, source_of
 from flaretrace.engine.evaluation import evaluate
-from flaretrace.engine.graph import ANY_FACTOR, Graph, Missing, Node
+from flaretrace.engine.graph import Graph, Missing, Node
 from flaretrace.engine.intake import refuse
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import source_in_words
@@ -196,8 +196,7 @@ def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:
     notes = [
         "Only another case would use this." * (not row.used),
         f"When {condition}." if (condition := condition_text(node.cases)) else "",
-        f"{', '.join(node.not_needed)} was not given, and {ANY_FACTOR} stands in while it multiplies 0."
-        * bool(node.not_needed),
+        f"{', '.join(node.not_needed)} was not given. It is not needed while it multiplies 0." * bool(node.not_needed),
         traced.get("note", ""),
     ]
     plain = term.fact or term.unit == DATE_UNIT

@@ -11,6 +11,9 @@ from flaretrace.ingest.tables.headings import Heading
 from flaretrace.ingest.tables.observations import Unread
 from flaretrace.readings.arrays import Floats
 
+ELSEWHERE = -1
+"""The place of a workbook's comments, formats and sheets of notes. Of those, only factors and units are looked at."""
+
 
 class Line(NamedTuple):
     number: int
@@ -45,6 +48,9 @@ class Setting:
     """The time of each row from the table's first, on the logger's clock."""
     flags: Sequence[Floats] = ()
     """The channels of on and off, by those rows."""
+    ends: tuple[int, int] | None = None
+    """The first and the last of those times."""
+    by_month: bool = False
 
     @property
     def amounts(self) -> list[str]:
@@ -79,6 +85,8 @@ class Aside:
     """Those that it suggests."""
     numbers: Sequence[float] = ()
     """Those in a line that is not understood, which may be factors."""
+    selected: Sequence[str] = ()
+    """The values that `where` keeps."""
     reason: str = ""
     """Why it is not understood, if that is more than its words."""
 
@@ -100,8 +108,10 @@ class Aside:
     @property
     def label(self) -> str:
         if self.kind == "column":
-            return f"the column {quote(self.text)}" if self.text else f"the column of index {self.place}"
-        return f"the line {quote(self.text)}" if self.place else f"the sheet's name {quote(self.text)}"
+            what = "tag" if self.column and self.column.heading.is_tag else "column"
+            return f"the {what} {quote(self.text)}" if self.text else f"the column of index {self.place}"
+        what = {0: "sheet's name", ELSEWHERE: "note"}.get(self.place, "line")
+        return f"the {what} {quote(self.text)}"
 
     @property
     def name(self) -> str:

@@ -10,7 +10,7 @@ import polars as pl
 from flaretrace.errors import question, quote
 from flaretrace.ingest.beside import shapes
 from flaretrace.ingest.beside.aside import Aside, Setting
-from flaretrace.ingest.beside.lines import factor_fix
+from flaretrace.ingest.beside.lines import factor_fix, with_number
 from flaretrace.ingest.beside.owners import is_anothers, names_an_owner, other_number
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.options import Verdict
@@ -34,6 +34,7 @@ _SECONDS = {
     "hr": 3600,
     "hrs": 3600,
     "hours": 3600,
+    "days": 86_400,
 }
 
 
@@ -51,8 +52,17 @@ def judge_column(column: Unread, setting: Setting) -> Aside:
         _is_harmless_by_shape,
         _is_constant,
     )
+    if column.heading.is_tag:
+        return _judge_tag(aside, column, setting)
     verdicts = (rule(aside, column, setting) for rule in rules)
     return next(filter(None, verdicts), replace(aside, verdict="not_understood"))
+
+
+def _judge_tag(aside: Aside, column: Unread, setting: Setting) -> Aside:
+    """A historian has many tags of on and off, so only one whose name is understood counts."""
+    rules = [_is_answered, _is_empty, _flags_faults, _holds_factors, _holds_running_times]
+    rules += [_has_words_for_bad_readings] * bool(setting.lexicon.meanings(aside.text) & {"quality", "validity"})
+    return next(filter(None, (rule(aside, column, setting) for rule in rules)), aside)
 
 
 def _is_answered(aside: Aside, column: Unread, setting: Setting) -> Aside | None:
@@ -60,8 +70,8 @@ def _is_answered(aside: Aside, column: Unread, setting: Setting) -> Aside | None
         return any(isinstance(name, str) and named([column.heading], name) for name in names)
 
     is_listable = not shapes.has_many_values(column)
-    if among(setting.options.where):
-        return replace(aside, verdict="applied", is_pinned=is_listable)
+    for header in (header for header in setting.options.where if among([header])):
+        return replace(aside, verdict="applied", is_pinned=is_listable, selected=setting.options.wanted(header))
     if among(setting.factors().values()):
         return replace(aside, verdict="applied")
     return replace(aside, verdict="ignored", is_pinned=is_listable) if among(setting.options.ignore) else None
@@ -77,7 +87,8 @@ def _flags_faults(aside: Aside, column: Unread, setting: Setting) -> Aside | Non
     meanings = lexicon.meanings(header)
     if not meanings & {"failure", "doubt"} and words(header) != ("calibration",):
         return None
-    if not lexicon.only(header, *_OF_A_FAULT) or shapes.has_many_values(column):
+    of_a_channel = shapes.quantities(setting) if column.heading.is_tag else ()  # such a column flags just that one
+    if not lexicon.only(header, *_OF_A_FAULT, *of_a_channel) or shapes.has_many_values(column):
         return None
     states = {value: flag_value(value, lexicon) for value in column.values}
     if None in states.values() or any(lexicon.cell(value) & {"cell_good", "cell_bad"} for value in states):
@@ -90,22 +101,22 @@ def _holds_factors(aside: Aside, column: Unread, setting: Setting) -> Aside | No
         return None
     if {number_in(value) for value in column.values} == {1}:
         return aside
-    return _ask_for_a_factor(
-        aside, setting, f"has {quote(column.values[0])}, which seems to be a factor for the readings"
-    )
+    other = next(value for value in column.values if number_in(value) != 1)
+    return _ask_for_a_factor(aside, setting, f"has {quote(other)}, which seems to be a factor for the readings")
 
 
 def _ask_for_a_factor(aside: Aside, setting: Setting, problem: str) -> Aside:
     """Any factor that the caller gives is the answer."""
-    message = f"{upper_first(aside.label)} {problem}."
+    message, is_tag = f"{upper_first(aside.label)} {problem}.", bool(aside.column and aside.column.heading.is_tag)
+    factor = (number_in(aside.values[0]) or 1) if is_tag else aside.name
     questions = {
-        name: question(f"columns/{name}/factor", "ambiguous_factor", f"{message} {factor_fix(name, aside.name)}")
+        name: question(f"columns/{name}/factor", "ambiguous_factor", f"{message} {factor_fix(name, factor)}")
         for name in setting.amounts
         if name not in setting.factors()
     }
     is_constant = len(aside.values) == 1
     verdict: Verdict = "asked" if questions else "applied"
-    return replace(aside, verdict=verdict, questions=questions, factors=[aside.name], is_pinned=is_constant)
+    return replace(aside, verdict=verdict, questions=questions, factors=[factor], is_pinned=is_constant)
 
 
 def is_running_time(heading: Heading, lexicon: Lexicon) -> bool:
@@ -224,9 +235,15 @@ def _calls_it_bad(cell: str, lexicon: Lexicon) -> bool:
 
 
 def _is_harmless_by_shape(aside: Aside, column: Unread, setting: Setting) -> Aside | None:
+    if setting.lexicon.only(aside.text, "bystander"):
+        return aside
     tests = (shapes.repeats_the_clock, shapes.counts_rows, shapes.is_a_measurement, shapes.mirrors_a_flag)
     return aside if any(test(column, setting) for test in tests) else None
 
 
 def _is_constant(aside: Aside, column: Unread, setting: Setting) -> Aside | None:
-    return replace(aside, is_pinned=True) if len(column.counts) == 1 else None
+    if len(column.counts) != 1:
+        return None
+    if (number := shapes.power_of_ten(column, setting)) is not None:
+        return replace(with_number(aside, number, setting), is_pinned=True)
+    return replace(aside, is_pinned=True)

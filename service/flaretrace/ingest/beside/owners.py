@@ -31,6 +31,20 @@ def is_for_another(title: str, setting: Setting) -> bool:
     return bool(own and named and not any(own in types for types in named)) or other_number(title, setting)
 
 
+def names_another_kind(text: str, setting: Setting) -> bool:
+    """Whether a line names only what this device cannot be, and the columns that are read do not say whose they are."""
+    lexicon, own, meanings = setting.lexicon, setting.device_type, setting.lexicon.meanings(text)
+    for name in (name for name in setting.amounts if name in lexicon.headers):
+        owners = lexicon.headers[name].owners
+        is_headed = not owners.keys().isdisjoint(lexicon.meanings(setting.read[name].heading.title))
+        named = {word for word in owners if word in meanings}
+        if named <= set(_DIRECTIONS) and not meanings & {"power", "grid", "meter"}:
+            continue  # a file is exported and generated too
+        if any(own in types for types in owners.values()) and named and not is_headed:
+            return not any(own in owners[word] for word in named)
+    return False
+
+
 def other_number(text: str, setting: Setting) -> bool:
     """Whether it says `Engine 2`, and the device is called `engine-1`."""
     own, named = (setting.lexicon.numbered(words) for words in (setting.device, text))

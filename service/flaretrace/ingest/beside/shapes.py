@@ -33,6 +33,8 @@ _MEASURED = frozenset(
         "count",
     }
 )
+_NAMES_OR_CODES = frozenset({"identifier", "tally", "tag", "status", "quality", "link"})
+_OTHER_UNITS = re.compile(r"[^\W\d].*/.*|1/\D.*|rpm|ppm\w?|k?hz|[km]?[va]", re.IGNORECASE)
 _OF_TIME_OR_SHARE = re.compile(r"%|s|secs?|mins?|minutes?|h|hrs?|hours?|days?|-", re.IGNORECASE)
 
 
@@ -61,7 +63,7 @@ def only_rises(column: Unread) -> bool:
 def counts_rows(column: Unread, setting: Setting) -> bool:
     """By number, or with a key of its own for each."""
     steps = np.abs(np.diff(_numbers(column)))
-    if len(steps):
+    if len(steps) and is_numeric(column):
         return bool(np.mean(steps == 1) >= 0.9)
     filled = column.cells.drop_nulls()
     is_a_key = all(re.fullmatch(r"[\w-]*\d[\w-]*", value) and not cell_kind(value) for value in column.values[:50])
@@ -74,10 +76,11 @@ def is_a_measurement(column: Unread, setting: Setting) -> bool:
         return False
     heading, lexicon = column.heading, setting.lexicon
     written = heading.unit or "".join(re.findall(r"[(\[]([^()\[\]]{1,12})[)\]]", heading.header)[-1:])
-    is_physical = (
-        bool(written) and not _OF_TIME_OR_SHARE.fullmatch(written) and ("/" in written or is_unit(written, lexicon))
-    )
-    if is_physical or lexicon.meanings(heading.header) & (_MEASURED | _quantities(setting)):
+    is_a_part = bool(_OF_TIME_OR_SHARE.fullmatch(written))
+    is_physical = bool(written) and not is_a_part and bool(_OTHER_UNITS.fullmatch(written) or is_unit(written, lexicon))
+    meanings = lexicon.meanings(heading.header.replace(written, "") if is_a_part else heading.header)
+    lets_gas_out = "elsewhere" in meanings and not is_physical
+    if is_physical or (meanings & (_MEASURED | quantities(setting)) and not lets_gas_out):
         return True
     is_mostly_one = max(column.counts[value] for value in column.values) > 0.6 * sum(
         map(column.counts.__getitem__, column.values)
@@ -85,7 +88,15 @@ def is_a_measurement(column: Unread, setting: Setting) -> bool:
     return has_many_values(column) and not is_mostly_one
 
 
-def _quantities(setting: Setting) -> set[str]:
+def power_of_ten(column: Unread, setting: Setting) -> float | None:
+    """The one value of a column, if it is such as a factor has. 100 is left out, as most are per cent."""
+    number, read = number_in(next(iter(column.counts))), setting.lexicon.read(words(column.heading.header))
+    is_a_step = number is not None and setting.step in (number, 60 * number)
+    is_named = "%" not in column.heading.title and any(word.meanings & _NAMES_OR_CODES for word in read)
+    return number if number in (1e-3, 0.01, 0.1, 10, 1000) and not is_a_step and not is_named else None
+
+
+def quantities(setting: Setting) -> set[str]:
     """The meanings that name a channel of numbers."""
     channels, headers = setting.lexicon.vocabulary.channels, setting.lexicon.headers
     return {phrase for name, spec in headers.items() if not channels[name].flag for phrase in spec.says}

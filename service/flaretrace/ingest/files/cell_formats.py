@@ -1,4 +1,4 @@
-"""What a workbook says of its cells, and its reader leaves out: which are shown as per cent, and where its days start."""
+"""What a workbook says of its cells, and its reader leaves out: which are shown as per cent, its notes, and where its days start."""
 
 import io
 import re
@@ -22,8 +22,23 @@ class CellFormats:
         )
         codes = {one.get("numFmtId"): one.get("formatCode", "") for one in self._elements("xl/styles.xml", "numFmt")}
         percent = _BUILT_IN_PERCENT | {number for number, code in codes.items() if "%" in _LITERAL.sub("", code)}
+        self._words = {text.strip() for code in codes.values() for text in re.findall(r'[0#] ?"([^"]{3,14})"', code)}
         styles = [style for listed in self._elements("xl/styles.xml", "cellXfs") for style in listed]
         self._percent = {str(n).encode() for n, style in enumerate(styles) if style.get("numFmtId") in percent}
+
+    @property
+    def notes(self) -> list[str]:
+        """Its comments, and the words that its formats put after numbers."""
+        names = (
+            [name for name in self._archive.namelist() if re.match(r"xl/(comments/)?comments?\d+.xml", name)]
+            if self._archive
+            else []
+        )
+        comments = ("".join(one.itertext()) for name in names[:20] for one in self._elements(name, "text")[:50])
+        return [
+            " ".join(text.split())[:400]
+            for text in (*comments, *(f"Cells shown in {one}" for one in sorted(self._words)[:20]))
+        ]
 
     def _read(self, name: str) -> bytes:
         return self._archive.read(name) if self._archive and name in self._archive.namelist() else b""

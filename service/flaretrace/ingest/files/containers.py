@@ -45,6 +45,8 @@ class Text:
     member: str | None = None
     from_1904: bool = False
     """A workbook that counts its days from then, and not from 1900."""
+    notes: list[str] = field(default_factory=list)
+    """What a workbook says outside its tables."""
 
     @property
     def part(self) -> str:
@@ -81,7 +83,7 @@ def _texts(data: bytes, options: FileOptions, lexicon: Lexicon, budget: _Budget,
     elif archive or data.startswith(b"\xd0\xcf\x11\xe0"):
         converted, facts = _convert("xlsx", data, budget, options.sheet, not lexicon.first_edition)
         for name, text in zip(facts["read"], converted.split(BETWEEN_SHEETS.encode()), strict=False):
-            yield Text(text, "xlsx", compressed, None, name, facts["sheets"], from_1904=facts["from_1904"])
+            yield Text(text, "xlsx", compressed, None, name, facts["sheets"], None, facts["from_1904"], facts["notes"])
     elif data.startswith(b"PAR1"):
         yield Text(_convert("parquet", data, budget)[0], "parquet", compressed)
     else:

@@ -90,14 +90,23 @@ def _workbook(data: bytes, wanted: str | None, as_shown: bool, output: IO[str]) 
         message = f"Set sheet to one of the workbook's sheets: {', '.join(map(repr, names[:30]))}."
         raise UnconvertibleError("sheet", "ambiguous_sheet", message)
     formats = CellFormats(data)
+    notes = formats.notes if as_shown else []
     for name in chosen:
         sheet = book.get_sheet_by_name(name)
         rows = sheet.to_python(skip_empty_area=False)
         if as_shown:
             _show(rows, formats.percent_cells(name))
+            notes += _as_notes(rows) if len(chosen) > 1 else []
         write_csv(_unmerged(rows, sheet.merged_cell_ranges or []), output)
         output.write(BETWEEN_SHEETS)
-    return {"read": chosen, "sheets": names[:200], "from_1904": as_shown and formats.is_from_1904}
+    return {"read": chosen, "sheets": names[:200], "from_1904": as_shown and formats.is_from_1904, "notes": notes[:100]}
+
+
+def _as_notes(rows: list[list[Any]]) -> list[str]:
+    """The lines of a sheet that has too few figures to be a table."""
+    if len(rows) > 60 or sum(isinstance(value, int | float | date) for row in rows for value in row) > 5:
+        return []
+    return [" ".join(str(_cell(value)) for value in row if value != "")[:400] for row in rows if any(row)]
 
 
 def _show(rows: list[list[Any]], percent: Iterable[tuple[int, int]]) -> None:

@@ -21,6 +21,7 @@ from flaretrace.ingest.plans.following import as_answers
 from flaretrace.ingest.plans.headers import names_a_channel
 from flaretrace.ingest.reader import Reader
 from flaretrace.ingest.tables.asides import described, unit_column
+from flaretrace.ingest.tables.flags import number_in
 from flaretrace.ingest.tables.headings import Heading, find, must_find
 from flaretrace.ingest.tables.numbers import Numbers, read_columns
 from flaretrace.ingest.tables.observations import Unread
@@ -133,11 +134,12 @@ class _Matcher:
         except RequestError as error:
             found.questions.append(RequestError(*error.faults))
         read = {one.key: Read(one.heading, one.unit, one.is_amount, one.is_amount) for one in found.figures}
-        setting = Setting(self.lexicon, self.options, read, len(headers), reader.device_type, reader.device, answered)
+        setting = Setting(
+            self.lexicon, self.options, read, len(headers), reader.device_type, reader.device, answered, by_month=True
+        )
         taken = {heading.index for one in found.figures for heading in (one.heading, one.hours) if heading}
-        columns = [
-            column for column in self._columns if column.heading.index not in taken and not _names_months(column)
-        ]
+        taken |= {column.heading.index for column in self._columns if _is_of_the_calendar(column, self.table)}
+        columns = [column for column in self._columns if column.heading.index not in taken]
         found.beside = judge(self.table.lines, columns, setting, earlier) if read and not found.questions else []
         found.questions += [error for aside in found.beside for error in aside.questions.values()]
         found.pinned, found.headings = Pinned.by(setting, headers, found.beside), list(self.headings.values())
@@ -241,18 +243,24 @@ class _Matcher:
         options, channels = self.options, self.channels
         own = options.model_copy(update={"columns": {k: v for k, v in options.columns.items() if k in channels}})
         free = [without_per_month(heading) for index, heading in self.headings.items() if index not in named.values()]
+        free = [heading for heading in free if heading.header not in options.ignore]
         given = {*named, *(options.columns.keys() - channels.keys())}
         choices = choose(free, own, self.lexicon, self.reader.device_type).found if channels else {}
+        is_meter = self.lexicon.is_meter(self.reader.device_type) and not self.lexicon.first_edition
         for name, choice in choices.items():
+            if is_meter and self.reader.device_type not in self.lexicon.headers[name].by_unit_for:
+                continue
             if channels[name].monthly in self.names and channels[name].monthly not in given:
                 if isinstance(choice, RequestError):
                     raise choice
                 yield name, choice.heading.index, choice.basis == "assumed"
 
 
-def _names_months(column: Unread) -> bool:
-    """A row that has its own dates is often named for a month too."""
-    return bool(column.values) and all(month_in(cell) is not None or month_number(cell) for cell in column.values)
+def _is_of_the_calendar(column: Unread, table: MonthlyTable) -> bool:
+    """A row that has its own dates is often named for a month too, and may count its days."""
+    names_months = all(month_in(cell) is not None or month_number(cell) for cell in column.values)
+    counts_days = list(map(number_in, column.cells)) == [span.days for span in table.spans]
+    return bool(column.values) and (names_months or counts_days)
 
 
 def _selected(table: MonthlyTable, options: ReadOptions) -> MonthlyTable:

@@ -143,6 +143,7 @@ def _as_amounts(cells: Cells, figures: Figures, column: Converted, named: Sequen
     if column.unit == "1":
         raise cells.ask("ambiguous_unit", f"has no unit. Set columns.{cells.key}.unit to that of each month's amount.")
     if lexicon.vocabulary.units.per_calendar(figures.unit)[1] == "day":
+        _refuse_working_days(cells)
         return figures
     if not column.is_amount:
         return _from_mean_rates(cells, figures, column, named)
@@ -154,6 +155,17 @@ def _as_amounts(cells: Cells, figures: Figures, column: Converted, named: Sequen
         fix = f"Set columns.{cells.key}.unit to one for each day or hour, or its kind to per_interval if it is the month's."
         raise cells.ask("ambiguous_unit", f"is an average in {figures.unit}, and does not say for how long. {fix}")
     return figures
+
+
+def _refuse_working_days(cells: Cells) -> None:
+    """A rate by the day may be that of the days on which the device ran."""
+    is_answered = cells.choice.kind or cells.choice.factor or cells.lexicon.first_edition
+    for other in () if is_answered else cells.others:
+        is_of_days = "days" in words(other.heading.title) and is_running_time(other.heading, cells.lexicon)
+        if is_of_days and (factors_in(other, cells.seconds, cells.lexicon) < 1).any():
+            at, header = f"columns.{cells.key}", quote(other.heading.header)
+            fix = f"Set {at}.factor to {header} if it is their mean. If it is that of all days, set {at}.kind to rate."
+            raise cells.ask("ambiguous_unit", f"is by the day, and {header} has fewer days than a month. {fix}")
 
 
 def _from_mean_rates(cells: Cells, figures: Figures, column: Converted, named: Sequence[Figures]) -> Figures:

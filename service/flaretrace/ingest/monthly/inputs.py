@@ -1,7 +1,7 @@
 """Tables of months as inputs by month, for the days of one period."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -13,6 +13,7 @@ from flaretrace.ingest.monthly.columns import MonthlyColumns
 from flaretrace.ingest.monthly.figures import Figures
 from flaretrace.ingest.monthly.spans import DAY, Span
 from flaretrace.ingest.options import CLOCK_CHANNELS
+from flaretrace.ingest.tables.headings import named
 from flaretrace.readings.unknown_columns import MAX_VALUES, Only
 from flaretrace.rules.program import Severity
 
@@ -50,6 +51,8 @@ class _Part(NamedTuple):
     weight: float
     unit: str
     place: str
+    register: tuple[str, ...]
+    """Its values in the columns of which `where` lists several."""
 
 
 def table_inputs(tables: Sequence[MonthlyColumns], wanted: Wanted) -> TableInputs:
@@ -66,14 +69,34 @@ def table_inputs(tables: Sequence[MonthlyColumns], wanted: Wanted) -> TableInput
             for part in _parts(columns, one, spans, wanted):
                 parts[one.name, f"{part.days.first:%Y-%m}"].append(part)
         _remark(columns, wanted, found)
+    _refuse_lacking_registers(parts)
     for (name, month), own in sorted(parts.items(), key=lambda entry: entry[0][1]):
-        value = _joined(name, _once(name, month, own), name in wanted.amounts, wanted.period)
+        value = _of_all_registers(name, month, own, wanted)
         found.inputs.setdefault(name, {}).update({} if value != value else {month: f"{value!r} {own[0].unit}".strip()})
     if not parts and found.headers:
         months = [month for columns in tables for month in columns.table.months]
         message = f"The table has {min(months)} to {max(months)}, and lacks {wanted.period.first:%Y-%m}."
         raise question("dataset", "missing_year", f"{message} Give every month of the period.")
     return found
+
+
+def _refuse_lacking_registers(parts: Mapping[tuple[str, str], Sequence[_Part]]) -> None:
+    """Where months have several, each must have all."""
+    counts = {month: len({part.register for part in own}) for (_, month), own in parts.items()}
+    for month in (month for month, count in counts.items() if count < max(counts.values())):
+        message = (
+            f"{month} has rows for fewer of the values in where than other months. Add them, with 0 if there was none."
+        )
+        raise question("where", "missing_year", message)
+
+
+def _of_all_registers(name: str, month: str, parts: Sequence[_Part], wanted: Wanted) -> float:
+    registers = [[part for part in parts if part.register == one] for one in dict.fromkeys(p.register for p in parts)]
+    values = [_joined(name, _once(name, month, own), name in wanted.amounts, wanted.period) for own in registers]
+    if name in wanted.amounts or len(values) == 1:
+        return sum(values)
+    weights = [sum(part.weight for part in own) for own in registers]
+    return float(np.average(values, weights=weights if sum(weights) > 0 else None))
 
 
 def _refuse_lacking_columns(tables: Sequence[MonthlyColumns]) -> None:
@@ -155,6 +178,8 @@ def _parts(columns: MonthlyColumns, one: Figures, spans: Sequence[Span], wanted:
         (other.values for other in columns.figures if other.is_amount and other.name in wanted.amounts), None
     )
     adds_up, counted = _adds_up(one.name in wanted.amounts, one.unit), _counted(columns, wanted.only)
+    layout, options = columns.table.layout, columns.options
+    listed = [h.index for header in options.where if options.wanted(header)[1:] for h in named(layout.headings, header)]
     for row, span in enumerate(spans):
         for days in filter(None, (_within(part, wanted.period) for part in span.by_month())):
             share, value = (
@@ -171,7 +196,14 @@ def _parts(columns: MonthlyColumns, one: Figures, spans: Sequence[Span], wanted:
                 if columns.table.title
                 else columns.table.place(row)
             )
-            yield _Part(days, value * share if adds_up else value, weight, one.unit, place)
+            yield _Part(
+                days,
+                value * share if adds_up else value,
+                weight,
+                one.unit,
+                place,
+                tuple(layout.sample[row][at] for at in listed),
+            )
 
 
 def _adds_up(is_an_amount: bool, unit: str) -> bool:

@@ -121,8 +121,19 @@ def _named(sheet: Sheet) -> RowDays | None:
             continue
         months = _read(cells, lambda cell: month_in(cell, is_headed))  # noqa: B023
         if found := _as_months([index], months or (_in_two_digits(cells, sheet.options) if is_headed else {})):
-            return found
+            parts = {row: span for row, cell in enumerate(cells) if (span := _part_of_a_month(cell))}
+            return found if sheet.lexicon.first_edition else found._replace(spans=found.spans | parts)
     return None
+
+
+def _part_of_a_month(cell: str) -> Span | None:
+    """15-31 Jan 2026, or 15 Jan - 31 Jan 2026."""
+    found = re.fullmatch(r"(\d\d?)\.?( [^\W\d]+)? ?(?:[-\u2013]|to) ?(\d\d?)\.? (.+)", cell)
+    if not found or (month := month_in(found[4])) is None or (found[2] and not found[4].startswith(found[2][1:])):
+        return None
+    whole, first, last = Span.of_month(month), int(found[1]), int(found[3])
+    is_within = 1 <= first <= last <= whole.days
+    return Span(whole.first.replace(day=first), whole.first.replace(day=last), True) if is_within else None
 
 
 def _in_two_digits(cells: Sequence[str], options: ReadOptions) -> dict[int, int]:
@@ -294,13 +305,21 @@ def _marks(sheet: Sheet, header: str) -> str | None:
     return sheet.options.timestamp_marks or (min(said) if len(said) == 1 and not sheet.lexicon.first_edition else None)
 
 
+def _start_or_end(header: str) -> RequestError:
+    problem = f"The days under {quote(header)} may each start a bill or end one."
+    return question("timestamp_marks", "ambiguous_date", f"{problem} Set timestamp_marks to start, or to end.")
+
+
 def _at_month_ends(sheet: Sheet, index: int, read: dict[int, datetime], header: str) -> RowDays | None:
     are_firsts = all(moment.day == 1 for moment in read.values())
     if not (are_firsts or all((moment + DAY).day == 1 for moment in read.values())):
         return None
     if sheet.lexicon.first_edition and any(moment.time() != time() for moment in read.values()):
         return None
-    closes_the_last = are_firsts and _marks(sheet, header) == "end"
+    marks = _marks(sheet, header)
+    if are_firsts and marks is None and "billed" in sheet.lexicon.meanings(header) and not sheet.lexicon.first_edition:
+        raise _start_or_end(header)
+    closes_the_last = are_firsts and marks == "end"
     return _as_months([index], {row: _month_of(moment) - closes_the_last for row, moment in read.items()}, True)
 
 
@@ -311,10 +330,7 @@ def _on_another_day(sheet: Sheet, index: int, read: dict[int, datetime], header:
     if sheet.lexicon.first_edition or len(days) < 3 or not all(25 <= gap.days <= 36 for gap in gaps):
         return None
     if (marks := _marks(sheet, header)) is None:
-        message = (
-            f"The days under {quote(header)} may each start a bill or end one. Set timestamp_marks to start, or to end."
-        )
-        raise question("timestamp_marks", "ambiguous_date", message)
+        raise _start_or_end(header)
     edges = (
         [*days, days[-1] + gaps[-1]] if marks == "start" else [days[0] - gaps[0] + DAY, *(day + DAY for day in days)]
     )

@@ -8,6 +8,7 @@ from itertools import pairwise, zip_longest
 
 from flaretrace.errors import RequestError, question, quote
 from flaretrace.ingest.beside import Line
+from flaretrace.ingest.beside.aside import ELSEWHERE
 from flaretrace.ingest.files.containers import Text
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.monthly.spans import RowDays, Sheet, Span, month_in, row_days
@@ -21,6 +22,7 @@ from flaretrace.ingest.tables.stamps import cell_kind, month_number
 
 MAX_BYTES, MAX_ROWS = 1_000_000, 2000
 
+_MARKS = ("*", "\u2020", "\u2021")
 _SUMMARY = (
     "total",
     "sub",
@@ -65,7 +67,7 @@ class MonthlyTable:
 
     @property
     def title(self) -> str:
-        above = (" ".join(filter(None, line.cells)) for line in self.lines if line.number < self.layout.first_row)
+        above = (" ".join(filter(None, line.cells)) for line in self.lines if 0 <= line.number < self.layout.first_row)
         return " ".join(filter(None, above))
 
     def place(self, row: int) -> str:
@@ -101,6 +103,7 @@ def _tables(text: Text, options: ReadOptions, lexicon: Lexicon) -> list[MonthlyT
     if not (days := row_days(sheet)) or _is_a_log(sheet, days):
         return []
     tables = _stacked(replace(text, data=b""), separator, sheet, days)
+    names += [Line(ELSEWHERE, [note]) for note in text.notes]
     return [replace(table, lines=names + table.lines, is_across=across is not None) for table in tables]
 
 
@@ -139,6 +142,9 @@ def _stacked(text: Text, separator: str, sheet: Sheet, days: RowDays) -> Iterato
             others = [row for row in range(first, end) if row not in days.spans and any(rows[row])]
             lines = [Line(number, cells) for number, cells in layout.lines.items()]
             lines += _remarks(rows, others, own)
+            lines += [
+                Line(row + 1, [rows[row][at]]) for row in own for at in days.columns if rows[row][at].endswith(_MARKS)
+            ]
             spans, numbers = [days.spans[row] for row in own], [row + 1 for row in own]
             yield MonthlyTable(text, section, layout, days.columns, spans, numbers, lines, days.is_dated)
             section += 1

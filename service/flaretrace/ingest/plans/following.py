@@ -56,7 +56,8 @@ def as_answers(plan: Plan, options: ReadOptions) -> Iterator[ReadOptions]:
     for name, column in plan.columns.items():
         columns[name] = column and answers_in(plan, name, column)
     own = {name: value for name in FileOptions.model_fields if (value := getattr(options, name)) is not None}
-    where, ignore = options.where or plan.where, list(dict.fromkeys([*options.ignore, *plan.ignore]))
+    where = options.where or {header: kept for header, kept in plan.where.items() if header not in options.ignore}
+    ignore = list(dict.fromkeys([*options.ignore, *(text for text in plan.ignore if text not in options.where)]))
     first = options.model_copy(
         update=fields | own | {"columns": columns | options.columns, "where": where, "ignore": ignore}
     )

@@ -11,11 +11,12 @@ _WORTH = {"thousand": 1e3, "ten_thousand": 1e4, "lakh": 1e5, "million": 1e6, "cr
 _WORD = r"[\u3400-\u9fff]+|[A-Za-z\u00c0-\u024f]+"
 _PLAIN = re.compile(
     rf"(?:(?<=[(\[\uff08])(?:in )?|\b(?:[Ii]n|en|em) )(?P<word>{_WORD})(?: of| de)? ?"
-    r"|(?<=[(\[ ])(?:['\u2018\u2019]|1[,.]?(?=000 [^\W\d]))(?P<zeros>000)(?:'?s)? ?"
+    r"|(?<=[(\[])(?P<part>0[.,]0*1) (?=[^\W\d])"
+    r"|(?<=[(\[ ])(?:['\u2018\u2019]|(?=000s\b)|1[,.]?(?=000 [^\W\d]))(?P<zeros>000)(?:'?s)? ?"
     r"|(?<=[(\[])10(?:\^(?P<power>[3-6])|(?P<raised>[\u00b3\u2074\u2076])) ?"
 )
 """A multiple of the unit. It stands before the unit in its brackets, or after `in`."""
-_SIGNED = re.compile(r"(?<![^\s)\]_(\[])[x\u00d7*/] ?(0[.,]0*1|10+|1e[-+]?\d)(?![\d.,])", re.IGNORECASE)
+_SIGNED = re.compile(r"(?:(?<![^\s)\]_(\[])[x/]|[\u00d7*]) ?(0[.,]0*1|10+|1e[-+]?\d)(?![\d.,])", re.IGNORECASE)
 """It does not say whether the values have been multiplied, or are still to be."""
 _LOOSE = ("k", "x10", "x100", "x1000", "1000")
 
@@ -29,18 +30,17 @@ def worth_of(text: str, lexicon: Lexicon) -> float | None:
 def without_scale(header: str, lexicon: Lexicon) -> tuple[str, float]:
     """The header without the multiple of its unit, and that multiple."""
     for found in _PLAIN.finditer(header):
-        power = found["power"] or "".join(words(found["raised"] or ""))
-        word = found["word"] and lexicon.read(words(found["word"]))
-        scale = (
-            1e3
-            if found["zeros"]
-            else 10.0 ** int(power)
-            if power
-            else len(word) == 1 and worth_of(found["word"], lexicon)
-        )
-        if scale:
+        if scale := _worth(found, lexicon):
             return (header[: found.start()] + header[found.end() :]).replace("()", ""), scale
     return header, 1.0
+
+
+def _worth(found: re.Match[str], lexicon: Lexicon) -> float | None:
+    if found["word"]:
+        return worth_of(found["word"], lexicon) if len(lexicon.read(words(found["word"]))) == 1 else None
+    if found["part"]:
+        return float(found["part"].replace(",", "."))
+    return 1e3 if found["zeros"] else 10.0 ** int(found["power"] or "".join(words(found["raised"])))
 
 
 def doubtful_scale(header: str, own: Sequence[str], lexicon: Lexicon) -> tuple[str, float | None] | None:

@@ -99,9 +99,10 @@ def _factor(column: _Column) -> float:
     if choice.factor is not None or choice.unit is not None or column.channel.flag:
         return choice.factor if isinstance(choice.factor, float) else 1.0
     own, unit, _ = split_unit(heading, column.channel, column.lexicon)
-    if unit and (doubt := doubtful_scale(heading.title, own, column.lexicon)):
+    if doubt := doubtful_scale(heading.title, own if unit else (), column.lexicon):
         fix = f"Set columns.{column.name}.factor to what its values must be multiplied by, or to 1."
-        raise column.ask(f"says {unit}, but also {quote(doubt[0])}. {fix}")
+        if unit or (column.channel.accumulates and not column.lexicon.first_edition):
+            raise column.ask(f"says {f'{unit}, but also ' * bool(unit)}{quote(doubt[0])}. {fix}")
     return without_scale(heading.title, column.lexicon)[1]
 
 

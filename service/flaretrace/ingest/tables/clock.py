@@ -205,7 +205,9 @@ def _days(year: Floats, month: Floats, day: Floats) -> Floats:
     return np.where(valid & (day <= following - first), first + day - 1, np.nan)
 
 
-def _order(a: Floats, b: Floats, c: Floats, stated: str | None, text: pl.Series, rows: Ints) -> str:
+def _order(a: Floats, b: Floats, c: Floats, stated: str | None, text: pl.Series, rows: Ints) -> str | None:
+    """None if each day is its month's number, which proves no order."""
+
     def row(where: Flags) -> str:
         index = int(where.argmax())
         return f"row {rows[index]} has {quote(text[index])}"
@@ -227,4 +229,4 @@ def _order(a: Floats, b: Floats, c: Floats, stated: str | None, text: pl.Series,
     if len(possible) > 1 and ("ymd" in possible or (a != b).any()):
         message = f"The dates can be read in two ways: {row(a != b)}. Set date_order to {' or '.join(possible)}."
         raise question("date_order", "ambiguous_date", message)
-    return possible[0]
+    return None if possible[1:] else possible[0]

@@ -149,7 +149,7 @@ def _table(
             table.clocks = find_clocks(layout, options, lexicon)
             table.form = plan.layout if plan else "tags" if is_tagged(table, options, lexicon) else "wide"
             (read_tagged if table.form == "tags" else read_wide)(table, cells, choose, options, lexicon)
-        table.unread = [] if lexicon.first_edition else unread_columns(table, data, options, lexicon)
+        table.unread = [] if lexicon.first_edition else table.unread + unread_columns(table, data, options, lexicon)
     except TooLargeError:
         raise
     except RequestError as error:

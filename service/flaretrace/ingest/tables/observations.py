@@ -110,7 +110,7 @@ class Table:
     untimed: dict[int, str] = field(default_factory=dict)
     """By their numbers, the lines among and below its rows."""
     unread: list[Unread] = field(default_factory=list)
-    """Its other columns, except those whose first rows show them to be measurements."""
+    """Its other columns and tags, except those whose first rows show them to be measurements."""
 
     @property
     def first_row(self) -> int:

@@ -81,7 +81,8 @@ def _is_sure(heading: Heading, lexicon: Lexicon) -> bool:
 
 
 def _holds_codes(heading: Heading) -> bool:
-    return not any(re.fullmatch(r"\d+[.,]\d*[1-9]\d*", cell) for cell in heading.sample) and "%" not in heading.title
+    has_decimals = any(re.fullmatch(r"\d+[.,]\d*[1-9]\d*", cell) for cell in heading.sample)
+    return not has_decimals and {"%", "percent", "pct"}.isdisjoint(words(heading.title))
 
 
 def _by_place(nameless: list[Heading], data: list[Heading], lexicon: Lexicon) -> list[Status]:

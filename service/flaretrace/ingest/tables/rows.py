@@ -176,6 +176,7 @@ def _matching(table: Table, cells: Cells, wanted: dict[int, list[str]]) -> tuple
     streams = np.zeros(len(cells.misfit))
     for index, values in wanted.items():
         texts = cells.columns[index].str.strip_chars()
+        texts = texts.fill_null("") if "" in values else texts
         if "xlsx" in table.text.format:
             texts = texts.zip_with(texts.is_in(values).fill_null(False), texts.str.replace(r"^(\d+)\.0$", "${1}"))
         numbered = texts.replace_strict(

@@ -12,13 +12,15 @@ from flaretrace.ingest.lexicon import Lexicon
 from flaretrace.ingest.options import CLOCK_CHANNELS, ReadOptions
 from flaretrace.ingest.plans.headers import is_unit, names_a_channel
 from flaretrace.ingest.tables.headings import Heading, must_find, named
-from flaretrace.ingest.tables.observations import Table, Times
+from flaretrace.ingest.tables.observations import Table, Times, Unread
 from flaretrace.ingest.tables.quality import Status, status_columns
 from flaretrace.ingest.tables.rows import read_rows, where_columns
+from flaretrace.ingest.tables.unread import is_about_readings
 from flaretrace.ingest.tables.values import ChannelCells, flagging, observe
 from flaretrace.ingest.tables.wide import Choose, ReadCells
 
 _BETWEEN_PARTS = "\x1f"
+_MOST_JUDGED = 6
 
 
 @dataclass(frozen=True)
@@ -110,7 +112,21 @@ def read_tagged(table: Table, read_cells: ReadCells, choose: Choose, options: Re
         statuses,
         {index: rows.of(cells.columns[index]) for index in flags},
     )
-    observe_tags(table, tagged, choose, options, lexicon, values[0].unit or _unit_in(values[0].header, lexicon))
+    unread = observe_tags(
+        table, tagged, choose, options, lexicon, values[0].unit or _unit_in(values[0].header, lexicon)
+    )
+    about_readings = [heading for heading in unread if is_about_readings(heading, lexicon)][:_MOST_JUDGED]
+    table.unread = [_beside(table, tagged, heading, unread[heading], len(rows.keep)) for heading in about_readings]
+
+
+def _beside(table: Table, tagged: Tagged, heading: Heading, places: pl.Series, count: int) -> Unread:
+    """A tag as a column: each row gets the tag's latest value."""
+    rows = pl.DataFrame(
+        {"time": tagged.times.seconds, "cell": tagged.values.str.strip_chars(), "row": tagged.times.rows}
+    )
+    found = rows.drop("cell").sort("time").join_asof(rows[places].drop("row").sort("time"), on="time")
+    cells = pl.repeat(None, count, dtype=pl.String, eager=True)
+    return Unread(heading, cells.scatter(found["row"] - table.first_row, found["cell"]))
 
 
 def _unit_in(header: str, lexicon: Lexicon) -> str:
@@ -119,7 +135,8 @@ def _unit_in(header: str, lexicon: Lexicon) -> str:
 
 def observe_tags(
     table: Table, tagged: Tagged, choose: Choose, options: ReadOptions, lexicon: Lexicon, unit: str = ""
-) -> None:
+) -> dict[Heading, pl.Series]:
+    """Gives the places of each tag that is not read."""
     tags = [column.str.strip_chars().fill_null("") for column in tagged.tags]
     frame = pl.DataFrame(
         {"tag": tags[0] if len(tags) == 1 else pl.select(pl.concat_str(tags, separator=_BETWEEN_PARTS)).to_series()}
@@ -153,3 +170,4 @@ def observe_tags(
         statuses = [(status, good, tagged.flags[status.heading.index].gather(rows)) for status, good in about_it]
         columns[name] = ChannelCells(tagged.times.taking(rows.to_numpy().astype(np.int64)), cells, statuses)
     observe(table, wanted, columns, options, lexicon)
+    return {heading: places["index"][heading.index] for heading in table.headings if heading not in wanted.values()}

@@ -44,6 +44,12 @@ def factor_columns(headings: Sequence[Heading], options: ReadOptions, channel: s
     return named(headings, factor)[:1] if isinstance(factor, str) else []
 
 
+def is_about_readings(heading: Heading, lexicon: Lexicon) -> bool:
+    meanings = lexicon.meanings(heading.title)
+    is_a_time = "running" in meanings and bool(meanings & {"duration", "clock"})
+    return is_a_time or bool(meanings & {"multiplier", "run_time", "failure", "doubt", "quality", "validity"})
+
+
 def _is_plainly_measured(heading: Heading, lexicon: Lexicon) -> bool:
     """Whether its first rows are numbers that keep changing, under a header that is not about other readings."""
     sample = heading.sample

@@ -42,6 +42,8 @@ _FORMULAS = frozenset(
         "zeroes",
         "baseline",
         "project",
+        "leakage",
+        "adjustment",
         "ledger",
     }
 )

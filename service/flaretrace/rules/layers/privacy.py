@@ -55,7 +55,7 @@ def mentions(spec: DocumentSpec) -> Iterator[tuple[tuple[str, ...], str]]:
     for section in _MENTIONING:
         for entry, stated in getattr(spec, section).items():
             yield from (((section, entry), name) for name in sorted(names_in(stated) - known))
-    for field in ("components", "ledger"):
+    for field in ("components", "emissions", "ledger"):
         yield from (((field,), name) for name in sorted(names_in(getattr(spec, field), field) - known))
 
 

@@ -32,6 +32,7 @@ def by_month(original: Program, names: frozenset[str]) -> Program:
     derived = replace(
         program,
         components=tuple((side, _total(formula, program.scope, month_terms)) for side, formula in program.components),
+        emissions={side: _total(formula, program.scope, month_terms) for side, formula in program.emissions.items()},
         ledger={line: _total(formula, program.scope, month_terms) for line, formula in program.ledger.items()},
         conditions={
             name: replace(

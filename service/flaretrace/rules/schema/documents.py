@@ -144,6 +144,18 @@ class ComponentsSpec(Spec):
     project: list[str]
 
 
+class EmissionsSpec(Spec):
+    """What a report gives as each side. Baseline, less project and leakage, plus adjustment equals the result."""
+
+    baseline: str
+    project: str = "0"
+    leakage: str = "0"
+    adjustment: str = "0"
+    """What a floor or a cap adds."""
+    note: str | None = None
+    """For the report: where a side is not the text's own term."""
+
+
 class DutySpec(MonitoringSpec):
     description: str = ""
     unit: str | None = None
@@ -192,6 +204,8 @@ class DocumentSpec(Spec):
     provenance: Provenance | None = None
     provenance_note: str | None = None
     """Where the text was read, and what about it is inferred."""
+    numbered_as: str | None = None
+    """The ref of the text whose numbers of equations, paragraphs and tables this one borrows. Reports cite that text."""
     in_force_from: Annotated[str, StringConstraints(pattern=r"^\d{4}-\d\d(-\d\d)?$")] | None = None
     programme: str | None = None
     """The programme that applies unless the request names another."""
@@ -209,6 +223,7 @@ class DocumentSpec(Spec):
     """By number, in the order of print."""
     modes: dict[Mode, ModeSpec | None] = {}
     components: ComponentsSpec | None = None
+    emissions: EmissionsSpec | None = None
     ledger: dict[Name, str] = {}
     """A formula for every line of the vocabulary's ledger. Comparisons need it."""
     crediting: CreditingSpec | None = None

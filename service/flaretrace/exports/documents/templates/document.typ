@@ -3,7 +3,7 @@
 #let (accent, grey, rule, wash) = ("#14577e", "#55626f", "#c9d0d7", "#e8edf2").map(rgb)
 
 #set document(title: doc.kind + ": " + doc.title)
-#set text(font: "Libertinus Serif", size: 10pt, lang: "en", number-type: "lining", hyphenate: false, ligatures: false)
+#set text(font: ("Libertinus Serif", ..doc.fonts), size: 10pt, lang: "en", number-type: "lining", hyphenate: false, ligatures: false)
 #set par(spacing: 0.9em, leading: 0.55em)
 #set page(paper: "a4", margin: (x: 20mm, top: 20mm, bottom: 22mm), footer: context {
   set text(8pt, fill: grey)
