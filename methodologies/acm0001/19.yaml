@@ -19,6 +19,7 @@ tools:
   electricity: {known_as: null}
   flaring: {known_as: null}
   gas_stream: {known_as: null}
+  boiler_defaults: {known_as: null}
   freight: {known_as: null}
   decay: {known_as: null}
   decay_prior: {known_as: null}

@@ -77,7 +77,7 @@ examples:
   - name: Heat and all three supply routes, with a required share above the existing system's gas (case 4)
     source: >-
       BE_CH4 = (0.9 x 1630 - max(0.15 x 1700, 120)) x 29.8. BE_NG = 0.0504 x 1000 x 56.1.
-      BE_HG = 0.0504 x (0.8 / 0.87 x 300 x 54.3 + 0.6 x 0.9 x 200 x 90.9 + 1 x 50 x 72.6 + 0.7 x 80 x 75).
+      BE_HG = 0.0504 x (0.8 / 0.92 x 300 x 54.3 + 0.6 x 0.9 x 200 x 90.9 + 1 x 50 x 72.6 + 0.7 x 80 x 75).
       PE = 120 x 250 x 129 / 1e6 + 29.8 x 1.5 + 0.0504 x 2.2 x 400.
     request:
       period: {start: 2026-01-01, end: 2026-12-31}
@@ -95,12 +95,12 @@ examples:
         - {id: pipe, type: pipeline, inputs: {methane: 400}}
         - {id: trucks, type: trucks, inputs: {methane: 100, methane_delivered: 98.5}}
     expect:
-      emission_reductions: 40496.494121
-      credits: 40496
+      emission_reductions: 40455.463836
+      credits: 40455
       terms:
         {F_CH4_HG: 630, F_CH4_NG: 1000, F_CH4_PJ_capt: 1700, F_CH4_BL_R: 255, F_CH4_BL_sys: 120, F_CH4_BL: 255,
-         "R_efficiency[boiler]": 0.91954, "R_efficiency[heater]": 1, "F_CH4_HG_dest[kiln]": 180,
-         BE_HG: 1644.376121, BE_NG: 2827.44, PE_TR: 3.87, PE_leaks: 44.7, PE_DT: 48.57, PE_SP: 44.352}
+         "R_efficiency[boiler]": 0.869565, "R_efficiency[heater]": 1, "F_CH4_HG_dest[kiln]": 180,
+         BE_HG: 1603.345836, BE_NG: 2827.44, PE_TR: 3.87, PE_leaks: 44.7, PE_DT: 48.57, PE_SP: 44.352}
       findings: [unverified_source]
       no_findings: [used_exceeds_captured, delivered_exceeds_sent]
 
@@ -314,3 +314,15 @@ examples:
         {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0, BE_CH4_SWDS: 29800,
          waste: {"2026": 100000}, composition: {food: 1}, climate: tropical_wet, site_type: managed_anaerobic}
     expect: {errors: [/inputs/BE_CH4_SWDS]}
+
+  - name: Each kind of baseline boiler has its row in TOOL09's table 1
+    source: 0.72 over 0.87, 0.90, 0.90 and 1. BE_HG = 0.0504 x 100 x (0.72 / 0.87 x 54.3 + 0.8 x 72.6 + 0.8 x 89.5 + 0.72 x 54.3).
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs: {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0}
+      devices:
+        - {id: a, type: boiler, inputs: {methane: 100, eta_HG_PJ: 0.72, baseline_boiler: oil_adapted_to_gas, baseline_fuel: natural_gas}}
+        - {id: b, type: boiler, inputs: {methane: 100, eta_HG_PJ: 0.72, baseline_boiler: old_oil, baseline_fuel: diesel}}
+        - {id: c, type: boiler, inputs: {methane: 100, eta_HG_PJ: 0.72, baseline_boiler: coal, baseline_fuel: bituminous_coal}}
+        - {id: d, type: boiler, inputs: {methane: 100, eta_HG_PJ: 0.72, baseline_boiler: other, baseline_fuel: natural_gas}}
+    expect: {terms: {BE_HG: 1077.118212}, no_findings: [unverified_source]}

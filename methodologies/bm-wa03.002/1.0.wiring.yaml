@@ -58,6 +58,7 @@ tools:
       EC_PJ: EC_PJ
       project_use_known: given(EC_PJ) or given(import_meters)
       baseline_use_known: given(EG_PJ) or given(export_meters)
+  boiler_defaults: {bind: {boiler_kind: boiler_row}}
   decay: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture}}
   decay_prior: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture, y: project_start_year - 1, R: "1", by_month: false}}
 
@@ -282,6 +283,17 @@ terms:
         cases:
           totals: {when: not from_readings}
           readings: {when: otherwise, needs: "Equation 20 needs its readings, with the channel exhaust_o2."}
+  boiler_row:
+    description: The baseline boiler's row in the table of default efficiencies
+    per: boilers
+    rulings: [boiler_age]
+    options: {natural_gas: Natural gas, oil_adapted_to_gas: Oil adapted to natural gas, oil: Oil, coal: Coal, other: Other}
+    cases:
+      gas: {when: 'baseline_boiler in ("natural_gas", "new_gas", "old_gas")', value: natural_gas}
+      adapted: {when: baseline_boiler == "oil_adapted_to_gas", value: oil_adapted_to_gas}
+      oil: {when: 'baseline_boiler in ("oil", "new_oil", "old_oil")', value: oil}
+      coal: {when: 'baseline_boiler in ("coal", "old_coal")', value: coal}
+      other: {when: otherwise, value: other}
   PE: {quantity: project_emissions}
   PE_EC:
     quantity: electricity_emissions
@@ -540,7 +552,7 @@ checks:
     term: ER
     when: given(electricity.electricity_sources) and electricity.leakage_is_listed
     message: This methodology counts no leakage. Give each of electricity_sources the side project or baseline.
-    section: Paragraph 59
+    section: Paragraph 65
   sources_and_result:
     code: given_twice
     severity: error
@@ -641,6 +653,33 @@ checks:
       EF_CO2_BL_HG is {EF_CO2_BL_HG}, above IPCC's lower limit for its baseline_fuel, or for every fuel that
       baseline_fuel lists. The text asks for the lower limit.
     section: Parameter table 5
+  fuel_against_boiler:
+    code: out_of_range
+    severity: error
+    term: EF_CO2_BL_HG
+    when: >-
+      given(baseline_boiler) and given(baseline_fuel) and ((boiler_row in ("natural_gas", "oil_adapted_to_gas") and
+      baseline_fuel not in ("natural_gas", "lpg")) or (boiler_row == "oil" and baseline_fuel in ("bituminous_coal", "lignite")))
+    message: A baseline_boiler of the kind {baseline_boiler} does not burn {baseline_fuel}. Check both.
+    section: Parameter table 5
+  heat_factor_above_boilers_fuel:
+    code: heat_factor_above_lower_limit
+    term: EF_CO2_BL_HG
+    when: >-
+      given(EF_CO2_BL_HG) and given(baseline_boiler) and not given(baseline_fuel) and EF_CO2_BL_HG <= 90.9 [tCO2e/TJ] and
+      ((boiler_row in ("natural_gas", "oil_adapted_to_gas") and EF_CO2_BL_HG > 54.3 [tCO2e/TJ]) or (boiler_row == "oil" and
+      EF_CO2_BL_HG > 75.5 [tCO2e/TJ]))
+    message: >-
+      EF_CO2_BL_HG is {EF_CO2_BL_HG}, above IPCC's lower limit for what a baseline_boiler of the kind {baseline_boiler}
+      burns. The text asks for the lower limit.
+    section: Parameter table 5
+  gas_factor_outside_range:
+    term: EF_CO2_NG
+    when: EF_CO2_NG > 58.3 [tCO2e/TJ] or (EF_CO2_NG > 0 and EF_CO2_NG < 54.3 [tCO2e/TJ])
+    message: >-
+      EF_CO2_NG is {EF_CO2_NG}, outside IPCC's range for natural gas of 54.3 to 58.3 tCO2e/TJ. Check it and its unit
+      against the supplier's or the laboratory's figure.
+    section: Paragraph 57
   simplified_captive_factor:
     code: out_of_range
     severity: error
@@ -715,7 +754,7 @@ checks:
     when: (eta_HG_BL < 0.92 or (eta_HG_BL < 1 and device.type != "boiler")) and procedure == "simplified"
     message: >-
       Under the simplified procedure the baseline is new gas-fired equipment. Leave eta_HG_BL out, or set
-      baseline_boiler to new_gas.
+      baseline_boiler to natural_gas.
     section: Paragraph 18
 
 conditions:
@@ -738,3 +777,6 @@ rulings:
   baseline_heat_efficiency:
     reading: The baseline's heat equipment is 100 % efficient unless the request says otherwise.
     reason: It gives the fewest credits.
+  boiler_age:
+    reading: A boiler's default efficiency goes by its fuel, whether it is old or new.
+    reason: Table 1 of TOOL09, version 03.0, has no row for age.

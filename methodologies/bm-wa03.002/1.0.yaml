@@ -253,21 +253,21 @@ inputs:
     per: j
     note: Without one of these kinds of boiler it is 1, as paragraph 18 allows.
     cases:
-      by_kind:
-        section: Paragraph 51
-        provenance: unverified
-        note: The defaults of the baseline efficiency tool (TOOL09, BM-T-006) are from memory.
-        table: {by: [baseline_boiler], values: {new_gas: 0.92, new_oil: 0.9, old_gas: 0.87, old_oil: 0.85, old_coal: 0.8, other: 1}}
+      by_kind: {section: Paragraph 51, formula: boiler_defaults.eta_boiler}
   baseline_boiler:
     description: The kind of boiler that the baseline would have used
     kind: choice
     options:
-      new_gas: New, on natural gas
-      new_oil: New, on oil
-      old_gas: Old, on natural gas
-      old_oil: Old, on oil
-      old_coal: Old, on coal
+      natural_gas: On natural gas, with no condenser
+      oil_adapted_to_gas: Built for oil and adapted to natural gas, with no condenser
+      oil: On oil
+      coal: On coal
       other: Any other
+      new_gas: New, on natural gas (the same as natural_gas)
+      new_oil: New, on oil (the same as oil)
+      old_gas: Old, on natural gas (the same as natural_gas)
+      old_oil: Old, on oil (the same as oil)
+      old_coal: Old, on coal (the same as coal)
     per: boilers
   EF_CO2_BL_HG:
     description: Emission factor of the fuel that the equipment would have burnt in the baseline
@@ -366,6 +366,7 @@ tools:
   electricity: {ref: TOOL05@03, known_as: BM-T-003, section: Paragraphs 48 and 59, provenance: secondary, rulings: [tools_as_cdm]}
   flaring: {ref: TOOL06@04, known_as: BM-T-004, section: Paragraph 30, provenance: secondary, rulings: [tools_as_cdm]}
   gas_stream: {known_as: BM-T-005, section: Paragraph 26, provenance: secondary, rulings: [tools_as_cdm]}
+  boiler_defaults: {ref: TOOL09@03, known_as: BM-T-006, section: Paragraph 51, provenance: secondary, rulings: [tools_as_cdm]}
   freight: {ref: TOOL12@01.1, known_as: BM-T-007, section: Paragraph 62, provenance: secondary, rulings: [tools_as_cdm]}
   decay: {ref: TOOL04@06.0.1, known_as: BM-T-011, section: Paragraph 32, provenance: secondary, rulings: [tools_as_cdm]}
   decay_prior: {ref: TOOL04@06.0.1, known_as: BM-T-011, section: Paragraph 43, provenance: secondary, rulings: [tools_as_cdm]}
@@ -412,7 +413,7 @@ boundary:
       source: Use of natural gas
       included: [CO2]
       excluded: [CH4, N2O]
-      note: Table 2 marks CO2 as excluded and the next row as included, but equation 21 counts CO2.
+      note: Table 2 of India's text marks CO2 as excluded and the next row as included, but equation 21 counts CO2.
     - {side: project, source: "Fossil fuel, other than for electricity or transport", included: [CO2], excluded: [CH4, N2O]}
     - {side: project, source: Electricity used, included: [CO2], excluded: [CH4, N2O]}
     - {side: project, source: Flaring, included: [CH4], excluded: [CO2, N2O]}
@@ -476,47 +477,48 @@ duties:
 rulings:
   misprints:
     reading: >-
-      F_CH4,PL is F_CH4,PJ. References to sections 4.4.1.3 and 4.4.3.x mean 4.3.1.x or 4.3.3.x, and paragraph 27(a)
-      means the gas-stream tool where it names BM-T-006. EG_EC in parameter table 14 is EC_PJ.
-    reason: No such term or sections exist, and the named tool is about baseline efficiency.
+      In India's text, BM WA03.002, F_CH4,PL is F_CH4,PJ. Its references to sections 4.4.1.3 and 4.4.3.x mean 4.3.1.x or
+      4.3.3.x, and its paragraph 27(a) means the gas-stream tool where it names BM-T-006. EG_EC in its parameter table 14
+      is EC_PJ.
+    reason: India's text has no such term or sections, and the named tool is about baseline efficiency.
   oxidation_on_project_methane:
     reading: Oxidation reduces the project's methane only, and not the baseline's. The result may be negative.
-    reason: That is how equation 2 is printed.
+    reason: That is how India's text prints equation 2.
   case_from_choices:
-    reading: The case of Table 3 follows from the choices `requirement` and `existing_system`, which are both required.
+    reading: The case in Table 3 of India's text follows from the choices `requirement` and `existing_system`, which are both required.
     reason: Assuming case 1 would raise the credits.
   existing_meter:
     reading: In equation 12, the methane sent to the flare is that of the existing system's own meter.
-    reason: It shares its symbol with the term of equation 4, but paragraph 40 meters another pipe.
+    reason: It shares its symbol with the term of equation 4, but paragraph 40 of India's text meters another pipe.
   supply_routes:
     reading: >-
       Equation 21 takes all three supply routes, 25 only the dedicated pipeline, and 24 only trucks, never below 0. A
       deduction for a truck's instruments does not shrink its leak.
-    reason: Equations 21 and 25 use one symbol with different definitions, and a negative leak would earn credits.
+    reason: In India's text, equations 21 and 25 use one symbol with different definitions, and a negative leak would earn credits.
   kilns:
     reading: >-
       A continuous kiln needs equation 20. From totals, and in a forecast, the caller gives that equation's share of the
       kiln's methane. An intermittent kiln may use equation 19, at 0.9.
-    reason: Parameter table 7 has no default for a continuous kiln.
+    reason: Parameter table 7 of India's text has no default for a continuous kiln.
   simplified_heat_baseline:
     reading: Under the simplified procedure, the heat baseline is new equipment on natural gas. Otherwise the fuel must be named.
-    reason: Paragraph 18 fixes that baseline.
+    reason: Paragraph 18 of India's text fixes that baseline.
   tools_as_cdm:
     reading: India's tools are taken to equal the CDM tools of the same titles.
     reason: Their own texts were not available.
   historic_share:
     reading: Equation 14 multiplies the methane of equation 3, which the project flares or uses.
-    reason: That is what its symbol means, although its legend speaks of the methane captured.
+    reason: That is what its symbol means, although its legend in India's text speaks of the methane captured.
     alternatives: {captured: Equation 14 multiplies the methane captured.}
   captured_methane:
     reading: >-
       Methane captured is the main meter's, or else all that is sent to flares, engines and heat equipment, working or
       not. A site that supplies gas needs the main meter. In a forecast it is equation 5.
-    reason: Option 2 leaves supplied gas out, which would shrink the baseline.
+    reason: Option 2 in paragraph 37 of India's text leaves supplied gas out, which would shrink the baseline.
   flares_by_minute:
-    reading: Flares are judged minute by minute under the flaring tool. Op is for the equipment that paragraph 26 lists.
-    reason: Paragraph 30 sends flares to the tool, although paragraph 29 also points to the rules on working hours.
+    reading: Flares are judged minute by minute under the flaring tool. Op is for the equipment that paragraph 26 of India's text lists.
+    reason: Paragraph 30 of India's text sends flares to the tool, although its paragraph 29 also points to the rules on working hours.
     alternatives: {whole_hours: A flare also earns nothing in an hour in which Op is 0.}
   layout_of_paragraph_37:
-    reading: Equations 9 and 10 are cases of paragraph 36.
-    reason: They are printed under option 2 of paragraph 37, but describe kinds of requirement.
+    reading: In India's text, equations 9 and 10 are cases of paragraph 36.
+    reason: India's text prints them under option 2 of paragraph 37, but describe kinds of requirement.
