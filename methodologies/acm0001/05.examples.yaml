@@ -221,3 +221,25 @@ examples:
       devices:
         - {id: flare, type: enclosed_flare, inputs: {lfg_volume: 1000000, ch4_fraction: 0.5, flare_efficiency: 0.9}}
     expect: {errors: [/inputs/w_CH4]}
+
+  - name: The site's totals count by their working hours
+    source: 2008 has 8784 hours. 2e6 x 0.5 x 0.0007168 x 6588 / 8784, and 1e6 x 0.5 x 0.0007168 x 4392 / 8784. Their sum x 21.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs:
+        {LFG_total: 3e6, LFG_electricity: 2e6, LFG_thermal: 1e6, w_CH4: 0.5, engine_hours: 6588, boiler_hours: 4392,
+         AF: 0, EL_IMP: 0, ET: 0}
+    expect:
+      emission_reductions: 15052.8
+      terms: {MD_electricity: 537.6, MD_thermal: 179.2}
+      findings: [gas_while_stopped]
+      no_findings: [working_hours_assumed]
+
+  - name: Gas that flowed in no hour earns nothing
+    source: The text credits no gas outside working hours.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs:
+        {LFG_total: 3e6, LFG_electricity: 2e6, LFG_thermal: 1e6, w_CH4: 0.5, engine_hours: 0, engine_gas_hours: 0,
+         boiler_hours: 0, boiler_gas_hours: 0, AF: 0, EL_IMP: 0, ET: 0}
+    expect: {emission_reductions: 0}

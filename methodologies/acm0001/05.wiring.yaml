@@ -3,7 +3,7 @@ format: 2
 kind: wiring
 id: ACM0001
 version: "05"
-extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, borrowed-forecast, alternatives]
+extends: [site, site-share, site-hours, flare-emissions, hourly-flaring, methane-samples, borrowed-forecast, alternatives]
 replaces: [PE_flare, GWP_CH4, CH4_to_flares, CH4_to_engines, CH4_to_heat, CH4_captured]
 
 modes:
@@ -58,6 +58,16 @@ terms:
       barriers: Barrier analysis
       common_practice: Common practice
     formula: additionality.deciding_step
+  makes_power:
+    description: Whether the project makes electricity
+    section: Applicability
+    formula: >-
+      given(engines) or given(export_meters) or (given(EL_EX_LFG) and EL_EX_LFG > 0) or (given(LFG_electricity) and
+      LFG_electricity > 0)
+  makes_heat:
+    description: Whether the project makes heat, or saves fuel
+    section: Applicability
+    formula: given(heat_equipment) or (given(LFG_thermal) and LFG_thermal > 0) or (given(ET) and ET < 0)
   ER: {quantity: emission_reductions}
   MD_reg: {quantity: baseline_methane, supply: amount, instead_of: [AF, eps_required, share_required, eps_project]}
   AF:
@@ -117,7 +127,13 @@ terms:
   MD_electricity:
     quantity: methane_for_electricity
     cases:
-      totals: {when: not given(engines), printed: "5"}
+      totals: {when: not given(engines) and not given(engine_hours), printed: "5"}
+      by_hours:
+        when: not given(engines) and given(engine_hours)
+        formula: LFG_electricity * w_CH4 * D_CH4 * engine_share
+        rulings: [hours_of_site_totals]
+        applies: "5"
+        how: Only the share of the gas that came in working hours.
       devices:
         when: otherwise
         formula: sum(engines, methane_used)
@@ -127,7 +143,13 @@ terms:
   MD_thermal:
     quantity: methane_for_heat
     cases:
-      totals: {when: not given(heat_equipment), printed: "6"}
+      totals: {when: not given(heat_equipment) and not given(boiler_hours), printed: "6"}
+      by_hours:
+        when: not given(heat_equipment) and given(boiler_hours)
+        formula: LFG_thermal * w_CH4 * D_CH4 * boiler_share
+        rulings: [hours_of_site_totals]
+        applies: "6"
+        how: Only the share of the gas that came in working hours.
       devices:
         when: otherwise
         formula: sum(boilers, methane_used)
@@ -254,6 +276,19 @@ checks:
     when: mode == "additionality"
     message: The additionality tool that this version knew was not available. Its version 07, of 2012, stands in.
     rulings: [later_additionality_tool]
+  simple_cost_beside_energy:
+    code: simple_cost_with_energy
+    term: verdict
+    when: given(investment_analysis) and investment_analysis == "simple_cost" and (makes_power or makes_heat)
+    message: >-
+      The project makes electricity or heat, which is a benefit beside credits. A simple cost analysis is unlikely to be
+      allowed.
+    section: Footnote 2
+  not_additional:
+    term: ER
+    when: given(alternatives) and verdict == "not_additional"
+    message: By the request's own answers the project is not shown to be additional. Mode additionality says why.
+    section: Additionality
   baseline_share_above_one:
     code: out_of_range
     severity: error
@@ -267,6 +302,12 @@ checks:
     monthly: true
     when: mode == "ex_post" and EL_EX_LFG > MD_electricity * 14 [MWh/tCH4]
     message: The electricity ({EL_EX_LFG}) is more than all the energy in the methane burnt for it ({MD_electricity}).
+    rulings: [plausibility]
+  forecast_exceeds_gas:
+    code: energy_exceeds_gas
+    term: EL_EX_LFG
+    when: mode == "ex_ante" and EL_EX_LFG > MD_project * 14 [MWh/tCH4]
+    message: The electricity ({EL_EX_LFG}) is more than all the energy in the methane of the forecast ({MD_project}).
     rulings: [plausibility]
   implausible_efficiency:
     term: EL_EX_LFG
@@ -298,6 +339,24 @@ checks:
       w_CH4 is given for the site, and every device has a share of its own. Only the devices' gas is given, so leave
       w_CH4 out.
     rulings: [sum_over_devices]
+  engine_hours_assumed:
+    code: working_hours_assumed
+    severity: info
+    term: MD_electricity
+    when: given(LFG_electricity) and LFG_electricity > 0 and not given(engine_hours)
+    message: >-
+      LFG_electricity is taken to hold only gas of the hours in which the power plant worked. If it also holds other
+      hours' gas, give engine_hours.
+    rulings: [hours_of_site_totals]
+  boiler_hours_assumed:
+    code: working_hours_assumed
+    severity: info
+    term: MD_thermal
+    when: given(LFG_thermal) and LFG_thermal > 0 and not given(boiler_hours)
+    message: >-
+      LFG_thermal is taken to hold only gas of the hours in which the boiler worked. If it also holds other hours' gas,
+      give boiler_hours.
+    rulings: [hours_of_site_totals]
   nothing_destroyed: {term: MD_project, when: MD_project == 0, message: No methane is reported as destroyed., equation: "3"}
   baseline_exceeds_project:
     term: MD_reg
@@ -311,6 +370,8 @@ checks:
     rulings: [sign_of_fuel]
 
 conditions:
+  gas_would_be_released:
+    fails_when: given(alternatives) and not has_lawful_other and (mode != "additionality" or verdict == "additional")
   displacement_methodology: {asked_when: EL_EX_LFG > 0 or ET < 0}
 
 rulings:

@@ -66,11 +66,19 @@ terms:
   MD_limit: {section: Emission Reduction}
   MD_electricity:
     cases:
-      totals: {when: not given(engines), formula: LFG_electricity * w_CH4 * D_CH4}
+      totals: {when: not given(engines) and not given(engine_hours), formula: LFG_electricity * w_CH4 * D_CH4}
+      by_hours:
+        when: not given(engines) and given(engine_hours)
+        formula: LFG_electricity * w_CH4 * D_CH4 * engine_share
+        rulings: [hours_of_site_totals]
       devices: {when: otherwise, formula: "sum(engines, methane_used)", rulings: [sum_over_devices]}
   MD_thermal:
     cases:
-      totals: {when: not given(heat_equipment), formula: LFG_thermal * w_CH4 * D_CH4}
+      totals: {when: not given(heat_equipment) and not given(boiler_hours), formula: LFG_thermal * w_CH4 * D_CH4}
+      by_hours:
+        when: not given(heat_equipment) and given(boiler_hours)
+        formula: LFG_thermal * w_CH4 * D_CH4 * boiler_share
+        rulings: [hours_of_site_totals]
       devices: {when: otherwise, formula: "sum(boilers, methane_used)", rulings: [sum_over_devices]}
   MD_total:
     cases:

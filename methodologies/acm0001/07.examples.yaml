@@ -163,3 +163,16 @@ examples:
         {LFG_total: 1000000, LFG_electricity: 1000000, w_CH4: 0.5, AF: 0, PE_EC: 0, PE_FC: 0,
          EL_LFG: 1800, electricity_baseline: captive_default, CEF_elec_BL: 1.1}
     expect: {errors: [/inputs/CEF_elec_BL]}
+
+  - name: The site's totals count by their working hours
+    source: 2008 has 8784 hours. 2e6 x 0.5 x 0.0007168 x 6588 / 8784, and 1e6 x 0.5 x 0.0007168 x 4392 / 8784. Their sum x 21.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs:
+        {LFG_total: 3e6, LFG_electricity: 2e6, LFG_thermal: 1e6, w_CH4: 0.5, engine_hours: 6588, boiler_hours: 4392,
+         AF: 0, PE_EC: 0, PE_FC: 0}
+    expect:
+      emission_reductions: 15052.8
+      terms: {MD_electricity: 537.6, MD_thermal: 179.2}
+      findings: [gas_while_stopped]
+      no_findings: [working_hours_assumed]

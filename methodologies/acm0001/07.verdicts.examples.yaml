@@ -94,3 +94,15 @@ examples:
         N_all: 2
         N_diff: 0
     expect: {applicable: false, terms: {verdict: additional, deciding_step: barriers}, scenario: [LFG2, P5]}
+
+  - name: A first of its kind that the law requires
+    source: Step 1 wants a lawful alternative other than the project.
+    request:
+      mode: additionality
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs:
+        first_of_its_kind: true
+        alternatives:
+          - {name: The project, is_project: true, complies: true, gas_scenario: LFG1}
+          - {name: Carrying on, complies: false, not_enforced: false, gas_scenario: LFG2}
+    expect: {terms: {verdict: not_additional, deciding_step: alternatives}, scenario: [LFG1]}

@@ -4,7 +4,9 @@ kind: wiring
 id: ACM0001
 version: "07"
 extends: [ACM0001@05, grid-factor, baseline-scenarios]
-replaces: [PE_flare, GWP_CH4, CH4_to_supply, FE_forecast, forecast, considered, is_baseline_scenario, fuel_available]
+replaces:
+  [PE_flare, GWP_CH4, CH4_to_supply, FE_forecast, forecast, considered, is_baseline_scenario, fuel_available, simple_cost_with_energy,
+   makes_power, makes_heat]
 
 modes:
   ex_post: {show: [LFG_flare, LFG_electricity, LFG_thermal, LFG_PL, LFG_total, w_CH4, CH4_captured, uncredited_devices]}
@@ -67,7 +69,11 @@ terms:
     description: Whether the baseline has a captive or a heat plant on fossil fuel
     rulings: [by_component]
     formula: any(baseline_found, scenarios in ("P2", "P4", "H2", "H4"))
-  is_shown: {formula: tool_result and baseline_is_chosen, section: Additionality}
+  is_shown: {formula: not_required_by_law and tool_result and baseline_is_chosen, section: Additionality}
+  not_required_by_law:
+    description: Whether the law leaves another alternative, which step 1 asks of a first of its kind too
+    section: Step 1
+    formula: has_lawful_other
   tool_result:
     description: Whether the tool shows the project to be additional
     section: Additionality
@@ -84,7 +90,10 @@ terms:
       common_practice: Common practice
       baseline_scenario: The baseline scenario
     cases:
-      baseline: {when: verdict == "undecided" and known(tool_result), value: baseline_scenario}
+      law: {when: known(not_required_by_law) and not not_required_by_law, value: alternatives}
+      baseline:
+        when: not (known(not_required_by_law) and not not_required_by_law) and verdict == "undecided" and known(tool_result)
+        value: baseline_scenario
       tool:
         when: otherwise
         cases:
@@ -93,7 +102,9 @@ terms:
   stays:
     cases:
       combined: {when: tool_used == "combined", formula: is_lawful and not prevented and combined.is_baseline}
-      project: {when: tool_used != "combined" and is_project, formula: not (additionality.first_of_its_kind or additionality.step_2_or_3)}
+      project:
+        when: tool_used != "combined" and is_project
+        formula: not (has_lawful_other and (additionality.first_of_its_kind or additionality.step_2_or_3))
       other: {when: otherwise, formula: is_lawful and not (given(prevented) and prevented) and not uneconomic}
   makes_power:
     description: Whether the project makes electricity
@@ -240,7 +251,13 @@ terms:
         how: Device by device, each with its own share of methane.
   MD_electricity:
     cases:
-      totals: {when: not given(engines), printed: "5"}
+      totals: {when: not given(engines) and not given(engine_hours), printed: "5"}
+      by_hours:
+        when: not given(engines) and given(engine_hours)
+        formula: LFG_electricity * w_CH4 * D_CH4 * engine_share
+        rulings: [hours_of_site_totals]
+        applies: "5"
+        how: Only the share of the gas that came in working hours.
       devices:
         when: otherwise
         formula: sum(engines, methane_used)
@@ -249,7 +266,13 @@ terms:
         how: Engine by engine, each with its own share of methane, in the hours in which it worked.
   MD_thermal:
     cases:
-      totals: {when: not given(heat_equipment), printed: "6"}
+      totals: {when: not given(heat_equipment) and not given(boiler_hours), printed: "6"}
+      by_hours:
+        when: not given(heat_equipment) and given(boiler_hours)
+        formula: LFG_thermal * w_CH4 * D_CH4 * boiler_share
+        rulings: [hours_of_site_totals]
+        applies: "6"
+        how: Only the share of the gas that came in working hours.
       devices:
         when: otherwise
         formula: sum(boilers, methane_used)
@@ -328,7 +351,29 @@ checks:
     message: >-
       The tools for additionality that this version knew were not available. Version 07 of the additionality tool, of
       2012, and version 02.2 of the combined tool, of 2008, stand in.
+  not_measured_separately:
+    term: takes_share
+    when: takes_share
+    message: >-
+      It shares a meter, but this version wants the gas to each flare, generator and boiler "measured separately". The
+      shared gas is credited at the lowest efficiency, which a verifier may not accept.
+    equation: "3"
+  source_against_scenario:
+    code: out_of_range
+    severity: error
+    term: CEF_elec_BL
+    when: >-
+      given(alternatives) and not given(CEF_elec_BL) and EL_LFG > 0 and any(baseline_found, scenarios in ("P4", "P6")) and
+      baseline_is_chosen and ((electricity_baseline == "grid" and not any(baseline_found, scenarios in ("P6"))) or
+      (electricity_baseline != "grid" and not any(baseline_found, scenarios in ("P4"))))
+    message: >-
+      electricity_baseline is {electricity_baseline}, but the alternatives find the other source to be the baseline: the
+      grid is P6, and a captive plant P4. Check both.
+    section: Determination of CEF_elec,BL
   zero_electricity_factor: null
+  forecast_exceeds_gas: null
+  simple_cost_beside_energy: {section: Additionality}
+  simple_cost_with_energy: null
   electricity_exceeds_gas:
     term: EL_LFG
     when: >-
@@ -382,13 +427,19 @@ checks:
 
 conditions:
   gas_would_be_released:
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("LFG1"))
+    fails_when: >-
+      given(alternatives) and any(baseline_found, scenarios in ("LFG1")) and (mode != "additionality" or verdict ==
+      "additional") and baseline_is_chosen
   electricity_would_be_fossil:
-    asked_when: EL_LFG > 0 or (mode == "additionality" and given(alternatives) and any(alternatives, given(power_scenario)))
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("P1", "P2", "P3", "P5"))
+    asked_when: EL_LFG > 0 or (given(alternatives) and any(alternatives, given(power_scenario)))
+    fails_when: >-
+      given(alternatives) and (any(baseline_found, scenarios in ("P2", "P3", "P5")) or (any(baseline_found, scenarios in
+      ("P1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
   heat_would_be_fossil:
-    asked_when: ET_LFG > 0 or (mode == "additionality" and given(alternatives) and any(alternatives, given(heat_scenario)))
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("H1", "H2", "H3", "H5", "H6", "H7"))
+    asked_when: ET_LFG > 0 or (given(alternatives) and any(alternatives, given(heat_scenario)))
+    fails_when: >-
+      given(alternatives) and (any(baseline_found, scenarios in ("H2", "H3", "H5", "H6", "H7")) or (any(baseline_found,
+      scenarios in ("H1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
   displacement_methodology: null
 
 rulings:

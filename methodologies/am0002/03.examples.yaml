@@ -264,3 +264,14 @@ examples:
       devices:
         - {id: flare, type: enclosed_flare, inputs: {lfg_volume: {"2007": 4000000, "2008": 0}, ch4_fraction: 0.55, flare_efficiency: 0.9}}
     expect: {emission_reductions: 26492.928, findings: [not_additional]}
+
+  - name: The contract states its own tonnage for half a year
+    source: u4 is 0.1 x 100 x (100000 x 183 / 366 x e^-0.1 + 70000). u7 is that x 0.2 x 63000 / 70000.
+    request:
+      period: {start: 2008-01-01, end: 2008-07-01}
+      inputs:
+        {WASTE_contract: {"2007": 100000, "2008": 120000}, WASTE_contract_period: 70000, WASTE_actual: 63000, k: 0.1, L0: 100,
+         FD: 0.2, CH4_LFG_contract: 0.5, LFG_flare: 1e6, w_CH4: 0.5, PE_flare: 750, EP: 0}
+    expect:
+      terms: {CH4_projected: 1152418.709018, waste_ratio: 0.9, CH4_baseline: 207435.367623}
+      no_findings: [contract_scaled_by_days]

@@ -124,6 +124,14 @@ terms:
             finding:
               code: closed_site
               message: No waste was received or foreseen in this vintage, so the contract's methane is not adjusted for waste.
+  WASTE_contract_a:
+    cases:
+      stated:
+        when: given(WASTE_contract_period) and contract_years == y
+        section: Baseline
+        formula: WASTE_contract_period
+        rulings: [part_years]
+      scaled: {when: otherwise, printed: u8}
   WASTE_contract_y:
     description: Waste that the contract foresaw for the period
     unit: t
@@ -256,6 +264,25 @@ checks:
     when: waste_ratio < 0.5 or waste_ratio > 2
     message: The waste received is {waste_ratio} times what the contract foresaw, and scales the whole baseline. Check its unit.
     rulings: [plausibility]
+  period_against_year:
+    code: out_of_range
+    severity: error
+    term: WASTE_contract_period
+    when: >-
+      WASTE_contract_period > sum(this_year, WASTE_contract) * (1 + 1e-9) or (period.days >= period.days_in_year and
+      WASTE_contract_period < sum(this_year, WASTE_contract) * (1 - 1e-9))
+    message: >-
+      WASTE_contract_period is {WASTE_contract_period} in {y}. It cannot exceed that year's WASTE_contract, and for a whole
+      year it must equal it. For several vintages, give a map by year.
+    rulings: [part_years]
+  contract_scaled_by_days:
+    severity: info
+    term: WASTE_contract_y
+    when: period.days < period.days_in_year and not given(WASTE_contract_period)
+    message: >-
+      The contract's waste for this part of the year is taken by days. If the contract states a tonnage for it, give that as
+      WASTE_contract_period.
+    equation: u8
   contract_starts_in_vintage:
     term: CH4_projected
     when: lowest(contract_years, contract_years) == y

@@ -30,9 +30,7 @@ equations:
   u8:
     formula: WASTE_contract_a = WASTE_contract * R
     rulings: [part_years]
-    note: >-
-      The text prefers a tonnage that the contract states for the period. That cannot be given here: the year's is
-      always scaled.
+    note: A tonnage that the contract states for the period takes its place, for that year's waste.
   u9: EE = (CH4_flared - CH4_baseline) / CH4_baseline * EP * EC / 1000 [kgCO2e/tCO2e]
 
 terms:
@@ -101,6 +99,12 @@ inputs:
     kind: amount
     per: contract_years
     section: Baseline
+  WASTE_contract_period:
+    description: Waste that the contract itself foresees for the period, where that is part of a year
+    unit: t
+    kind: amount
+    section: Baseline
+    rulings: [part_years]
   LFG_contract:
     description: Landfill gas that the contract requires to be flared in a whole year
     unit: Nm3
@@ -230,7 +234,9 @@ rulings:
     reason: That value is attached to the equation, in its footnote. The closing table has another.
     alternatives: {closing_table: The density is the closing table's 0.000662.}
   part_years:
-    reading: For part of a year, every year's contract tonnage is scaled by the period's share of that year's days.
+    reading: >-
+      For part of a year, every year's contract tonnage is scaled by the period's share of that year's days. A tonnage that
+      the contract states for the period stands in for that of its own year only.
     reason: Only then do two halves add up to the year.
   zero_floor:
     reading: >-

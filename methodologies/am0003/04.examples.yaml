@@ -253,3 +253,20 @@ examples:
       period: {start: 2008-01-01, end: 2008-12-31}
       inputs: {cash_flows: {2008: -100, 2009: 110}, benchmark_irr: 0.15}
     expect: {terms: {IRR: 0.1, IRR_margin: 0.05}, findings: [no_threshold], no_findings: [not_additional]}
+
+  - name: With two rates of return the threshold still counts
+    source: -1000 + 1300 / x - 100 / x^2 is -16.65 at x = 1.24, and 13.89 at 1.20.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      mode: additionality
+      inputs: {cash_flows: {"2008": -1000, "2009": 1300, "2010": -100}, benchmark_irr: 0.24, irr_threshold: 0.04}
+    expect:
+      terms: {IRR_count: 2, NPV_at_threshold: 13.888889, additional: false}
+      findings: [several_irrs, not_additional]
+
+  - name: No more electricity counts as sold than was made
+    source: Eq. 6 gives 40 x 10.08 / 50.4 = 8 t, or 168. With no baseline, leakage is (100000 - 40000) x 0.5 / 1000.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs: {EG: 40, HR: 10.08, EC_CH4: 50.4, EAF: 0, EP: 100000, EL_sold: 100000, EC: 0.5}
+    expect: {emission_reductions: 138, terms: {EE: 30}, findings: [sold_exceeds_generated]}

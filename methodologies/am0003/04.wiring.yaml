@@ -7,8 +7,8 @@ extends: [site, site-share, flare-emissions, hourly-flaring, methane-samples, ea
 replaces: [PE_flare, EC, GWP_CH4, CH4_to_flares, CH4_to_engines, EP]
 
 modes:
-  ex_post: {result: ER_net, show: [ER_restated, LFG, w_CH4, CH4_captured, uncredited_devices]}
-  ex_ante: {result: ER_net}
+  ex_post: {result: ER_net, show: [ER_restated, LFG, w_CH4, CH4_captured, uncredited_devices, additional]}
+  ex_ante: {result: ER_net, show: [additional]}
   additionality: {require: [NPV, IRR_count], show: [IRR, IRR_margin, additional]}
 components:
   baseline: [ER]
@@ -73,7 +73,13 @@ terms:
     description: Electricity bought for pumping, beyond what was sold
     unit: kWh
     section: Leakage
-    formula: max(0, EP - EL_sold)
+    cases:
+      as_given: {when: not sells_more_than_made, formula: "max(0, EP - EL_sold)"}
+      as_made: {when: otherwise, formula: "max(0, EP - EG * 1000 [kWh/MWh])", rulings: [leakage_on_net_purchases]}
+  sells_more_than_made:
+    description: Whether the request reports less electricity made than sold
+    formula: given(EL_sold) and (given(EG) or given(export_meters)) and EL_sold > EG * 1000 [kWh/MWh]
+    rulings: [leakage_on_net_purchases]
   pumping_share:
     description: The project's share of the pumping
     unit: "1"
@@ -98,6 +104,11 @@ terms:
     unit: currency
     formula: sum(project_years, cash_flows / (1 + benchmark_irr)^(project_years - first_year))
     rulings: [significantly_lower]
+  NPV_at_threshold:
+    description: Their present value at the benchmark less the threshold
+    unit: currency
+    formula: sum(project_years, cash_flows / (1 + benchmark_irr - irr_threshold)^(project_years - first_year))
+    rulings: [significantly_lower]
   first_year:
     description: Year of the first cash flow
     unit: yr
@@ -117,7 +128,8 @@ terms:
       none:
         when: otherwise
         cases:
-          by_present_value: {when: IRR_count != 1, formula: NPV < 0}
+          by_present_value: {when: IRR_count != 1 and not given(irr_threshold), formula: NPV < 0}
+          below_threshold: {when: IRR_count != 1 and given(irr_threshold), formula: NPV < 0 and NPV_at_threshold < 0}
           no_threshold: {when: otherwise, needs: It takes irr_threshold.}
   LFG:
     quantity: lfg_to_flares
@@ -268,6 +280,14 @@ checks:
     message: >-
       The benchmark less the IRR is {IRR_margin}. The text does not say how much is significant. Set irr_threshold for a
       verdict.
+    rulings: [significantly_lower]
+  several_irrs_without_threshold:
+    code: no_threshold
+    term: additional
+    when: additional and IRR_count > 1 and not given(irr_threshold)
+    message: >-
+      The verdict rests on the present value at the benchmark itself, however narrowly that is negative. The text wants a
+      significant shortfall: set irr_threshold.
     rulings: [significantly_lower]
   not_additional:
     term: additional

@@ -196,7 +196,9 @@ rulings:
       for climate and altitude, which normal cubic metres already have.
     alternatives: {closing_table: The density is the closing table's 0.0007168.}
   leakage_on_net_purchases:
-    reading: Leakage is AM0002's equation on the electricity bought less that sold. Displaced electricity earns nothing.
+    reading: >-
+      Leakage is AM0002's equation on the electricity bought less that sold. No more counts as sold than is reported as
+      made. Displaced electricity earns nothing.
     reason: The text points to AM0002 for the sum, and its applicability rules out claims for displacement.
   engine_by_output:
     reading: An engine is credited through its electricity, by equation 6. If its gas is metered too, the lower counts.
@@ -205,5 +207,6 @@ rulings:
   significantly_lower:
     reading: >-
       The margin between the benchmark and the IRR is reported, and the caller sets the threshold. With no IRR, or
-      several, the project is additional if its present value at the benchmark is negative.
+      several, the project is additional if its present value is negative at the benchmark less the threshold, and at the
+      benchmark itself.
     reason: The text gives no figure for a significantly lower return.

@@ -326,3 +326,15 @@ examples:
         - {id: c, type: boiler, inputs: {methane: 100, eta_HG_PJ: 0.72, baseline_boiler: coal, baseline_fuel: bituminous_coal}}
         - {id: d, type: boiler, inputs: {methane: 100, eta_HG_PJ: 0.72, baseline_boiler: other, baseline_fuel: natural_gas}}
     expect: {terms: {BE_HG: 1077.118212}, no_findings: [unverified_source]}
+
+  - name: The positive list makes natural gas the baseline for heat
+    source: Paragraphs 14, 15 and 18. 0.9 x 0.5 x 80000 + 0.0504 x 0.85 x 1000 x 54.3.
+    request:
+      mode: ex_ante
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        {requirement: none, existing_system: none, PE_EC: 0, PE_FC: 0, BE_CH4_SWDS: 80000, nameplate_capacity: 0,
+         gas_used_before: false, supplies_gas: false}
+      devices:
+        - {id: boiler, type: boiler, inputs: {methane: 1000, eta_HG_PJ: 0.85}}
+    expect: {emission_reductions: 38326.212, terms: {procedure: simplified}, no_findings: [input_not_used]}

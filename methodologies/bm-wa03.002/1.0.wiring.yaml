@@ -93,6 +93,28 @@ terms:
         when: (given(alternatives) and not given(positive_list.nameplate_capacity)) or (given(procedure) and procedure == "combined_tool")
         value: false
       used: {when: otherwise, formula: positive_list.on_positive_list and not gas_is_supplied}
+  takes_the_list:
+    description: Whether the request gives a nameplate capacity, and nothing in it bars the positive list
+    rulings: [list_is_simplified]
+    formula: given(positive_list.nameplate_capacity) and not off_the_list
+  off_the_list:
+    description: Whether what the request says bars the positive list
+    rulings: [list_is_simplified]
+    formula: >-
+      (given(positive_list.nameplate_capacity) and positive_list.nameplate_capacity > positive_list.capacity_limit) or
+      (given(positive_list.gas_used_before) and positive_list.gas_used_before) or (given(positive_list.supplies_gas) and
+      positive_list.supplies_gas) or gas_is_supplied
+  most_output:
+    description: The most electricity that the nameplate capacity gives in the vintage, with an hour for a change of clocks
+    unit: MWh
+    rulings: [nameplate_and_output]
+    formula: positive_list.nameplate_capacity * (period.days * 24 [h] + 1 [h])
+  beyond_nameplate:
+    description: Whether the electricity, or the gas burnt for it, is more than the nameplate capacity can account for
+    rulings: [nameplate_and_output]
+    formula: >-
+      ((given(EG_PJ) or given(export_meters)) and EG_PJ > most_output) or (given(electricity.electricity_sources) and
+      sum(electricity.k, electricity.EC) > most_output) or 0.15 * F_CH4_EL * 14 [MWh/tCH4] > most_output
   deciding_step:
     description: The step that decided the verdict
     section: Paragraph 14
@@ -425,6 +447,10 @@ terms:
       supplied: {when: not given(main_meters) and given(F_CH4_PJ_capt), formula: F_CH4_PJ_capt}
 
 inputs:
+  new_site:
+    description: Whether the disposal site is new (greenfield)
+    kind: boolean
+    section: Paragraph 7(d)
   gas_scenario:
     description: The alternative's scenario for the landfill gas
     kind: choice
@@ -507,8 +533,17 @@ inputs:
   procedure:
     description: How the baseline scenario and additionality were established
     kind: choice
-    default: combined_tool
     rulings: [simplified_heat_baseline]
+    cases:
+      by_the_list:
+        when: takes_the_list
+        value: simplified
+        rulings: [list_is_simplified]
+        finding:
+          code: default_used
+          severity: info
+          message: The request puts the project on the positive list, so procedure is taken as simplified.
+      by_default: {when: otherwise, default: combined_tool}
     options: {combined_tool: By the combined tool, simplified: By the simplified procedure}
   eta_HG_PJ: {range: "(0, 1]"}
   eta_HG_BL:
@@ -546,6 +581,74 @@ checks:
       The CDM's combined tool, version 02.2, stands in for BM-T-001, whose text was not available. That tool is reported to
       add a test for lock-in, which is not made here.
     rulings: [tools_as_cdm]
+  output_beyond_nameplate:
+    code: out_of_range
+    severity: error
+    term: ER
+    when: given(positive_list.nameplate_capacity) and beyond_nameplate
+    message: >-
+      The electricity, or the gas burnt for it, needs a larger plant than nameplate_capacity, which gives at most
+      {most_output} in this vintage. Check them and their units.
+    rulings: [nameplate_and_output]
+  verdict_beyond_nameplate:
+    code: out_of_range
+    severity: error
+    term: verdict
+    when: given(positive_list.nameplate_capacity) and beyond_nameplate
+    message: >-
+      The electricity, or the gas burnt for it, needs a larger plant than nameplate_capacity, which gives at most
+      {most_output} in this vintage. Check them and their units.
+    rulings: [nameplate_and_output]
+  simplified_off_the_list:
+    code: not_on_positive_list
+    term: ER
+    when: >-
+      given(procedure) and procedure == "simplified" and (off_the_list or ((given(EG_PJ) or given(export_meters)) and EG_PJ >
+      positive_list.capacity_limit * (period.days * 24 [h] + 1 [h])))
+    message: >-
+      procedure is simplified, but the plant's size or the use of the gas keeps the project off the positive list. Its
+      baseline and additionality then need the combined tool.
+    section: Paragraphs 14 and 15
+  not_additional:
+    term: ER
+    when: given(alternatives) and verdict == "not_additional"
+    message: By the request's own answers the project is not shown to be additional. Mode additionality says why.
+    section: Paragraph 14
+  source_against_scenario:
+    code: out_of_range
+    severity: error
+    term: BE_EC
+    when: >-
+      given(alternatives) and not given(BE_EC) and BE_EC > 0 and any(baseline_found, scenarios in ("E2", "E3")) and
+      baseline_is_chosen and ((not any(baseline_found, scenarios in ("E3")) and any(electricity.k, electricity.scenario ==
+      "A")) or (not any(baseline_found, scenarios in ("E2")) and any(electricity.k, electricity.scenario == "B")) or (not
+      electricity.baseline_is_listed and ((electricity.baseline_supply == "grid" and not any(baseline_found, scenarios in
+      ("E3"))) or (electricity.baseline_supply == "captive" and not any(baseline_found, scenarios in ("E2"))))))
+    message: >-
+      The alternatives find one source of electricity to be the baseline, the grid (E3) or a captive plant (E2), and the
+      other is claimed as displaced. Check baseline_supply or electricity_sources.
+    section: Paragraph 48(a)
+  new_site_with_old_system:
+    code: out_of_range
+    severity: error
+    term: F_CH4_BL
+    when: given(new_site) and new_site and existing_system != "none"
+    message: A new site had no capture system in the year before the project. Check new_site and existing_system.
+    section: Paragraphs 4(c) and 6(a)
+  baseline_left_out:
+    code: baseline_case_contradicted
+    severity: error
+    term: F_CH4_BL
+    when: >-
+      (requirement == "none" and given(F_CH4_BL_R) and F_CH4_BL_R > F_CH4_BL) or (requirement != "percentage" and
+      given(rho_reg) and rho_reg * F_CH4_PJ > F_CH4_BL) or (existing_system == "none" and given(F_CH4_BL_sys) and
+      F_CH4_BL_sys > F_CH4_BL) or (existing_system in ("none", "no_data") and given(existing_systems) and
+      sum(existing_systems, methane) > F_CH4_BL) or (existing_system == "none" and given(F_CH4_BL_prior) and F_CH4_BL_prior > 0
+      and F_CH4_BL == 0)
+    message: >-
+      With `requirement` {requirement} and `existing_system` {existing_system}, the baseline is {F_CH4_BL}. The request's
+      figures for a requirement or an existing system show more. Change the choice, or leave those figures out.
+    section: Table 3
   no_leakage:
     code: out_of_range
     severity: error
@@ -569,6 +672,12 @@ checks:
       given(electricity.electricity_sources) and ((mode == "ex_post" and sum(electricity.k, electricity.EC) > F_CH4_EL * 14
       [MWh/tCH4]) or (mode == "ex_ante" and sum(electricity.k, electricity.EC) > F_CH4_PJ * 14 [MWh/tCH4]))
     message: The electricity of the baseline's sources is more than all the energy in the methane burnt for it.
+    rulings: [plausibility]
+  displacement_exceeds_gas:
+    code: energy_exceeds_gas
+    term: BE_EC
+    when: given(BE_EC) and BE_EC > 2 [tCO2e/MWh] * 14 [MWh/tCH4] * F_CH4_PJ
+    message: BE_EC is {BE_EC}, which is over 2 t for each MWh that all the project's methane holds. Check its unit.
     rulings: [plausibility]
   simplified_listed_plants:
     code: out_of_range
@@ -745,7 +854,9 @@ checks:
     severity: error
     term: EF_CO2_BL_HG
     when: EF_CO2_BL_HG > 54.3 [tCO2e/TJ] and procedure == "simplified"
-    message: Under the simplified procedure the baseline fuel is natural gas. Leave EF_CO2_BL_HG and baseline_fuel out.
+    message: >-
+      Under the simplified procedure, which the positive list implies, the baseline fuel is natural gas. Leave EF_CO2_BL_HG
+      and baseline_fuel out, or set procedure to combined_tool.
     section: Paragraph 18
   simplified_efficiency:
     code: out_of_range
@@ -753,22 +864,31 @@ checks:
     term: eta_HG_BL
     when: (eta_HG_BL < 0.92 or (eta_HG_BL < 1 and device.type != "boiler")) and procedure == "simplified"
     message: >-
-      Under the simplified procedure the baseline is new gas-fired equipment. Leave eta_HG_BL out, or set
-      baseline_boiler to natural_gas.
+      Under the simplified procedure, which the positive list implies, the baseline is new gas-fired equipment. Leave
+      eta_HG_BL out, or set baseline_boiler to natural_gas.
     section: Paragraph 18
 
 conditions:
   new_or_improved_capture: {fails_when: given(positive_list.gas_used_before) and positive_list.gas_used_before}
   gas_would_be_released:
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("LFG1", "LFG4", "LFG5", "LFG6"))
-  electricity_would_be_fossil:
+    fails_when: >-
+      given(alternatives) and (any(baseline_found, scenarios in ("LFG4", "LFG5", "LFG6")) or (any(baseline_found, scenarios
+      in ("LFG1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
+  unmanaged_site_is_not_new:
     asked_when: >-
-      (mode != "additionality" and BE_EC > 0) or (mode == "additionality" and given(alternatives) and any(alternatives,
-      given(power_scenario)))
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("E1"))
+      given(alternatives) and any(alternatives, given(gas_scenario) and gas_scenario == "LFG3") and not (given(new_site) and
+      not new_site) and any(baseline_found, scenarios in ("LFG3"))
+    fails_when: given(new_site) and new_site and any(baseline_found, scenarios in ("LFG3")) and baseline_is_chosen
+  electricity_would_be_fossil:
+    asked_when: (mode != "additionality" and BE_EC > 0) or (given(alternatives) and any(alternatives, given(power_scenario)))
+    fails_when: >-
+      given(alternatives) and any(baseline_found, scenarios in ("E1")) and (mode != "additionality" or verdict ==
+      "additional") and baseline_is_chosen
   heat_would_be_fossil:
-    asked_when: given(j) or (mode == "additionality" and given(alternatives) and any(alternatives, given(heat_scenario)))
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("H1", "H3", "H5", "H6", "H7"))
+    asked_when: given(j) or (given(alternatives) and any(alternatives, given(heat_scenario)))
+    fails_when: >-
+      given(alternatives) and (any(baseline_found, scenarios in ("H3", "H5", "H6", "H7")) or (any(baseline_found, scenarios
+      in ("H1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
 
 rulings:
   oxidation_twice_ex_ante:
@@ -780,3 +900,13 @@ rulings:
   boiler_age:
     reading: A boiler's default efficiency goes by its fuel, whether it is old or new.
     reason: Table 1 of TOOL09, version 03.0, has no row for age.
+  list_is_simplified:
+    reading: >-
+      A request that gives a nameplate capacity within the positive list, and nothing that bars the list, is under the
+      simplified procedure in every mode, unless it names the combined tool.
+    reason: Paragraphs 14 to 18 of India's text offer the list only as part of that procedure, with its fixed baselines.
+  nameplate_and_output:
+    reading: >-
+      A request is refused if its electricity is more than the nameplate capacity gives in all the vintage's hours, or if
+      the engines' methane would give more even at an efficiency of 15 %.
+    reason: One of the figures is wrong, and the capacity decides whether the project is on the positive list.

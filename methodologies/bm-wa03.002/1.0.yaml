@@ -391,6 +391,9 @@ conditions:
       The most plausible baseline is that the gas is released, or captured and flared. For a new site, any such capture
       would be at a managed site.
     section: Paragraph 7(a) and (d)
+  unmanaged_site_is_not_new:
+    text: The site is not new. Only an existing site may have an unmanaged one (LFG3) as its baseline.
+    section: Paragraph 7(d)
   electricity_would_be_fossil:
     text: The electricity would have come from the grid or from captive fossil-fired plants.
     section: Paragraph 7(b)(i)

@@ -72,6 +72,15 @@ checks:
       any(finance.years_assessed, finance.other_revenue > 0))
     message: The finances have revenue, so a simple cost analysis may not be used. Choose another.
     section: Paragraph 32
+  first_among_others:
+    term: first_of_its_kind
+    when: >-
+      first_of_its_kind and (((given(practice.similar_projects) or given(practice.N_all)) and practice.N_all > practice.N_diff)
+      or (given(similar_activities) and similar_activities and given(essential_distinctions) and not essential_distinctions))
+    message: >-
+      The project is said to be the first of its kind, but the request also has similar projects that do not differ from it.
+      The verdict rests on the first answer alone. Check both.
+    section: Paragraphs 14 to 18
   barrier_not_lifted:
     term: step_2_or_3
     when: >-

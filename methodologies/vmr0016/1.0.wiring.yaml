@@ -32,9 +32,16 @@ terms:
   verdict: null
   is_shown: null
   on_the_list: null
+  takes_the_list: null
+  off_the_list: null
+  most_output: null
+  beyond_nameplate: null
   deciding_step: null
   stays: {value: false, section: Paragraph 19}
   makes_power: {value: false, section: Paragraph 21}
+
+inputs:
+  procedure: {default: combined_tool, rulings: [simplified_heat_baseline]}
 
 checks:
   implausible_displacement:
@@ -52,6 +59,12 @@ checks:
     message: PE_EC is 0, although the project uses {EC_PJ}.
     rulings: [electricity_is_supplied]
   later_tool_stands_in: null
+  output_beyond_nameplate: null
+  verdict_beyond_nameplate: null
+  simplified_off_the_list: null
+  not_additional: null
+  source_against_scenario: null
+  displacement_exceeds_gas: null
   no_leakage: null
   sources_and_result: null
   sources_exceed_gas: null
@@ -61,5 +74,10 @@ checks:
 conditions:
   new_or_improved_capture: {fails_when: null}
   gas_would_be_released: {fails_when: null}
+  unmanaged_site_is_not_new: null
   electricity_would_be_fossil: {asked_when: BE_EC > 0, fails_when: null}
   heat_would_be_fossil: {asked_when: given(j), fails_when: null}
+
+rulings:
+  list_is_simplified: null
+  nameplate_and_output: null

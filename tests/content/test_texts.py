@@ -50,7 +50,7 @@ TABLES = "Data and parameters (not )?monitored"
 PLACES = {
     "AM0002@03": rf"{EARLY}|Additionality|Baseline Data|Footnote 3|ID 2\.([1-9]|10)|ID 3\.[12]",
     "AM0003@04": rf"{EARLY}|Additionality, step [1-4]|Conversion Factors|Footnote 5|ID ([1-9]|10|3\.1)|The note below the table",
-    "ACM0001@05": f"{EARLY}|Additionality|Footnote 5|ID ([1-9]|1[0-5])",
+    "ACM0001@05": f"{EARLY}|Additionality|Footnote [25]|ID ([1-9]|1[0-5])",
     "ACM0001@06": rf"{LATER}|Emission Reduction|Determination of CEF_elec,PR|ID ([1-9]|1\d|2[0-7])",
     "ACM0001@07": f"{LATER}|{TABLES}|Baseline emissions|Ex-ante estimation|Project emissions",
     "TOOL03@02": TABLES,
@@ -66,6 +66,7 @@ PLACES = {
     "TOOL05@03": "Option [AB][12]|Determination of the emission factor for electricity generation",
     "TOOL06@01": "Scope and applicability|Step [1-7]|Table 1|Data and parameters to be monitored",
     "TOOL07@01.1": "Step 6",
+    "TOOL09@03": "Appendix(, table [1-3]|, tables 2 and 3)?",
     "TOOL02@02.2": "Scope and applicability|Methodology procedure|Step [1-4]|Footnote 6",
     "RGGI-LFG@MD": r"Regulation \.0(2[BCDF]|3[BDEF])(\(\d\)( and \(\d\))?)?",
     "2006 IPCC Guidelines": r"Volume 5, Table 3\.3",

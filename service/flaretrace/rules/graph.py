@@ -135,7 +135,7 @@ class Graph:
         return frozenset(free)
 
 
-def reachable(roots: Iterable[Term | Set], with_events: bool = True) -> set[Term | Set]:
+def reachable(roots: Iterable[Term | Set], with_events: bool = True, with_checks: bool = True) -> set[Term | Set]:
     """Everything that evaluating `roots`, with their checks and findings, can touch."""
     found: set[Term | Set] = set()
     pending = list(roots)
@@ -150,7 +150,7 @@ def reachable(roots: Iterable[Term | Set], with_events: bool = True) -> set[Term
             pending += [item.scope.terms[name] for name in item.for_events if with_events]
             together = [item.earns.mended_with] if item.earns and item.earns.mended_with else []
             pending += [item.scope.sets[name] for name in (*together, *(item.per if item.earns or item.event else ()))]
-            for check in item.checks:
+            for check in item.checks if with_checks else ():
                 pending += [use[0] for part in (check.when, check.effect) for use in uses(part, check.scope)]
                 pending += [check.scope.terms[name] for name in check.message.names]
             for rule, _ in item.rule.leaves() if item.rule else ():

@@ -5,6 +5,7 @@ from typing import Literal
 
 from flaretrace.engine.answer.findings import Report, source_of
 from flaretrace.engine.answer.shapes import ConditionResult
+from flaretrace.engine.answer.verdict import without_verdict
 from flaretrace.engine.graph.conditions import holds
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Node
@@ -31,7 +32,7 @@ def examine(evaluator: Evaluator, nodes: Sequence[Node], standing: Standing) -> 
             seen: list[Node] = []
             refuted = fails is not None and holds(evaluator, fails, scope, {}, scratch, seen) is True
             standing[condition] = standing.get(condition, False) or refuted
-            evidence += seen
+            evidence += without_verdict(evaluator, seen, with_answers=refuted)
     return evidence
 
 

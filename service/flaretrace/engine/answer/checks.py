@@ -8,6 +8,7 @@ import numpy as np
 
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.shapes import Finding
+from flaretrace.engine.answer.verdict import without_verdict
 from flaretrace.engine.graph.conditions import bound_guard
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import TIME, At, Missing, Node, show, upstream
@@ -110,6 +111,7 @@ class Reviewer:
                 continue
             at, before = {**node.at, TIME: check.time} if check.time else node.at, len(evidence)
             mask = bound_guard(check.when, check.scope)(self.evaluator, at, scratch, evidence)
+            evidence[before:] = without_verdict(self.evaluator, evidence[before:])
             if mask is False:
                 continue
             if type(mask) is Missing:

@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.verdict import verdict_terms
 from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import Given
 from flaretrace.engine.intake.vintages import Vintage
-from flaretrace.rules.graph import reachable
 from flaretrace.rules.program import Program, Term
 from flaretrace.rules.schema.base import Mode
 
@@ -35,14 +34,9 @@ class Usage:
                     self.spread[whole.key] = None
 
 
-@lru_cache(maxsize=256)
 def verdict_inputs(program: Program) -> frozenset[Term]:
     """The inputs that only a mode with a verdict reads."""
-    apart, credited = (
-        reachable(term for goals in program.goals.values() if bool(goals.verdict) == kind for term in goals.required)
-        for kind in (True, False)
-    )
-    return frozenset(term for term in apart - credited if isinstance(term, Term) and term.supply)
+    return frozenset(term for term in verdict_terms(program) if term.supply)
 
 
 def report_inputs(

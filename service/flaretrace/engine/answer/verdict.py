@@ -1,12 +1,44 @@
 """A mode's verdict, with the step that decided it and the questions that are still open."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.shapes import Question, Verdict
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Missing, Node, upstream
-from flaretrace.rules.program import Goals
+from flaretrace.rules.graph import reachable
+from flaretrace.rules.program import Goals, Program, Term
+
+
+@lru_cache(maxsize=256)
+def verdict_terms(program: Program) -> frozenset[Term]:
+    """What the modes with a verdict are worked out from, and the others are not."""
+    apart, credited = (
+        reachable(
+            (term for goals in program.goals.values() if bool(goals.verdict) == kind for term in goals.required),
+            with_checks=kind,
+        )
+        for kind in (True, False)
+    )
+    return frozenset(term for term in apart - credited if isinstance(term, Term))
+
+
+def without_verdict(evaluator: Evaluator, nodes: Sequence[Node], with_answers: bool = False) -> list[Node]:
+    """A mode without a verdict may consult one. Its steps stay out of that answer, with their checks and findings.
+
+    `with_answers` keeps the request's inputs behind those steps.
+    """
+    program = evaluator.program
+    apart = frozenset() if program.goals[evaluator.lookup.mode].verdict else verdict_terms(program)
+    kept = [node for node in nodes if node.entry or node.term not in apart]
+    steps = list(dict.fromkeys(node for node in nodes if node not in kept)) if with_answers else []
+    known = set(steps)
+    for step in steps:
+        fresh = [node for node in dict.fromkeys((*step.operands, *step.deciders)) if node not in known]
+        known.update(fresh)
+        steps += fresh
+    return kept + [node for node in steps if node.entry]
 
 
 def verdict_of(evaluator: Evaluator, goals: Goals, nodes: Sequence[Node], report: Report) -> Verdict:

@@ -19,6 +19,7 @@ from flaretrace.errors import Fault, pointer, quote
 from flaretrace.readings.track import Channel
 from flaretrace.rules.monthly.rewriting import DAYS, HOLDS, PART
 from flaretrace.rules.program import ADOPTED, DEVICES, Program, Rule, Set, Term
+from flaretrace.rules.schema.base import Mode
 from flaretrace.time_zones import Zone
 
 
@@ -27,7 +28,7 @@ class Lookup:
     program: Program
     given: Given
     vintage: Vintage
-    mode: str
+    mode: Mode
     rulings: Mapping[str, str]
     zone: Zone
     credits_in: Callable[[str], Mapping[int, float] | Missing | None] = lambda _: None

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any, Literal, cast
+from typing import Any, Literal
 
 from pydantic import JsonValue
 
@@ -17,7 +17,7 @@ from flaretrace.errors import RequestError
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.formula import Formula, compile_formula
 from flaretrace.rules.program import Program, Rule
-from flaretrace.rules.schema.base import Mode, Spec
+from flaretrace.rules.schema.base import Spec
 from flaretrace.rules.yaml_file import YamlFile
 
 _BALANCED_FROM = 2
@@ -136,7 +136,7 @@ def _rules_by_id(program: Program) -> dict[str, Rule]:
 def _imbalances(evaluator: Evaluator) -> Iterator[str]:
     """The components, and the ledger, must each come to the result."""
     program, lookup = evaluator.lookup.program, evaluator.lookup
-    if program.goals[cast("Mode", lookup.mode)].result is None:
+    if program.goals[lookup.mode].result is None:
         return
     result, shared = evaluator.results[0], program.vocabulary.spec.ledger
 
