@@ -243,3 +243,13 @@ examples:
         {LFG_total: 3e6, LFG_electricity: 2e6, LFG_thermal: 1e6, w_CH4: 0.5, engine_hours: 0, engine_gas_hours: 0,
          boiler_hours: 0, boiler_gas_hours: 0, AF: 0, EL_IMP: 0, ET: 0}
     expect: {emission_reductions: 0}
+
+  - name: A device's methane is given by volume
+    source: 500000 Nm3 of methane at 50 % is 1e6 Nm3 of gas. 500000 x 0.0007168 x 0.5 x 21. The second flare had none.
+    request:
+      period: {start: 2008-01-01, end: 2008-12-31}
+      inputs: {AF: 0, EL_IMP: 0, ET: 0}
+      devices:
+        - {id: a, type: open_flare, inputs: {methane_volume: 500000, ch4_fraction: 0.5, flare_efficiency: 0.5}}
+        - {id: b, type: open_flare, inputs: {methane_volume: 0, ch4_fraction: 0.5, flare_efficiency: 0.5}}
+    expect: {emission_reductions: 3763.2, terms: {LFG_flare: 1000000}}
