@@ -109,8 +109,9 @@ def test_open_questions_settle_nothing(evaluate):
     assert evaluate(v07("ex_ante", "P5", ruled_out={"P2": True}))["applicable"]
 
 
-def test_a_forecast_does_not_show_the_steps_of_a_verdict_that_it_passes(evaluate):
-    answer = evaluate(v07("ex_ante", "P6"))
+@pytest.mark.parametrize("mode", ["ex_post", "ex_ante"])
+def test_credits_do_not_show_the_steps_of_a_verdict_that_they_pass(evaluate, mode):
+    answer = evaluate(v07(mode, "P6"))
     assert not {"verdict", "baseline_is_chosen"} & terms(answer).keys()
     assert finding(answer, "input_not_used")["severity"] == "info"
 

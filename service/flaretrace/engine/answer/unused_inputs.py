@@ -60,11 +60,11 @@ def report_inputs(
     if idle := {entry.pointer: None for entry in entries if entry not in used}:
         for entry in used:
             idle.pop(entry.pointer, None)
-        # One request may describe a project for its forecast and for its verdict, and a list is read as far as needed.
+        # One request may describe a project for its credits and for its verdict, and a list is read as far as needed.
         partly = {
             owner[-2] for (term, owner), entry in given.entries.items() if owner[1:] and entry in used and term.axes[1:]
         }
-        spared = verdict_inputs(program) if mode == "ex_ante" else frozenset()
+        spared = verdict_inputs(program)
         quiet = [
             entry.pointer
             for (term, owner), entry in given.entries.items()
