@@ -59,6 +59,7 @@ tools:
       EC_PJ: EC_PJ
       project_use_known: given(EC_PJ) or given(import_meters)
       baseline_use_known: given(EG_PJ) or given(export_meters)
+  boiler_defaults: {bind: {boiler_kind: boiler_row}}
   decay: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture}}
   decay_prior: {bind: {GWP_CH4: GWP_CH4, f: "0", application: gas_capture, y: project_start_year - 1, R: "1", by_month: false}}
 
@@ -93,6 +94,28 @@ terms:
         when: (given(alternatives) and not given(positive_list.nameplate_capacity)) or (given(procedure) and procedure == "combined_tool")
         value: false
       used: {when: otherwise, formula: positive_list.on_positive_list and not gas_is_supplied}
+  takes_the_list:
+    description: Whether the request gives a nameplate capacity, and nothing in it bars the positive list
+    rulings: [list_is_simplified]
+    formula: given(positive_list.nameplate_capacity) and not off_the_list
+  off_the_list:
+    description: Whether what the request says bars the positive list
+    rulings: [list_is_simplified]
+    formula: >-
+      (given(positive_list.nameplate_capacity) and positive_list.nameplate_capacity > positive_list.capacity_limit) or
+      (given(positive_list.gas_used_before) and positive_list.gas_used_before) or (given(positive_list.supplies_gas) and
+      positive_list.supplies_gas) or gas_is_supplied
+  most_output:
+    description: The most electricity that the nameplate capacity gives in the vintage, with an hour for a change of clocks
+    unit: MWh
+    rulings: [nameplate_and_output]
+    formula: positive_list.nameplate_capacity * (period.days * 24 [h] + 1 [h])
+  beyond_nameplate:
+    description: Whether the electricity, or the gas burnt for it, is more than the nameplate capacity can account for
+    rulings: [nameplate_and_output]
+    formula: >-
+      ((given(EG_PJ) or given(export_meters)) and EG_PJ > most_output) or (given(electricity.electricity_sources) and
+      sum(electricity.k, electricity.EC) > most_output) or 0.15 * F_CH4_EL * 14 [MWh/tCH4] > most_output
   deciding_step:
     description: The step that decided the verdict
     section: Paragraph 14
@@ -283,6 +306,17 @@ terms:
         cases:
           totals: {when: not from_readings}
           readings: {when: otherwise, needs: "Equation 20 needs its readings, with the channel exhaust_o2."}
+  boiler_row:
+    description: The baseline boiler's row in the table of default efficiencies
+    per: boilers
+    rulings: [boiler_age]
+    options: {natural_gas: Natural gas, oil_adapted_to_gas: Oil adapted to natural gas, oil: Oil, coal: Coal, other: Other}
+    cases:
+      gas: {when: 'baseline_boiler in ("natural_gas", "new_gas", "old_gas")', value: natural_gas}
+      adapted: {when: baseline_boiler == "oil_adapted_to_gas", value: oil_adapted_to_gas}
+      oil: {when: 'baseline_boiler in ("oil", "new_oil", "old_oil")', value: oil}
+      coal: {when: 'baseline_boiler in ("coal", "old_coal")', value: coal}
+      other: {when: otherwise, value: other}
   PE: {quantity: project_emissions}
   PE_EC:
     quantity: electricity_emissions
@@ -414,6 +448,10 @@ terms:
       supplied: {when: not given(main_meters) and given(F_CH4_PJ_capt), formula: F_CH4_PJ_capt}
 
 inputs:
+  new_site:
+    description: Whether the disposal site is new (greenfield)
+    kind: boolean
+    section: Paragraph 7(d)
   gas_scenario:
     description: The alternative's scenario for the landfill gas
     kind: choice
@@ -496,8 +534,17 @@ inputs:
   procedure:
     description: How the baseline scenario and additionality were established
     kind: choice
-    default: combined_tool
     rulings: [simplified_heat_baseline]
+    cases:
+      by_the_list:
+        when: takes_the_list
+        value: simplified
+        rulings: [list_is_simplified]
+        finding:
+          code: default_used
+          severity: info
+          message: The request puts the project on the positive list, so procedure is taken as simplified.
+      by_default: {when: otherwise, default: combined_tool}
     options: {combined_tool: By the combined tool, simplified: By the simplified procedure}
   eta_HG_PJ: {range: "(0, 1]"}
   eta_HG_BL:
@@ -535,13 +582,81 @@ checks:
       The CDM's combined tool, version 02.2, stands in for BM-T-001, whose text was not available. That tool is reported to
       add a test for lock-in, which is not made here.
     rulings: [tools_as_cdm]
+  output_beyond_nameplate:
+    code: out_of_range
+    severity: error
+    term: ER
+    when: given(positive_list.nameplate_capacity) and beyond_nameplate
+    message: >-
+      The electricity, or the gas burnt for it, needs a larger plant than nameplate_capacity, which gives at most
+      {most_output} in this vintage. Check them and their units.
+    rulings: [nameplate_and_output]
+  verdict_beyond_nameplate:
+    code: out_of_range
+    severity: error
+    term: verdict
+    when: given(positive_list.nameplate_capacity) and beyond_nameplate
+    message: >-
+      The electricity, or the gas burnt for it, needs a larger plant than nameplate_capacity, which gives at most
+      {most_output} in this vintage. Check them and their units.
+    rulings: [nameplate_and_output]
+  simplified_off_the_list:
+    code: not_on_positive_list
+    term: ER
+    when: >-
+      given(procedure) and procedure == "simplified" and (off_the_list or ((given(EG_PJ) or given(export_meters)) and EG_PJ >
+      positive_list.capacity_limit * (period.days * 24 [h] + 1 [h])))
+    message: >-
+      procedure is simplified, but the plant's size or the use of the gas keeps the project off the positive list. Its
+      baseline and additionality then need the combined tool.
+    section: Paragraphs 14 and 15
+  not_additional:
+    term: ER
+    when: given(alternatives) and verdict == "not_additional"
+    message: By the request's own answers the project is not shown to be additional. Mode additionality says why.
+    section: Paragraph 14
+  source_against_scenario:
+    code: out_of_range
+    severity: error
+    term: BE_EC
+    when: >-
+      given(alternatives) and not given(BE_EC) and BE_EC > 0 and any(baseline_found, scenarios in ("E2", "E3")) and
+      baseline_is_chosen and ((not any(baseline_found, scenarios in ("E3")) and any(electricity.k, electricity.scenario ==
+      "A")) or (not any(baseline_found, scenarios in ("E2")) and any(electricity.k, electricity.scenario == "B")) or (not
+      electricity.baseline_is_listed and ((electricity.baseline_supply == "grid" and not any(baseline_found, scenarios in
+      ("E3"))) or (electricity.baseline_supply == "captive" and not any(baseline_found, scenarios in ("E2"))))))
+    message: >-
+      The alternatives find one source of electricity to be the baseline, the grid (E3) or a captive plant (E2), and the
+      other is claimed as displaced. Check baseline_supply or electricity_sources.
+    section: Paragraph 48(a)
+  new_site_with_old_system:
+    code: out_of_range
+    severity: error
+    term: F_CH4_BL
+    when: given(new_site) and new_site and existing_system != "none"
+    message: A new site had no capture system in the year before the project. Check new_site and existing_system.
+    section: Paragraphs 4(c) and 6(a)
+  baseline_left_out:
+    code: baseline_case_contradicted
+    severity: error
+    term: F_CH4_BL
+    when: >-
+      (requirement == "none" and given(F_CH4_BL_R) and F_CH4_BL_R > F_CH4_BL) or (requirement != "percentage" and
+      given(rho_reg) and rho_reg * F_CH4_PJ > F_CH4_BL) or (existing_system == "none" and given(F_CH4_BL_sys) and
+      F_CH4_BL_sys > F_CH4_BL) or (existing_system in ("none", "no_data") and given(existing_systems) and
+      sum(existing_systems, methane) > F_CH4_BL) or (existing_system == "none" and given(F_CH4_BL_prior) and F_CH4_BL_prior > 0
+      and F_CH4_BL == 0)
+    message: >-
+      With `requirement` {requirement} and `existing_system` {existing_system}, the baseline is {F_CH4_BL}. The request's
+      figures for a requirement or an existing system show more. Change the choice, or leave those figures out.
+    section: Table 3
   no_leakage:
     code: out_of_range
     severity: error
     term: ER
     when: given(electricity.electricity_sources) and electricity.leakage_is_listed
     message: This methodology counts no leakage. Give each of electricity_sources the side project or baseline.
-    section: Paragraph 59
+    section: Paragraph 65
   sources_and_result:
     code: given_twice
     severity: error
@@ -558,6 +673,12 @@ checks:
       given(electricity.electricity_sources) and ((mode == "ex_post" and sum(electricity.k, electricity.EC) > F_CH4_EL * 14
       [MWh/tCH4]) or (mode == "ex_ante" and sum(electricity.k, electricity.EC) > F_CH4_PJ * 14 [MWh/tCH4]))
     message: The electricity of the baseline's sources is more than all the energy in the methane burnt for it.
+    rulings: [plausibility]
+  displacement_exceeds_gas:
+    code: energy_exceeds_gas
+    term: BE_EC
+    when: given(BE_EC) and BE_EC > 2 [tCO2e/MWh] * 14 [MWh/tCH4] * F_CH4_PJ
+    message: BE_EC is {BE_EC}, which is over 2 t for each MWh that all the project's methane holds. Check its unit.
     rulings: [plausibility]
   simplified_listed_plants:
     code: out_of_range
@@ -642,6 +763,33 @@ checks:
       EF_CO2_BL_HG is {EF_CO2_BL_HG}, above IPCC's lower limit for its baseline_fuel, or for every fuel that
       baseline_fuel lists. The text asks for the lower limit.
     section: Parameter table 5
+  fuel_against_boiler:
+    code: out_of_range
+    severity: error
+    term: EF_CO2_BL_HG
+    when: >-
+      given(baseline_boiler) and given(baseline_fuel) and ((boiler_row in ("natural_gas", "oil_adapted_to_gas") and
+      baseline_fuel not in ("natural_gas", "lpg")) or (boiler_row == "oil" and baseline_fuel in ("bituminous_coal", "lignite")))
+    message: A baseline_boiler of the kind {baseline_boiler} does not burn {baseline_fuel}. Check both.
+    section: Parameter table 5
+  heat_factor_above_boilers_fuel:
+    code: heat_factor_above_lower_limit
+    term: EF_CO2_BL_HG
+    when: >-
+      given(EF_CO2_BL_HG) and given(baseline_boiler) and not given(baseline_fuel) and EF_CO2_BL_HG <= 90.9 [tCO2e/TJ] and
+      ((boiler_row in ("natural_gas", "oil_adapted_to_gas") and EF_CO2_BL_HG > 54.3 [tCO2e/TJ]) or (boiler_row == "oil" and
+      EF_CO2_BL_HG > 75.5 [tCO2e/TJ]))
+    message: >-
+      EF_CO2_BL_HG is {EF_CO2_BL_HG}, above IPCC's lower limit for what a baseline_boiler of the kind {baseline_boiler}
+      burns. The text asks for the lower limit.
+    section: Parameter table 5
+  gas_factor_outside_range:
+    term: EF_CO2_NG
+    when: EF_CO2_NG > 58.3 [tCO2e/TJ] or (EF_CO2_NG > 0 and EF_CO2_NG < 54.3 [tCO2e/TJ])
+    message: >-
+      EF_CO2_NG is {EF_CO2_NG}, outside IPCC's range for natural gas of 54.3 to 58.3 tCO2e/TJ. Check it and its unit
+      against the supplier's or the laboratory's figure.
+    section: Paragraph 57
   simplified_captive_factor:
     code: out_of_range
     severity: error
@@ -707,7 +855,9 @@ checks:
     severity: error
     term: EF_CO2_BL_HG
     when: EF_CO2_BL_HG > 54.3 [tCO2e/TJ] and procedure == "simplified"
-    message: Under the simplified procedure the baseline fuel is natural gas. Leave EF_CO2_BL_HG and baseline_fuel out.
+    message: >-
+      Under the simplified procedure, which the positive list implies, the baseline fuel is natural gas. Leave EF_CO2_BL_HG
+      and baseline_fuel out, or set procedure to combined_tool.
     section: Paragraph 18
   simplified_efficiency:
     code: out_of_range
@@ -715,22 +865,31 @@ checks:
     term: eta_HG_BL
     when: (eta_HG_BL < 0.92 or (eta_HG_BL < 1 and device.type != "boiler")) and procedure == "simplified"
     message: >-
-      Under the simplified procedure the baseline is new gas-fired equipment. Leave eta_HG_BL out, or set
-      baseline_boiler to new_gas.
+      Under the simplified procedure, which the positive list implies, the baseline is new gas-fired equipment. Leave
+      eta_HG_BL out, or set baseline_boiler to natural_gas.
     section: Paragraph 18
 
 conditions:
   new_or_improved_capture: {fails_when: given(positive_list.gas_used_before) and positive_list.gas_used_before}
   gas_would_be_released:
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("LFG1", "LFG4", "LFG5", "LFG6"))
-  electricity_would_be_fossil:
+    fails_when: >-
+      given(alternatives) and (any(baseline_found, scenarios in ("LFG4", "LFG5", "LFG6")) or (any(baseline_found, scenarios
+      in ("LFG1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
+  unmanaged_site_is_not_new:
     asked_when: >-
-      (mode != "additionality" and BE_EC > 0) or (mode == "additionality" and given(alternatives) and any(alternatives,
-      given(power_scenario)))
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("E1"))
+      given(alternatives) and any(alternatives, given(gas_scenario) and gas_scenario == "LFG3") and not (given(new_site) and
+      not new_site) and any(baseline_found, scenarios in ("LFG3"))
+    fails_when: given(new_site) and new_site and any(baseline_found, scenarios in ("LFG3")) and baseline_is_chosen
+  electricity_would_be_fossil:
+    asked_when: (mode != "additionality" and BE_EC > 0) or (given(alternatives) and any(alternatives, given(power_scenario)))
+    fails_when: >-
+      given(alternatives) and any(baseline_found, scenarios in ("E1")) and (mode != "additionality" or verdict ==
+      "additional") and baseline_is_chosen
   heat_would_be_fossil:
-    asked_when: given(j) or (mode == "additionality" and given(alternatives) and any(alternatives, given(heat_scenario)))
-    fails_when: mode == "additionality" and verdict == "additional" and any(baseline_found, scenarios in ("H1", "H3", "H5", "H6", "H7"))
+    asked_when: given(j) or (given(alternatives) and any(alternatives, given(heat_scenario)))
+    fails_when: >-
+      given(alternatives) and (any(baseline_found, scenarios in ("H3", "H5", "H6", "H7")) or (any(baseline_found, scenarios
+      in ("H1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
 
 rulings:
   oxidation_twice_ex_ante:
@@ -739,3 +898,16 @@ rulings:
   baseline_heat_efficiency:
     reading: The baseline's heat equipment is 100 % efficient unless the request says otherwise.
     reason: It gives the fewest credits.
+  boiler_age:
+    reading: A boiler's default efficiency goes by its fuel, whether it is old or new.
+    reason: Table 1 of TOOL09, version 03.0, has no row for age.
+  list_is_simplified:
+    reading: >-
+      A request that gives a nameplate capacity within the positive list, and nothing that bars the list, is under the
+      simplified procedure in every mode, unless it names the combined tool.
+    reason: Paragraphs 14 to 18 of India's text offer the list only as part of that procedure, with its fixed baselines.
+  nameplate_and_output:
+    reading: >-
+      A request is refused if its electricity is more than the nameplate capacity gives in all the vintage's hours, or if
+      the engines' methane would give more even at an efficiency of 15 %.
+    reason: One of the figures is wrong, and the capacity decides whether the project is on the positive list.
