@@ -77,6 +77,24 @@ examples:
           - {side: baseline, scenario: B, electricity: 100, site: own}
     expect: {terms: {PE_EC: 4, BE_EC: 40}}
 
+  - name: Captive totals are at two sites unless the request says otherwise
+    source: Paragraph 28(a)(i) and (b)(i). 100 x 1.3, and 1,000 x 0.4.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs: {EC_PJ: 100, EC_BL: 1000, project_supply: captive, baseline_supply: captive}
+    expect: {terms: {PE_EC: 130, BE_EC: 400}}
+
+  - name: A source's own losses count only on the grid
+    source: Table 3. 1,000 x 0.4, and 100 x 0.7 x 1.05.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        EF_grid: 0.7
+        electricity_sources:
+          - {side: baseline, scenario: B, electricity: 1000, TDL: 0.2}
+          - {side: project, scenario: A, electricity: 100, TDL: 0.05}
+    expect: {terms: {PE_EC: 73.5, BE_EC: 400}, findings: [losses_on_captive_source]}
+
   - name: Cogeneration is ignored for the project, and shared out for the baseline
     source: >-
       PE = 100 x (100 x 43.3 x 0.0748 + 50 x 50.4 x 0.0583) / 600. BE = 1,000 x (100 x 41.4 + 50 x 46.5 - 1,200 / 0.6) x
@@ -130,7 +148,7 @@ examples:
   - name: Days without data
     source: >-
       Seven days take the highest day: 100 + 7 x 0.5. Eight take the rating: 100 + 8 x 24 x 0.05. Generation takes its
-      lowest day for up to seven, 500 + 3 x 2, and else nothing.
+      lowest day for up to seven, 500 + 3 x 1.2, and else nothing.
     request:
       period: {start: 2026-01-01, end: 2026-12-31}
       inputs:
@@ -139,9 +157,9 @@ examples:
         electricity_sources:
           - {side: project, scenario: A, electricity: 100, missing_days: 7, highest_day: 0.5}
           - {side: project, scenario: A, electricity: 100, missing_days: 8, highest_day: 0.5, rated_power: 50 kW}
-          - {side: baseline, scenario: A, electricity: 500, missing_days: 3, lowest_day: 2}
-          - {side: baseline, scenario: A, electricity: 500, missing_days: 9, lowest_day: 2}
-    expect: {terms: {PE_EC: 213.1, BE_EC: 1006}, findings: [data_gap]}
+          - {side: baseline, scenario: A, electricity: 500, missing_days: 3, lowest_day: 1.2}
+          - {side: baseline, scenario: A, electricity: 500, missing_days: 9, lowest_day: 1.2}
+    expect: {terms: {PE_EC: 213.1, BE_EC: 1003.6}, findings: [data_gap]}
 
   - name: The grid's factor from its plants
     source: OM = 600 / 1,500 and BM is the same, for 100 MWh.

@@ -4,7 +4,7 @@ kind: wiring
 id: TOOL05
 version: "03"
 extends: TOOL05@01
-replaces: [EF_grid, EF_grid_OM, EF_grid_BM, w_OM, grid_factor_known]
+replaces: [same_supply, EF_grid, EF_grid_OM, EF_grid_BM, w_OM, grid_factor_known]
 
 modes:
   ex_post: {require: [PE_EC, BE_EC], show: [LE_EC]}
@@ -129,6 +129,18 @@ terms:
     cases:
       known: {when: "any(site_of_source, has_plants)", formula: "sum(site_of_source, EF_plants)", section: Paragraph 22}
       by_default: {when: otherwise}
+  TDL_source:
+    cases:
+      captive: {when: 'scenario in ("B", "C_II")'}
+      own: {when: 'scenario not in ("B", "C_II") and given(TDL_stated)', formula: TDL_stated}
+      known: {when: 'scenario not in ("B", "C_II") and not given(TDL_stated) and given(TDL)', formula: TDL}
+      by_default: {when: otherwise}
+  same_supply:
+    description: Whether both sides are on the grid, or both on the captive plants of one site
+    formula: >-
+      (project_supply == "grid" and baseline_supply == "grid") or (project_supply == "captive" and baseline_supply ==
+      "captive" and one_captive_site)
+    section: Paragraphs 20 and 28
   grid_defaults_high:
     description: Whether the source takes the grid's high defaults
     per: electricity_sources
@@ -209,6 +221,18 @@ terms:
     cases:
       whole: {when: not given(missing_days), formula: EC_counted}
       filled: {when: otherwise, formula: EC_counted + EC_missing}
+  metered_days:
+    description: Days for which the source's meter has data
+    unit: day
+    per: electricity_sources
+    section: Data / Parameter tables 10 and 12
+    formula: period.days * 1 [day] - missing_days
+  mean_day:
+    description: The mean of those days
+    unit: MWh
+    per: electricity_sources
+    section: Data / Parameter tables 10 and 12
+    formula: EC_counted * 1 [day] / metered_days
   EC_missing:
     cases:
       consumed:
@@ -251,13 +275,20 @@ inputs:
     kind: choice
     per: captive_plants
     options: {own: At the project's site, other: At another site}
-  TDL_source:
+  TDL_stated:
+    description: "Technical losses on the way to the source, where they differ from the grid's"
     key: TDL
+    unit: fraction
+    kind: rate
+    per: electricity_sources
     range: "[0, 1)"
-    cases:
-      captive: {when: 'scenario in ("B", "C_II")'}
-      known: {when: 'scenario not in ("B", "C_II") and given(TDL)', formula: TDL}
-      by_default: {when: otherwise}
+    section: Data / Parameter table 3
+  one_captive_site:
+    description: Whether the project and the baseline draw on captive plants at the same site
+    kind: boolean
+    value: false
+    section: Paragraph 28
+    rulings: [two_sites]
   longest_missing:
     cases:
       one_year: {when: period.start == period.first_day and period.end == period.last_day, formula: missing_days}
@@ -324,6 +355,87 @@ checks:
     message: >-
       {missing_days} without data do not fit the period, with at most longest_missing in any three months. Check both.
     section: Data / Parameter tables 10 and 12
+  lowest_day_above_mean:
+    code: out_of_range
+    severity: error
+    term: lowest_day
+    when: missing_days > 0 and metered_days > 0 and lowest_day > mean_day * (1 + 1e-6)
+    message: >-
+      lowest_day is {lowest_day}, but the metered days of {period.year} have a mean of only {mean_day}. Correct it, or leave
+      it out, and the days without data earn nothing.
+    section: Data / Parameter table 12
+  highest_day_below_mean:
+    code: out_of_range
+    severity: error
+    term: highest_day
+    when: missing_days > 0 and metered_days > 0 and highest_day < mean_day * (1 - 1e-6)
+    message: >-
+      highest_day is {highest_day}, but the metered days of {period.year} have a mean of {mean_day}. Correct it, or give
+      rated_power in its place.
+    section: Data / Parameter table 10
+  highest_of_no_days:
+    code: out_of_range
+    severity: error
+    term: highest_day
+    when: missing_days > 0 and metered_days <= 0 and highest_day == 0
+    message: No day has data, so a highest_day of 0 would count missing data as nothing. Give rated_power in its place.
+    section: Data / Parameter table 10
+  rating_below_use:
+    code: out_of_range
+    severity: error
+    term: rated_power
+    when: >-
+      missing_days > 0 and (rated_power == 0 or (metered_days > 0 and rated_power * 24 [h] < mean_day * (1 - 1e-6)) or
+      (given(highest_day) and rated_power * 24 [h] < highest_day * (1 - 1e-6)))
+    message: A rated_power of {rated_power} is nothing, or is less than the source was metered to draw. Check it and its unit.
+    section: Data / Parameter table 10
+  capacity_below_use:
+    code: out_of_range
+    severity: error
+    term: PP_CP
+    when: PP_CP == 0 or ((given(EC_counted) or given(share)) and EC_counted > PP_CP * period.days * 24 [h] * (1 + 1e-6))
+    message: Plants with a PP_CP of {PP_CP} cannot have made this source's electricity. Check it and its unit.
+    section: Paragraph 35
+  fuel_below_use:
+    code: out_of_range
+    severity: error
+    term: by_fuel
+    when: >-
+      by_fuel and (given(EC_counted) or given(share)) and any(site_of_source, has_plants and EC_counted * 3.6 [GJ/MWh] >
+      sum(n, plant_energy))
+    message: The source's {EC_counted} are more than all the energy in its plants' fuel. Check the electricity and FC.
+    section: Paragraph 34
+  losses_on_captive_source:
+    term: TDL_source
+    when: scenario in ("B", "C_II") and given(TDL_stated) and TDL_stated > 0
+    message: A source on a captive plant has no losses under the tool, so its TDL of {TDL_stated} counts as 0.
+    section: Data / Parameter table 3
+  high_source_losses:
+    code: high_grid_losses
+    term: TDL_stated
+    when: scenario not in ("B", "C_II") and TDL_stated > 0.3
+    message: Losses of {TDL_stated} are far above the tool's high default of 0.2. Only technical losses count.
+    section: Data / Parameter table 3
+  one_plant_for_both_sides:
+    term: EF_captive
+    when: >-
+      feeds(EF_EL_PJ) and feeds(EF_EL_BL) and project_supply == "captive" and baseline_supply == "captive" and not
+      given(one_captive_site)
+    message: >-
+      One captive plant's factor is used for the project and for the baseline. If both draw on that plant, set
+      one_captive_site. If not, list electricity_sources and captive_plants.
+    section: Paragraph 22
+  one_plant_at_two_sites:
+    code: out_of_range
+    severity: error
+    term: EF_captive
+    when: >-
+      feeds(EF_EL_PJ) and feeds(EF_EL_BL) and project_supply == "captive" and baseline_supply == "captive" and
+      given(one_captive_site) and not one_captive_site
+    message: >-
+      one_captive_site is false, so one plant's factor cannot serve both sides. List electricity_sources, and the
+      captive_plants of each site.
+    section: Paragraph 22
   plant_without_fuel:
     code: out_of_range
     severity: error

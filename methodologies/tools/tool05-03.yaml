@@ -85,6 +85,17 @@ terms:
       other: {when: otherwise, default: 0.4}
   TDL_PJ: {description: Losses on the way to the project, unit: fraction, section: Data / Parameter table 3}
   TDL_BL: {description: Losses on the way to the baseline's consumers, unit: fraction, section: Data / Parameter table 3}
+  TDL_source:
+    description: Technical losses on the way to the source
+    unit: fraction
+    per: electricity_sources
+    section: Data / Parameter table 3
+    cases:
+      captive: {value: 0}
+      by_default:
+        cases:
+          high: {when: grid_defaults_high, default: 0.2}
+          low: {when: otherwise, default: 0.03}
   EC: {description: "Electricity that the source uses, or would have used", unit: MWh, per: electricity_sources, section: Paragraph 16}
   EC_missing:
     description: Electricity that stands in for the days without data
@@ -148,18 +159,6 @@ inputs:
     unit: fraction
     kind: rate
     monitoring: {table: Data / Parameter table 3, frequency: "Yearly, and at most five years old", source: Recent data from the host country}
-  TDL_source:
-    description: Technical losses on the way to the source
-    unit: fraction
-    kind: rate
-    per: electricity_sources
-    section: Data / Parameter table 3
-    cases:
-      captive: {value: 0}
-      by_default:
-        cases:
-          high: {when: grid_defaults_high, default: 0.2}
-          low: {when: otherwise, default: 0.03}
   hydro_half_of_grid:
     description: Whether hydro power made half of the grid's electricity or more over five years, which sets the default grid factor
     kind: boolean
