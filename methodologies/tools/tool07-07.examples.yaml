@@ -330,3 +330,42 @@ examples:
         crediting_period: first
         power_units: [{name: Gas, commissioned: 2020-01-01, must_run: false, EG: {"2025": 1000}, EF_EL: 0.6}]
     expect: {terms: {EF_grid_CM: 0.6}}
+
+  - name: TOOL09's efficiencies by technology, year and size
+    source: >-
+      Table 2 has 0.60 for a combined cycle of 2012, 0.62 for one of 2013, and 0.37 for subcritical coal of 1995. Table 3
+      has 0.39 for an engine of 400 kW. OM = 3.6 x (0.0543 / 0.6 + 0.0543 / 0.62 + 0.0895 / 0.37 + 0.0726 / 0.39) / 4.
+    request:
+      period: {start: 2025-01-01, end: 2025-12-31}
+      inputs:
+        om_method: average
+        data_vintage: ex_post
+        crediting_period: first
+        EF_grid_BM: 0.5
+        power_units:
+          - {EG: {"2025": 1000}, fuel: natural_gas, technology: gas_combined_cycle, capacity: 400, commissioned: 2012-12-31}
+          - {EG: {"2025": 1000}, fuel: natural_gas, technology: gas_combined_cycle, capacity: 400, commissioned: 2013-01-01}
+          - {EG: {"2025": 1000}, fuel: bituminous_coal, technology: coal_subcritical, capacity: 200, commissioning_year: 1995}
+          - {EG: {"2025": 1000}, fuel: diesel, technology: oil_engine, capacity: 400 kW}
+    expect: {terms: {EF_grid_OM: 0.54551374489}}
+
+  - name: A given share that three years of generation bear out
+    source: The table has 0.6 in each year. Appendix 2 gives 0.15 for 0.61, so OM = 0.85 x 0.8.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        {data_vintage: ex_ante, crediting_period: first, EF_grid_BM: 0.2, om_method: adjusted, LASL: 0.08, HASL: 0.2,
+         Share_LCMR: 0.61, power_units: [{must_run: false, EF_EL: 0.8, EG: {"2023": 400, "2024": 400, "2025": 400}},
+         {must_run: true, EG: {"2023": 600, "2024": 600, "2025": 600}}]}
+    expect: {terms: {EF_grid_OM: 0.68}, no_findings: [share_differs_from_table]}
+
+  - name: And one that five years bear out
+    source: The same.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        {data_vintage: ex_ante, crediting_period: first, EF_grid_BM: 0.2, om_method: adjusted, LASL: 0.08, HASL: 0.2,
+         Share_LCMR: 0.6, power_units: [
+         {must_run: false, EF_EL: 0.8, EG: {"2021": 400, "2022": 400, "2023": 400, "2024": 400, "2025": 400}},
+         {must_run: true, EG: {"2021": 600, "2022": 600, "2023": 600, "2024": 600, "2025": 600}}]}
+    expect: {terms: {EF_grid_OM: 0.68}, no_findings: [share_differs_from_table]}

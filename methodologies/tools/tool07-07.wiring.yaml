@@ -38,6 +38,7 @@ sets:
 
 tools:
   ipcc: {ref: IPCC-FUELS@2006, section: Data / Parameter table 2, bind: {fuel: grid_fuels}}
+  efficiency: {bind: {plant_technology: unit_technology, commissioning_year: unit_year, plant_capacity: unit_capacity}}
 
 terms:
   EF_grid_CM:
@@ -171,6 +172,37 @@ terms:
       by_load:
         when: otherwise
         formula: given(LASL) and count(three_years) == 3 and mean(three_years, EG_LCMR / 8760 [h]) < mean(three_years, LASL)
+  year_share:
+    description: Share of low-cost and must-run plants in the year's electricity
+    unit: fraction
+    per: grid_years
+    section: Paragraph 40(a)
+    formula: EG_LCMR / EG_total
+  share_lowest:
+    description: The lowest share over five years that the table allows
+    unit: fraction
+    rulings: [share_against_table]
+    cases:
+      five: {when: count(five_years) == 5, formula: "min(mean(five_years, year_share), sum(five_years, EG_LCMR) / sum(five_years, EG_total))"}
+      fewer: {when: otherwise, formula: "sum(five_years, year_share) / 5"}
+  share_highest:
+    description: The highest share over five years that the table allows
+    unit: fraction
+    rulings: [share_against_table]
+    cases:
+      five: {when: count(five_years) == 5, formula: "max(mean(five_years, year_share), sum(five_years, EG_LCMR) / sum(five_years, EG_total))"}
+      fewer: {when: otherwise, formula: "1 - sum(five_years, 1 - year_share) / 5"}
+  first_day_of_data:
+    description: First day of the latest year of the data
+    unit: date
+    section: Paragraph 77
+    formula: highest(grid_years, grid_years.start)
+  nearest_new_year:
+    description: Years from that day to the New Year that is nearest to the unit's first day
+    unit: "1"
+    per: power_units
+    rulings: [tables_by_size]
+    formula: round((commissioned - first_day_of_data) / 365.25 [date])
   PLF_default:
     cases:
       by_availability: {when: given(T_grid), printed: "8"}
@@ -239,7 +271,12 @@ terms:
     description: Whether the table says that the unit burns fuel
     per: power_units
     section: Paragraph 49
-    formula: has_fuel_data or given(unit_fuel) or given(eta_m) or (given(EF_EL) and sum(latest, EF_EL) > 0)
+    formula: has_fuel_data or has_fuel_type or (given(EF_EL) and sum(latest, EF_EL) > 0)
+  has_fuel_type:
+    description: Whether the table names the unit's fuel, its efficiency or its technology
+    per: power_units
+    section: Paragraph 49(b)
+    formula: given(unit_fuel) or given(eta_m) or given(unit_technology)
   has_fuel_data:
     description: Whether the table has the amounts of the unit's fuel
     per: power_units
@@ -266,8 +303,8 @@ inputs:
         formula: sum(i, (FC_m * NCV_i + FC_m_volume * NCV_i_volume) * EF_CO2_i) / EG_m
         printed: "4"
         how: With fuels by volume beside those by mass.
-      by_efficiency: {when: not has_fuel_data and (given(unit_fuel) or given(eta_m)), printed: "5"}
-      imported: {when: not has_fuel_data and not given(unit_fuel) and not given(eta_m) and is_import}
+      by_efficiency: {when: not has_fuel_data and has_fuel_type, printed: "5"}
+      imported: {when: not has_fuel_data and not has_fuel_type and is_import}
       no_fuel: {when: otherwise}
   FC_m: {key: FC, unclaimed: none of this fuel is reported.}
   FC_m_volume: {key: FC_volume, unclaimed: none of this fuel is reported.}
@@ -275,8 +312,47 @@ inputs:
   FC_system_volume: {unclaimed: none of this fuel is reported., instead_of: [power_units]}
   EG_system: {instead_of: [power_units]}
   unit_fuel: {key: fuel}
-  eta_m: {key: efficiency, range: "[0.1, 0.7]"}
-  eta_default: {key: default_efficiency, range: "[0.1, 0.7]"}
+  eta_m:
+    key: efficiency
+    range: "[0.1, 0.7]"
+    cases:
+      by_default: {when: given(unit_technology), formula: eta_default, section: Data / Parameter table 6}
+      absent: {when: otherwise, needs: "Or give the unit's technology, with its capacity and the day it was commissioned."}
+  eta_default:
+    key: default_efficiency
+    range: "[0.1, 0.7]"
+    instead_of: [unit_technology]
+    cases:
+      by_technology: {when: given(unit_technology), formula: efficiency.eta_plant, section: Data / Parameter table 6}
+      absent: {when: otherwise, needs: "Or give the unit's technology, with its capacity and the day it was commissioned."}
+  unit_technology: {key: technology}
+  unit_year:
+    description: Year in which the unit was commissioned
+    key: commissioning_year
+    unit: yr
+    kind: rate
+    per: power_units
+    range: "[1880, 2200]"
+    whole: true
+    instead_of: [commissioned]
+    rulings: [tables_by_size]
+    cases:
+      dated:
+        when: given(commissioned)
+        cases:
+          before: {when: "commissioned < months_after(first_day_of_data, 12 * nearest_new_year)", formula: "latest_year + (nearest_new_year - 1) * 1 [yr]"}
+          after: {when: otherwise, formula: "latest_year + nearest_new_year * 1 [yr]"}
+      absent: {when: otherwise, needs: "Or give the day, as commissioned."}
+  unit_capacity:
+    description: Installed capacity of one plant, where the row stands for several
+    unit: MW
+    kind: rate
+    per: power_units
+    range: (0, inf)
+    rulings: [tables_by_size]
+    cases:
+      one_plant: {when: not off_grid, formula: CAP_m}
+      absent: {when: otherwise, needs: TOOL09's efficiency for a class of off-grid plants depends on it.}
   CAP_m: {key: capacity}
   NCV_i:
     key: grid_NCV
@@ -335,13 +411,133 @@ checks:
     when: given(EG_system) and EG_total < EG_system
     message: EG_total includes the {EG_system} of EG_system, and cannot be less.
     section: Paragraph 54
+  totals_do_not_add_up:
+    code: out_of_range
+    severity: error
+    term: EG_total
+    when: given(EG_system) and given(EG_total) and given(EG_LCMR) and abs(EG_system + EG_LCMR - EG_total) > 0.01 * EG_total
+    message: EG_system and EG_LCMR are the two parts of EG_total, and do not add up to its {EG_total}. Check all three.
+    section: Paragraph 54
+  must_run_total_below_table:
+    code: share_differs_from_table
+    severity: error
+    term: EG_LCMR
+    when: given(EG_LCMR) and given(power_units) and EG_LCMR < 0.99 * sum(k, EG_m)
+    message: EG_LCMR is {EG_LCMR}, less than the must-run plants of power_units made in that year. Correct one of them.
+    rulings: [share_against_table]
+  total_below_table:
+    code: share_differs_from_table
+    severity: error
+    term: EG_total
+    when: given(power_units) and (EG_total < 0.99 * sum(on_grid, EG_m) or (given(EG_LCMR) and EG_LCMR > 1.01 * EG_total))
+    message: EG_total is {EG_total}, less than EG_LCMR or than the plants of power_units made in that year. Correct one of them.
+    rulings: [share_against_table]
+  total_above_table:
+    code: share_differs_from_table
+    term: EG_total
+    when: given(EG_total) and given(power_units) and EG_total > 1.01 * (EG_LCMR + sum(m, EG_m))
+    message: >-
+      EG_total is {EG_total}, more than the must-run plants and the other plants of power_units made in that year. Either
+      plants are missing from the margin, or the must-run share is too low.
+    rulings: [share_against_table]
+  share_against_table:
+    code: share_differs_from_table
+    severity: error
+    term: Share_LCMR
+    when: >-
+      given(Share_LCMR) and not share_is_long_term and (count(five_years) == 5 or not given(share_approach) or share_approach
+      == "mean_of_shares") and ((om_method == "simple" and Share_LCMR < 0.5 and share_lowest >= 0.5)
+      or (om_method == "adjusted" and any(lambda_steps, (Share_LCMR < share_from and share_from <= share_lowest) or
+      (share_highest < share_from and share_from <= Share_LCMR))))
+    message: >-
+      Share_LCMR is {Share_LCMR}, but the generation that is given puts five years' share between {share_lowest} and
+      {share_highest}, which changes the margin. Correct it, or leave it out. If it rests on 15 years of hydro power, set
+      share_is_long_term.
+    rulings: [share_against_table]
   share_differs_from_table:
     term: Share_LCMR
     when: >-
-      given(Share_LCMR) and Share_LCMR < 0.5 and given(power_units) and sum(latest, sum(k, EG_m)) >= 0.5 * sum(latest,
-      sum(on_grid, EG_m))
-    message: Share_LCMR is {Share_LCMR}, but must-run plants make half or more of the table's latest year.
-    section: Paragraph 40
+      given(Share_LCMR) and any(om_years, EG_LCMR > 0) and (abs(Share_LCMR - mean(om_years, year_share)) > 0.2 or
+      (Share_LCMR < 0.5 and sum(latest, year_share) >= 0.5) or Share_LCMR < share_lowest - 0.005 or Share_LCMR >
+      share_highest + 0.005 or (count(five_years) < 5 and any(lambda_steps, Share_LCMR < share_from and share_from <=
+      mean(five_years, year_share))))
+    message: >-
+      Share_LCMR is {Share_LCMR}, and the generation that is given shows another share of must-run plants. The given
+      share is used, and needs evidence.
+    rulings: [share_against_table]
+  lowest_load_above_highest:
+    code: out_of_range
+    severity: error
+    term: LASL
+    when: given(HASL) and LASL > HASL
+    message: LASL is {LASL}, which is above HASL. Check both.
+    section: Paragraph 10(l) and (m)
+  lowest_load_above_mean:
+    code: out_of_range
+    severity: error
+    term: simple_OM_allowed
+    when: Share_LCMR >= 0.5 and given(LASL) and mean(three_years, LASL) > mean(three_years, EG_total / 8760 [h])
+    message: LASL is above the grid's mean load, which no lowest load can be. Check its unit, and the generation.
+    section: Paragraph 40(b)
+  gas_in_table:
+    code: out_of_range
+    severity: error
+    term: gas_makes_power
+    when: >-
+      not gas_makes_power and any(grid_years, (given(EG_system) and any(system_fuels, grid_fuels == "natural_gas")) or
+      (given(power_units) and any(serving, (given(unit_fuel) and unit_fuel == "natural_gas") or (has_fuel_data and any(i,
+      grid_fuels == "natural_gas")))))
+    message: gas_makes_power is false, but the grid's plants burn natural gas. Set it to true.
+    section: Paragraph 91(a)
+  off_grid_must_run:
+    code: out_of_range
+    severity: error
+    term: must_run
+    when: off_grid and must_run
+    message: Off-grid plants do not count as low-cost or must-run. Leave must_run out.
+    section: Paragraph 58
+  generation_before_commissioning:
+    term: commissioned
+    when: any(om_years, grid_years.end < commissioned and EG_m > 0)
+    message: The unit made electricity in a year before {commissioned}. That day decides whether it is in the build margin, so check it.
+    section: Paragraph 75
+  factor_beside_fuel:
+    term: EF_EL
+    when: given(EF_EL) and has_fuel_data and not off_grid
+    message: EF_EL is given and is used, although the tool takes a unit's factor from its fuel where that is known. Give one.
+    section: Paragraph 49(a)
+  fuel_against_technology:
+    code: out_of_range
+    severity: error
+    term: eta_default
+    when: >-
+      given(unit_technology) and given(unit_fuel) and unit_capacity > 1 [MW] and ((unit_technology in ("gas_engine",
+      "gas_open_cycle", "gas_combined_cycle") and unit_fuel not in ("natural_gas", "biofuel")) or (unit_technology in
+      ("oil_steam_turbine", "oil_engine") and unit_fuel in ("bituminous_coal", "lignite")) or (unit_technology in
+      ("biomass_igcc", "biomass_other") and unit_fuel != "biofuel"))
+    message: TOOL09 has no efficiency for the technology {unit_technology} on the fuel {unit_fuel}. Correct one, or give the unit's efficiency.
+    section: Data / Parameter table 6
+  capacity_below_generation:
+    code: out_of_range
+    severity: error
+    term: unit_capacity
+    when: not given(unit_capacity) and (CAP_m == 0 or AEG > 2 * CAP_m * 8760 [h])
+    message: A capacity of {CAP_m} cannot have made {AEG} in a year, and it selects the efficiency. Check both units.
+    rulings: [tables_by_size]
+  efficiency_below_default:
+    term: eta_m
+    when: given(eta_m) and given(unit_technology) and eta_m < 0.9 * efficiency.eta_plant
+    message: The efficiency of {eta_m} is over a tenth below TOOL09's default. Justify it, or leave it out for the default.
+    section: Data / Parameter table 6
+  off_grid_default_elsewhere:
+    code: out_of_range
+    severity: error
+    term: off_grid_by_default
+    when: off_grid_by_default and given(favoured_country) and not favoured_country
+    message: >-
+      favoured_country is false, so the default for off-grid plants may not be used. Leave off_grid_by_default out, or list
+      those plants.
+    section: Paragraph 34(a)
   simplified_with_data:
     term: cm_method
     when: cm_method == "simplified" and given(power_units) and all(power_units, given(commissioned))
@@ -419,8 +615,15 @@ checks:
 
 conditions:
   grid_is_isolated: {asked_when: given(isolated_grid)}
+  off_grid_default_applies: {asked_when: given(off_grid_by_default) and off_grid_by_default}
 
 rulings:
+  share_against_table:
+    reading: >-
+      A must-run share that the given generation rules out is refused where it changes lambda or allows the simple margin,
+      unless it is declared to be a long-term one. Any other difference is reported.
+    reason: >-
+      A lower factor cuts the baseline and the project's emissions alike, so neither of two shares is always the safe one.
   weights_of_years:
     reading: Each of three years weighs by the generation of the plants that its margin is worked out from.
     reason: The tool asks for a mean weighted by generation, and does not say whose.

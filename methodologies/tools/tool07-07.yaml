@@ -10,7 +10,7 @@ provenance_note: >-
   EB 100, Annex 4. Not encoded are dispatch data analysis (equations 12 to 14), the tests for the system's boundary (step
   1), the survey of off-grid plants (appendix 1), the load duration curve (appendix 3), whose hours are an input, and
   option 1 for isolated grids (appendix 4). The build margin is that of the table's latest year, so the table decides its
-  vintage (paragraph 72). TOOL09's efficiencies were not available, and are inputs.
+  vintage (paragraph 72).
 in_force_from: 2018-08-31
 programme: cdm
 
@@ -176,7 +176,20 @@ inputs:
     kind: rate
     per: [power_units, grid_years]
     monitoring: {table: Data / Parameter table 6, frequency: Once, source: "The maker, official records, or TOOL09", fixed: true}
-  eta_default: {description: TOOL09's default efficiency for the unit, unit: fraction, kind: rate, per: power_units, section: Paragraph 79}
+  eta_default: {description: TOOL09's default efficiency for the unit, unit: fraction, kind: rate, per: power_units, section: Paragraphs 52(b) and 79}
+  unit_technology:
+    description: The unit's technology, which selects TOOL09's default efficiency
+    kind: choice
+    per: power_units
+    section: Data / Parameter table 6
+    options:
+      {coal_subcritical: "Coal, subcritical", coal_supercritical: "Coal, supercritical",
+       coal_ultra_supercritical: "Coal, ultra-supercritical", coal_igcc: "Coal, integrated gasification combined cycle",
+       coal_fb: "Coal, fluidised bed", coal_cfb: "Coal, circulating fluidised bed", coal_pfb: "Coal, pressurised fluidised bed",
+       gas_engine: "Natural gas, reciprocating engine", gas_open_cycle: "Natural gas, open-cycle turbine",
+       gas_combined_cycle: "Natural gas, combined cycle", oil_steam_turbine: "Oil, steam turbine",
+       oil_engine: "Oil, reciprocating engine", biomass_igcc: "Biomass, integrated gasification combined cycle",
+       biomass_other: "Biomass, any other technology"}
   NCV_i:
     description: Net calorific value of the fuel, by mass
     unit: GJ/t
@@ -212,7 +225,7 @@ inputs:
   commissioned: {description: The day on which the unit began to supply the grid, kind: date, per: power_units, section: Paragraph 75}
   assessed_on: {description: The day from which a unit's ten years are counted back, kind: date, section: Paragraph 75(c)}
   CAP_m:
-    description: Capacity of the class of off-grid plants
+    description: "Capacity of the unit, or of the whole class of off-grid plants"
     unit: MW
     kind: rate
     per: power_units
@@ -246,7 +259,11 @@ inputs:
     description: Share of low-cost and must-run plants in the grid's electricity
     unit: fraction
     kind: rate
-    note: It may be given from averages of hydro power over 15 years or more.
+  share_is_long_term:
+    description: Whether the given share of must-run plants rests on averages of hydro power over 15 years or more
+    kind: boolean
+    section: Paragraphs 40(a) and 61
+    value: false
   share_approach:
     description: How five years' share is averaged
     kind: choice
@@ -270,7 +287,7 @@ inputs:
   favoured_country:
     description: Whether the country is least developed, is a small island state, or had under ten registered projects
     kind: boolean
-    section: Paragraph 90
+    section: Paragraphs 34(a) and 90
   renewable_share: {description: Share of renewables in the grid's installed capacity, unit: fraction, kind: rate, section: Paragraph 91}
   gas_makes_power: {description: Whether natural gas has made electricity in the country or region, kind: boolean, section: Paragraph 91}
   isolated_grid:
@@ -338,7 +355,15 @@ sets:
        to_40: "0.4", to_45: "0.45", to_50: "0.5", to_55: "0.55", to_60: "0.6", to_65: "0.65", to_70: "0.7",
        to_75: "0.75", to_80: "0.8", to_85: "0.85", to_90: "0.9", to_95: "0.95", to_100: "1"}
 
+tools:
+  efficiency: {ref: TOOL09@03, section: Data / Parameter table 6, rulings: [tables_by_size]}
+
 conditions:
+  off_grid_default_applies:
+    text: >-
+      The project makes renewable power for a grid that sheds load by plan for lack of capacity. Its country is least
+      developed or a small island state, or had under ten registered projects when validation began.
+    section: Paragraph 34
   grid_is_isolated:
     text: >-
       The grid is connected to no other. Liquid fuel fires 65 % of its capacity; or fossil fuel does, in a least developed
@@ -347,6 +372,9 @@ conditions:
   outside_annex_1: {text: No part of the project's electricity system lies in an Annex I country., section: Paragraph 5}
 
 rulings:
+  tables_by_size:
+    reading: A plant of at most 1 MW takes its default efficiency from TOOL09's table 3, and a larger one from table 2.
+    reason: The text names table 2 of an earlier TOOL09, and asks for the latest version, which has a table for each size.
   ends_of_ranges:
     reading: A share that lies on the boundary of two ranges takes the higher lambda, and the build margin of 0.
     reason: The ranges overlap at their ends, and this gives the lower factor.
