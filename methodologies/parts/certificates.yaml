@@ -5,6 +5,9 @@ id: certificates
 title: Due dates that follow from an instrument's certificates and its interval
 uses:
   calibration: [calibrations, done, due, instrument]
+  site: [GWP_CH4, methane]
+  shared-meters: [takes_share]
+  electricity-meters: [metered_electricity]
 provides: [answers_for_lapse]
 
 sets:
@@ -19,6 +22,7 @@ sets:
       exhaust_temperature: Thermocouple in the exhaust
       flame: Flame detector
   certificates: {of: calibrations, where: of_instrument and (given(done) or not given(due))}
+  instrument_records: {of: calibrations, where: of_instrument}
 
 inputs:
   interval_months:
@@ -45,16 +49,44 @@ terms:
     description: The day on which the next calibration falls due
     per: calibrations
     unit: date
-    formula: months_after(done, interval_months)
+    rulings: [calibration_interval]
+    cases:
+      two_intervals:
+        when: due_is_expiry
+        formula: min(due, months_after(done, interval_months))
+        rulings: [shorter_interval]
+      one_interval: {when: otherwise, formula: "months_after(done, interval_months)"}
+  due_is_expiry:
+    description: Whether the due date lies so long after the calibration that it is that of the next one
+    per: calibrations
+    formula: given(due) and due > months_after(done, 2)
+    rulings: [calibration_interval]
+  done_if_past:
+    description: The day of the calibration if it has been made, and else that of the instrument's first
+    per: [calibrations, instruments, day]
+    unit: date
+    rulings: [calibration_interval]
+    cases:
+      past: {when: done < day.date, formula: done}
+      ahead: {when: otherwise, formula: "lowest(certificates, done)"}
+  last_done:
+    description: The day of the instrument's latest calibration, or of its first if it has had none yet
+    per: [devices, instruments, day]
+    unit: date
+    formula: highest(certificates, done_if_past)
+    rulings: [calibration_interval]
+  done_today:
+    description: Whether the instrument was calibrated on the day
+    per: [devices, instruments, day]
+    formula: any(certificates, done == day.date)
     rulings: [calibration_interval]
   lapsed:
     description: Whether no certificate of the instrument covers the day
     per: [devices, instruments, day]
     rulings: [calibration_interval]
     formula: >-
-      not any(certificates, done < day.date and day.date < next_due)
-      and not (any(certificates, done == day.date)
-      and (any(certificates, done < day.date and day.date == next_due) or not any(certificates, done < day.date)))
+      day.date < last_done
+      or any(certificates, done == last_done and (next_due < day.date or (next_due == day.date and not done_today)))
   done_if_ahead:
     description: The day of the calibration if it is still to come, and else that of the instrument's last
     per: [calibrations, instruments, day]
@@ -84,13 +116,65 @@ checks:
   certificate_expired:
     code: calibration_outstanding
     term: answers_for_lapse
-    when: answers_for_lapse and day.date > done
+    when: answers_for_lapse and day.date >= next_due
     message: >-
       The calibration of {instrument} that fell due on {next_due} has not been made. Its error may prove larger than the
       maximum permissible one, which is applied meanwhile where the instrument has a scale.
     rulings: [calibration_interval]
+  intervals_disagree:
+    term: lapsed
+    when: >-
+      lapsed and any(certificates, done < day.date and (day.date < months_after(done, interval_months) or (due_is_expiry and
+      day.date < due)))
+    message: >-
+      The records of {instruments} disagree on when its next calibration falls due, and the earlier day is taken. Give each
+      certificate once, with interval_months and without due.
+    rulings: [shorter_interval]
+  certificate_too_old:
+    code: period_not_certified
+    term: instrument
+    per: day
+    when: >-
+      any(instruments, of_instrument and not any(instrument_records, given(interval_months) or not given(done) or day.date <=
+      due or day.date <= months_after(done, 12)) and done == highest(instrument_records, done))
+    message: >-
+      The last calibration of {instrument} was on {done}, over a year before these days, and nothing says how long it holds.
+      Nothing is deducted for that. Give interval_months, or list the later certificates.
+    rulings: [unknown_calibration]
+  no_calibrations:
+    severity: info
+    term: GWP_CH4
+    when: mode == "ex_post" and count(devices) > 0 and not any(devices, given(calibrations))
+    message: >-
+      No calibration certificate is listed, so the instruments are taken to have been in calibration. A verifier will ask
+      for them. List them in each device's calibrations.
+    rulings: [unknown_calibration]
+  device_without_calibrations:
+    code: no_calibrations
+    severity: info
+    term: methane
+    when: mode == "ex_post" and not given(calibrations) and any(devices, given(calibrations)) and not takes_share
+    message: No calibration certificate is listed for its instruments, so they are taken to have been in calibration.
+    rulings: [unknown_calibration]
+  meter_without_calibrations:
+    code: no_calibrations
+    severity: info
+    term: metered_electricity
+    when: mode == "ex_post" and not given(calibrations) and any(devices, given(calibrations))
+    message: No calibration certificate is listed for it, so it is taken to have been in calibration.
+    rulings: [unknown_calibration]
 
 rulings:
+  shorter_interval:
+    reading: >-
+      An instrument's latest certificate decides when the next is due, and of two intervals for it the shorter holds. Beside
+      interval_months, a due date more than two months after the calibration is such an interval.
+    reason: Both cannot be right, and the shorter gives fewer credits. A nearer due date shows a calibration that was made early.
+  unknown_calibration:
+    reading: >-
+      Where no certificate is listed, or the last has no interval and is over a year old, that is reported and nothing is
+      deducted. The year is Flaretrace's bound.
+    reason: Without an interval no calibration is shown to be late, and without an instrument there is no error to apply.
   calibration_interval:
     reading: >-
       A certificate holds from its day until its interval has run. A day that no certificate covers, before the first

@@ -407,3 +407,23 @@ examples:
     expect:
       terms: {"eta_tested[flare]": 0.93}
       findings: [tests_outside_short_period]
+
+  - name: A certificate with two intervals takes the shorter
+    source: >-
+      The certificate's due date has passed, although its 24 months have not. So the minute's 5 Nm3 of methane count 2 %
+      less, and the open flare loses 0.5 x 4.9 x D x 25.
+    request:
+      period: {start: 2020-06-01, end: 2020-06-01}
+      devices:
+        - id: open
+          type: open_flare
+          inputs:
+            calibrations: [{instrument: flow, done: 2019-01-01, due: 2020-01-01, interval_months: 24, max_permissible_error: 0.02}]
+          readings:
+            series: |
+              timestamp,flow (Nm3/h),ch4 (%),flame
+              2020-06-01 08:00,600,50,1
+              2020-06-01 08:01,0,50,1
+    expect:
+      terms: {PE_flare: 0.043834479}
+      findings: [intervals_disagree]
