@@ -115,7 +115,8 @@ terms:
       taxed:
         when: otherwise
         cases:
-          no_loss: {when: profit >= 0 and losses == 0, formula: tax_rate_of_year * profit}
+          # The search for a break-even meets losses that no traced year has, so the answer that it uses is read here.
+          no_loss: {when: (not given(tax_losses) or known(tax_losses)) and profit >= 0 and losses == 0, formula: tax_rate_of_year * profit}
           loss:
             when: otherwise
             rulings: [tax_losses]
@@ -229,6 +230,7 @@ inputs:
     description: What the host country's tax rules do with a year's loss
     kind: choice
     options: {carried_forward: It lowers later profits, lost: It lapses, offset: It lowers the tax on the company's other profits}
+    needs: A year makes a loss, with the figures as given or as they are varied to find where the project breaks even.
   debt_share: {description: Share of each investment that a loan pays for, unit: fraction, kind: rate, range: "[0, 1)"}
   interest_rate: {description: Interest rate of the loan, unit: fraction, kind: rate, yearly: true, range: "[0, 1]", needs: Or give interest by year.}
   loan_years:
@@ -380,7 +382,9 @@ rulings:
       year, and interest is due on the debt at the start of each year. What is left is repaid in the last year.
     reason: The tool prints no schedule.
   tax_losses:
-    reading: Where a year makes a loss, the request says whether it is carried forward without limit, lapses, or is offset.
+    reading: >-
+      Where a year makes a loss, also in a variation or in the search for a break-even, the request says whether it is
+      carried forward without limit, lapses, or is offset.
     reason: It is the host country's rule, and any default could lower the return.
   no_interest_in_project_tax:
     reading: Interest does not lower the tax in the project's cash flows.
