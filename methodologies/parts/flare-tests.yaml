@@ -103,6 +103,14 @@ checks:
     when: F_CH4_EG > F_CH4_RG
     message: F_CH4_EG is {F_CH4_EG}, which is more than the {F_CH4_RG} that went to the flare. Check the units.
     section: Paragraph 27
+  inlet_above_flow:
+    code: implausible_value
+    term: test_counts
+    when: test_counts and given(test_flow) and given(test_hours) and F_CH4_RG > test_flow * test_hours * 0.72 [kgCH4/Nm3]
+    message: >-
+      F_CH4_RG is {F_CH4_RG}, more than the test's flow would hold if it were all methane. That raises the efficiency, so
+      check it against test_flow and test_hours.
+    rulings: [plausibility]
 
 rulings:
   tests_that_count:

@@ -5,10 +5,19 @@ id: TOOL03
 version: "03"
 extends: TOOL03@02
 
+tools:
+  limits: {ref: IPCC-FUELS@2006, rulings: [implausibly_low], bind: {fuel: fuel}}
+
 checks:
   low_calorific_value: {section: Data / Parameter table 4}
   low_emission_factor: {section: null, rulings: [implausibly_low]}
   low_coefficient_by_volume: {section: null, rulings: [implausibly_low]}
+  low_factor_for_fuel:
+    code: below_ipcc_range
+    term: EF_CO2
+    when: given(EF_CO2) and given(fuel) and EF_CO2 >= 0.0543 [tCO2e/GJ] and EF_CO2 < limits.EF_lower * (1 - 1e-9)
+    message: An EF_CO2 of {EF_CO2} is below IPCC's lower limit for {fuel}. Is it that of another fuel?
+    rulings: [implausibly_low]
   low_carbon_share:
     code: below_ipcc_range
     term: w_C
@@ -28,5 +37,5 @@ checks:
 
 rulings:
   implausibly_low:
-    reading: An emission factor that is below that of any fuel is reported.
+    reading: An emission factor that is below IPCC's lower limit for its fuel, or for any fuel, is reported.
     reason: The tool tests only the carbon share and the calorific value, and a slip of unit would lower the emissions.

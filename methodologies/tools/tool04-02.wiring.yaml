@@ -103,6 +103,7 @@ parameters:
 
 checks:
   water_above_surface: null
+  deep_site_is_shallow: null
   low_uncertainty_of_unmanaged_site: null
   avoided_disposal_limits: null
   potential_for_gas_capture: null

@@ -285,6 +285,13 @@ checks:
     when: water_table > depth
     message: water_table is {water_table}, which is above the site's depth of {depth}.
     equation: "12"
+  deep_site_is_shallow:
+    code: out_of_range
+    severity: error
+    term: site_type
+    when: site_type == "unmanaged_deep" and given(depth) and depth < 5 [m]
+    message: The site is {depth} deep, and an unmanaged site under 5 m is unmanaged_shallow. Correct site_type or depth.
+    section: Data and parameters not monitored
   high_model_correction:
     term: phi
     when: >-
