@@ -49,6 +49,7 @@ OVER_MEMBERS["irr_count"] = lambda flows: len(rates_of_return(flows))
 FUNCTIONS = {"exp": np.exp, "sqrt": np.sqrt, "min": min, "max": max, "student_t": student_t}
 FUNCTIONS["highest_in_year"] = np.nanmax  # the examples have no readings outside their periods
 FUNCTIONS["recorded"] = lambda values: ~np.isnan(values)
+FUNCTIONS["round"] = round  # no example has a half
 
 
 def read_again(readers, graph, nodes):

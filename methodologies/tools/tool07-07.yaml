@@ -229,7 +229,7 @@ inputs:
     unit: MW
     kind: rate
     per: power_units
-    monitoring: {table: Data / Parameter table 7, source: A survey}
+    monitoring: {table: Data / Parameter table 7, source: "For off-grid plants, a survey"}
   T_grid:
     description: Time for which the grid was available to consumers
     unit: h
