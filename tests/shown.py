@@ -106,7 +106,8 @@ class Reader:
                 and all(place[axis] == at[axis] for axis in term.axes if axis in place)
             ):
                 if not term.time:
-                    return self.terms[key]["value"]
+                    shown = self.terms[key]["value"]
+                    return np.datetime64(shown).astype(float) if isinstance(shown, str) else shown
                 return self.timeline.spread(self.timeline.full(value, term.time), term.time, step)
         assert name in self.not_needed, name
         return 0.25  # any factor must do
