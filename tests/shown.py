@@ -49,6 +49,7 @@ OVER_MEMBERS["irr_count"] = lambda flows: len(rates_of_return(flows))
 FUNCTIONS = {"exp": np.exp, "sqrt": np.sqrt, "min": min, "max": max, "student_t": student_t}
 FUNCTIONS["highest_in_year"] = np.nanmax  # the examples have no readings outside their periods
 FUNCTIONS["recorded"] = lambda values: ~np.isnan(values)
+FUNCTIONS["round"] = round  # no example has a half
 
 
 def read_again(readers, graph, nodes):
@@ -105,7 +106,8 @@ class Reader:
                 and all(place[axis] == at[axis] for axis in term.axes if axis in place)
             ):
                 if not term.time:
-                    return self.terms[key]["value"]
+                    shown = self.terms[key]["value"]
+                    return np.datetime64(shown).astype(float) if isinstance(shown, str) else shown
                 return self.timeline.spread(self.timeline.full(value, term.time), term.time, step)
         assert name in self.not_needed, name
         return 0.25  # any factor must do
