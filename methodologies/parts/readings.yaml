@@ -79,7 +79,7 @@ terms:
       normal: {when: given(flow_normal), formula: flow_n}
       corrected:
         when: not given(flow_normal) and given(flow_actual) and state_logged
-        formula: flow_a * 273.15 [K] / T_logged * P_gas / 101325 [Pa] * 1 [Nm3/m3]
+        formula: flow_a * 273.15 [K] / T_logged * P_gas / 101325 [Pa*m3/Nm3]
       uncorrectable:
         when: not given(flow_normal) and given(flow_actual) and not state_logged
         needs: >-

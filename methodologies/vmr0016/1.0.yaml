@@ -10,6 +10,7 @@ provenance_note: >-
   Its own text was not available. By Verra's announcement it is ACM0001 v19 with other tools for additionality and
   electricity. Those (VT0010 and VT0011 for electricity) were not read, so BE_EC and PE_EC are given and there is no mode
   for additionality. The numbers of equations, paragraphs and tables are those of India's BM WA03.002.
+numbered_as: BM-WA03.002@1.0
 programme: vcs
 extends: ACM0001@19
 

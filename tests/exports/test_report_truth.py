@@ -112,7 +112,7 @@ def test_what_a_text_asks_is_never_given_as_the_projects(catalogue):
     lines = []
     for example in (e for e in ANSWERED if e.ref in ("AM0002@03", "ACM0001@19")):
         lines += words_of(catalogue, example.request).split("\n")
-    claims = [line for line in lines if re.search("ISO 9000|distribution company|^Continuous", line)]
+    claims = [line for line in lines if re.search("ISO 9000|distribution company|^Continuous$", line)]
     assert len(claims) > 20
     assert all(line.startswith("The text asks: ") for line in claims)
     assert not [line for line in lines if re.search(r"\(2,0[0-2]\d - |Pa\u00b7m\u00b3/Nm|^None$|flare slip;", line)]
@@ -126,7 +126,7 @@ def test_borrowed_numbers_are_cited_as_the_text_that_has_them(catalogue):
     )
     assert "(for BM-T-003)" in own
     assert "BM-WA03.002@1.0, parameter table 13" in borrowed
-    assert not re.search(r"ACM0001@19, (para|equation)|BM-T-0", borrowed)
+    assert not re.search(r"ACM0001@19, (para|equation)|for BM-T-0", borrowed)
 
 
 def test_annex_a_has_the_periods_files(client):

@@ -8,6 +8,7 @@ import zipfile
 import pytest
 
 from bodies import v05
+from flaretrace.client import Client
 
 FREQUENCY = "parameters.LFG_flare.frequency"
 
@@ -97,3 +98,9 @@ def test_the_page_keeps_lasting_words_for_later_periods(api, project):
     assert "Each minute" in api.post(f"{path}/statements", data=form).text
     assert stated(api, path).keys() == {"description", "deviations", FREQUENCY}
     assert stated(api, close(api, project, 2009)).keys() == {"description", FREQUENCY}
+
+
+def test_the_client_lists_and_adds_them(api, project):
+    client, identifier = Client(str(api.base_url), transport=api._transport), close(api, project).rpartition("/")[2]
+    before = client.statements(identifier)["unstated"]
+    assert client.add_statements(identifier, {"deviations": "None"})["unstated"] == before - 1

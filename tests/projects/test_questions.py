@@ -7,6 +7,7 @@ from datetime import datetime
 
 import pytest
 
+from flaretrace.client import Client
 from loggers import DENSITY, csv, rows, sent
 from sites import WORTH, Site, codes, ok
 
@@ -175,3 +176,12 @@ def test_giving_a_file_to_another_device_on_its_page_moves_it(api):
     assert "Confirming moves them to engine-2" in api.get(page, params={"device": "engine-2"}).text
     api.post(page, data={"device": "engine-2", "action": "confirm"})
     assert [file["device"] for file in site.get("files")["items"]] == ["engine-2"]
+
+
+def test_the_client_lists_prices_and_confirms(api):
+    site, client = Site(api, devices=[ENGINE]), Client(str(api.base_url), transport=api._transport)
+    project, dataset = site.path.rpartition("/")[2], add(site, coded(1))["dataset"]
+    assert [one["dataset"] for one in client.questions(project)] == [dataset]
+    first = client.review_file(project, dataset, "engine-1")["answers"][0]
+    client.confirm_file(project, dataset, "engine-1", first["options"])
+    assert site.tonnes() == pytest.approx(tonnes(1, first_hour=6))

@@ -1,6 +1,12 @@
+import io
+import json
+import shutil
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
+import yaml
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlalchemy import exc, text
@@ -8,6 +14,8 @@ from sqlmodel import SQLModel
 
 from bodies import india, v05, year
 from flaretrace.errors import SetupError
+from flaretrace.rules.catalogue import load_catalogue
+from servers import serving
 
 ROUTE = "/v1/calculations"
 
@@ -94,3 +102,20 @@ def test_a_database_from_a_later_release_is_left_alone(api):
         connection.execute(text("UPDATE alembic_version SET version_num = '999'"))
     with pytest.raises(SetupError, match="later release"):
         database.migrate()
+
+
+def test_rules_with_one_digest_and_other_comments_each_keep_their_own_text(database_url, tmp_path):
+    source, stored = Path(__file__).parents[1] / "fixtures" / "release-0.2.0" / "rules", []
+    for number in range(2):
+        folder = shutil.copytree(source, tmp_path / f"rules-{number}")
+        (folder / "demo.yaml").write_text((source / "demo.yaml").read_text() + f"# Wording {number}\n")
+        example = yaml.safe_load((folder / "demo.examples.yaml").read_text())
+        body = json.loads(json.dumps(example["examples"][0]["request"], default=str)) | {
+            "methodology": example["methodology"]
+        }
+        with serving(database_url, load_catalogue([folder])) as api:
+            stored.append(api.post(ROUTE, json=body).json())
+            bundles = [zipfile.ZipFile(io.BytesIO(api.get(f"{ROUTE}/{one['id']}/bundle").content)) for one in stored]
+    assert stored[0]["methodology"]["digest"] == stored[1]["methodology"]["digest"]
+    for number, bundle in enumerate(bundles):
+        assert any(f"# Wording {number}".encode() in bundle.read(name) for name in bundle.namelist())

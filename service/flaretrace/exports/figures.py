@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 _SPELLINGS = {
     "degC": "°C",
+    "Pa*m3/Nm3": "Pa",  # the pressure at which a cubic metre is a normal one
     "fraction": "%",
     "1": "",
     "date": "",

@@ -48,7 +48,12 @@ def _released(installed: Catalogue, release: str, ref: str, programme: str) -> C
     documents = {**installed.programs[ref].files, **installed.programmes[programme].files}
     files = [*installed.vocabulary.files, *documents.values()]
     own = [file for file in files if not is_shipped(file) and file not in releases()[release]]
-    return _dated(build_catalogue([*releases()[release], *own], only={ref, programme}), installed)
+    shipped = list(releases()[release])
+    if installed.programs[ref].held_back:  # it builds on an older release's documents, which are among its own
+        of_programme = installed.programmes[programme].files
+        shipped = [file for file in shipped if file.data["kind"] == "vocabulary" or file.data.get("id") in of_programme]
+        own = [*dict.fromkeys([*own, *installed.programs[ref].files.values()])]
+    return _dated(build_catalogue([*shipped, *own], only={ref, programme}), installed)
 
 
 @lru_cache(maxsize=32)

@@ -1,5 +1,6 @@
 """What a report needs from each vintage's graph, kept once the graph is gone."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -12,7 +13,7 @@ from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import in_words, source_in_words
 from flaretrace.rules.formula import Aggregate, Formula
-from flaretrace.rules.program import DEVICES, Rule, Term
+from flaretrace.rules.program import DEVICES, SIDES, Rule, Term
 
 _MOST_SUMMANDS = 12
 
@@ -148,7 +149,8 @@ class Material:
             side: graph.compute(formula, graph.program.scope, {}, Node(result.term, side, {}), read[side])
             for side, formula in graph.program.emissions.items()
         }
-        if tonnes and Missing not in map(type, tonnes.values()):
+        is_known = bool(tonnes) and Missing not in map(type, tonnes.values())
+        if is_known and math.isclose(sum(SIDES[side] * tonnes[side] for side in tonnes), result.value, abs_tol=1e-6):
             self.sides[graph.vintage.year] = tonnes
         return {side: _reached(nodes, idle) for side, nodes in read.items() if side != "adjustment"}
 

@@ -147,9 +147,9 @@ def vintage_table(material: Material) -> Iterator[Block]:
     warnings = sum(f["severity"] != "info" for f in (*material.subject.context.findings, *result["findings"]))
     said += [f"The findings have {warnings} warning{'s' * (warnings > 1)}."] * bool(warnings)
     yield Paragraph(" ".join(said), "note")
-    if not (named := material.program.spec.emissions):
-        yield Paragraph("These rules do not name their baseline and project emissions.", "note")
-    elif named.note:
+    if "Leakage" not in columns:
+        yield Paragraph("These rules name no baseline and project emissions that come to the reductions.", "note")
+    elif (named := material.program.spec.emissions) and named.note:
         yield Paragraph(named.note, "note")
     for vintage in (vintage for vintage in vintages if "components" in vintage and len(vintages) <= 3):
         parts = " ".join(

@@ -191,6 +191,7 @@ class _Stack:
 
     def _lay_over(self, layer: Document, spec: DocumentSpec) -> None:
         fields, seen = self.fields, set[str]()
+        fields |= {"emissions": None} if spec.components or spec.ledger else {}  # those were of another result
         fields |= {key: getattr(spec, key) for key in INHERITED if getattr(spec, key)}
         for section in SECTIONS:
             for name, entry in getattr(spec, section).items():
