@@ -282,12 +282,29 @@ checks:
     rulings: [later_additionality_tool]
   simple_cost_beside_energy:
     code: simple_cost_with_energy
+    severity: error
     term: verdict
     when: given(investment_analysis) and investment_analysis == "simple_cost" and (makes_power or makes_heat)
     message: >-
-      The project makes electricity or heat, which is a benefit beside credits. A simple cost analysis is unlikely to be
-      allowed.
+      The project makes electricity or heat, which is a benefit beside credits, so a simple cost analysis may not be used.
+      Choose another investment_analysis.
     section: Footnote 2
+  credits_on_simple_cost:
+    code: simple_cost_with_energy
+    severity: error
+    term: ER
+    when: given(investment_analysis) and investment_analysis == "simple_cost" and (makes_power or makes_heat)
+    message: >-
+      The project makes electricity or heat, which is a benefit beside credits, so a simple cost analysis may not be used.
+      Choose another investment_analysis.
+    section: Footnote 2
+  credits_on_first_among_others:
+    code: first_among_others
+    severity: error
+    term: ER
+    when: given(additionality.first_of_its_kind) and additionality.first_of_its_kind and additionality.has_like_projects
+    message: The project is said to be the first of its kind, but similar projects of its technology are counted. Correct one.
+    section: Additionality
   not_additional:
     term: ER
     when: given(alternatives) and verdict == "not_additional"

@@ -359,13 +359,23 @@ checks:
       It shares a meter, but this version wants the gas to each flare, generator and boiler "measured separately". The
       shared gas is credited at the lowest efficiency, which a verifier may not accept.
     equation: "3"
+  baseline_not_settled:
+    term: ER
+    when: >-
+      given(alternatives) and (any(scenarios, given(ruled_out) and not ruled_out and not any(alternatives, has_scenario)) or
+      any(needed, count(rivals) == 0) or (given(fuel_available) and not fuel_available and given(fuel_partly_available) and
+      not fuel_partly_available and baseline_burns_fuel) or not known(baseline_is_chosen))
+    message: >-
+      Alternatives are listed, but the answers do not settle the baseline scenario, which could bar the credits. Mode
+      additionality says what is lacking.
+    rulings: [by_component]
   source_against_scenario:
     code: out_of_range
     severity: error
     term: CEF_elec_BL
     when: >-
       given(alternatives) and not given(CEF_elec_BL) and EL_LFG > 0 and any(baseline_found, scenarios in ("P4", "P6")) and
-      baseline_is_chosen and ((electricity_baseline == "grid" and not any(baseline_found, scenarios in ("P6"))) or
+      ((electricity_baseline == "grid" and not any(baseline_found, scenarios in ("P6"))) or
       (electricity_baseline != "grid" and not any(baseline_found, scenarios in ("P4"))))
     message: >-
       electricity_baseline is {electricity_baseline}, but the alternatives find the other source to be the baseline: the
@@ -374,6 +384,7 @@ checks:
   zero_electricity_factor: null
   forecast_exceeds_gas: null
   simple_cost_beside_energy: {section: Additionality}
+  credits_on_simple_cost: {section: Additionality}
   simple_cost_with_energy: null
   electricity_exceeds_gas:
     term: EL_LFG
@@ -429,18 +440,20 @@ checks:
 conditions:
   gas_would_be_released:
     fails_when: >-
-      given(alternatives) and any(baseline_found, scenarios in ("LFG1")) and (mode != "additionality" or verdict ==
-      "additional") and baseline_is_chosen
+      given(alternatives) and any(scenarios, scenarios in ("LFG1") and is_baseline_scenario) and (mode != "additionality" or
+      verdict == "additional") and (mode != "additionality" or baseline_is_chosen)
   electricity_would_be_fossil:
     asked_when: EL_LFG > 0 or (given(alternatives) and any(alternatives, given(power_scenario)))
     fails_when: >-
-      given(alternatives) and (any(baseline_found, scenarios in ("P2", "P3", "P5")) or (any(baseline_found, scenarios in
-      ("P1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
+      given(alternatives) and (any(scenarios, scenarios in ("P2", "P3", "P5") and is_baseline_scenario) or (any(scenarios,
+      scenarios in ("P1") and is_baseline_scenario) and (mode != "additionality" or verdict == "additional"))) and (mode !=
+      "additionality" or baseline_is_chosen)
   heat_would_be_fossil:
     asked_when: ET_LFG > 0 or (given(alternatives) and any(alternatives, given(heat_scenario)))
     fails_when: >-
-      given(alternatives) and (any(baseline_found, scenarios in ("H2", "H3", "H5", "H6", "H7")) or (any(baseline_found,
-      scenarios in ("H1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
+      given(alternatives) and (any(scenarios, scenarios in ("H2", "H3", "H5", "H6", "H7") and is_baseline_scenario) or
+      (any(scenarios, scenarios in ("H1") and is_baseline_scenario) and (mode != "additionality" or verdict ==
+      "additional"))) and (mode != "additionality" or baseline_is_chosen)
   displacement_methodology: null
 
 rulings:

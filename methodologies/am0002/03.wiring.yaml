@@ -281,6 +281,25 @@ checks:
       WASTE_contract_period is {WASTE_contract_period} in {y}. It cannot exceed that year's WASTE_contract, and for a whole
       year it must equal it. For several vintages, give a map by year.
     rulings: [part_years]
+  nothing_foreseen_for_period:
+    code: out_of_range
+    severity: error
+    term: WASTE_contract_period
+    when: WASTE_contract_period == 0 and sum(this_year, WASTE_contract) > 0 and given(WASTE_actual) and WASTE_actual > 0
+    message: >-
+      WASTE_contract_period is 0, as for a closed site, but the contract foresees waste in {y} and the site received some.
+      Give the period's tonnage, or leave it out.
+    rulings: [stated_tonnage]
+  period_far_from_days:
+    code: implausible_value
+    term: WASTE_contract_period
+    when: >-
+      abs(WASTE_contract_period - sum(this_year, WASTE_contract) * period.days / period.days_in_year) > 0.25 *
+      sum(this_year, WASTE_contract) * period.days / period.days_in_year
+    message: >-
+      WASTE_contract_period is {WASTE_contract_period}, over a quarter away from the period's share of {y} by days. It scales
+      the whole baseline, so check it against the contract.
+    rulings: [stated_tonnage]
   contract_scaled_by_days:
     severity: info
     term: WASTE_contract_y
@@ -326,6 +345,11 @@ conditions:
     fails_when: given(engines) or given(export_meters) or (given(EG) and EG > 0) or (given(LFG_engines) and LFG_engines > 0)
 
 rulings:
+  stated_tonnage:
+    reading: >-
+      A tonnage for part of a year is reported if it is over a quarter away from that part's share by days. One of 0 is
+      refused if the year has a tonnage and the site received waste. The quarter is Flaretrace's bound.
+    reason: Equation u7 divides by it, so a larger one shrinks the baseline, and 0 would pass the site off as closed.
   forecast_on_contract:
     reading: >-
       A forecast takes the waste and the methane share to be as the contract foresees them. The gas flared is u4 times

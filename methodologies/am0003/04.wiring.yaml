@@ -132,7 +132,7 @@ terms:
       none:
         when: otherwise
         cases:
-          by_present_value: {when: IRR_count != 1 and not given(irr_threshold), formula: NPV < 0}
+          by_present_value: {when: not given(irr_threshold) and (IRR_count == 0 or NPV >= 0), formula: NPV < 0}
           below_threshold: {when: IRR_count != 1 and given(irr_threshold), formula: NPV < 0 and NPV_at_threshold < 0}
           no_threshold: {when: otherwise, needs: It takes irr_threshold.}
   LFG:
@@ -280,18 +280,19 @@ checks:
   no_threshold:
     term: IRR_margin
     severity: info
-    when: not given(irr_threshold)
+    when: not given(irr_threshold) and NPV < 0
     message: >-
       The benchmark less the IRR is {IRR_margin}. The text does not say how much is significant. Set irr_threshold for a
       verdict.
     rulings: [significantly_lower]
   several_irrs_without_threshold:
     code: no_threshold
-    term: additional
-    when: additional and IRR_count > 1 and not given(irr_threshold)
+    severity: info
+    term: IRR_count
+    when: IRR_count > 1 and not given(irr_threshold) and NPV < 0
     message: >-
-      The verdict rests on the present value at the benchmark itself, however narrowly that is negative. The text wants a
-      significant shortfall: set irr_threshold.
+      The present value at the benchmark is negative. The text does not say what shortfall is significant. Set irr_threshold
+      for a verdict.
     rulings: [significantly_lower]
   not_additional:
     term: additional

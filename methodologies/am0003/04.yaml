@@ -208,5 +208,6 @@ rulings:
     reading: >-
       The margin between the benchmark and the IRR is reported, and the caller sets the threshold. With no IRR, or
       several, the project is additional if its present value is negative at the benchmark less the threshold, and at the
-      benchmark itself.
+      benchmark itself. Without a threshold there is a verdict only where none could change it: the present value at the
+      benchmark is not negative, or there is no IRR.
     reason: The text gives no figure for a significantly lower return.

@@ -111,11 +111,12 @@ terms:
     rulings: [nameplate_and_output]
     formula: positive_list.nameplate_capacity * (period.days * 24 [h] + 1 [h])
   beyond_nameplate:
-    description: Whether the electricity, or the gas burnt for it, is more than the nameplate capacity can account for
+    description: Whether the electricity, the gas burnt for it, or BE_EC is more than the nameplate capacity can account for
     rulings: [nameplate_and_output]
     formula: >-
       ((given(EG_PJ) or given(export_meters)) and EG_PJ > most_output) or (given(electricity.electricity_sources) and
-      sum(electricity.k, electricity.EC) > most_output) or 0.15 * F_CH4_EL * 14 [MWh/tCH4] > most_output
+      sum(electricity.k, electricity.EC) > most_output) or 0.15 * F_CH4_EL * 14 [MWh/tCH4] > most_output or
+      (given(BE_EC) and BE_EC > 2 [tCO2e/MWh] * most_output)
   deciding_step:
     description: The step that decided the verdict
     section: Paragraph 14
@@ -588,7 +589,7 @@ checks:
     term: ER
     when: given(positive_list.nameplate_capacity) and beyond_nameplate
     message: >-
-      The electricity, or the gas burnt for it, needs a larger plant than nameplate_capacity, which gives at most
+      The electricity, the gas burnt for it, or BE_EC needs a larger plant than nameplate_capacity, which gives at most
       {most_output} in this vintage. Check them and their units.
     rulings: [nameplate_and_output]
   verdict_beyond_nameplate:
@@ -597,7 +598,7 @@ checks:
     term: verdict
     when: given(positive_list.nameplate_capacity) and beyond_nameplate
     message: >-
-      The electricity, or the gas burnt for it, needs a larger plant than nameplate_capacity, which gives at most
+      The electricity, the gas burnt for it, or BE_EC needs a larger plant than nameplate_capacity, which gives at most
       {most_output} in this vintage. Check them and their units.
     rulings: [nameplate_and_output]
   simplified_off_the_list:
@@ -605,6 +606,7 @@ checks:
     term: ER
     when: >-
       given(procedure) and procedure == "simplified" and (off_the_list or ((given(EG_PJ) or given(export_meters)) and EG_PJ >
+      positive_list.capacity_limit * (period.days * 24 [h] + 1 [h])) or (given(BE_EC) and BE_EC > 2 [tCO2e/MWh] *
       positive_list.capacity_limit * (period.days * 24 [h] + 1 [h])))
     message: >-
       procedure is simplified, but the plant's size or the use of the gas keeps the project off the positive list. Its
@@ -615,13 +617,33 @@ checks:
     when: given(alternatives) and verdict == "not_additional"
     message: By the request's own answers the project is not shown to be additional. Mode additionality says why.
     section: Paragraph 14
+  baseline_not_settled:
+    term: ER
+    when: >-
+      given(alternatives) and not (known(on_the_list) and on_the_list) and (any(scenarios, given(ruled_out) and not
+      ruled_out and not any(alternatives, has_scenario)) or any(needed, count(rivals) == 0) or (given(fuel_available) and
+      not fuel_available and given(fuel_partly_available) and not fuel_partly_available and baseline_burns_fuel) or not
+      known(baseline_is_chosen))
+    message: >-
+      Alternatives are listed, but the answers do not settle the baseline scenario, which could bar the credits. Mode
+      additionality says what is lacking.
+    rulings: [by_component]
+  credits_on_simple_cost:
+    code: simple_cost_with_energy
+    severity: error
+    term: ER
+    when: given(investment_analysis) and investment_analysis == "simple_cost" and (makes_power or makes_heat) and not on_the_list
+    message: >-
+      The project makes electricity or heat, which is a benefit beside credits, so a simple cost analysis may not be used.
+      Choose another investment_analysis.
+    rulings: [energy_is_a_benefit]
   source_against_scenario:
     code: out_of_range
     severity: error
     term: BE_EC
     when: >-
       given(alternatives) and not given(BE_EC) and BE_EC > 0 and any(baseline_found, scenarios in ("E2", "E3")) and
-      baseline_is_chosen and ((not any(baseline_found, scenarios in ("E3")) and any(electricity.k, electricity.scenario ==
+      ((not any(baseline_found, scenarios in ("E3")) and any(electricity.k, electricity.scenario ==
       "A")) or (not any(baseline_found, scenarios in ("E2")) and any(electricity.k, electricity.scenario == "B")) or (not
       electricity.baseline_is_listed and ((electricity.baseline_supply == "grid" and not any(baseline_found, scenarios in
       ("E3"))) or (electricity.baseline_supply == "captive" and not any(baseline_found, scenarios in ("E2"))))))
@@ -677,9 +699,13 @@ checks:
   displacement_exceeds_gas:
     code: energy_exceeds_gas
     term: BE_EC
-    when: given(BE_EC) and BE_EC > 2 [tCO2e/MWh] * 14 [MWh/tCH4] * F_CH4_PJ
-    message: BE_EC is {BE_EC}, which is over 2 t for each MWh that all the project's methane holds. Check its unit.
-    rulings: [plausibility]
+    when: >-
+      given(BE_EC) and ((mode == "ex_post" and BE_EC > 2 [tCO2e/MWh] * 0.48 * 14 [MWh/tCH4] * F_CH4_EL) or (mode == "ex_ante"
+      and BE_EC > 2 [tCO2e/MWh] * 0.48 * 14 [MWh/tCH4] * F_CH4_PJ))
+    message: >-
+      BE_EC is {BE_EC}, which is over 2 t for each MWh that engines could make from the methane burnt for electricity.
+      Check its unit, and that this methane is reported.
+    rulings: [plausibility, most_displaced]
   simplified_listed_plants:
     code: out_of_range
     severity: error
@@ -695,6 +721,17 @@ checks:
     when: flare_efficiency > 0.8 and flare_efficiency <= 0.9 and given(flaring.low_height) and flaring.low_height
     message: The efficiency of {flare_efficiency} is above the default of 0.8 for a flare of low height.
     rulings: [flare_totals]
+  baseline_below_fixed_share:
+    code: baseline_below_default
+    severity: error
+    term: F_CH4_BL
+    when: >-
+      (given(F_CH4_BL_R) and requirement == "capture_and_flare" and F_CH4_BL < 0.99 * 0.2 * F_CH4_PJ_capt) or
+      (given(F_CH4_BL_sys) and existing_system == "no_data" and F_CH4_BL < 0.99 * 0.2 * F_CH4_PJ)
+    message: >-
+      The supplied F_CH4_BL_R or F_CH4_BL_sys brings the baseline to {F_CH4_BL}, below the 20 % that equation 10 or 15 fixes.
+      Leave it out, or change `requirement` or `existing_system`.
+    rulings: [fixed_share_binds]
   requirement_below_default:
     code: baseline_below_default
     term: F_CH4_BL_R
@@ -873,23 +910,27 @@ conditions:
   new_or_improved_capture: {fails_when: given(positive_list.gas_used_before) and positive_list.gas_used_before}
   gas_would_be_released:
     fails_when: >-
-      given(alternatives) and (any(baseline_found, scenarios in ("LFG4", "LFG5", "LFG6")) or (any(baseline_found, scenarios
-      in ("LFG1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
+      given(alternatives) and not on_the_list and (any(scenarios, scenarios in ("LFG4", "LFG5", "LFG6") and
+      is_baseline_scenario) or (any(scenarios, scenarios in ("LFG1") and is_baseline_scenario) and (mode != "additionality"
+      or verdict == "additional"))) and (mode != "additionality" or baseline_is_chosen)
   unmanaged_site_is_not_new:
     asked_when: >-
       given(alternatives) and any(alternatives, given(gas_scenario) and gas_scenario == "LFG3") and not (given(new_site) and
-      not new_site) and any(baseline_found, scenarios in ("LFG3"))
-    fails_when: given(new_site) and new_site and any(baseline_found, scenarios in ("LFG3")) and baseline_is_chosen
+      not new_site) and not on_the_list and any(scenarios, scenarios in ("LFG3") and is_baseline_scenario)
+    fails_when: >-
+      given(alternatives) and given(new_site) and new_site and not on_the_list and any(scenarios, scenarios in ("LFG3") and
+      is_baseline_scenario) and (mode != "additionality" or baseline_is_chosen)
   electricity_would_be_fossil:
     asked_when: (mode != "additionality" and BE_EC > 0) or (given(alternatives) and any(alternatives, given(power_scenario)))
     fails_when: >-
-      given(alternatives) and any(baseline_found, scenarios in ("E1")) and (mode != "additionality" or verdict ==
-      "additional") and baseline_is_chosen
+      given(alternatives) and not on_the_list and any(scenarios, scenarios in ("E1") and is_baseline_scenario) and (mode !=
+      "additionality" or verdict == "additional") and (mode != "additionality" or baseline_is_chosen)
   heat_would_be_fossil:
     asked_when: given(j) or (given(alternatives) and any(alternatives, given(heat_scenario)))
     fails_when: >-
-      given(alternatives) and (any(baseline_found, scenarios in ("H3", "H5", "H6", "H7")) or (any(baseline_found, scenarios
-      in ("H1")) and (mode != "additionality" or verdict == "additional"))) and baseline_is_chosen
+      given(alternatives) and not on_the_list and (any(scenarios, scenarios in ("H3", "H5", "H6", "H7") and
+      is_baseline_scenario) or (any(scenarios, scenarios in ("H1") and is_baseline_scenario) and (mode != "additionality" or
+      verdict == "additional"))) and (mode != "additionality" or baseline_is_chosen)
 
 rulings:
   oxidation_twice_ex_ante:
@@ -901,6 +942,14 @@ rulings:
   boiler_age:
     reading: A boiler's default efficiency goes by its fuel, whether it is old or new.
     reason: Table 1 of TOOL09, version 03.0, has no row for age.
+  most_displaced:
+    reading: A supplied BE_EC is taken to stand for at least one MWh in every 2 t. That bound is Flaretrace's.
+    reason: It shows no electricity that could be held against the gas, and the tool's highest default is 1.3 t for a MWh.
+  fixed_share_binds:
+    reading: >-
+      A supplied figure that brings the baseline over a hundredth below the 20 % of equation 10 or 15 in India's text is
+      refused. A smaller shortfall is reported.
+    reason: Those equations leave no choice. The hundredth is Flaretrace's allowance for a report's rounding.
   list_is_simplified:
     reading: >-
       A request that gives a nameplate capacity within the positive list, and nothing that bars the list, is under the
@@ -909,5 +958,6 @@ rulings:
   nameplate_and_output:
     reading: >-
       A request is refused if its electricity is more than the nameplate capacity gives in all the vintage's hours, or if
-      the engines' methane would give more even at an efficiency of 15 %.
+      the engines' methane would give more even at an efficiency of 15 %. So is a supplied BE_EC of over 2 t for each MWh
+      of those hours.
     reason: One of the figures is wrong, and the capacity decides whether the project is on the positive list.

@@ -524,4 +524,4 @@ rulings:
     alternatives: {whole_hours: A flare also earns nothing in an hour in which Op is 0.}
   layout_of_paragraph_37:
     reading: In India's text, equations 9 and 10 are cases of paragraph 36.
-    reason: India's text prints them under option 2 of paragraph 37, but describe kinds of requirement.
+    reason: India's text prints them under option 2 of paragraph 37, but they describe kinds of requirement.

@@ -16,7 +16,7 @@ requires:
   baseline_burns_fuel: whether the baseline has a captive or a heat plant on fossil fuel
 uses:
   alternatives: [alternatives, open_others, is_project, NPV_alternative, cost, investment_analysis]
-provides: [components, remains, considered, is_baseline_scenario, baseline_is_chosen]
+provides: [components, needed, has_scenario, remains, considered, is_baseline_scenario, baseline_is_chosen]
 
 sets:
   components: {categories: {gas: The landfill gas, power: Electricity, heat: Heat}}
@@ -158,17 +158,21 @@ checks:
     message: An alternative that is compared with the project must say what becomes of the gas. Give it a gas_scenario.
     rulings: [by_component]
   simple_cost_with_energy:
+    severity: error
     term: baseline_is_chosen
     when: given(investment_analysis) and investment_analysis == "simple_cost" and (makes_power or makes_heat)
     message: >-
-      The project makes electricity or heat, which is a benefit beside credits. A simple cost analysis is unlikely to be
-      allowed.
-    rulings: [by_component]
+      The project makes electricity or heat, which is a benefit beside credits, so a simple cost analysis may not be used.
+      Choose another investment_analysis.
+    rulings: [energy_is_a_benefit]
 
 rulings:
   baseline_fuel:
     reading: A baseline's fuel must be plentiful, or scarce for only part of the time. Otherwise its scenario is ruled out.
     reason: Step 2 of ACM0001 v07, and paragraph 22 of India's text, provide for no other case.
+  energy_is_a_benefit:
+    reading: Electricity or heat from the gas is a benefit beside credits, even unsold, and bars a simple cost analysis.
+    reason: The tools allow that analysis only where there is no other financial or economic benefit.
   by_component:
     reading: >-
       Each alternative names its scenario for the gas, and for electricity and heat if the project makes them. Every listed

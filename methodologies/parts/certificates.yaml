@@ -59,7 +59,8 @@ terms:
   due_is_expiry:
     description: Whether the due date lies so long after the calibration that it is that of the next one
     per: calibrations
-    formula: given(due) and due > months_after(done, 2)
+    formula: >-
+      given(due) and due > months_after(done, 2) and due > months_after(done, min(ceil(interval_months / 2), 12) - 1)
     rulings: [calibration_interval]
   done_if_past:
     description: The day of the calibration if it has been made, and else that of the instrument's first
@@ -130,16 +131,26 @@ checks:
       The records of {instruments} disagree on when its next calibration falls due, and the earlier day is taken. Give each
       certificate once, with interval_months and without due.
     rulings: [shorter_interval]
+  early_calibration:
+    term: lapsed
+    when: >-
+      not lapsed and any(certificates, given(due) and due > months_after(done, 2) and not due_is_expiry and done == last_done
+      and day.date >= due)
+    message: >-
+      A calibration of {instruments} was made over two months before its due date. It is taken as made early, and nothing is
+      deducted. If that date is when the certificate ran out, shorten interval_months.
+    rulings: [shorter_interval]
   certificate_too_old:
     code: period_not_certified
     term: instrument
     per: day
     when: >-
-      any(instruments, of_instrument and not any(instrument_records, given(interval_months) or not given(done) or day.date <=
-      due or day.date <= months_after(done, 12)) and done == highest(instrument_records, done))
+      given(done) and not given(interval_months) and day.date > months_after(done, 12) and any(instruments, of_instrument and
+      done == last_done and not done_today and not any(instrument_records, given(due) and day.date >= due and (not given(done)
+      or day.date <= done)))
     message: >-
       The last calibration of {instrument} was on {done}, over a year before these days, and nothing says how long it holds.
-      Nothing is deducted for that. Give interval_months, or list the later certificates.
+      Nothing is deducted for that. Give interval_months, or list the certificates that are missing.
     rulings: [unknown_calibration]
   no_calibrations:
     severity: info
@@ -168,12 +179,13 @@ rulings:
   shorter_interval:
     reading: >-
       An instrument's latest certificate decides when the next is due, and of two intervals for it the shorter holds. Beside
-      interval_months, a due date more than two months after the calibration is such an interval.
+      interval_months, a due date is such an interval if it is more than two months after the calibration, and has come within
+      a month of half the interval, or of a year if that is less. These bounds are Flaretrace's.
     reason: Both cannot be right, and the shorter gives fewer credits. A nearer due date shows a calibration that was made early.
   unknown_calibration:
     reading: >-
-      Where no certificate is listed, or the last has no interval and is over a year old, that is reported and nothing is
-      deducted. The year is Flaretrace's bound.
+      Where no certificate is listed, or the last before the day has no interval and is over a year old, that is reported and
+      nothing is deducted. The year is Flaretrace's bound.
     reason: Without an interval no calibration is shown to be late, and without an instrument there is no error to apply.
   calibration_interval:
     reading: >-

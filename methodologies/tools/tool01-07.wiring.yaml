@@ -37,6 +37,10 @@ terms:
             cases:
               barriers: {when: by_barriers, value: barriers}
               investment: {when: otherwise, value: investment}
+  has_like_projects:
+    description: Whether the request counts similar projects whose technology does not differ
+    rulings: [first_means_none_before]
+    formula: (given(practice.similar_projects) or given(practice.N_all)) and practice.N_all > practice.N_diff
   by_barriers:
     description: Whether the barrier analysis, and not the investment analysis, is the one that counts
     rulings: [deciding_step]
@@ -72,15 +76,22 @@ checks:
       any(finance.years_assessed, finance.other_revenue > 0))
     message: The finances have revenue, so a simple cost analysis may not be used. Choose another.
     section: Paragraph 32
+  first_among_counted:
+    code: first_among_others
+    severity: error
+    term: first_of_its_kind
+    when: first_of_its_kind and has_like_projects
+    message: The project is said to be the first of its kind, but similar projects of its technology are counted. Correct one.
+    rulings: [first_means_none_before]
   first_among_others:
     term: first_of_its_kind
     when: >-
-      first_of_its_kind and (((given(practice.similar_projects) or given(practice.N_all)) and practice.N_all > practice.N_diff)
-      or (given(similar_activities) and similar_activities and given(essential_distinctions) and not essential_distinctions))
+      first_of_its_kind and given(similar_activities) and similar_activities and given(essential_distinctions) and not
+      essential_distinctions
     message: >-
-      The project is said to be the first of its kind, but the request also has similar projects that do not differ from it.
+      The project is said to be the first of its kind, but the request also has similar activities that do not differ from it.
       The verdict rests on the first answer alone. Check both.
-    section: Paragraphs 14 to 18
+    rulings: [first_means_none_before]
   barrier_not_lifted:
     term: step_2_or_3
     when: >-
@@ -92,6 +103,11 @@ checks:
     rulings: [either_analysis]
 
 rulings:
+  first_means_none_before:
+    reading: >-
+      A first of its kind is refused beside counted projects of the same technology. Beside similar activities that are only
+      said to exist or be under way, it is reported.
+    reason: Counted projects were operating before it. The others may not be, and the guidelines of paragraph 16 were not read.
   either_analysis:
     reading: An investment analysis that supports the project suffices, whatever the barrier analysis gives.
     reason: Figure 1 and footnote 1 ask for one of the two, although paragraphs 49 and 56 make a failed barrier analysis final.

@@ -369,3 +369,18 @@ examples:
          {must_run: false, EF_EL: 0.8, EG: {"2021": 400, "2022": 400, "2023": 400, "2024": 400, "2025": 400}},
          {must_run: true, EG: {"2021": 600, "2022": 600, "2023": 600, "2024": 600, "2025": 600}}]}
     expect: {terms: {EF_grid_OM: 0.68}, no_findings: [share_differs_from_table]}
+
+  - name: A given share of five years' totals, with four in the table
+    source: >-
+      The missing year has at most 1,500 MWh, so the share lies between 2,400 / 5,500 and 3,900 / 5,500. Appendix 2 gives
+      0.15 for 0.61, so OM = 0.85 x 0.8.
+    request:
+      period: {start: 2026-01-01, end: 2026-12-31}
+      inputs:
+        {data_vintage: ex_ante, crediting_period: first, EF_grid_BM: 0.2, om_method: adjusted, LASL: 0.08, HASL: 0.2,
+         Share_LCMR: 0.61, share_approach: share_of_means, power_units: [
+         {must_run: false, EF_EL: 0.8, EG: {"2022": 400, "2023": 400, "2024": 400, "2025": 400}},
+         {must_run: true, EG: {"2022": 600, "2023": 600, "2024": 600, "2025": 600}}]}
+    expect:
+      terms: {EF_grid_OM: 0.68, share_lowest: 0.436363636, share_highest: 0.709090909}
+      no_findings: [share_differs_from_table]

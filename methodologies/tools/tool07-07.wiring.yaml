@@ -184,6 +184,9 @@ terms:
     rulings: [share_against_table]
     cases:
       five: {when: count(five_years) == 5, formula: "min(mean(five_years, year_share), sum(five_years, EG_LCMR) / sum(five_years, EG_total))"}
+      fewer_by_totals:
+        when: count(five_years) != 5 and given(share_approach) and share_approach == "share_of_means"
+        formula: sum(five_years, EG_LCMR) / most_in_five_years
       fewer: {when: otherwise, formula: "sum(five_years, year_share) / 5"}
   share_highest:
     description: The highest share over five years that the table allows
@@ -191,7 +194,15 @@ terms:
     rulings: [share_against_table]
     cases:
       five: {when: count(five_years) == 5, formula: "max(mean(five_years, year_share), sum(five_years, EG_LCMR) / sum(five_years, EG_total))"}
+      fewer_by_totals:
+        when: count(five_years) != 5 and given(share_approach) and share_approach == "share_of_means"
+        formula: 1 - sum(five_years, EG_total - EG_LCMR) / most_in_five_years
       fewer: {when: otherwise, formula: "1 - sum(five_years, 1 - year_share) / 5"}
+  most_in_five_years:
+    description: Five years' generation, with each missing year half as large again as the largest that is given
+    unit: MWh
+    rulings: [share_against_table]
+    formula: sum(five_years, EG_total) + (5 - count(five_years)) * 1.5 * highest(five_years, EG_total)
   first_day_of_data:
     description: First day of the latest year of the data
     unit: date
@@ -344,7 +355,7 @@ inputs:
           after: {when: otherwise, formula: "latest_year + nearest_new_year * 1 [yr]"}
       absent: {when: otherwise, needs: "Or give the day, as commissioned."}
   unit_capacity:
-    description: Installed capacity of one plant, where the row stands for several
+    description: Installed capacity of one plant, where the row stands for a class of off-grid plants
     unit: MW
     kind: rate
     per: power_units
@@ -445,8 +456,7 @@ checks:
     severity: error
     term: Share_LCMR
     when: >-
-      given(Share_LCMR) and not share_is_long_term and (count(five_years) == 5 or not given(share_approach) or share_approach
-      == "mean_of_shares") and ((om_method == "simple" and Share_LCMR < 0.5 and share_lowest >= 0.5)
+      given(Share_LCMR) and not share_is_long_term and ((om_method == "simple" and Share_LCMR < 0.5 and share_lowest >= 0.5)
       or (om_method == "adjusted" and any(lambda_steps, (Share_LCMR < share_from and share_from <= share_lowest) or
       (share_highest < share_from and share_from <= Share_LCMR))))
     message: >-
@@ -521,9 +531,23 @@ checks:
     code: out_of_range
     severity: error
     term: unit_capacity
-    when: not given(unit_capacity) and (CAP_m == 0 or AEG > 2 * CAP_m * 8760 [h])
-    message: A capacity of {CAP_m} cannot have made {AEG} in a year, and it selects the efficiency. Check both units.
+    when: not off_grid and (CAP_m == 0 or AEG > 2 * CAP_m * 8760 [h] or any(om_years, EG_m > 2 * CAP_m * 8760 [h]))
+    message: A capacity of {CAP_m} cannot have made the unit's electricity in a year, and it selects the efficiency. Check both units.
     rulings: [tables_by_size]
+  unit_capacity_on_grid:
+    code: not_an_input
+    severity: error
+    term: unit_capacity
+    when: given(unit_capacity) and not off_grid
+    message: unit_capacity is for a class of off-grid plants. On the grid, give each unit a row with its own capacity.
+    rulings: [one_unit_in_a_row]
+  plant_above_class:
+    code: out_of_range
+    severity: error
+    term: unit_capacity
+    when: given(unit_capacity) and off_grid and given(CAP_m) and unit_capacity > CAP_m * (1 + 1e-9)
+    message: unit_capacity is {unit_capacity}, more than the capacity of the whole class. Check both units.
+    rulings: [one_unit_in_a_row]
   efficiency_below_default:
     term: eta_m
     when: given(eta_m) and given(unit_technology) and eta_m < 0.9 * efficiency.eta_plant
@@ -558,16 +582,26 @@ checks:
     code: out_of_range
     severity: error
     term: EF_EL
-    when: EF_EL > 3 [tCO2e/MWh]
+    when: >-
+      EF_EL > 3 [tCO2e/MWh] and not (given(unit_technology) and ((not has_fuel_data and not given(eta_m)) or (off_grid and
+      has_fuel_data and not given(EG_m))) and eta_default < 0.1)
     message: The unit's fuel and generation give {EF_EL}, which no power plant has. Check their units.
     equation: "4"
   implausible_system_factor:
     code: out_of_range
     severity: error
     term: EF_on_grid
-    when: EF_on_grid > 3 [tCO2e/MWh]
+    when: given(EG_system) and EF_on_grid > 3 [tCO2e/MWh]
     message: The fuel and the generation give {EF_on_grid}, which no grid has. Check their units.
     section: Paragraph 54
+  margin_of_small_turbines:
+    code: implausible_value
+    term: EF_on_grid
+    when: not given(EG_system) and EF_on_grid > 3 [tCO2e/MWh]
+    message: >-
+      The margin comes to {EF_on_grid}, because small steam turbines take TOOL09's efficiency of 7 %. Check their capacity,
+      or give their fuel.
+    rulings: [tables_by_size]
   unit_without_fuel:
     term: EF_grid_OM
     when: not given(EF_grid_OM) and given(power_units) and any(om_years, any(m, not burns_fuel))
@@ -621,9 +655,13 @@ rulings:
   share_against_table:
     reading: >-
       A must-run share that the given generation rules out is refused where it changes lambda or allows the simple margin,
-      unless it is declared to be a long-term one. Any other difference is reported.
+      unless it is declared to be a long-term one. Any other difference is reported. Under approach 2, a missing year is
+      taken to be at most half as large again as the largest that is given, which is Flaretrace's bound.
     reason: >-
       A lower factor cuts the baseline and the project's emissions alike, so neither of two shares is always the safe one.
+  one_unit_in_a_row:
+    reading: A row on the grid takes its default efficiency from its own capacity. Only an off-grid class names the size of one plant.
+    reason: A smaller size gives a higher factor, and only the row's own capacity can be held against its generation.
   weights_of_years:
     reading: Each of three years weighs by the generation of the plants that its margin is worked out from.
     reason: The tool asks for a mean weighted by generation, and does not say whose.

@@ -49,8 +49,8 @@ checks:
     severity: error
     term: BE_EC
     when: >-
-      given(BE_EC) and ((given(EG_PJ) and BE_EC > 2 [tCO2e/MWh] * EG_PJ) or BE_EC > 2 [tCO2e/MWh] * 14 [MWh/tCH4] *
-      F_CH4_PJ)
+      given(BE_EC) and (((given(EG_PJ) or given(export_meters)) and BE_EC > 2 [tCO2e/MWh] * EG_PJ) or BE_EC > 2 [tCO2e/MWh] *
+      14 [MWh/tCH4] * F_CH4_PJ)
     message: BE_EC is {BE_EC}, which is over 2 t for each MWh that was made, or that the methane holds. Check its unit.
     rulings: [electricity_is_supplied]
   electricity_without_emissions:
@@ -64,7 +64,8 @@ checks:
   simplified_off_the_list: null
   not_additional: null
   source_against_scenario: null
-  displacement_exceeds_gas: null
+  baseline_not_settled: null
+  credits_on_simple_cost: null
   no_leakage: null
   sources_and_result: null
   sources_exceed_gas: null

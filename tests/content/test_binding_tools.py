@@ -12,6 +12,7 @@ ADJUSTED = {"om_method": "adjusted", "LASL": 0.1, "HASL": 0.2}
 ONE_YEAR = {"om_method": "average", "data_vintage": "ex_post", "data_lag": 1, "crediting_period": "first"}
 GAS = {"EG": {"2025": 1000}, "fuel": "natural_gas", "commissioned": "2020-01-01"}
 TURBINE = GAS | {"technology": "gas_open_cycle", "capacity": 50}
+STEAM = {"EG": {"2025": 1000}, "fuel": "diesel", "technology": "oil_steam_turbine", "capacity": 0.5}
 CAPTIVE = {"project_supply": "captive", "baseline_supply": "captive"}
 PLANT = {"EG_captive": 400, "captive_fuels": [{"FC": 100, "NCV": 43, "EF_CO2": 0.0741}]}
 USED = {"side": "project", "scenario": "A", "electricity": 720, "missing_days": 5}
@@ -92,6 +93,14 @@ def certified(*records, others=()):
             ),
             "do not add up",
         ),
+        (grid(900, FIVE[1:], om_method="simple", Share_LCMR=0.3, share_approach="share_of_means"), "Share_LCMR is"),
+        (grid(100, FIVE[1:], **ADJUSTED, Share_LCMR=0.9, share_approach="share_of_means"), "Share_LCMR is"),
+        (units(TURBINE | {"unit_capacity": 0.01}), "class of off-grid plants"),
+        (
+            units(TURBINE, {"off_grid": True, **TURBINE, "unit_capacity": 60}, EF_grid_BM=0.5),
+            "more than the capacity of the whole class",
+        ),
+        (units(STEAM | {"FC": {"diesel": {"2025": 5000}}}, EF_grid_BM=0.5), "no power plant has"),
         (units(TURBINE | {"fuel": "lignite"}), "no efficiency for"),
         (units(TURBINE | {"capacity": "50 kW"}), "cannot have made"),
         (units(TURBINE | {"technology": "coal_fb", "fuel": "bituminous_coal"}), "no value for coal_fb"),
@@ -181,6 +190,27 @@ def test_an_off_grid_class_takes_the_efficiency_of_one_plant(evaluate):
     assert value(answer, "EF_grid_OM") == pytest.approx((600 + 4140 * 0.0726) / (1000 + 4140 * 0.33 / 3.6))
 
 
+def test_a_small_steam_turbine_takes_seven_per_cent(evaluate):
+    factor = 0.0726 * 3.6 / 0.07
+    answer = evaluate(units(STEAM, EF_grid_BM=0.5))
+    assert (value(answer, "EF_grid_OM"), "implausible_value" in codes(answer)) == (pytest.approx(factor), True)
+    answer = evaluate(units(STEAM, {"EG": {"2025": 9000}, "EF_EL": 0.6}, EF_grid_BM=0.5))
+    assert value(answer, "EF_grid_OM") == pytest.approx(0.1 * factor + 0.9 * 0.6)
+    assert "implausible_value" not in codes(answer)
+
+
+def test_an_off_grid_class_of_steam_turbines_takes_it_too(evaluate):
+    steam = {"off_grid": True, "FC": {"diesel": {"2025": 200}}, "technology": "oil_steam_turbine", "unit_capacity": 0.5}
+    answer = evaluate(units({"EG": {"2025": 1000}, "EF_EL": 0.6}, steam, EF_grid_BM=0.5))
+    assert value(answer, "EF_grid_OM") == pytest.approx((600 + 8280 * 0.0726) / (1000 + 8280 * 0.07 / 3.6))
+
+
+def test_a_unit_that_has_closed_is_held_against_its_capacity(evaluate):
+    closed = STEAM | {"must_run": False, "EG": dict.fromkeys(FIVE[:4], 1e5) | {"2025": 0}}
+    with pytest.raises(RequestError, match="cannot have made"):
+        evaluate(grid(100, more=[closed], om_method="simple"))
+
+
 def test_a_plant_names_its_technology_under_a_methodology(evaluate):
     body = india(F_CH4_EL=200, electricity_generated=1000, grid_losses=0, **ONE_YEAR, power_units=[TURBINE])
     assert value(evaluate(body), "BE_EC") == pytest.approx(1000 * 0.0543 * 3.6 / 0.44)
@@ -196,6 +226,8 @@ LONG = {"done": "2019-07-01", "interval_months": 24}
         ([LONG, LONG], 0),
         ([LONG | {"due": "2019-08-10"}], 0),
         ([LONG | {"due": "2020-07-01"}], 184),
+        ([LONG | {"due": "2020-06-30", "interval_months": 36}], 185),
+        ([{"done": "2020-01-01", "due": "2020-07-01", "interval_months": 12}], 184),
         ([LONG | {"due": "2021-07-01", "interval_months": 12}], 184),
         ([LONG, LONG | {"interval_months": 12}], 184),
         ([LONG | {"interval_months": 12}, LONG], 184),
@@ -208,6 +240,13 @@ def test_of_two_intervals_the_shorter_holds(evaluate, records, late_days):
     assert ("intervals_disagree" in codes(answer)) == bool(late_days)
 
 
+def test_an_early_calibration_is_reported_and_not_deducted(evaluate):
+    """From 15 March there are 292 days."""
+    answer = evaluate(certified({"due": "2020-03-15", "done": "2019-12-15", "interval_months": 24}))
+    assert (value(answer, "F_CH4_EL"), finding(answer, "early_calibration")["hours"]) == (pytest.approx(366), 292 * 24)
+    assert "early_calibration" not in codes(evaluate(certified(LONG | {"due": "2019-08-10"})))
+
+
 OLD = {"due": "2015-03-01", "done": "2015-02-20"}
 
 
@@ -216,8 +255,11 @@ OLD = {"due": "2015-03-01", "done": "2015-02-20"}
     [
         ([OLD], [366]),
         ([OLD, {"due": "2019-07-01", "done": "2019-06-30"}], [184]),
-        ([OLD, {"due": "2020-07-01", "done": "2020-06-20"}], []),
-        ([OLD, {"due": "2021-03-01"}], []),
+        ([OLD, {"due": "2020-07-01", "done": "2020-06-20"}], [171]),
+        ([OLD, {"due": "2025-03-01"}], [366]),
+        ([OLD, {"due": "2021-03-01", "done": "2021-03-01"}], [366]),
+        ([OLD | {"due": "2025-03-01"}], [366]),
+        ([OLD, {"due": "2020-01-01", "done": "2020-01-01"}], []),
     ],
 )
 def test_an_old_certificate_without_an_interval_is_reported(evaluate, records, days):

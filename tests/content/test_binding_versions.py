@@ -105,8 +105,42 @@ def test_an_ineligible_baseline_binds_before_common_practice_is_answered(evaluat
     assert not evaluate(body)["applicable"]
 
 
-def test_open_questions_settle_nothing(evaluate):
-    assert evaluate(v07("ex_ante", "P5", ruled_out={"P2": True}))["applicable"]
+@pytest.mark.parametrize("mode", ["ex_post", "ex_ante"])
+@pytest.mark.parametrize("ruled_out", [{"P2": True}, {"P2": False}])
+def test_an_ineligible_baseline_binds_before_the_other_scenarios_are_ruled_out(evaluate, mode, ruled_out):
+    assert evaluate(v07(mode, "P5", ruled_out=ruled_out))["credits"] == 0
+    others = {"LFG5": ruled_out["P2"]}
+    assert evaluate(combined(mode, "LFG4", ruled_out=others))["credits"] == 0
+    assert evaluate(combined(mode, "LFG3", V19, ruled_out=others, new_site=True))["credits"] == 0
+
+
+def test_an_open_choice_of_power_does_not_hide_an_ineligible_baseline_for_the_gas(evaluate):
+    body = combined("ex_ante", "LFG4", power="E3")
+    body["inputs"]["alternatives"].append(OTHER | {"gas_scenario": "LFG4", "power_scenario": "E2"})
+    for alternative in body["inputs"]["alternatives"]:
+        alternative["emissions"] = 1
+    assert not evaluate(body)["applicable"]
+
+
+def test_an_unsettled_baseline_is_reported(evaluate):
+    for body in (v07("ex_ante", "P6"), combined("ex_post", "LFG2")):
+        assert "baseline_not_settled" not in codes(evaluate(body))
+        del body["inputs"]["ruled_out"]
+        answer = evaluate(body)
+        assert (answer["applicable"], finding(answer, "baseline_not_settled")["severity"]) == (True, "warning")
+    assert "baseline_not_settled" not in codes(evaluate(combined("ex_post", "LFG4", ruled_out=None, **LISTED)))
+
+
+def test_answers_that_leave_no_baseline_are_reported(evaluate):
+    ruled_out = dict.fromkeys(("P2", "P3", "P4", "P5", "P6"), True)
+    scarce = {"electricity_baseline": "captive_default", "fuel_available": False, "fuel_partly_available": False}
+    for body in (
+        v07("ex_ante", "P6", ruled_out=ruled_out | {"P5": False}),
+        v07("ex_ante", "P6", ruled_out=ruled_out, alternatives=[PROJECT | {"power_scenario": "P1"}, OTHER]),
+        v07("ex_ante", "P4", **scarce),
+        combined("ex_post", "LFG2", ruled_out={"LFG4": False}),
+    ):
+        assert "baseline_not_settled" in codes(evaluate(body))
 
 
 @pytest.mark.parametrize("mode", ["ex_post", "ex_ante"])
@@ -156,7 +190,7 @@ def test_common_practice_is_reported_in_a_forecast(evaluate):
     ("ref", "energy"),
     [("ACM0001@04", "EL_EX_LFG"), ("ACM0001@05", "LFG_thermal"), ("ACM0001@06", "EL_LFG"), ("ACM0001@07", "ET_LFG")],
 )
-def test_simple_cost_beside_energy_is_reported(evaluate, ref, energy):
+def test_simple_cost_beside_energy_is_refused(evaluate, ref, energy):
     gas = ({"gas_scenario": "LFG1"}, {"gas_scenario": "LFG2"}) if ref > "ACM0001@05" else ({}, {})
     alternatives = [gas[0] | {"is_project": True, "complies": True, "cost": 5}, gas[1] | {"complies": True, "cost": 0}]
     inputs = {"alternatives": alternatives, "investment_analysis": "simple_cost", "earns_without_credits": False}
@@ -165,7 +199,18 @@ def test_simple_cost_beside_energy_is_reported(evaluate, ref, energy):
     if gas[0]:
         baseline = {"power_scenario": "P6"} if energy == "EL_LFG" else {"heat_scenario": "H4"}
         alternatives[1] |= baseline
-    assert "simple_cost_with_energy" in codes(evaluate(request(ref, "additionality", **inputs, **{energy: 30})))
+    with pytest.raises(RequestError, match="simple cost analysis may not"):
+        evaluate(request(ref, "additionality", **inputs, **{energy: 30}))
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_simple_cost_beside_energy_is_refused_in_every_mode(evaluate, mode):
+    simple = {"investment_analysis": "simple_cost", "earns_without_credits": False}
+    for body in (v07(mode, "P6", **simple), combined(mode, "LFG2", power="E3", F_CH4_EL=500, **simple)):
+        own, other = body["inputs"]["alternatives"]
+        body["inputs"]["alternatives"] = [own | {"prevented": False, "cost": 5}, other | {"cost": 0}]
+        with pytest.raises(RequestError, match="simple cost analysis may not"):
+            evaluate(body)
 
 
 @pytest.mark.parametrize("ref", ["AM0003@03", "AM0003@04"])
@@ -200,7 +245,11 @@ POWER = {"EG_PJ": 5000, "grid_emission_factor": 0.7, "electricity_consumed": 0, 
         (india(F_CH4_EL=500, new_site=True, existing_system="no_data"), "A new site"),
         (india(F_CH4_EL=500, F_CH4_BL_sys=100), "show more"),
         (india(F_CH4_EL=500, F_CH4_BL_R=100), "show more"),
+        (india(nameplate_capacity=1, F_CH4_EL=2500, BE_EC=17_600), "larger plant"),
+        (india(F_CH4_EL=1000, requirement="capture_and_flare", F_CH4_BL_R=197), "below the 20 %"),
+        (india({"methodology": VERRA}, F_CH4_EL=1000, existing_system="no_data", F_CH4_BL_sys=0), "below the 20 %"),
         (v07("ex_ante", "P4"), "other source"),
+        (v07("ex_ante", "P4", ruled_out={"P2": True}), "other source"),
         (v07("ex_ante", "P6", electricity_baseline="captive_default"), "other source"),
         (combined("ex_ante", "LFG2", power="E2", **POWER), "other is claimed"),
         (combined("ex_ante", "LFG2", power="E3", **POWER, baseline_supply="captive"), "other is claimed"),
@@ -247,12 +296,71 @@ def test_a_return_above_the_benchmark_is_reported_in_a_period(evaluate):
     assert "not_additional" in codes(evaluate(request("AM0003@04", "ex_post", **period, **finances)))
 
 
-@pytest.mark.parametrize(("different", "reported"), [(1, True), (2, False)])
-def test_a_first_of_its_kind_among_others_is_reported(evaluate, different, reported):
-    answer = evaluate(request("ACM0001@05", "additionality", first_of_its_kind=True, N_all=2, N_diff=different))
-    assert ("first_among_others" in codes(answer)) == reported
+@pytest.mark.parametrize("mode", ["ex_post", "additionality"])
+def test_a_first_of_its_kind_among_counted_projects_is_refused(evaluate, mode):
+    assert evaluate(v05({"mode": mode}, first_of_its_kind=True, N_all=2, N_diff=2))["applicable"]
+    with pytest.raises(RequestError, match="first of its kind"):
+        evaluate(v05({"mode": mode}, first_of_its_kind=True, N_all=2, N_diff=1))
+
+
+def test_a_first_of_its_kind_among_activities_under_way_is_reported(evaluate):
+    answers = {"first_of_its_kind": True, "similar_activities": True, "essential_distinctions": False}
+    assert "first_among_others" in codes(evaluate(request("ACM0001@05", "additionality", **answers)))
 
 
 def test_displaced_electricity_needs_gas_to_make_it(evaluate):
     assert "energy_exceeds_gas" not in codes(evaluate(india(F_CH4_EL=1000, BE_EC=3000)))
     assert "energy_exceeds_gas" in codes(evaluate(india(F_CH4_EL=1000, BE_EC=3e6)))
+
+
+@pytest.mark.parametrize("ref", [INDIA, V19, VERRA])
+@pytest.mark.parametrize(("burnt", "reported"), [(0, True), (740, True), (750, False)])
+def test_flared_gas_displaces_no_electricity(evaluate, ref, burnt, reported):
+    """10,000 t at 2 t/MWh are 5,000 MWh, which at 48 % of 14 MWh take 744 t of methane."""
+    body = india({"methodology": ref}, F_CH4_sent_flare=1000, PE_flare=2980, F_CH4_EL=burnt, BE_EC=10_000)
+    assert ("energy_exceeds_gas" in codes(evaluate(body))) == reported
+
+
+def test_displaced_emissions_are_held_against_the_plants_size(evaluate):
+    """At 2 t/MWh, 1 MW displaces at most 17,522 t in a year, and 10 MW 175,220 t."""
+    assert evaluate(india(nameplate_capacity=1, F_CH4_EL=2500, BE_EC=17_500))["applicable"]
+    assert "not_on_positive_list" in codes(evaluate(india(procedure="simplified", F_CH4_EL=2e4, BE_EC=176_000)))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "baseline"),
+    [
+        ({"requirement": "capture_and_flare", "F_CH4_BL_R": 199}, 199),
+        ({"requirement": "capture_and_flare", "F_CH4_BL_R": 0, "existing_system": "no_data"}, 200),
+    ],
+)
+def test_a_shortfall_on_the_fixed_share_that_gains_next_to_nothing_is_reported(evaluate, inputs, baseline):
+    answer = evaluate(india(F_CH4_EL=1000, **inputs))
+    assert (value(answer, "F_CH4_BL"), "baseline_below_default" in codes(answer)) == (pytest.approx(baseline), True)
+
+
+@pytest.mark.parametrize("ref", ["AM0002@02", "AM0002@03"])
+def test_a_tonnage_for_part_of_a_year_is_held_against_its_days(evaluate, ref):
+    """73 days are a fifth of the year, and so 20,000 t."""
+
+    def body(tonnage):
+        flare = {"FE": 0.9} if ref == "AM0002@02" else {"PE_flare": 750}
+        inputs = {name: figure for name, figure in CONTRACT.items() if name != "PE_flare"} | flare
+        inputs |= {"WASTE_actual": 20_000, "WASTE_contract_period": tonnage}
+        return request(ref, "ex_post", **inputs) | {"period": {"start": "2026-01-01", "end": "2026-03-14"}}
+
+    reported = ["implausible_value" in codes(evaluate(body(tonnage))) for tonnage in (14_900, 15_100, 24_900, 25_100)]
+    assert reported == [True, False, False, True]
+    with pytest.raises(RequestError, match="as for a closed site"):
+        evaluate(body(0))
+
+
+@pytest.mark.parametrize("ref", ["AM0003@03", "AM0003@04"])
+@pytest.mark.parametrize("closing", [0, -1])
+def test_a_closing_cost_does_not_stand_in_for_the_threshold(evaluate, ref, closing):
+    """The return is 10.3 % either way."""
+    flows = {"2004": -1000} | dict.fromkeys(map(str, range(2005, 2015)), 165) | {"2015": closing}
+    answer = evaluate(request(ref, "additionality", cash_flows=flows, benchmark_irr=0.11))
+    assert ("additional" in terms(answer), "no_threshold" in codes(answer)) == (False, True)
+    answer = evaluate(request(ref, "additionality", cash_flows=flows, benchmark_irr=0.1))
+    assert (value(answer, "additional"), "no_threshold" in codes(answer)) == (False, False)

@@ -33,8 +33,6 @@ def varied(catalogue):
         ("AM0003@04", {"EG": 4e6, "HR": 10.8, "EC_CH4": 50.4}, "implausible_value"),
         ("BM-WA03.002@1.0", {"EG_PJ": 5e6, "electricity_generated": None}, "energy_exceeds_gas"),
         ("BM-WA03.002@1.0", {"requirement": "none", "rho_reg": 0}, "baseline_case_contradicted"),
-        ("BM-WA03.002@1.0", {"requirement": "capture_and_flare", "F_CH4_BL_R": 0}, "baseline_below_default"),
-        ("BM-WA03.002@1.0", {"existing_system": "no_data", "F_CH4_BL_sys": 0}, "baseline_below_default"),
         ("TOOL03@02", {"fuels": [{"fuel": "diesel", "FC": 1, "NCV": 11.9}]}, "below_ipcc_range"),
         ("TOOL03@02", {"fuels": [{"fuel": "diesel", "FC_volume": 1, "NCV_volume": 0.036}]}, "below_ipcc_range"),
     ],
@@ -50,6 +48,8 @@ def test_reported(evaluate, varied, ref, inputs, code):
         ("ACM0001@05", {"AF": None, "eps_required": 0.9, "eps_project": 0.3}, "AF comes to 3"),
         ("AM0003@04", {"EAF": None, "eps_required": 0.9, "eps_project": 0.3}, "EAF comes to 3"),
         ("BM-WA03.002@1.0", {"requirement": "none", "rho_reg": 0.2}, "show more"),
+        ("BM-WA03.002@1.0", {"requirement": "capture_and_flare", "F_CH4_BL_R": 0}, "below the 20 %"),
+        ("BM-WA03.002@1.0", {"existing_system": "no_data", "F_CH4_BL_sys": 0}, "below the 20 %"),
         ("BM-WA03.002@1.0", CAPTIVE, "no fossil-fired plant"),
     ],
 )
