@@ -36,7 +36,7 @@ class Usage:
 
 def verdict_inputs(program: Program) -> frozenset[Term]:
     """The inputs that only a mode with a verdict reads."""
-    return frozenset(term for term in verdict_terms(program) if term.supply)
+    return frozenset(term for term in verdict_terms(program) | verdict_terms(program, True) if term.supply)
 
 
 def report_inputs(

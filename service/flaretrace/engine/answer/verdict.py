@@ -12,12 +12,12 @@ from flaretrace.rules.program import Goals, Program, Term
 
 
 @lru_cache(maxsize=256)
-def verdict_terms(program: Program) -> frozenset[Term]:
+def verdict_terms(program: Program, with_checks: bool = False) -> frozenset[Term]:
     """What the modes with a verdict are worked out from, and the others are not."""
     apart, credited = (
         reachable(
             (term for goals in program.goals.values() if bool(goals.verdict) == kind for term in goals.required),
-            with_checks=kind,
+            with_checks=with_checks,
         )
         for kind in (True, False)
     )
