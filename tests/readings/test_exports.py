@@ -198,3 +198,22 @@ def test_a_counter_that_rests_and_one_that_starts_again_each_day(catalogue):
     assert imported(catalogue, counter(resting)) == pytest.approx(sum(resting[:192]))
     steady = [100 + n % 9 for n in range(4 * 96)]
     assert imported(catalogue, counter(steady, resets=True)) == pytest.approx(sum(steady[:192]))
+
+
+@pytest.mark.parametrize("mark", [".", ","])
+@pytest.mark.parametrize("odd", ["", "NR", "nan", "-9999", "1.020", "1,020", "7 50", "1e3"])
+def test_a_large_file_is_read_typed_as_it_would_be_as_text(catalogue, monkeypatch, mark, odd):
+    def line(r):
+        flow = odd if r.time.minute == 7 and r.time.hour == 0 else f"{r.flow:.1f}".replace(".", mark)
+        return f"{r.time};{flow};{f'{r.ch4:.2f}'.replace('.', mark)};{r.flame}"
+
+    def outcome(least):
+        monkeypatch.setattr("flaretrace.ingest.tables.cells._WORTH_TYPES", least)
+        try:
+            result = run(catalogue, flare(text, kind="engine", inputs={}))
+        except RequestError as error:
+            return error.faults
+        return result["emission_reductions"], result["findings"]
+
+    text = csv(rows(1500, datetime(2026, 3, 14, 1)), "Time;Flow (Nm3/h);CH4 (%);Running", line)
+    assert outcome(0) == outcome(10**9)

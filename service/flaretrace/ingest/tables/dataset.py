@@ -1,6 +1,6 @@
 """One uploaded file as tables: one for each sheet, member of a zip, and export that was joined to another."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from flaretrace import work
@@ -132,11 +132,12 @@ def _table(
     table = Table(facts, section, lines_before, layout, "wide", [], is_planned=plan is not None)
     table.zone = zone if zone != StatedZone() else zone_column(layout.headings, lexicon)
 
-    def cells(wanted: list[int]) -> Cells:
+    def cells(wanted: list[int], figures: Collection[int] = ()) -> Cells:
         clock = [index for at in table.clocks for index in at.roles.values()]
         table.used.update(clock, wanted)
         length = [heading.index for heading in filter(None, [length_column(layout, lexicon)])]
-        found = read_cells(data, layout, [*wanted, *clock, *length, *where_columns(table, options)], lexicon)
+        texts = [*clock, *length, *where_columns(table, options)]
+        found = read_cells(data, layout, [*wanted, *texts], lexicon, set(figures) - set(texts))
         if may_be_joined and (starts := section_starts(found, layout, min(clock), lexicon, table.is_planned)):
             raise _JoinedError(*starts)
         return found

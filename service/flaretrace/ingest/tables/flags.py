@@ -52,5 +52,7 @@ def read_flags(cells: pl.Series, lexicon: Lexicon, true_when: Sequence[object] |
         odd = np.isnan(values) & (cells.str.strip_chars() != "").fill_null(False).to_numpy()
     unreadable = np.flatnonzero(odd | (np.abs(values) > 900))
     values[unreadable] = np.nan
-    examples = [text[:40] for text in cells.gather(unreadable[:10_000]).unique(maintain_order=True).head(5)]
+    examples = [
+        text[:40] for text in cells.gather(unreadable[:10_000]).cast(pl.String).unique(maintain_order=True).head(5)
+    ]
     return Numbers(values, unreadable, examples, None)

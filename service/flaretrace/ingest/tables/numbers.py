@@ -110,6 +110,20 @@ def read_columns(
     return read
 
 
+def read_typed(columns: Mapping[int, pl.Series], mark: str | None) -> dict[int, Numbers | RequestError] | None:
+    """None unless they are numbers already, of which none is in doubt."""
+    if not mark or any(cells.dtype == pl.String or _straddles_a_thousand(cells) for cells in columns.values()):
+        return None
+    samples = {index: as_text(cells.head(500), mark) for index, cells in columns.items()}
+    return {index: _finish(cells, samples[index], mark, True) for index, cells in columns.items()}
+
+
+def as_text(cells: pl.Series, mark: str | None) -> pl.Series:
+    if cells.dtype == pl.String:
+        return cells
+    return cells.cast(pl.String).str.strip_suffix(".0").str.replace(".", _MARK[mark or "point"], literal=True)
+
+
 def _mark_of_the_first(columns: Iterable[pl.Series]) -> str | None:
     marks = decimal_evidence(pl.concat([pl.Series(dtype=pl.String), *(cells.head(500) for cells in columns)]))
     return marks.pop() if len(marks) == 1 else None
@@ -165,8 +179,13 @@ def _parse(cells: pl.Series, decimal: str, codes: bool = True) -> Numbers:
 
 
 def _finish(numbers: pl.Series, cells: pl.Series, decimal: str, with_codes: bool) -> Numbers:
+    """Of numbers that were read as such, `cells` are only the first."""
     values = numbers.to_numpy(writable=True)
-    missing = numbers.is_null().arg_true() if numbers.has_nulls() else pl.Series(dtype=pl.UInt32)
+    missing = (
+        numbers.is_null().arg_true()
+        if numbers.has_nulls() and len(cells) == len(numbers)
+        else pl.Series(dtype=pl.UInt32)
+    )
     missing = missing.filter(cells.gather(missing).str.strip_chars() != "")
     odd = cells.gather(missing)
     suspects = np.flatnonzero((values < -900) | (values > (3000 if with_codes else 1e15)))

@@ -139,7 +139,7 @@ def _untimed(
         .to_numpy()
     )
     figures = np.logical_or.reduce(
-        [column.gather(rows).str.contains(r"\d").fill_null(False).to_numpy() for column in own]
+        [column.gather(rows).cast(pl.String).str.contains(r"\d").fill_null(False).to_numpy() for column in own]
     )
     undated = figures & ~filled(cells.columns[first].gather(rows))
     unread, timed = (dated | undated) & ~header & ~reset, len(keep) - len(rows)

@@ -1,6 +1,7 @@
 """Exports that were joined end to end, and that differ in their columns or units."""
 
 import numpy as np
+import polars as pl
 
 from flaretrace.errors import question, quote
 from flaretrace.ingest import limits
@@ -22,7 +23,8 @@ def section_starts(
     rows = rows[~times.gather(rows).str.contains("[0-9]{2}").fill_null(False).to_numpy()].astype(np.int64)
     if len(rows) > 1000:  # such as the blank end of a short column, or dates that are written once a day
         lettered = [
-            column.gather(rows).str.contains(r"\pL").fill_null(False).to_numpy() for column in cells.columns.values()
+            column.gather(rows).cast(pl.String).str.contains(r"\pL").fill_null(False).to_numpy()
+            for column in cells.columns.values()
         ]
         rows = rows[np.logical_or.reduce(lettered)][:_MAX_LINES]
     starts, current = list[tuple[int, int]](), _signature(layout.above, lexicon)

@@ -11,7 +11,7 @@ from flaretrace.ingest.lexicon import Lexicon
 from flaretrace.ingest.options import QualityColumn, ReadOptions
 from flaretrace.ingest.tables.flags import read_flags
 from flaretrace.ingest.tables.headings import Heading, must_find
-from flaretrace.ingest.tables.numbers import Numbers, read_columns, without_register_ends
+from flaretrace.ingest.tables.numbers import Numbers, as_text, read_columns, read_typed, without_register_ends
 from flaretrace.ingest.tables.observations import Key, Observed, Table, Times
 from flaretrace.ingest.tables.quality import Status, flagged
 
@@ -65,13 +65,19 @@ def flagging(table: Table, channel: str, detected: list[Status], options: ReadOp
 
 
 def observe(
-    table: Table, wanted: Wanted, columns: Mapping[str, ChannelCells], options: ReadOptions, lexicon: Lexicon
+    table: Table,
+    wanted: Wanted,
+    columns: Mapping[str, ChannelCells],
+    options: ReadOptions,
+    lexicon: Lexicon,
+    mark: str | None = None,
 ) -> None:
-    """Adds each wanted channel's observations to the table."""
+    """Adds each wanted channel's observations to the table. `mark` is that of cells which are numbers already."""
     specs, toa5 = lexicon.vocabulary.channels, table.layout.is_toa5
     figures = {heading.index: (heading, columns[name]) for name, heading in wanted.items() if not specs[name].flag}
-    numbers = read_columns(
-        {index: column.cells for index, (_, column) in figures.items()},
+    cells = {index: column.cells for index, (_, column) in figures.items()}
+    numbers = read_typed(cells, mark) or read_columns(
+        {index: as_text(column, mark) for index, column in cells.items()},
         {index: heading.label for index, (heading, _) in figures.items()},
         options.decimal,
         table.layout.separator == ",",
@@ -86,8 +92,8 @@ def observe(
             if isinstance(read, RequestError)
             else Observed(column.times, _as_toa5(read, specs[name].flag) if toa5 else read)
         )
-        for status, good, cells in column.statuses:
-            found = found if isinstance(found, RequestError) else flagged(found, status, cells, good, name, lexicon)
+        for status, good, flags in column.statuses:
+            found = found if isinstance(found, RequestError) else flagged(found, status, flags, good, name, lexicon)
         table.observed[key_of(name, heading, lexicon)] = found
 
 

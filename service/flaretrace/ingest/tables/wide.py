@@ -1,12 +1,13 @@
 """A table with a column for each channel."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
+from typing import Protocol
 
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.tables.asides import described, unit_column, with_stops
-from flaretrace.ingest.tables.cells import Cells
+from flaretrace.ingest.tables.cells import Cells, mark_of
 from flaretrace.ingest.tables.headings import Heading
 from flaretrace.ingest.tables.observations import Table
 from flaretrace.ingest.tables.quality import status_columns
@@ -14,8 +15,11 @@ from flaretrace.ingest.tables.rows import read_rows
 from flaretrace.ingest.tables.values import ChannelCells, Wanted, flagging, observe
 
 Choose = Callable[[Table], Wanted]
-ReadCells = Callable[[list[int]], Cells]
-"""Gives these columns, with those of the clock and of `where`."""
+
+
+class ReadCells(Protocol):
+    def __call__(self, wanted: list[int], figures: Collection[int] = ()) -> Cells:
+        """These columns, with those of the clock and of `where`. The `figures` among them may come as numbers."""
 
 
 def read_wide(table: Table, read_cells: ReadCells, choose: Choose, options: ReadOptions, lexicon: Lexicon) -> None:
@@ -38,7 +42,12 @@ def read_wide(table: Table, read_cells: ReadCells, choose: Choose, options: Read
     has_flag = any(lexicon.vocabulary.channels[name].flag for name in wanted)
     remarks = [heading for heading in unread if has_flag and lexicon.only(heading.header, "remark", "description")]
     beside = [*remarks, *units.values(), *(status.heading for found in about.values() for status, _ in found)]
-    cells = read_cells([heading.index for heading in (*wanted.values(), *beside)])
+    figures = {heading.index for heading in wanted.values()}
+    is_plain = not beside and not any(options.choice(name).true_when for name in wanted) and not lexicon.first_edition
+    mark = mark_of(table.layout, figures) if is_plain else None
+    cells = read_cells(
+        [*figures, *(h.index for h in beside)], figures if mark and options.decimal in (None, mark) else ()
+    )
     table.used |= {status.heading.index for status in statuses}
     table.used -= {heading.index for heading in (*remarks, *(s.heading for s in statuses if not s.is_sure))}
     table.used |= {status.heading.index for found in about.values() for status, good in found if good}
@@ -56,7 +65,7 @@ def read_wide(table: Table, read_cells: ReadCells, choose: Choose, options: Read
                     own = with_stops(own, rows.of(cells.columns[remark.index]), lexicon)
                 flagged = [(status, good, rows.of(cells.columns[status.heading.index])) for status, good in about[name]]
                 columns[name] = ChannelCells(rows.times, own, flagged)
-    observe(table, wanted, columns, options, lexicon)
+    observe(table, wanted, columns, options, lexicon, mark)
 
 
 def _about(table: Table, heading: Heading, lexicon: Lexicon) -> str:
