@@ -6,6 +6,7 @@ import json
 import zipfile
 
 import pytest
+from pypdf import PdfReader
 
 from bodies import v05
 from flaretrace.client import Client
@@ -104,3 +105,27 @@ def test_the_client_lists_and_adds_them(api, project):
     client, identifier = Client(str(api.base_url), transport=api._transport), close(api, project).rpartition("/")[2]
     before = client.statements(identifier)["unstated"]
     assert client.add_statements(identifier, {"deviations": "None"})["unstated"] == before - 1
+
+
+def test_a_withdrawn_statement_stays_withdrawn_in_a_correction(api, project):
+    path = close(api, project)
+    api.patch(f"/v1{path}/statements", json={"statements": {"description": None}})
+    corrected = api.post("/v1/calculations", json={"supersedes": path.rpartition("/")[2]}).json()
+    assert stated(api, f"/calculations/{corrected['id']}") == {}
+
+
+def test_a_page_that_was_open_meanwhile_changes_only_what_was_edited_in_it(api, project):
+    path, source = close(api, project), "/statements/parameters.LFG_flare.source"
+    api.patch(f"/v1{path}/statements", json={"statements": {"deviations": "A late test"}})
+    api.put(f"/v1/projects/{project['id']}", json=project | {"statements": {"description": "Newer"}})
+    form = {"/statements/deviations": "", "/statements/description": "Mended", source: "Log 17", "keep": "on"}
+    api.post(f"{path}/statements", data=form | {"was/statements/description": project["statements"]["description"]})
+    assert sorted(stated(api, path).values()) == ["A late test", "Log 17", "Mended"]
+    assert stated(api, close(api, project, 2009)) == {"description": "Newer"}
+
+
+def test_a_long_statement_runs_on_to_the_next_page(client):
+    body = v05({"statements": {"monitoring_system": "\n".join(f"Step {n}." for n in range(150))}})
+    pages = PdfReader(io.BytesIO(client.post("/v1/evaluations/report?format=pdf", json=body).content)).pages
+    counts = [page.extract_text().count("Step ") for page in pages]
+    assert (sum(counts), max(counts) < 70) == (150, True)

@@ -3,14 +3,13 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
-from pydantic import Field
 
 from flaretrace.api.bodies import JsonRoute
 from flaretrace.api.downloads import DOCUMENT, XLSX, AsFormat, document_response, download, file_response
 from flaretrace.api.problems import problems
 from flaretrace.api.requests import EvaluationRequest
 from flaretrace.api.service import Reader, Writer
-from flaretrace.engine.intake.request import StatementKey, StatementText
+from flaretrace.engine.intake.request import Statements
 from flaretrace.exports.documents.formats import Format
 from flaretrace.exports.report.reports import report_of, statements_of
 from flaretrace.exports.report.statements import StatementList
@@ -27,7 +26,7 @@ Title = Annotated[str | None, Query(max_length=200, description="The project's n
 
 
 class LaterStatements(Wire):
-    statements: Annotated[dict[StatementKey, StatementText | None], Field(max_length=1000)]
+    statements: Statements
     """Others stay as they are. Null withdraws one."""
 
 

@@ -30,7 +30,7 @@ class Context:
     findings: Sequence[Finding] = ()
     """Those that storing the result would add."""
     notes: Sequence[Mapping[str, Any]] = ()
-    statements: Mapping[str, str] | None = None
+    statements: Mapping[str, str | None] | None = None
     """In place of the request's: those of a stored calculation, as they stand now."""
 
 

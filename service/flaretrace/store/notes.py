@@ -182,9 +182,9 @@ def note_documents(session: Session, calculation: str) -> list[Mapping[str, Any]
     return list(map(unpack, rows))
 
 
-def with_later(statements: Mapping[str, str], notes: Iterable[Mapping[str, Any]]) -> dict[str, str]:
-    later = {note["statement"]: note["text"] for note in notes if "statement" in note}
-    return {key: text for key, text in {**statements, **later}.items() if text}
+def with_later(statements: Mapping[str, str | None], notes: Iterable[Mapping[str, Any]]) -> dict[str, str | None]:
+    """None for one that is withdrawn."""
+    return {**statements, **{note["statement"]: note["text"] or None for note in notes if "statement" in note}}
 
 
 def _about(workspace: Workspace, record: CalculationRecord, body: NoteRequest) -> str | None:

@@ -1,6 +1,6 @@
 """The words of a stored period's report: what is still unstated, and a form to give them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
@@ -10,7 +10,7 @@ from flaretrace.api.service import Reader, Writer
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, RequestError, pointer
 from flaretrace.exports.report.reports import statements_of
-from flaretrace.exports.report.statements import OF_THE_PERIOD, Statement
+from flaretrace.exports.report.statements import Statement
 from flaretrace.exports.subject import Subject
 from flaretrace.projects.definitions import get_project, replace_project
 from flaretrace.projects.subjects import add_statements, subject_of_stored
@@ -30,30 +30,32 @@ def statements_page(calculation: str, request: Request, workspace: Reader) -> Re
 def unstated_page(request: Request, subject: Subject) -> Response:
     """Only a stored calculation's words can be given here."""
     asked = statements_of(subject)["items"]
-    return _page(request, subject, asked, {_name(one): one["text"] or "" for one in asked})
+    texts = {_name(one): one["text"] or "" for one in asked}
+    return _page(request, subject, asked, texts | {f"was{name}": text for name, text in texts.items()})
 
 
 @router.post("/calculations/{calculation}/statements")
 def save_statements(calculation: str, request: Request, workspace: Writer, form: Posted) -> Response:
     subject = subject_of_stored(workspace, calculation)
     asked = statements_of(subject)["items"]
-    typed = {one["key"]: form[_name(one)].strip() or None for one in asked if _name(one) in form}
+    edited = [one for one in asked if form.get(_name(one), "").strip() != form.get(f"was{_name(one)}", "").strip()]
     try:
+        typed = {one["key"]: form.get(_name(one), "").strip() or None for one in edited}
         texts = read_request(LaterStatements, {"statements": typed}).statements
         add_statements(workspace, request.state.caller, calculation, texts)
     except RequestError as error:
         return _page(request, subject, asked, dict(form), error.faults)
     if (project := subject.context.project) and "keep" in form:
-        before = subject.context.statements or {}
-        _keep(workspace, project["id"], {key: text for key, text in texts.items() if text != before.get(key)})
-    return RedirectResponse(f"/calculations/{calculation}/statements", 303)
+        _keep(workspace, project["id"], [one for one in edited if one["lasting"]], texts)
+    return RedirectResponse(f"/calculations/{calculation}/statements?saved=1", 303)
 
 
-def _keep(workspace: Workspace, identifier: str, changed: dict[str, str | None]) -> None:
+def _keep(workspace: Workspace, identifier: str, edited: Sequence[Statement], texts: Mapping[str, str | None]) -> None:
+    """Where the project has other words than the period had, those are newer, and stay."""
     project = get_project(workspace, identifier)
-    lasting = {key: text for key, text in (project.statements | changed).items() if text and key not in OF_THE_PERIOD}
-    if lasting != project.statements:
-        replace_project(workspace, identifier, project.model_copy(update={"statements": lasting}), project.revision)
+    own = {one["key"]: texts[one["key"]] for one in edited if project.statements.get(one["key"]) in (None, one["text"])}
+    if (kept := {key: text for key, text in (project.statements | own).items() if text}) != project.statements:
+        replace_project(workspace, identifier, project.model_copy(update={"statements": kept}), project.revision)
 
 
 def _name(statement: Statement) -> str:
@@ -75,4 +77,4 @@ def _page(
         "unstated": sum(one["text"] is None for one in asked),
     }
     errors = fields.place(faults)
-    return page(request, "statements.html", 422 if faults else 200, groups=groups, errors=errors, **shown)
+    return page(request, "statements.html", 422 if faults else 200, groups=groups, errors=errors, draft=draft, **shown)

@@ -31,7 +31,7 @@ MAX_DEVICES = 200
 MAX_DATASETS = 600_000
 """For one device. A year has 525,600 minutes."""
 MAX_MAGNITUDE = 1e15
-MAX_EVIDENCE = 4000
+MAX_EVIDENCE, MAX_PROSE = 4000, 20_000
 _DAY = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _BRANCH = re.compile(
     r"str|int|float|bool|constrained-\w+|(list|dict|literal|function-\w+)\[.*\]|\[key\]|ColumnChoice|QualityColumn"
@@ -85,9 +85,8 @@ Offsets = Annotated[list[Annotated[str, Field(max_length=40)]], Field(max_length
 Label = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(visible)]
 Digest = Annotated[str, Field(pattern=r"^[!-~]{1,100}$")]
 Evidence = Annotated[str, Field(min_length=1, max_length=MAX_EVIDENCE), AfterValidator(_readable)]
-StatementKey = Annotated[str, Field(max_length=200)]
-StatementText = Annotated[Evidence, AfterValidator(_written)]
-Statements = Annotated[dict[StatementKey, StatementText], Field(max_length=1000)]
+Prose = Annotated[str, Field(max_length=MAX_PROSE), AfterValidator(_readable), AfterValidator(_written)]
+Statements = Annotated[dict[Annotated[str, Field(max_length=200)], Prose | None], Field(max_length=1000)]
 Value = Annotated[
     Any,
     WithJsonSchema(
@@ -222,7 +221,7 @@ class EvaluationRequest(Wire):
     evidence: dict[str, Evidence] = Field(default_factory=dict)
     """By the name of an input or a condition: what supports the answer. A record has its own `evidence` and `name`."""
     statements: Statements = Field(default_factory=dict)
-    """The project's own words for the report. They change no figure."""
+    """The project's own words for the report. They change no figure. Null leaves one of its project's out."""
     rulings: dict[str, str] = Field(default_factory=dict)
     """Alternative readings, by ruling."""
     overrides: dict[str, Override] = Field(default_factory=dict)

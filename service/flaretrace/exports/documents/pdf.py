@@ -108,10 +108,11 @@ def _block(block: Block) -> dict[str, Any]:
         case Paragraph():
             return {"kind": "paragraph", "style": block.style, "text": _text(block.text)}
         case Facts():
-            is_long = sum(len(text) // 90 + 1 + text.count("\n") for text in (plain(v) for _, v in block.rows)) > 14
+            lines = [_lines(value) for _, value in block.rows]
             rows = [(printable(label), _text(value)) for label, value in block.rows]
-            return {"kind": "facts", "title": _text(block.title), "rows": rows, "is_long": is_long}
+            return {"kind": "facts", "title": _text(block.title), "rows": rows, **_lengths(lines, sum(lines) > 14)}
         case Table():
+            cells = [cell for row in block.rows for cell in row]
             return {
                 "kind": "table",
                 "headers": list(map(_text, block.headers)),
@@ -119,13 +120,25 @@ def _block(block: Block) -> dict[str, Any]:
                 "numeric": [block.is_numeric(n) for n in range(len(block.headers))],
                 "widths": block.widths,
                 "totals": block.totals,
-                "is_long": len(block.rows) > 6 or sum(len(plain(cell)) for row in block.rows for cell in row) > 900,
+                **_lengths(
+                    [_lines(cell) for cell in cells], len(block.rows) > 6 or len("".join(map(plain, cells))) > 900
+                ),
             }
         case Equation():
             return {"kind": "equation", "label": block.label, "pieces": list(map(_formula, pieces_of(block.latex)))}
         case Chart():
             return {"kind": "chart", "text": printable(block.description), "svg": svg_of(block)}
     return {"kind": "contents"}
+
+
+def _lines(text: Text) -> int:
+    return sum(1 + len(line) // 90 for line in plain(text).split("\n"))
+
+
+def _lengths(lines: list[int], is_long: bool) -> dict[str, bool]:
+    """What may not break runs off the page."""
+    has_long_cell = max(lines, default=0) > 5
+    return {"is_long": is_long or has_long_cell, "has_long_cell": has_long_cell}
 
 
 def _text(text: Text) -> list[tuple[str, Any]]:

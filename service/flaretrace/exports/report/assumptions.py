@@ -92,6 +92,8 @@ def assumptions(material: Material) -> Iterator[Block]:
     if later := [note for note in context.notes if "statement" in note]:
         days = ", ".join(dict.fromkeys(note["created_at"][:10] for note in later))
         yield Paragraph(f"The project added to its words after this calculation was stored, on {days}.", "note")
+    elif (context.statements or {}).keys() - material.subject.request.statements.keys():
+        yield Paragraph("The project added to its words after this calculation was stored.", "note")
     if verifiers := [note for note in context.notes if "statement" not in note]:
         yield Heading("Verifier's notes")
         yield Table(

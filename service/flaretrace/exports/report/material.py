@@ -1,7 +1,7 @@
 """What a report needs from each vintage's graph, kept once the graph is gone."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -128,9 +128,9 @@ class Material:
         live = _reached([*roots, *(node for node in nodes if node not in read)], idle)
         behind = _reached(roots, idle, deciders=False)
         result = graph.node(goals.result, {}) if goals.result else None
-        feeding = self._emissions(graph, result, idle) if result else {}
+        feeding = self._emissions(graph, result, idle) if result else []
         self.uses += [
-            replace(_use(graph, n, n in idle, n in behind), sides=tuple(s for s in feeding if n in feeding[s]))
+            replace(_use(graph, n, n in idle, n in behind), sides=_sides_of(n, feeding))
             for n in nodes
             if not n.term.fact and (n in live or n.entry)
         ]
@@ -142,8 +142,8 @@ class Material:
                     known, values=known.values | dict(zip(months.labels, map(float, column.values), strict=True))
                 )
 
-    def _emissions(self, graph: Graph, result: Node, idle: set[Node]) -> dict[str, dict[Node, None]]:
-        """Notes each side's tonnes, and gives the nodes that it rests on."""
+    def _emissions(self, graph: Graph, result: Node, idle: set[Node]) -> list[dict[str, Collection[Node]]]:
+        """Notes each side's tonnes. Gives the nodes that each is worked out from, and then those that decide how."""
         read: dict[str, list[Node]] = {side: [] for side in graph.program.emissions}
         tonnes = {
             side: graph.compute(formula, graph.program.scope, {}, Node(result.term, side, {}), read[side])
@@ -152,7 +152,12 @@ class Material:
         is_known = bool(tonnes) and Missing not in map(type, tonnes.values())
         if is_known and math.isclose(sum(SIDES[side] * tonnes[side] for side in tonnes), result.value, abs_tol=1e-6):
             self.sides[graph.vintage.year] = tonnes
-        return {side: _reached(nodes, idle) for side, nodes in read.items() if side != "adjustment"}
+        read.pop("adjustment", None)
+        return [{side: _reached(nodes, idle, deciders) for side, nodes in read.items()} for deciders in (False, True)]
+
+
+def _sides_of(node: Node, feeding: Iterable[dict[str, Collection[Node]]]) -> tuple[str, ...]:
+    return next(filter(None, (tuple(side for side in way if node in way[side]) for way in feeding)), ())
 
 
 def _is_idle(node: Node) -> bool:

@@ -114,7 +114,7 @@ def _device(material: Material, device: DeviceReport) -> Iterator[Block]:
 
 def lost_credit(material: Material) -> Iterator[Block]:
     if material.result["devices"] and not material.view.drift:
-        yield Heading("Outages and data gaps", 2)
+        yield Heading("Outages, data gaps and other lost credit", 2)
         if material.view.events:
             yield from _events(material)
         else:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from flaretrace.exports.report.material import Material, Use
+from flaretrace.exports.words import described, lowered
 
 
 def is_by_month(material: Material, use: Use) -> bool:
@@ -30,6 +31,9 @@ def _source(material: Material, use: Use) -> str:
         return f"Overridden: {traced.get('note', '')}"
     if use.channels:
         return "Logger files, listed in annex A"
+    rule = use.rules[0] if basis_of(material, use) and use.rules else None
+    if rule and rule.formula and (same := rule.scope.terms.get(rule.formula.text)):
+        return f"Equal to: {lowered(described(same))}"
     return traced.get("evidence") or "Worked out from the project's figures" * bool(basis_of(material, use))
 
 

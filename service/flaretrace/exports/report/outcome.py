@@ -1,11 +1,11 @@
 """A report's first page, and a verdict on additionality."""
 
 from collections.abc import Iterator
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 from flaretrace.engine.answer import Verdict
 from flaretrace.exports.documents.charts import bars
-from flaretrace.exports.documents.model import Block, Facts, Heading, Paragraph, Styled, Table, Text
+from flaretrace.exports.documents.model import Block, Facts, Heading, Math, Paragraph, Styled, Table, Text
 from flaretrace.exports.figures import amount, fixed, unit_text
 from flaretrace.exports.report.material import Material
 from flaretrace.exports.subject import Subject
@@ -35,6 +35,7 @@ def particulars(subject: Subject, programme: str) -> Facts:
             + ", and more" * bool(request.devices[12:]),
         ),
         ("Calculation", f"{stored['id']}, stored on {str(stored['created_at'])[:10]}" if stored else "Not stored"),
+        ("Made on", str(datetime.now(UTC).date())),
     ]
     return Facts([(label, value) for label, value in rows if value])
 
@@ -67,6 +68,20 @@ def _against_forecast(material: Material) -> str:
     share = sum(vintage["emission_reductions"] or 0.0 for vintage in vintages) / total - 1
     side = "above" if share > 0 else "below"
     return f"The reductions are {abs(share) * 100:.1f} % {side} the forecast of {fixed(total, 2)} t for these days."
+
+
+def sides(material: Material) -> Iterator[Block]:
+    """How the first page's columns follow from the terms."""
+    rows: list[tuple[Text, ...]] = []
+    for side, formula in material.program.emissions.items() if material.sides else ():
+        tonnes = sum(vintage[side] for vintage in material.sides.values())
+        if side != "adjustment" or tonnes:
+            how = "" if side == "adjustment" else "None counted" if formula.expr.is_Number else Math(formula.latex)
+            rows.append((SIDE_TITLES[side], how, fixed(tonnes, 2)))
+    if rows:
+        rows.append(("Emission reductions", "", fixed(material.result["emission_reductions"], 2)))
+        yield Heading("Baseline emissions, project emissions and leakage", 2)
+        yield Table(["What", "Taken as", "In the period (tCO\u2082e)"], rows, 2, totals=1, weights=(22, 58, 20))
 
 
 def remarks_on_forecast(material: Material) -> Iterator[Block]:

@@ -95,14 +95,16 @@ def _entries(material: Material, uses: Sequence[Use], is_fixed: bool) -> Iterato
 
     def entry(aspect: str, known: str, by_text: str | None = None) -> tuple[str, Text]:
         key, by_text = f"parameters.{term.name}.{aspect}", by_text and lowered(by_text)
-        return ASPECTS[aspect], material.statements.ask(key, described(term), ASPECTS[aspect], by_text, known)
+        label, lasting = ASPECTS[aspect], is_fixed or aspect != "source"  # a period has its own invoices
+        return label, material.statements.ask(key, described(term), label, by_text, known, lasting)
 
-    yield "Value", _values(material, uses)
+    yield "Value", "See the lists below" if _is_listed(uses) else _values(material, uses)
     yield from [("Unit", unit_in_words(term.unit))] * (not unit_text(term.unit))
     yield "Purpose", "; ".join(sides) or ("Emission reductions" if any(use.is_read for use in uses) else "A check")
     yield entry("basis", "; ".join(bases) * ("" not in bases))
     yield entry("source", known_sources(material, uses), asks.source)
-    yield entry("justification", _justification(material, uses[0], is_fixed))
+    if (why := _justification(material, uses[0], is_fixed)) is not None:
+        yield entry("justification", why)
     is_none = all(material.traced(use).get("value") == 0 for use in uses)
     if is_fixed or is_none or set(bases) <= {"Default", "Calculated"}:
         return
@@ -113,16 +115,20 @@ def _entries(material: Material, uses: Sequence[Use], is_fixed: bool) -> Iterato
     yield entry("qa", "", asks.qa)
 
 
-def _justification(material: Material, use: Use, is_fixed: bool) -> str:
-    """Only the project can justify a figure that it fixes."""
+def _justification(material: Material, use: Use, is_fixed: bool) -> str | None:
+    """Empty where only the project can justify it. None for what is only worked out or read."""
     traced, monitoring = material.traced(use), use.term.monitoring
     if traced["origin"] == "override":
         return str(traced.get("note", ""))
     if traced["origin"] == "default":
-        return "No other value was given" if use.term.supply else "The source fixes it"
-    if is_fixed and not basis_of(material, use):
-        return ""
-    return "The text asks for it" if monitoring else "The equations need it"
+        return "Its source fixes it" if use.term.role == "parameter" else "The default, as no other value was given"
+    if monitoring and not is_fixed:
+        return "The text asks for it to be monitored"
+    return None if basis_of(material, use) else ""
+
+
+def _is_listed(uses: Sequence[Use]) -> bool:
+    return bool(set(uses[0].members) - {DEVICES})
 
 
 def _instruments(material: Material, uses: Sequence[Use], channels: set[tuple[str, str]]) -> str:
@@ -139,7 +145,7 @@ def _split(material: Material) -> tuple[list[list[Use]], list[list[Use]]]:
     """Those that are claimed with one value for the site or a device, and those with one for each member of a set."""
     single, listed = [], []
     for uses in parameters_of(material).values():
-        if set(uses[0].members) - {DEVICES}:
+        if _is_listed(uses):
             listed.append(uses)
         elif not _is_unclaimed(uses):
             single.append(uses)
@@ -155,9 +161,11 @@ def _is_unclaimed(uses: Sequence[Use]) -> bool:
 def parameter_tables(material: Material) -> Iterator[Block]:
     single, listed = _split(material)
     choices = [uses for uses in single if uses[0].term.type != "number"]
-    fixed = [uses for uses in single if _is_fixed(material, uses[0]) and uses not in choices]
+    numbers = [uses for uses in single if uses not in choices]
+    numbers += [uses for uses in listed if uses[0].term.supply == "amount" and any(use.is_given for use in uses)]
+    fixed = [uses for uses in numbers if _is_fixed(material, uses[0])]
     yield Heading("Data and parameters")
-    for title, groups in (("Fixed", fixed), ("Monitored", [g for g in single if g not in fixed and g not in choices])):
+    for title, groups in (("Fixed", fixed), ("Monitored", [uses for uses in numbers if uses not in fixed])):
         yield from [Heading(title, 2)] * bool(groups)
         for uses in groups:
             term = uses[0].term

@@ -72,7 +72,7 @@ def _as_the_form(material: Material) -> Iterator[Block]:
     for section in (site.project, site.implementation, site.monitoring_system):
         yield from section(material)
     yield from (*parameter_tables(material), *monitored_data(material))
-    yield from (*calculation(material), *outcome.remarks_on_forecast(material))
+    yield from (*calculation(material), *outcome.sides(material), *outcome.remarks_on_forecast(material))
 
 
 def _additionality(subject: Subject) -> Verdict | None:

@@ -10,6 +10,7 @@ from flaretrace.exports.report.material import Material
 from flaretrace.exports.report.monitoring import lost_credit
 from flaretrace.exports.words import in_words, lowered, message_in_words, step_in_words
 
+_UNREGISTERED = "It is not in the register of instruments, so its calibration was not checked."
 _CORRECTED = "readings_corrected"
 
 
@@ -40,7 +41,7 @@ def _texts(material: Material) -> Iterator[str]:
 def implementation(material: Material) -> Iterator[Block]:
     title = "Implementation"
     yield Heading(title)
-    yield Facts([material.statements.section(key, title) for key in ("implementation", "deviations")])
+    yield Facts([material.statements.section(key, title) for key in ("report_version", "implementation", "deviations")])
     if material.subject.request.overrides:
         yield Paragraph("The project overrides values that the texts fix. They are listed with the assumptions.")
     yield from lost_credit(material)
@@ -89,7 +90,7 @@ def _instruments(material: Material) -> Iterator[Block]:
     for device, channel in (place for place in material.steps if place[1] in kinds and place not in register):
         question = f"{kinds[channel]} of {device}: its make, accuracy and calibration"
         said = material.statements.ask(f"instruments.{device}.{channel}", "Instruments", question)
-        rows.append((device, kinds[channel], "", (*said, Styled("\nNo instrument is registered.", "quiet"))))
+        rows.append((device, kinds[channel], "", (*said, Styled(f"\n{_UNREGISTERED}", "quiet"))))
     if rows:
         yield Heading("Instruments and calibration", 2)
         yield Table(["Device", "Instrument", "Accuracy", "Calibration"], rows)

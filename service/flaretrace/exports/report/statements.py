@@ -20,6 +20,7 @@ OF_THE_PROJECT = {
     "monitoring_system": "How data are collected, checked and kept, and by whom",
 }
 OF_THE_PERIOD = {
+    "report_version": "Number of the monitoring period, and version of this report",
     "implementation": "State of the project in this period",
     "deviations": "Deviations from the design or the monitoring plan, and changes to them",
     "forecast_remarks": "Why the reductions differ from the forecast",
@@ -46,6 +47,8 @@ class Statement(TypedDict):
     """What the methodology or tool asks for here."""
     text: str | None
     """Null if the report prints "Not stated"."""
+    lasting: bool
+    """Whether it is likely to hold for later periods too."""
 
 
 class StatementList(TypedDict):
@@ -55,20 +58,24 @@ class StatementList(TypedDict):
 
 @dataclass
 class Statements:
-    given: Mapping[str, str]
+    given: Mapping[str, str | None]
     asked: dict[str, Statement] = field(default_factory=dict)
 
-    def ask(self, key: str, about: str, question: str, by_text: str | None = None, known: str = "") -> tuple[Span, ...]:
+    def ask(
+        self, key: str, about: str, question: str, by_text: str | None = None, known: str = "", lasting: bool = True
+    ) -> tuple[Span, ...]:
         """The project's words, with the text's demand below them. What is `known` from the data needs no words."""
-        text = self.given.get(key)
+        text = self.given.get(key) if lasting or not known else None
         if text or not known:
-            self.asked[key] = Statement(key=key, about=about, question=question, asked_by_text=by_text, text=text)
+            self.asked[key] = Statement(
+                key=key, about=about, question=question, asked_by_text=by_text, text=text, lasting=lasting
+            )
         said = "\n".join(filter(None, (known, text))) or Styled(NOT_STATED, "strong")
         return said, Styled(f"\nThe text asks: {by_text}" if by_text else "", "quiet")
 
     def section(self, key: str, about: str, known: str = "") -> tuple[str, tuple[Span, ...]]:
         question = (OF_THE_PROJECT | OF_THE_PERIOD)[key]
-        return question, self.ask(key, about, question, known=known)
+        return question, self.ask(key, about, question, known=known, lasting=key in OF_THE_PROJECT)
 
     @property
     def listed(self) -> StatementList:

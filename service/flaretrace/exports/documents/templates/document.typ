@@ -53,14 +53,17 @@
 }
 
 #let facts(it) = {
+  set table.cell(breakable: it.has_long_cell)
   let cells = it.rows.map(((label, value)) => (text(fill: grey, label), written(value))).flatten()
-  if it.title == () { table(columns: (23%, 1fr), stroke: none, inset: (x: 0pt, y: 2.6pt), ..cells) } else {
+  if it.title == () { table(columns: (23%, 1fr), column-gutter: 8pt, stroke: none, inset: (x: 0pt, y: 2.6pt), ..cells) } else {
     let title = table.header(table.cell(colspan: 2, fill: wash, written(it.title)))
     block(breakable: it.is_long, table(columns: (20%, 1fr), inset: (x: 4pt, y: 2.8pt), title, ..cells))
   }
 }
 
-#let listing(it) = block(breakable: it.is_long, table(
+#let listing(it) = block(breakable: it.is_long, {
+  set table.cell(breakable: it.has_long_cell)
+  table(
   columns: it.widths.map(width => width * 1fr),
   align: (x, y) => (if it.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
   fill: (x, y) => if y == 0 { wash },
@@ -68,7 +71,7 @@
   ..it.rows.enumerate().map(((n, row)) => row.map(cell => {
     if n >= it.rows.len() - it.totals { strong(written(cell)) } else { written(cell) }
   })).flatten(),
-))
+)})
 
 // Each piece is set by itself, so that a long equation breaks between them.
 #let equation(it) = block(inset: (left: 1.2em), above: 0.8em, below: 0.8em, breakable: false, sticky: it.label != "", grid(
