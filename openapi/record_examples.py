@@ -14,6 +14,7 @@ from fastapi.testclient import TestClient
 
 from flaretrace.app import create_app
 from flaretrace.settings import Settings
+from flaretrace.store.keys import create_key
 
 FILE = "timestamp,flow (Nm3/h),ch4 (%),flame,exhaust_temperature (degC)\n" + "".join(
     f"2026-03-14 10:0{minute},{1000 + minute},50.{minute},1,{500 if minute in (4, 5) else 900}\n"
@@ -147,6 +148,8 @@ def walk(call: Recorder) -> None:
         call(f"GET {stored}/{end}", **query)
     call(f"POST {stored}/notes", {"text": "The damper stuck open, as the operator's log shows.", "finding": 0})
     call(f"PATCH {stored}/statements", {"statements": {"deviations": "There were none."}})
+    call("POST /v1/evaluations/statements", TOTALS)
+    verify(call, stored)
     for end in ("", "/notes", "/statements", "/bundle", "/workbook", "/ruling-prices"):
         call(f"GET {stored}{end}")
     call(f"GET {stored}/report", format="docx")
@@ -163,6 +166,23 @@ def walk(call: Recorder) -> None:
         call(route)
     for route in ("POST /v1/jobs/{job}/cancel", "DELETE /v1/jobs/{job}", "POST /v1/projects/demo"):
         call(route)
+    call.client.headers["X-API-Key"] = create_key(call.client.app.state.service.database, "default", "admin")
+    asked = {"role": "verify", "name": "Lead auditor", "projects": [call.ids["project"]], "expires": "2099-12-31"}
+    call.ids["key"] = call("POST /v1/keys", asked)["id"]
+    call("GET /v1/keys")
+    call("DELETE /v1/keys/{key}")
+
+
+def verify(call: Recorder, stored: str) -> None:
+    call(f"POST {stored}/status", {"status": "submitted", "reference": "MR-1"})
+    request = call(f"POST {stored}/notes", {"kind": "cl", "text": "Show the meter's certificate."})["id"]
+    call.ids["attachment"] = call(f"POST {stored}/attachments", "Certificate 17", name="certificate.txt")["id"]
+    call(f"POST {stored}/notes", {"reply_to": request, "text": "Here it is.", "attachments": [call.ids["attachment"]]})
+    for end in ("requests", "attachments/{attachment}"):
+        call(f"GET {stored}/{end}")
+    call(f"GET {stored}/sample", size=2, seed=1)
+    call(f"GET {stored}/sample/sheet", size=2, seed=1, format="pdf")
+    call(f"GET {stored}/verification-report", format="pdf")
 
 
 def steady(text: str) -> str:
@@ -173,6 +193,7 @@ def steady(text: str) -> str:
         kind, _, digits = found[0].rpartition("_")
         return seen.setdefault(found[0], f"{kind}_" * bool(kind) + f"{len(seen) + 1:0{len(digits)}x}")
 
+    text = re.sub(r"ftk_[\w-]+", "ftk_...", re.sub(r'"[0-9a-f]{12}"', f'"{"0" * 12}"', text))
     text = re.sub(r"(?<=\"sha256\": \")\w{64}(?=\",\s+\"signatures)", "0" * 64, CHANGING.sub(numbered, text))
     return re.sub(r"\d{4}-[\d-]+T[\d:]+\.\d+Z", "2026-03-15T09:00:00.000000Z", text)
 

@@ -6,6 +6,15 @@ title: Clean Development Mechanism
 issuer: UNFCCC
 provenance: primary
 extends: whole-tonnes
+materiality:
+  # As the decision is reported. Its own text was not read.
+  source: the CDM's decision 9/CMP.7
+  thresholds:
+    - {share: 0.10, scale: micro}
+    - {share: 0.05, scale: small}
+    - {share: 0.005, above: 500000}
+    - {share: 0.01, at_least: 300000}
+    - {share: 0.02}
 parameters:
   GWP_CH4:
     description: Global warming potential of methane

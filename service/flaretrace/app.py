@@ -19,9 +19,11 @@ from flaretrace.api import (
     exports,
     health,
     jobs,
+    keys,
     methodologies,
     projects,
     readings,
+    verification,
 )
 from flaretrace.api.access import Access
 from flaretrace.api.downloads import DOCX, PDF, XLSX, ZIP
@@ -75,8 +77,10 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
         readings,
         events,
         audits,
+        verification,
         exports,
         jobs,
+        keys,
         methodologies,
     ):
         app.include_router(routes.router, responses=problems(401, 403, 409, 429, 503, 507))

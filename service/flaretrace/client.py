@@ -35,11 +35,14 @@ if TYPE_CHECKING:
     from flaretrace.projects.batches import AddedReadings
     from flaretrace.projects.corrections import ReadingCorrection
     from flaretrace.projects.files import AddedFile, FileRecord
+    from flaretrace.projects.history import ActionRequest
     from flaretrace.projects.open_period import OpenPeriod
     from flaretrace.projects.questions import OpenQuestion
     from flaretrace.projects.reading import FileReading
+    from flaretrace.projects.sample import Sample
     from flaretrace.projects.summary import ProjectSummary
     from flaretrace.store.dataset_list import DatasetSummary
+    from flaretrace.store.keys import KeyRecord
     from flaretrace.store.notes import NoteRecord
     from flaretrace.store.records import CalculationRecord, CalculationSummary
 
@@ -219,10 +222,8 @@ class Client:
     def intervals(self, of: Body | str, device: str, **window: str | int) -> IntervalPage:
         return cast("IntervalPage", self._of(of, "intervals", {"device": device, **window}))
 
-    def add_note(
-        self, calculation: str, text: str, *, idempotency_key: str | None = None, **about: str | int
-    ) -> NoteRecord:
-        """`about` is one of `finding`, `event` and `opinion`, or none."""
+    def add_note(self, calculation: str, text: str, *, idempotency_key: str | None = None, **about: Any) -> NoteRecord:
+        """`about` has the note's other fields, such as `finding`, `kind`, `reply_to`, `attachments` or `opinion`."""
         headers = {"Idempotency-Key": idempotency_key or uuid.uuid4().hex}
         return cast(
             "NoteRecord",
@@ -231,6 +232,34 @@ class Client:
 
     def notes(self, calculation: str) -> list[NoteRecord]:
         return cast("list[NoteRecord]", self._json("GET", "calculations", calculation, "notes")["items"])
+
+    def requests(self, calculation: str) -> list[ActionRequest]:
+        return cast("list[ActionRequest]", self._json("GET", "calculations", calculation, "requests")["items"])
+
+    def attach(self, calculation: str, path: str | os.PathLike[str]) -> str:
+        """Its id, for a note's `attachments` or a claim check's `months`."""
+        sent = {"content": Path(path).read_bytes(), "params": {"name": Path(path).name}}
+        return str(self._json("POST", "calculations", calculation, "attachments", **sent)["id"])
+
+    def set_status(
+        self, calculation: str, status: str, *, idempotency_key: str | None = None, **more: str
+    ) -> NoteRecord:
+        """`more` may have a `reference` and a `reason`."""
+        sent = {"json": {"status": status, **more}, "headers": {"Idempotency-Key": idempotency_key or uuid.uuid4().hex}}
+        return cast("NoteRecord", self._json("POST", "calculations", calculation, "status", **sent))
+
+    def sample(self, calculation: str, **draw: int) -> Sample:
+        return cast("Sample", self._json("GET", "calculations", calculation, "sample", params=draw))
+
+    def create_key(self, role: str, **more: Any) -> KeyRecord:
+        """`more` may have `name`, `projects` and `expires`."""
+        return cast("KeyRecord", self._json("POST", "keys", json={"role": role, **more}))
+
+    def api_keys(self) -> list[KeyRecord]:
+        return cast("list[KeyRecord]", self._json("GET", "keys")["items"])
+
+    def revoke_key(self, identifier: str) -> None:
+        self._send("DELETE", "keys", identifier)
 
     def statements(self, of: Body | str) -> StatementList:
         """What the monitoring report of a request or a stored calculation asks of the project."""

@@ -38,6 +38,9 @@ STORING = {
     "POST /v1/calculations/{calculation}/notes",
     "PATCH /v1/calculations/{calculation}/statements",
     "POST /calculations/{calculation}/statements",
+    "POST /v1/calculations/{calculation}/status",
+    "POST /v1/calculations/{calculation}/attachments",
+    *("GET /v1/keys", "POST /v1/keys", "DELETE /v1/keys/{key}", "GET /keys", "POST /keys"),
     "POST /projects/demo",
     "GET /projects/new",
     "POST /projects/new",
@@ -89,6 +92,8 @@ def requests_for(route, ids):
         "PUT /v1/projects/{project}/files/{dataset}/reading": [{"device": "f"}],
         "POST /v1/calculations/{calculation}/notes": [{"text": "Seen"}],
         "PATCH /v1/calculations/{calculation}/statements": [{"statements": {"deviations": "None"}}],
+        "POST /v1/calculations/{calculation}/status": [{"status": "submitted"}],
+        "POST /v1/keys": [{"role": "read", "projects": [ids["project"]]}],
         "POST /v1/jobs": [{"select": {"project": ids["project"]}, "under": {}}],
     }
     forms = {
@@ -112,7 +117,9 @@ def requests_for(route, ids):
         else {}
     )
     query |= forms["POST /compare"] if route == "GET /compare" else {}
-    method, path = route.format(**ids, ref="ACM0001@05", equation="4", revision=1).split()
+    method, path = route.format(
+        **ids, ref="ACM0001@05", equation="4", revision=1, key="0" * 12, attachment=ids["dataset"]
+    ).split()
     if route in forms:
         return [{"method": method, "url": path, "data": forms[route]}]
     return [
@@ -132,17 +139,30 @@ def stored(api):
     api.post(
         f"/v1/projects/{ids['project']}/files", content=csv(rows(start=datetime(2026, 4, 1), seed=1)), headers=owner
     )
+    note = {"text": "Seen", "attachments": [ids["dataset"]]}
+    api.post(f"/v1/calculations/{ids['calculation']}/notes", json=note, headers=key_for(api, "acme", "verify"))
     ids["job"] = api.post("/v1/jobs", json={"items": [v05()]}, headers=owner).json()["id"]
     return ids
 
 
-def test_another_tenant_cannot_tell_what_exists_from_what_does_not(api, stored):
-    absent, stranger = {name: identifier[:-8] + "0" * 8 for name, identifier in stored.items()}, key_for(api, "other")
-    verifier = key_for(api, "other", "verify")
+def key_of_a_stranger(api, who, role="write"):
+    """Another tenant's, or one of this tenant that is for another project."""
+    if who == "tenant":
+        return key_for(api, "other", role)
+    admin = key_for(api, "acme", "admin")
+    project = api.post("/v1/projects", json=PROJECT | {"name": "Theirs"}, headers=admin).json()["id"]
+    return {"X-API-Key": api.post("/v1/keys", json={"role": role, "projects": [project]}, headers=admin).json()["key"]}
+
+
+@pytest.mark.parametrize("who", ["tenant", "project"])
+def test_a_stranger_cannot_tell_what_exists_from_what_does_not(api, stored, who):
+    absent = {name: identifier[:-8] + "0" * 8 for name, identifier in stored.items()}
+    stranger, verifier = key_of_a_stranger(api, who), key_of_a_stranger(api, who, "verify")
 
     def seen(request):
         answer = api.request(**request, headers=verifier if request["url"].endswith("notes") else stranger)
         assert "Secret site" not in answer.text
+        assert not [one for one in stored.values() if one in answer.text and one not in str(request)], request["url"]
         return answer.status_code, re.sub(r"[0-9a-f]{32,}|[0-9a-f]{12,}\.\.\.|\d{4}-[\d-]+T[\d:.]+Z", "", answer.text)
 
     for route in (route for route in routes(api) if route != "POST /v1/datasets" and "demo" not in route):
@@ -160,8 +180,9 @@ def test_another_tenant_cannot_tell_what_exists_from_what_does_not(api, stored):
     )
 
 
-def test_a_job_reaches_only_its_own_tenant(api, stored):
-    stranger, service = key_for(api, "other"), api.app.state.service
+@pytest.mark.parametrize("who", ["tenant", "project"])
+def test_a_job_reaches_only_what_its_key_does(api, stored, who):
+    stranger, service = key_of_a_stranger(api, who), api.app.state.service
     for body in ({"calculations": [stored["calculation"]], "under": {}}, {"items": [body_with(stored["dataset"])]}):
         job = api.post("/v1/jobs", json=body, headers=stranger).json()["id"]
         run_batch(service.database, service.workspace, job, 0, 0)

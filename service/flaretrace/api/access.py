@@ -71,7 +71,11 @@ class Access:
             back = path + (f"?{connection.url.query}" if connection.url.query else "")
             return RedirectResponse(f"/sign-in?{urlencode({'next': back})}", 303)
         if caller is None:
-            message = "The key is unknown or revoked." if key else "Send an API key as `Authorization: Bearer KEY`."
+            message = (
+                "The key is unknown or revoked, or has expired."
+                if key
+                else "Send an API key as `Authorization: Bearer KEY`."
+            )
             return _refusal(401, "unauthorized", message, {"WWW-Authenticate": "Bearer"})
         connection.state.caller = caller
         if caller.key_id is None:

@@ -60,7 +60,7 @@ def create_sensitivity(request: SensitivityRequest, workspace: Reader) -> Sensit
 @router.post("/claim-checks", responses=problems(409, 413, 422))
 def create_claim_check(request: ClaimRequest, workspace: Reader) -> ClaimCheck:
     """Where the figures of a monitoring report first depart from ours, and by how many tonnes."""
-    return check_claims(workspace.rules_for(request), request, request, workspace.library)
+    return check_claims(workspace.rules_for(request), request, request, workspace.library, workspace.catalogue)
 
 
 @router.get("/calculations/{calculation}/ruling-prices", responses=problems(404, 409, 422))
@@ -83,7 +83,7 @@ def create_calculation_sensitivity(
 def create_calculation_claim_check(calculation: str, asked: Claims, workspace: Reader) -> ClaimCheck:
     """The same for a stored calculation, under its own rules."""
     request = pinned_request(workspace, calculation)
-    return check_claims(workspace.rules_for(request), request, asked, workspace.library)
+    return check_claims(workspace.rules_for(request), request, asked, workspace.library, workspace.catalogue)
 
 
 @router.post("/claim-checks/report", response_class=Response, responses=DOCUMENT | problems(409, 413, 422))

@@ -9,7 +9,7 @@ from flaretrace.api.bodies import JsonRoute, json_response
 from flaretrace.api.downloads import ZIP, download, file_response
 from flaretrace.api.evaluations import Trace
 from flaretrace.api.problems import problems
-from flaretrace.api.service import IdempotencyKey, Reader, Verifier, Writer
+from flaretrace.api.service import IdempotencyKey, Reader, Writer
 from flaretrace.engine.answer.printed_view import as_asked
 from flaretrace.engine.intervals import IntervalPage, Window, interval_page
 from flaretrace.exports.bundle import write_bundle
@@ -17,7 +17,6 @@ from flaretrace.exports.replay import Replay, replay
 from flaretrace.projects import closing
 from flaretrace.projects.requests import CalculationRequest
 from flaretrace.store import notes, records
-from flaretrace.store.notes import NoteList, NoteRecord, NoteRequest
 from flaretrace.store.records import CalculationPage, CalculationRecord, Filters
 
 router = APIRouter(prefix="/v1/calculations", tags=["Calculations"], route_class=JsonRoute)
@@ -67,26 +66,7 @@ def get_calculation_bundle(calculation: str, workspace: Reader) -> Response:
     """A zip of the request, raw files, rule files and result, which `flaretrace verify` checks offline."""
     chain, seal = notes.sealed_notes(workspace, calculation)
     contents = replace(records.contents_of(workspace, calculation), notes=chain, seal=seal)
+    contents = replace(contents, superseded_by=records.get_calculation(workspace, calculation)["superseded_by"])
     return download(
         lambda output: write_bundle(contents, workspace.datasets.in_turn, output), f"{calculation}.zip", ZIP
     )
-
-
-@router.post(
-    "/{calculation}/notes",
-    status_code=201,
-    response_model=NoteRecord,
-    responses={200: {"model": NoteRecord, "description": "A retry"}, **problems(404, 413, 422)},
-)
-def create_note(
-    calculation: str, body: NoteRequest, workspace: Reader, verifier: Verifier, key: IdempotencyKey = None
-) -> Response:
-    """With a verifier's key: add a note or an opinion. It cannot be changed, and it changes no figure."""
-    note, new = notes.add_note(workspace, verifier, calculation, body, key)
-    return json_response(note, 201 if new else 200)
-
-
-@router.get("/{calculation}/notes", responses=problems(404, 422))
-def list_notes(calculation: str, workspace: Reader) -> NoteList:
-    """Oldest first."""
-    return NoteList(items=notes.notes_of(workspace, calculation))

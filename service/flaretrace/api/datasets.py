@@ -15,7 +15,7 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from flaretrace import work
 from flaretrace.api.bodies import json_response, limited
-from flaretrace.api.downloads import download, file_response
+from flaretrace.api.downloads import BYTES, download, file_response
 from flaretrace.api.problems import problems
 from flaretrace.api.service import Reader, Writer
 from flaretrace.engine.intake.figures import refuse
@@ -37,12 +37,11 @@ router = APIRouter(prefix="/v1/datasets", tags=["Datasets"])
 _IN_MEMORY = 1 << 20
 """A larger upload waits for its turn on disk."""
 _BYTES_PER_BYTE = 12
-_BYTES = "application/octet-stream"
 _FILE: dict[str, Any] = {"type": "string", "format": "binary"}
 FILE_BODY = {
     "required": True,
     "content": {
-        _BYTES: {"schema": _FILE},
+        BYTES: {"schema": _FILE},
         "multipart/form-data": {"schema": {"type": "object", "properties": {"file": _FILE}, "required": ["file"]}},
     },
 }
@@ -156,8 +155,8 @@ def delete_dataset(dataset: str, workspace: Writer) -> None:
     workspace.datasets.remove(_find(workspace, dataset)[0])
 
 
-@router.get("/{dataset}/content", response_class=Response, responses=file_response(_BYTES) | problems(404, 422))
+@router.get("/{dataset}/content", response_class=Response, responses=file_response(BYTES) | problems(404, 422))
 def get_dataset_content(dataset: str, workspace: Reader) -> Response:
     """The original bytes, once they have been checked against their hash."""
     sha256, _ = _find(workspace, dataset)
-    return download(lambda output: output.writelines(workspace.datasets.chunks(sha256)), sha256, _BYTES)
+    return download(lambda output: output.writelines(workspace.datasets.chunks(sha256)), sha256, BYTES)

@@ -14,7 +14,7 @@ from flaretrace.exports.documents.formats import Format, rendered
 from flaretrace.exports.documents.html import html_policy
 from flaretrace.exports.documents.model import Document
 
-ZIP, PDF = "application/zip", "application/pdf"
+ZIP, PDF, BYTES = "application/zip", "application/pdf", "application/octet-stream"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 _FORMATS = {"html": "text/html", "pdf": PDF, "docx": DOCX}
@@ -53,6 +53,7 @@ def download(write: Callable[[IO[bytes]], None], name: str, media_type: str) -> 
         file.close()
         raise
     headers = {"Content-Disposition": _attachment(name), "Content-Length": str(file.seek(0, 2))}
+    headers["X-Content-Type-Options"] = "nosniff"
 
     def chunks() -> Iterator[bytes]:
         with file:

@@ -17,6 +17,7 @@ from flaretrace.rules.catalogue import Catalogue, load_catalogue
 from flaretrace.settings import Settings
 from flaretrace.store.database import Database
 from flaretrace.store.keys import Caller
+from flaretrace.store.reach import Reach
 from flaretrace.store.workspace import Workspace
 from flaretrace.work import Budget
 
@@ -64,9 +65,11 @@ class Service:
         finally:
             worker.stop()
 
-    def workspace(self, tenant: str) -> Workspace:
-        quota = self.settings.tenant_quota_bytes.get(tenant, self.settings.quota_bytes)
-        return Workspace(self.database, tenant, self.catalogue, self.cache, self.signer, quota)
+    def workspace(self, reach: Reach | str) -> Workspace:
+        """A tenant's name stands for all that it has."""
+        reach = Reach(reach) if isinstance(reach, str) else reach
+        quota = self.settings.tenant_quota_bytes.get(reach.tenant, self.settings.quota_bytes)
+        return Workspace(self.database, reach, self.catalogue, self.cache, self.signer, quota)
 
 
 def service_of(request: Request) -> Service:
@@ -75,7 +78,7 @@ def service_of(request: Request) -> Service:
 
 
 def workspace_of(request: Request) -> Workspace:
-    return service_of(request).workspace(request.state.caller.tenant)
+    return service_of(request).workspace(request.state.caller.reach)
 
 
 async def _service(request: Request) -> Service:
@@ -87,7 +90,7 @@ async def _reader(request: Request) -> Workspace:
 
 
 def writable_workspace(request: Request) -> Workspace:
-    if request.state.caller.role != "write":
+    if not request.state.caller.may_write:
         raise ForbiddenError(Fault("", "read_only_key", "This key is read-only. Use one with the role write."))
     return workspace_of(request)
 
@@ -96,28 +99,39 @@ async def _writer(request: Request) -> Workspace:
     return writable_workspace(request)
 
 
-def may_verify(caller: Caller) -> bool:
-    return caller.role == "verify" or caller.key_id is None
-
-
-async def _verifier(request: Request) -> Caller:
+async def _party(request: Request) -> Caller:
     caller: Caller = request.state.caller
-    if not may_verify(caller):
-        raise ForbiddenError(
-            Fault("", "not_a_verifier", "Only a key with the role verify can add a note or an opinion.")
-        )
+    if not (caller.may_verify or caller.may_write):
+        raise ForbiddenError(Fault("", "not_a_verifier", "This key is read-only. Use one with the role verify."))
     return caller
 
 
-Verifier = Annotated[Caller, Depends(_verifier)]
+async def _admin(request: Request) -> Caller:
+    caller: Caller = request.state.caller
+    if caller.role != "admin":
+        message = (
+            "Keys are managed by one with the role admin. Make the first with `flaretrace keys create --role admin`."
+        )
+        raise ForbiddenError(Fault("", "not_an_admin", message))
+    return caller
+
+
+_ONCE = "A retry with the same key and body gets the first answer, with status 200."
+
+
+async def _once(
+    request: Request,
+    key: Annotated[str | None, Header(alias="Idempotency-Key", pattern=r"^[ -~]{1,200}$", description=_ONCE)] = None,
+) -> str | None:
+    """Those of an API key for some projects are its own, so that it cannot meet another's."""
+    holder = request.state.caller.reach.key
+    return f"{holder}\t{key}" if key and holder else key
+
+
+Party = Annotated[Caller, Depends(_party)]
+"""A verifier, or the project."""
+Admin = Annotated[Caller, Depends(_admin)]
 CurrentService = Annotated[Service, Depends(_service)]
 Reader = Annotated[Workspace, Depends(_reader)]
 Writer = Annotated[Workspace, Depends(_writer)]
-IdempotencyKey = Annotated[
-    str | None,
-    Header(
-        alias="Idempotency-Key",
-        pattern=r"^[ -~]{1,200}$",
-        description="A retry with the same key and body gets the first answer, with status 200.",
-    ),
-]
+IdempotencyKey = Annotated[str | None, Depends(_once)]

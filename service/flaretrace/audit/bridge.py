@@ -1,9 +1,10 @@
 """The difference between two results, shared among the ledger's lines by Shapley value."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from itertools import combinations
+from typing import Any
 
 from typing_extensions import TypedDict
 
@@ -12,6 +13,8 @@ from flaretrace.engine.intake import figure, refuse
 from flaretrace.rules.formula import Formula, formula_of
 from flaretrace.rules.syntax import Syntax, parse
 from flaretrace.wire import documented
+
+_MOST_REASONS = 6
 
 
 class StepVintage(TypedDict):
@@ -32,6 +35,8 @@ class Step(TypedDict):
     vintages: list[StepVintage]
     before: Behind
     after: Behind
+    reasons: list[str]
+    """What moved it, in words. Empty if it did not move."""
 
 
 @documented
@@ -62,6 +67,7 @@ def bridge(first: Ledgered, second: Ledgered) -> Bridge:
                 vintages=vintages,
                 before=first.behind[name],
                 after=second.behind[name],
+                reasons=_reasons(first, second, name) if any(abs(v["tonnes"]) > 5e-4 for v in vintages) else [],
             )
         )
     before, after = first.result, second.result
@@ -104,18 +110,31 @@ def _summands(formula: str) -> list[tuple[int, Formula]]:
     return list(split(parse(formula), 1))
 
 
-def causes(step: Step) -> list[str]:
-    """A step's equations and parameters in brief, with the parameters that both sides share left out."""
-    lines = []
-    for own, other in ((step["before"], step["after"]), (step["after"], step["before"])):
-        shared = {(fixed["value"], fixed["unit"]) for fixed in other["parameters"]}
-        fixed = [
-            f"{p['name']} = {figure(p['value'])}" for p in own["parameters"] if (p["value"], p["unit"]) not in shared
-        ]
-        numbers: dict[str, dict[str, None]] = {}
-        for equation in own["equations"]:
-            numbers.setdefault(equation["source"]["document"], {})[equation["source"]["equation"]] = None
-        cited = [f"{document} eq. {', '.join(found)}" for document, found in numbers.items()]
-        notes = "; ".join([*cited, *fixed[:4]])
-        lines.append("none" if own["expression"] == "0" else own["expression"] + (f" ({notes})" if notes else ""))
-    return [lines[0], f"to {lines[1]}"]
+def _reasons(first: Ledgered, second: Ledgered, line: str) -> list[str]:
+    """The figures that only one side uses for a line, or else that its equations differ."""
+    refs = [side.program.ref for side in (first, second)]
+    names = refs if refs[0] != refs[1] else ["the first", "the second"]
+    for side, name in zip((first, second), names, strict=True):
+        if side.behind[line]["expression"] == "0":
+            return [f"It is not counted under {name}."]
+    before, after = (side.figures.get(line, {}) for side in (first, second))
+    own, other = (
+        {about: _shown(values, about[1]) for about, values in ours.items() if not _are_among(values, theirs)}
+        for ours, theirs in ((before, after), (after, before))
+    )
+    reasons = [f"{about[0]}: {own[about]} becomes {other[about]}." for about in own if about in other]
+    for name, found, rest in ((names[0], own, other), (names[1], other, own)):
+        reasons += [f"{about[0]}: {text}, only under {name}." for about, text in found.items() if about not in rest]
+    return reasons[:_MOST_REASONS] or ["The same figures go through other equations."]
+
+
+def _are_among(values: Iterable[float], figures: Mapping[Any, Iterable[float]]) -> bool:
+    """Versions describe one figure in their own words, so only its value can show that both have it. 0 moves nothing."""
+    known = [0.0, *(value for listed in figures.values() for value in listed)]
+    return all(any(math.isclose(value, other, rel_tol=1e-9) for other in known) for value in values)
+
+
+def _shown(values: Iterable[float], unit: str | None) -> str:
+    return ", ".join(
+        f"{100 * value:.5g} %" if unit == "fraction" else figure(value, unit) for value in list(values)[:3]
+    )

@@ -1,17 +1,34 @@
 """One vintage's graph, as it takes on a report's figures one by one."""
 
 import math
+from decimal import Decimal
 from statistics import fmean
 
+from flaretrace.audit.months import Months
 from flaretrace.engine.graph import Graph, Missing, Node, WhatIf, in_order, upstream
+from flaretrace.rules.program import DEVICES
+
+
+def rounding_of(figure: float) -> float:
+    """Half its last digit. One with fewer than three, such as a share of 0.5, says too little to be taken as rounded."""
+    whole, _, decimals = format(Decimal(f"{abs(figure):.12g}"), "f").partition(".")
+    return 0.5 / 10.0 ** len(decimals) if len((whole + decimals).lstrip("0")) >= 3 else 0.0
+
+
+def agrees(claimed: float, ours: float, tolerance: float, slack: float = 0.0) -> bool:
+    return abs(claimed - ours) <= max(slack, rounding_of(claimed), tolerance * abs(ours)) + 1e-12 * abs(ours)
 
 
 class ClaimedVintage:
-    def __init__(self, graph: Graph, nodes: list[Node], goal: str) -> None:
+    def __init__(self, graph: Graph, nodes: list[Node], goal: str, with_months: bool = False) -> None:
         self._what_if, self._taken = WhatIf(graph), dict[Node, float]()
         self.result = graph.named(goal)
         self._feeding = set(in_order([self.result]))
         self.figures = {node.key: node for node in nodes if type(node.value) is float and not node.term.time}
+        months = Months(graph, self.result) if with_months else None
+        amounts = (node for node in self.figures.values() if node.term.is_quantity and set(node.at) <= {DEVICES})
+        self.by_month = {node.key: months.of(node) for node in amounts} if months else {}
+        """Worked out now, while the graph still has its readings."""
         self.depths: dict[str, float] = {}
         """How far each term is from the inputs."""
         for node in in_order(nodes):

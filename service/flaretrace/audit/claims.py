@@ -7,7 +7,9 @@ from typing import Any, Literal
 from pydantic import Field
 from typing_extensions import TypedDict
 
-from flaretrace.audit.claimed_vintage import ClaimedVintage
+from flaretrace.audit.claimed_months import CheckedMonth, checked_months, read_months, totals_of
+from flaretrace.audit.claimed_vintage import ClaimedVintage, agrees, rounding_of
+from flaretrace.audit.materiality import materiality_of
 from flaretrace.audit.uncertainty import read_share
 from flaretrace.engine.answer import Finding, Source, cite, source_of
 from flaretrace.engine.evaluation import evaluate
@@ -15,6 +17,8 @@ from flaretrace.engine.graph import Graph, Node
 from flaretrace.engine.intake import (
     Entry,
     EvaluationRequest,
+    Label,
+    Readings,
     Value,
     Vintage,
     figure,
@@ -35,14 +39,18 @@ Claimed = dict[int, float] | float
 
 
 class Claims(Wire):
-    claims: dict[str, Value] = Field(min_length=1, max_length=200)
+    claims: dict[str, Value] = Field(default_factory=dict, max_length=200)
     """By a key of the trace or a shared name: a number, a string with a unit, or a map by year or month."""
+    months: Readings | None = None
+    """The developer's table of months, read as any other file. `columns` says which column is which key of the trace."""
     tolerance: Value = "0.01 %"
-    """The share by which a figure may differ from ours."""
+    """The share by which a figure may differ from ours. So may one of three digits or more, by half of its last."""
     tolerance_tonnes: float = Field(default=1.0, ge=0, le=1e6)
     """A figure in the unit of a credit may also differ by this much, as reports round to whole tonnes."""
-    materiality: Value = "0.5 %"
-    """A share of our emission reductions. The default is Flaretrace's own: give your programme's."""
+    materiality: Value = None
+    """A share of our emission reductions. Default: the programme's, or else Flaretrace's own 0.5 %."""
+    scale: Label | None = None
+    """Where the programme has thresholds by scale, such as the CDM's `small` and `micro`."""
 
 
 class ClaimRequest(EvaluationRequest, Claims):
@@ -61,7 +69,8 @@ class CheckedClaim(TypedDict):
     status: Literal["agrees", "departs", "follows"]
     """`follows`: it differs from ours only because an earlier claim does."""
     tonnes: float | None
-    """What this departure adds to the claimed reductions. Null if it cannot be carried through to the result."""
+    """What this departure adds to the claimed reductions, or what a figure that agrees again takes back.
+    Null if it cannot be carried through to the result."""
     expression: str | None
     source: Source
 
@@ -85,36 +94,59 @@ class ClaimCheck(TypedDict):
     gross_misstatement: float
     """The departures' tonnes, without letting one offset another."""
     materiality: float
+    materiality_source: str
     material: bool | None
     """Whether the net misstatement is past the threshold, or a condition failed. Null if a departure has no tonnes."""
     claims: list[CheckedClaim]
     """In the order of the graph, from inputs to result."""
+    months: list[CheckedMonth]
+    """Of the developer's table. Its sums by vintage are among the `claims`."""
     findings: list[Finding]
     """The evaluation's. A report can agree with its own inputs, and those still be wrong."""
 
 
-def check_claims(catalogue: Catalogue, request: EvaluationRequest, asked: Claims, library: Library) -> ClaimCheck:
+def check_claims(
+    catalogue: Catalogue,
+    request: EvaluationRequest,
+    asked: Claims,
+    library: Library,
+    installed: Catalogue | None = None,
+) -> ClaimCheck:
+    """A programme's materiality is that of the `installed` rules, as the older ones that a request may pin have none."""
+    if not (asked.claims or asked.months):
+        raise refuse("/claims", "missing", "Give at least one figure in claims, or a table in months.")
     goal, units = _goal(catalogue, request, asked), catalogue.vocabulary.units
     tolerance = read_share(asked.tolerance, "tolerance", "/tolerance", units)
-    materiality = read_share(asked.materiality, "materiality", "/materiality", units)
     vintages: dict[int, ClaimedVintage] = {}
 
     def keep(graph: Graph, nodes: list[Node]) -> None:
-        vintages[graph.vintage.year] = ClaimedVintage(graph, nodes, goal.name)
+        vintages[graph.vintage.year] = ClaimedVintage(graph, nodes, goal.name, asked.months is not None)
 
     answer, checked = evaluate(catalogue, request, library, trace=False, visit=keep), list[CheckedClaim]()
-    claims = _read_claims(asked.claims, vintages, request, catalogue)
+    by_month, doubts = (
+        read_months(asked.months, vintages, request, catalogue.vocabulary, library) if asked.months else ({}, [])
+    )
+    months = list(checked_months(by_month, vintages, tolerance))
+    claims: dict[str, Claimed] = {key: totals for key, own in by_month.items() if (totals := totals_of(own, request))}
+    claims |= _read_claims(asked.claims, vintages, request, catalogue)
     # A report that rounds each component can be up to a tonne out for each.
     slack = max(asked.tolerance_tonnes, *(len(vintage.get("components", ())) for vintage in answer["vintages"]))
     for key in sorted(claims, key=lambda key: max(v.depths.get(key, 0) for v in vintages.values())):
         having = {year: vintage for year, vintage in vintages.items() if key in vintage.figures}
         in_tonnes = next(iter(having.values())).figures[key].term.unit == catalogue.vocabulary.spec.credit_unit
         allowed = (slack if key == goal.name else asked.tolerance_tonnes) * in_tonnes
+        allowed += sum(map(rounding_of, by_month.get(key, {}).values()))
         checked += _check(key, claims[key], having, tolerance, allowed)
     stated = {claim["year"]: claim["claimed"] - claim["ours"] for claim in checked if claim["term"] == goal.name}
     rest = [claim["tonnes"] for claim in checked if claim["year"] not in stated]
     tonnes = math.fsum(vintage.result.value for vintage in vintages.values())
     excess = math.fsum([*stated.values(), *filter(None, rest)])
+    programme = (installed or catalogue).programmes.get(answer["programme"]) or catalogue.programmes[
+        answer["programme"]
+    ]
+    materiality, whose = materiality_of(programme.spec, request.period, tonnes, asked.scale)
+    if asked.materiality is not None:
+        materiality, whose = read_share(asked.materiality, "materiality", "/materiality", units), "as it was given"
     material = abs(excess) > materiality * abs(tonnes) or not answer["applicable"]
     check = ClaimCheck(
         methodology=request.methodology,
@@ -127,14 +159,21 @@ def check_claims(catalogue: Catalogue, request: EvaluationRequest, asked: Claims
         credits=answer["credits"] or 0,
         claimed_emission_reductions=tonnes + excess,
         overstatement=excess,
-        gross_misstatement=math.fsum(abs(claim["tonnes"] or 0.0) for claim in checked),
+        gross_misstatement=math.fsum(abs(claim["tonnes"] or 0.0) for claim in checked if claim["status"] == "departs"),
         materiality=materiality,
+        materiality_source=whose,
         material=None if None in rest and not material else material,
         claims=checked,
-        findings=answer["findings"],
+        months=months,
+        findings=[*map(_on_the_table, doubts), *answer["findings"]],
     )
     check["summary"] = _summary(check, len(vintages), answer["credits"] is not None)
     return check
+
+
+def _on_the_table(text: str) -> Finding:
+    message = f"The developer's file: {text}"
+    return Finding(code="claimed_table", severity="warning", message=message, term=None, source={}, vintages=[])
 
 
 def _goal(catalogue: Catalogue, request: EvaluationRequest, asked: Claims) -> Term:
@@ -249,9 +288,8 @@ def _check(
         vintage, node = vintages[year], vintages[year].figures[key]
         ours, expected[year] = vintage.nearest_mean(key, claimed) or (node.value, expected[year])
         slack = tonnes * (abs(claimed / total) * len(claim) if total else 1)
-        agrees, follows = (
-            value is not None and abs(claimed - value) <= max(slack, (tolerance + 1e-12) * abs(value))
-            for value in (ours, expected[year])
+        is_ours, follows = (
+            value is not None and agrees(claimed, value, tolerance, slack) for value in (ours, expected[year])
         )
         rule = node.rule
         checked.append(
@@ -262,7 +300,7 @@ def _check(
                 ours=ours,
                 expected=expected[year],
                 unit=node.term.unit,
-                status="departs" if not follows else "agrees" if agrees else "follows",
+                status="agrees" if is_ours else "follows" if follows else "departs",
                 tonnes=0.0 if follows else vintage.take(key, claimed, expected[year]),
                 expression=rule.formula.text if rule and rule.formula else None,
                 source=source_of(rule.citation) if rule else {"document": "request"},
@@ -282,7 +320,15 @@ def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
         sentences.append(
             f"After deficits and the programme's rules, our {figure(ours)} t give {check['credits']:,} credits."
         )
-    if first is None:
+    if departing := [one for one in check["months"] if one["status"] == "departs"]:
+        one = departing[0]
+        sentences.append(
+            f"Months that depart: {len(departing)}. The first is {one['month']}, where {one['term']} is "
+            f"{figure(one['claimed'], one['unit'])} against our {figure(one['ours'] or 0.0, one['unit'])}."
+        )
+    if first is None and departing:
+        sentences += ["The sums agree with ours."] * bool(check["claims"])
+    elif first is None:
         but = ", but the evaluation has warnings." if warnings else "."
         sentences.append(f"Every claimed figure agrees with ours, within the tolerance{but}")
     else:
@@ -305,7 +351,8 @@ def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
             f"It {'understates' if excess < 0 else 'overstates'} {'the reductions' if credited else result}"
             + f" by {figure(round(abs(excess), 3), unit)}"
             + (f", or {abs(excess / ours):.2%}" if ours else "")
-            + f", which is {'past' if past else 'within'} the materiality threshold of {100 * check['materiality']:g} %."
+            + f", which is {'past' if past else 'within'} the materiality threshold of {100 * check['materiality']:g} %"
+            + f" ({check['materiality_source']})."
         )
     if warnings:
         sentences.append(f"Read the findings too: {', '.join(dict.fromkeys(f['code'] for f in warnings))}.")

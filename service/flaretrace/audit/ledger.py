@@ -55,6 +55,8 @@ class Ledgered:
     lines: dict[int, dict[str, float]] = field(default_factory=dict)
     """By vintage."""
     behind: dict[str, Behind] = field(default_factory=dict)
+    figures: dict[str, dict[tuple[str, str | None], dict[float, None]]] = field(default_factory=dict)
+    """By line: the inputs and parameters that move it, by description and unit, with their values."""
     site: dict[int, list[Node]] = field(default_factory=dict)
     """Each vintage's site-level nodes."""
 
@@ -83,6 +85,11 @@ class Ledgered:
         behind["terms"] += [
             n.key for n in dict.fromkeys(seen) if n.key not in behind["terms"] and type(n.value) is not Missing
         ]
+        idle = {n for n in upstream(seen, others) if type(n.value) is float and not n.value and n.term.is_quantity}
+        for node in upstream(seen, others | idle):
+            if type(node.value) is float and (node.entry or is_fixed(node)) and not node.term.month_of:
+                about = node.term.description.partition(" (write ")[0], node.term.unit
+                self.figures.setdefault(line, {}).setdefault(about, {})[node.value] = None
         for node in upstream(seen, others):
             for rule in node.rules:
                 source = source_of(rule.citation)

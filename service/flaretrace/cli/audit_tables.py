@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
-from flaretrace.audit.bridge import Step, causes
+from flaretrace.audit.bridge import Step
 from flaretrace.audit.changes import TOPICS
 from flaretrace.audit.claims import ClaimCheck
 from flaretrace.audit.comparison import Comparison
@@ -87,7 +87,7 @@ def print_comparison(comparison: Comparison) -> None:
     _table(("Side", "Programme", "Emission reductions (t)", "Credits"), rows, (2, 3))
     for label, bridge in zip(labels[1:], comparison["bridges"], strict=True):
         steps = [
-            (s["description"], _signed(s["tonnes"]), _values(s, "before"), _values(s, "after"), "\n".join(causes(s)))
+            (s["description"], _signed(s["tonnes"]), _values(s, "before"), _values(s, "after"), "\n".join(s["reasons"]))
             for s in bridge["steps"]
             if round(s["tonnes"], 3)
         ]

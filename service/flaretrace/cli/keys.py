@@ -23,6 +23,7 @@ class Role(StrEnum):
     write = "write"
     read = "read"
     verify = "verify"
+    admin = "admin"
 
 
 @contextmanager
@@ -76,7 +77,8 @@ def create(
     role: Annotated[
         Role,
         typer.Option(
-            help="`read` can evaluate and compare, but stores nothing. `verify` can also add notes and opinions."
+            help="`read` can evaluate and compare, but stores nothing. `verify` can also add notes and opinions. "
+            "`admin` can write, and make keys for some projects in the API and on a page."
         ),
     ] = Role.write,
     name: Annotated[str, typer.Option(help="A note on who holds it.")] = "",

@@ -1,14 +1,18 @@
 """`flaretrace verify`."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from flaretrace.cli.arguments import installed_catalogue
 from flaretrace.cli.console import plain_errors
 from flaretrace.text import escaped
+
+if TYPE_CHECKING:
+    from flaretrace.exports.verification import Verdict
 
 
 def verify(
@@ -40,11 +44,7 @@ def verify(
             for key in verdict.signed_by
         ),
         *["Not signed"] * (not verdict.signed_by),
-        *(
-            f"Opinion of {note.get('key_name') or note.get('key_id')}: {note['opinion']}"
-            for note in verdict.notes
-            if note.get("opinion")
-        ),
+        *_standing(verdict),
         *(f"The offsets of {name} are NOT the same as those installed here" for name in verdict.other_offsets),
         *verdict.problems,
     ]
@@ -60,3 +60,15 @@ def verify(
     )
     typer.echo("\n".join(map(escaped, lines)))
     raise typer.Exit(int(not verdict.holds))
+
+
+def _standing(verdict: "Verdict") -> Iterator[str]:
+    """Only the latest opinion stands, and only until the calculation is superseded."""
+    if verdict.superseded_by:
+        yield f"SUPERSEDED by {verdict.superseded_by}"
+    opinions = [note for note in verdict.notes if note.get("opinion")]
+    for note in reversed(opinions):
+        lapsed = " (before it was superseded)" if verdict.superseded_by else " (replaced)" * (note is not opinions[-1])
+        yield f"Opinion of {note.get('key_name') or note.get('key_id')}: {note['opinion']}{lapsed}"
+    for note in (note for note in verdict.notes if note.get("status")):
+        yield f"{str(note['status']).capitalize()} on {str(note.get('created_at'))[:10]} {note.get('reference', '')}".strip()

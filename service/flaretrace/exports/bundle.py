@@ -19,6 +19,8 @@ SEALED_FROM = 2
 MANIFEST, REQUEST, RESULT = "manifest.json", "request.json", "result.json"
 SIGNATURES, NOTES, SEAL = "signatures.json", "notes.json", "seal.json"
 """These come after the manifest, which therefore does not list them. A bundle has them only if they are not empty."""
+SUCCESSOR = "successor.json"
+"""Names the calculation that had superseded it when the bundle was made."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class Contents:
     signatures: Sequence[Signed] = ()
     notes: Sequence[Mapping[str, Any]] = ()
     seal: Mapping[str, Any] | None = None
+    superseded_by: str | None = None
 
 
 def manifest_of(
@@ -67,6 +70,13 @@ def reaches(calculation: str, notes: Sequence[Mapping[str, Any]], seal: Mapping[
     return isinstance(count, int) and note_bytes(seal_of(calculation, notes[:count])) == note_bytes(seal)
 
 
+def attached(notes: Sequence[Mapping[str, Any]]) -> list[str]:
+    """The hashes of the files that notes name."""
+    tables = ((note.get("claims", {}).get("months") or {}).get("dataset", ()) for note in notes)
+    claimed = (name[:64] for one in tables for name in ([one] if isinstance(one, str) else one))
+    return sorted({*claimed, *(one["id"] for note in notes for one in note.get("attachments", ()))})
+
+
 def write_bundle(
     contents: Contents, datasets: Callable[[Sequence[str]], Iterable[tuple[str, Iterable[bytes]]]], output: IO[bytes]
 ) -> None:
@@ -77,13 +87,14 @@ def write_bundle(
         RESULT: [canonical(contents.result)],
     }
     seal = contents.seal if contents.manifest["format"] >= SEALED_FROM else None
-    later = {SIGNATURES: contents.signatures, NOTES: contents.notes, SEAL: seal}
+    later = {SIGNATURES: contents.signatures, NOTES: contents.notes, SEAL: seal, SUCCESSOR: contents.superseded_by}
     entries |= {name: [canonical(found)] for name, found in later.items() if found}
     entries |= {f"rules/{name}": [text.encode()] for name, text in contents.rules.files}
     hashes = [sha256 for name, sha256 in contents.manifest["files"].items() if name.startswith("data/")]
     data = ((f"data/{sha256}", chunks) for sha256, chunks in datasets(hashes))
+    evidence = ((f"attachments/{sha256}", chunks) for sha256, chunks in datasets(attached(contents.notes)))
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, parts in chain(entries.items(), data):
+        for name, parts in chain(entries.items(), data, evidence):
             info = zipfile.ZipInfo(name)
             info.compress_type, info.external_attr = zipfile.ZIP_DEFLATED, 0o644 << 16
             with archive.open(info, "w") as entry:

@@ -20,7 +20,9 @@ from flaretrace.exports.bundle import (
     SEAL,
     SEALED_FROM,
     SIGNATURES,
+    SUCCESSOR,
     Contents,
+    attached,
     note_bytes,
     reaches,
 )
@@ -63,6 +65,7 @@ class Verdict:
     signed_by: list[str] = field(default_factory=list)
     """The public keys whose signatures fit the manifest."""
     notes: list[dict[str, Any]] = field(default_factory=list)
+    superseded_by: str | None = None
     other_offsets: list[str] = field(default_factory=list)
     """The time zones whose recorded offsets are not today's."""
 
@@ -80,7 +83,7 @@ class _Archive:
     zip: zipfile.ZipFile
 
     def read(self, name: str) -> bytes:
-        limit = _MAX_BYTES.get(name.partition("/")[0], _MAX_OTHER_BYTES)
+        limit = _MAX_BYTES.get(name.replace("attachments/", "data/").partition("/")[0], _MAX_OTHER_BYTES)
         try:
             if self.zip.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise NotImplementedError("only deflate is read")
@@ -135,15 +138,18 @@ def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
     except ValidationError as invalid:
         raise _refuse(f"{MANIFEST}: {invalid.errors()[0]['loc'][0]} is missing or wrong.") from None
     manifest = verdict.manifest
-    listed = {*manifest.files, MANIFEST, SIGNATURES, NOTES, SEAL}
-    verdict.problems += [f"{name} is not in the manifest." for name in names if name not in listed]
+    files = dict(manifest.files)
     try:
         _check_signatures(archive, document, trusted, verdict)
+        files |= {f"attachments/{sha256}": sha256 for sha256 in attached(verdict.notes)}
+        verdict.superseded_by = str(archive.json(SUCCESSOR))[:80] if SUCCESSOR in names else None
     except RequestError as error:
         verdict.problems.append(error.faults[0].message)
-    except ValidationError:
+    except (ValidationError, LookupError, TypeError, AttributeError):
         verdict.problems.append(f"{SIGNATURES}, {NOTES} or {SEAL} does not have the form that a bundle gives it.")
-    for name, expected in manifest.files.items():
+    listed = {*files, MANIFEST, SIGNATURES, NOTES, SEAL, SUCCESSOR}
+    verdict.problems[:0] = [f"{name} is not in the manifest." for name in names if name not in listed]
+    for name, expected in files.items():
         try:
             found = canonical_sha256(archive.json(name)) if name in (REQUEST, RESULT) else sha256_of(archive.read(name))
         except RequestError as error:

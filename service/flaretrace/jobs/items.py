@@ -21,7 +21,9 @@ from flaretrace.metrics import JOB_ITEMS
 from flaretrace.projects.closing import create_calculation
 from flaretrace.projects.requests import CalculationRequest
 from flaretrace.store.database import Database
+from flaretrace.store.keys import reach_of
 from flaretrace.store.packing import pack, unpack
+from flaretrace.store.reach import Reach
 from flaretrace.store.records import compare_stored, get_calculation
 from flaretrace.store.tables import Job, JobItem, now
 from flaretrace.store.workspace import Workspace
@@ -47,7 +49,7 @@ _LOST: Outcome = {
 
 def run_batch(
     database: Database,
-    workspace_of: Callable[[str], Workspace],
+    workspace_of: Callable[[Reach], Workspace],
     job_id: str,
     first: int,
     last: int,
@@ -68,7 +70,11 @@ def run_batch(
         for number, _, tries in items if alone else ():
             begun = update(JobItem).where(*_within(job_id, number, number)).values(tries=(tries or 0) + 1)
             session.connection().execute(begun)
-    workspace, outcomes, until = workspace_of(job.tenant), {}, time.monotonic() + _BATCH_SECONDS
+    workspace, outcomes, until = (
+        workspace_of(reach_of(database, job.tenant, job.key)),
+        {},
+        time.monotonic() + _BATCH_SECONDS,
+    )
     try:
         for number, request, tries in items:
             work = Work(budget) if budget else None

@@ -13,7 +13,6 @@ from typing_extensions import TypedDict
 from flaretrace.jobs.requests import is_rerun
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
-from flaretrace.store.rows import owned
 from flaretrace.store.tables import Job, JobItem
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
@@ -136,13 +135,13 @@ def _progress(session: Session, job: Job) -> JobProgress:
 
 def get_job(workspace: Workspace, identifier: str) -> JobRecord:
     with workspace.database.session() as session:
-        progress = _progress(session, owned(session, Job, workspace.tenant, identifier))
+        progress = _progress(session, workspace.reach.owned(session, Job, identifier))
     return {**progress, "totals": None if progress["pending"] else _totals(all_items(workspace, identifier, "done"))}
 
 
 def list_jobs(workspace: Workspace, paging: Paging) -> JobPage:
     with workspace.database.session() as session:
-        rows = session.exec(page_of(select(Job).where(Job.tenant == workspace.tenant), Job, paging)).all()
+        rows = session.exec(page_of(select(Job).where(workspace.reach.rows(Job)), Job, paging)).all()
         return JobPage(
             items=[_progress(session, row) for row in rows[: paging.limit]], next_cursor=next_cursor(rows, paging)
         )
@@ -150,7 +149,7 @@ def list_jobs(workspace: Workspace, paging: Paging) -> JobPage:
 
 def list_items(workspace: Workspace, identifier: str, paging: ItemPaging) -> ItemPage:
     with workspace.database.session() as session:
-        job = owned(session, Job, workspace.tenant, identifier)
+        job = workspace.reach.owned(session, Job, identifier)
         query = select(JobItem).where(JobItem.job == job.id, JobItem.number >= int(paging.cursor or 0))
         query = query.where(JobItem.status == paging.status) if paging.status else query
         rows = session.exec(query.order_by(col(JobItem.number)).limit(paging.limit + 1)).all()

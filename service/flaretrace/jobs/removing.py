@@ -8,7 +8,6 @@ from sqlmodel import col, select
 
 from flaretrace.errors import ConflictError, Fault
 from flaretrace.store.database import Database
-from flaretrace.store.rows import owned
 from flaretrace.store.tables import Job, JobItem
 from flaretrace.store.workspace import Workspace
 
@@ -19,7 +18,7 @@ _UNDER_WAY = exists().where(col(JobItem.job) == Job.id, col(JobItem.status) == "
 
 def remove_job(workspace: Workspace, identifier: str) -> None:
     with workspace.database.session() as session:
-        job = owned(session, Job, workspace.tenant, identifier)
+        job = workspace.reach.owned(session, Job, identifier)
         if session.exec(select(Job.id).where(Job.id == job.id, _UNDER_WAY)).first():
             raise ConflictError(Fault("", "job_under_way", "The job still has pending items. Cancel it first."))
     _remove(workspace.database, [job.id])

@@ -12,8 +12,9 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.jobs.requests import MAX_ITEMS, JobRequest
 from flaretrace.store.packing import pack
+from flaretrace.store.reach import Reach
 from flaretrace.store.records import Filters, summaries
-from flaretrace.store.rows import body_sha256, earlier_try, new_id, owned
+from flaretrace.store.rows import body_sha256, earlier_try, new_id
 from flaretrace.store.tables import Calculation, Job, JobItem, now
 from flaretrace.store.workspace import Workspace
 
@@ -37,7 +38,7 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
     with workspace.database.session() as session:
         if earlier := earlier_try(session, Job, workspace.tenant, key, sha256):
             return earlier.id, False
-        chosen = _selected(session, workspace.tenant, request) if request.select else request.calculations or []
+        chosen = _selected(session, workspace.reach, request) if request.select else request.calculations or []
     definition = request.model_dump(
         mode="json", exclude_unset=True, include={"store", "under", "select", "corrections"}
     )
@@ -49,6 +50,7 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
         size=len(request.items or chosen),
         idempotency_key=key,
         body_sha256=sha256,
+        key=workspace.reach.key,
     )
     rows: Iterator[dict[str, Any]] = (
         {"job": job.id, "number": number, "status": "pending", "request": pack(item)}
@@ -66,9 +68,9 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
     return job.id, True
 
 
-def _selected(session: Session, tenant: str, request: JobRequest) -> list[str]:
+def _selected(session: Session, reach: Reach, request: JobRequest) -> list[str]:
     assert request.select is not None
-    query = summaries(tenant, Filters(**dict(request.select), live=True)).with_only_columns(Calculation.id)
+    query = summaries(reach, Filters(**dict(request.select), live=True)).with_only_columns(Calculation.id)
     found = list(session.connection().execute(query.order_by(Calculation.created_at).limit(MAX_ITEMS + 1)).scalars())
     if not 0 < len(found) <= MAX_ITEMS:
         message = (
@@ -81,6 +83,6 @@ def _selected(session: Session, tenant: str, request: JobRequest) -> list[str]:
 def cancel(workspace: Workspace, identifier: str) -> None:
     """Items that have ended keep their results."""
     with workspace.database.session() as session:
-        job = owned(session, Job, workspace.tenant, identifier)
+        job = workspace.reach.owned(session, Job, identifier)
         pending = update(JobItem).where(col(JobItem.job) == job.id, col(JobItem.status) == "pending")
         session.connection().execute(pending.values(status="cancelled", ended_at=now()))

@@ -16,6 +16,7 @@ from flaretrace.jobs import items
 from flaretrace.jobs.abandoned import queue_again
 from flaretrace.jobs.queue import APPLICATION, QUEUE, VERSION, WORKFLOW, JobQueue
 from flaretrace.store.database import Database
+from flaretrace.store.reach import Reach
 from flaretrace.store.tables import Heartbeat
 from flaretrace.store.workspace import Workspace
 from flaretrace.work import Budget
@@ -55,7 +56,7 @@ class Worker:
         self,
         database: Database,
         queue: JobQueue,
-        workspace_of: Callable[[str], Workspace],
+        workspace_of: Callable[[Reach], Workspace],
         lease: float,
         budget: Budget,
     ) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import insert
 from sqlalchemy.exc import IntegrityError
-from sqlmodel import Session
+from sqlmodel import Session, select
 
 from flaretrace.engine.answer.credits import round_up
 from flaretrace.engine.answer.shapes import Evaluation
@@ -23,7 +23,7 @@ from flaretrace.projects.double_counting import Neighbours, fingerprint_rows
 from flaretrace.projects.drafts import Draft, drafted
 from flaretrace.projects.record import TRIES, records_in
 from flaretrace.projects.requests import CalculationRequest
-from flaretrace.projects.review import project_findings, review_of
+from flaretrace.projects.review import on_superseding, project_findings, review_of
 from flaretrace.projects.shared_months import shared_months
 from flaretrace.projects.standing import project_named, standing_of
 from flaretrace.projects.working import Worked, reach_of, with_datasets, work_out, worked
@@ -34,7 +34,16 @@ from flaretrace.store.packing import pack, unpack
 from flaretrace.store.records import CalculationRecord, closed_days, live_of, record_of
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
 from flaretrace.store.seals import write_seal
-from flaretrace.store.tables import Calculation, DatasetUse, PeriodWatch, ProjectFile, RuleSnapshot, StoredSights, now
+from flaretrace.store.tables import (
+    Calculation,
+    DatasetUse,
+    NoteSeal,
+    PeriodWatch,
+    ProjectFile,
+    RuleSnapshot,
+    StoredSights,
+    now,
+)
 from flaretrace.store.workspace import Workspace, wording_key
 
 
@@ -73,6 +82,8 @@ def _from_the_originals(
 ) -> tuple[EvaluationRequest, Worked]:
     """The request as it is stored, and its result. A record only says which datasets those are."""
     request, project = draft.request, draft.standing.project
+    if project is None and workspace.reach.projects is not None:
+        raise refuse("/project", "missing", "This key is for some projects only. Name one of them in project.")
     if request.period.until:
         raise refuse("/period/until", "invalid_value", "A provisional figure cannot be stored. Leave until out.")
     if body.reviewed is not None and project is None:
@@ -116,12 +127,19 @@ def _write(
     database, result, datasets = workspace.database, done.result, {name[:64] for name in request.datasets}
     project = draft.standing.project.id if draft.standing.project else None
     neighbours = Neighbours(workspace, request, done.fingerprints, project, body.supersedes)
+    with database.session() as session:
+        was = _status(session, body.supersedes)
+    if was == "issued" and not body.reason:
+        raise refuse(
+            "/reason", "missing", f"Credits were issued for {body.supersedes}. Give the reason for correcting it."
+        )
+    result["findings"][:0] = on_superseding(workspace, body.supersedes, result, body.reason)
     while True:
         result["findings"][:0] = neighbours.findings()
         row, snapshot, manifest = _rows(workspace, body, request, result, project, once)
         with database.session() as session:
             database.lock(session, f"calculations of {workspace.tenant}")
-            if not _still_holds(session, workspace, draft):
+            if not _still_holds(session, workspace, draft) or _status(session, body.supersedes) != was:
                 raise RecordChangedError
             if neighbours.unseen(session):
                 continue
@@ -140,6 +158,14 @@ def _write(
             return record
 
 
+def _status(session: Session, calculation: str | None) -> str | None:
+    return (
+        session.exec(select(NoteSeal.status).where(NoteSeal.calculation == calculation)).first()
+        if calculation
+        else None
+    )
+
+
 def _watch(session: Session, project: str, calculation: str, draft: Draft, done: Worked) -> PeriodWatch:
     """Readings that came meanwhile lie outside the period, but a rule may look at them."""
     first, last = reach_of(draft.request, done)
@@ -154,7 +180,7 @@ def _watch(session: Session, project: str, calculation: str, draft: Draft, done:
 def _still_holds(session: Session, workspace: Workspace, draft: Draft) -> bool:
     """Whether the project is as the work assumed. Readings for other days may have come."""
     request, project = draft.request, draft.standing.project
-    if project and lock_project(session, workspace.tenant, project.id).revision != project.revision:
+    if project and lock_project(session, workspace.reach, project.id).revision != project.revision:
         return False
     project_named(session, workspace, None, draft.replacing, request.mode)
     if project is None:

@@ -12,15 +12,16 @@ from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.request import read_request
-from flaretrace.errors import ConflictError, Fault, RequestError, quote
+from flaretrace.errors import ConflictError, Fault, ForbiddenError, RequestError, quote
 from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.exports.report.statements import check_statements
 from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, complete
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
+from flaretrace.store.reach import Reach
 from flaretrace.store.records import Plain, Search, live_of
-from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id, owned
+from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id
 from flaretrace.store.tables import Project, ProjectFile, ProjectRevision, now
 from flaretrace.store.watches import touch
 from flaretrace.store.workspace import Workspace
@@ -50,6 +51,8 @@ def create_project(
     workspace: Workspace, definition: ProjectDefinition, key: str | None = None
 ) -> tuple[ProjectRecord, bool]:
     """The project, and whether this call made it."""
+    if workspace.reach.projects is not None:
+        raise ForbiddenError(Fault("", "limited_key", "This key is for some projects only, and cannot add one."))
     sha256, tenant = body_sha256(definition), workspace.tenant
     row = Project(
         id=new_id("proj"),
@@ -75,7 +78,7 @@ def create_project(
 
 def get_project(workspace: Workspace, identifier: str, at: str = "") -> ProjectRecord:
     with workspace.database.session() as session:
-        return record_of(owned(session, Project, workspace.tenant, identifier, at))
+        return record_of(workspace.reach.owned(session, Project, identifier, at))
 
 
 def replace_project(
@@ -83,7 +86,7 @@ def replace_project(
 ) -> ProjectRecord:
     packed = _checked(workspace, definition, get_project(workspace, identifier).statements)
     with workspace.database.session() as session:
-        row = lock_project(session, workspace.tenant, identifier)
+        row = lock_project(session, workspace.reach, identifier)
         if revision not in (None, row.revision):
             raise ConflictError(
                 Fault("/revision", "stale_revision", f"The project is now at revision {row.revision}. Read it again.")
@@ -118,11 +121,18 @@ def _refuse_stranding(session: Session, workspace: Workspace, identifier: str, d
                 raise ConflictError(Fault("/crediting_period", "outside_crediting_period", message))
 
 
-def lock_project(session: Session, tenant: str, identifier: str) -> Project:
+def lock_project(session: Session, reach: Reach, identifier: str) -> Project:
     """A write that changes nothing takes the row's lock on PostgreSQL, and the file's on SQLite."""
-    own = (col(Project.id) == identifier * bool(ID.fullmatch(identifier)), col(Project.tenant) == tenant)
+    own = (col(Project.id) == identifier * bool(ID.fullmatch(identifier)), reach.rows(Project))
     session.connection().execute(update(Project).where(*own).values(revision=Project.revision))
-    return owned(session, Project, tenant, identifier)
+    return reach.owned(session, Project, identifier)
+
+
+def all_projects(workspace: Workspace, reach: Reach) -> list[ProjectRecord]:
+    with workspace.database.session() as session:
+        return list(
+            map(record_of, session.exec(select(Project).where(reach.rows(Project)).order_by(col(Project.created_at))))
+        )
 
 
 class ProjectFilters(Paging):
@@ -135,7 +145,7 @@ def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
     text, scan = (filters.name or "").casefold(), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
     while len(found) <= paging.limit:  # a definition is one packed document, so the database cannot search it
         with workspace.database.session() as session:
-            rows = session.exec(page_of(select(Project).where(Project.tenant == workspace.tenant), Project, scan)).all()
+            rows = session.exec(page_of(select(Project).where(workspace.reach.rows(Project)), Project, scan)).all()
         for project in map(record_of, rows[: scan.limit]):
             names = " ".join(filter(None, (project.name, project.site, project.reference))).casefold()
             found += [project] * (text in names and filters.methodology in (None, project.methodology))

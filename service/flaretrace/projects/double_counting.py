@@ -3,7 +3,7 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -17,6 +17,7 @@ from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.errors import DamagedError, RequestError, quote
 from flaretrace.projects.standing import NEAR
 from flaretrace.projects.working import work_out
+from flaretrace.store.reach import Reach
 from flaretrace.store.records import Filters, pinned_request, summaries
 from flaretrace.store.tables import Calculation, DatasetUse, StoredFingerprint
 from flaretrace.store.workspace import Workspace
@@ -49,7 +50,9 @@ class Neighbours:
             return []
         near = Filters(mode="ex_post", live=True, start=period.start - NEAR, end=period.end + NEAR)
         columns = Calculation.id, Calculation.project, Calculation.period_start, Calculation.period_end
-        query = summaries(self.workspace.tenant, near).with_only_columns(*columns).order_by(Calculation.created_at)
+        query = (
+            summaries(Reach(self.workspace.tenant), near).with_only_columns(*columns).order_by(Calculation.created_at)
+        )
         return [
             _Other(other, project, start <= period.end and period.start <= end)
             for other, project, start, end in session.connection().execute(query)
@@ -88,7 +91,11 @@ class Neighbours:
         for start in range(0, len(others), _AT_ONCE):
             work.check()
             part = others[start : start + _AT_ONCE]
-            stored = _stored(self.workspace, [other.id for other in part]) if self.own else {}
+            stored = (
+                _stored(replace(self.workspace, reach=Reach(self.workspace.tenant)), [other.id for other in part])
+                if self.own
+                else {}
+            )
             for other in part:
                 place = f"{other.id}, of the project {other.project}" if other.project else other.id
                 yield from self._compared(place, stored.get(other.id, ()))

@@ -130,7 +130,7 @@ def changing(workspace: Workspace, project: ProjectRecord) -> Iterator[Session]:
     """A transaction in which the project is as it was read, and in which datasets may be added."""
     try:
         with workspace.datasets.writing() as session:
-            if lock_project(session, workspace.tenant, project.id).revision != project.revision:
+            if lock_project(session, workspace.reach, project.id).revision != project.revision:
                 raise RecordChangedError
             yield session
     except SpoiltPieceError:

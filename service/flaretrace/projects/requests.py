@@ -16,6 +16,7 @@ from flaretrace.engine.intake.request import (
     Label,
     Override,
     Period,
+    Prose,
     Statements,
     Value,
     Zone,
@@ -136,6 +137,8 @@ class PeriodRequest(EvaluationRequest):
 class CalculationRequest(PeriodRequest):
     reviewed: Annotated[str, Field(max_length=100)] | None = None
     """The `review` of an evaluation in the project. If the request, the project or a figure has changed since, the answer is 409."""
+    reason: Prose | None = None
+    """Why it supersedes. It is needed if credits were issued for that calculation."""
     name: Label | None = None
     metadata: Annotated[dict[Label, Annotated[str, Field(max_length=500)]], Field(max_length=30)] = {}
     """Your own keys and texts, which come back with the calculation and in lists."""

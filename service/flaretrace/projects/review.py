@@ -6,16 +6,19 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from flaretrace.engine.answer.shapes import Evaluation, Finding
+from flaretrace.engine.intake.request import Period
 from flaretrace.engine.intake.timeline import bounds
-from flaretrace.errors import DamagedError
+from flaretrace.errors import DamagedError, quote
 from flaretrace.ingest.ids import sha256_of
 from flaretrace.projects.days import DaySpan, unclaimed
+from flaretrace.projects.definitions import ProjectRecord, all_projects
 from flaretrace.projects.double_counting import Neighbours
 from flaretrace.projects.drafts import Draft
 from flaretrace.projects.fixed_amounts import fixed_amounts
 from flaretrace.projects.summary import forecast_for
 from flaretrace.projects.superseding import differences
 from flaretrace.projects.working import Worked, with_datasets, worked
+from flaretrace.store.reach import Reach
 from flaretrace.store.records import get_calculation
 from flaretrace.store.workspace import Workspace
 
@@ -52,8 +55,39 @@ def added_findings(workspace: Workspace, draft: Draft, done: Worked) -> list[Fin
     assert draft.standing.project is not None
     neighbours = Neighbours(workspace, draft.request, done.fingerprints, draft.standing.project.id, draft.replacing)
     found = [*neighbours.findings(draft.state), *project_findings(workspace, draft, done)]
+    found = [*on_superseding(workspace, draft.replacing, done.result), *workspace.reach.findings(found)]
     conflict = draft.standing.conflict
     return [*found, _warning(conflict.code, conflict.message)] if conflict else found
+
+
+def on_superseding(
+    workspace: Workspace, old: str | None, result: Evaluation, reason: str | None = None
+) -> list[Finding]:
+    """What a verifier has vouched for is not replaced without remark."""
+    with suppress(DamagedError):
+        stored = get_calculation(workspace, old) if old else None
+        is_vouched = stored is not None and stored["status"] in ("verified", "issued")
+        if stored and (reason or is_vouched):
+            was = f"{stored['id']} is {stored['status']}, with {stored['credits'] or 0:,} credits."
+            message = f"{was} This correction has {result['credits'] or 0:,}, and has not been verified."
+            return [
+                _warning(
+                    "supersedes_verified" if is_vouched else "reason_for_correction",
+                    message + f" The reason: {reason}" * bool(reason),
+                )
+            ]
+    return []
+
+
+def _same_reference(workspace: Workspace, project: ProjectRecord, period: Period) -> Iterator[Finding]:
+    def plain(reference: str | None) -> str:
+        return "".join(filter(str.isalnum, (reference or "").casefold()))
+
+    for other in all_projects(workspace, Reach(workspace.tenant)) if project.reference else ():
+        meets = other.crediting_period.start <= period.end and period.start <= other.crediting_period.end
+        if other.id != project.id and meets and plain(other.reference) == plain(project.reference) and other.reference:
+            message = f"The registry number {quote(project.reference)} is also that of the project {other.id}, on some of these days."
+            yield _warning("reference_used_twice", f"{message} One site must not earn twice.")
 
 
 def project_findings(workspace: Workspace, draft: Draft, done: Worked) -> Iterator[Finding]:
@@ -68,6 +102,7 @@ def project_findings(workspace: Workspace, draft: Draft, done: Worked) -> Iterat
                 yield _warning("differs_from_stored", f"Since the calculation that this corrects: {text}")
     if result["mode"] != "ex_post":
         return
+    yield from _same_reference(workspace, project, period)
     if bounds(period.start, period.end, period.zone)[1] > time.time():
         yield _warning(
             "period_not_ended",

@@ -13,7 +13,6 @@ from flaretrace.errors import ConflictError, Fault
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.records import CalculationSummary, live_of, record_in, successor_of
-from flaretrace.store.rows import owned
 from flaretrace.store.tables import Calculation
 from flaretrace.store.workspace import Workspace
 from flaretrace.time_zones import zone_named
@@ -35,7 +34,7 @@ def project_named(
     """The one that is named, or that of the calculation that is superseded."""
     if replacing is None:
         return named
-    old = owned(session, Calculation, workspace.tenant, replacing, "/supersedes")
+    old = workspace.reach.owned(session, Calculation, replacing, "/supersedes")
     if successor := successor_of(session, old.id):
         message = f"{old.id} is already superseded by {successor}. Correct that one."
         raise ConflictError(Fault("/supersedes", "already_superseded", message))

@@ -11,6 +11,7 @@ from typing_extensions import TypedDict
 from flaretrace.engine.answer.shapes import VintageResult
 from flaretrace.engine.intake.vintages import cut, day_number, day_text
 from flaretrace.projects.definitions import ProjectRecord
+from flaretrace.projects.issuance import Issuance, issuance_of
 from flaretrace.projects.plans import forms_of
 from flaretrace.projects.record import current
 from flaretrace.projects.standing import outstanding
@@ -43,10 +44,11 @@ class CalibrationDue(TypedDict):
 
 
 @documented
-class ProjectSummary(TypedDict):
+class ProjectSummary(Issuance):
     project: str
     emission_reductions: float
     credits: int
+    """Of all its live periods, whatever their status."""
     forecast: float | None
     deficit_outstanding: int
     """Negative if a correction shrank a deficit that a later period had made up. Superseding that period restores it."""
@@ -63,6 +65,7 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
     with workspace.database.session() as session:
         plans = forms_of(session, workspace, project.id, records, [device.id for device in project.devices])
         live, forecast = live_of(session, workspace, project.id, "ex_post"), _forecast(session, workspace, project.id)
+        issuance = issuance_of(session, workspace, project.id, live)
         for summary in live:
             for vintage in _vintages(session, workspace, summary["id"]):
                 monitored[vintage["year"]].append((summary["id"], vintage))
@@ -77,6 +80,7 @@ def summarise_project(workspace: Workspace, identifier: str) -> ProjectSummary:
         vintages=vintages,
         plans=plans,
         calibrations=calibrations_due(project),
+        **issuance,
     )
 
 

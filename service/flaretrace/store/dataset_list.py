@@ -38,9 +38,11 @@ def list_datasets(workspace: Workspace, paging: Paging) -> DatasetPage:
     query = select(identifier, DatasetName.name, Dataset.size, Dataset.created_at).outerjoin(DatasetName, named)
     users = defaultdict(list)
     with workspace.database.session() as session:
-        rows = session.exec(page_of(query.where(Dataset.tenant == workspace.tenant), Dataset, paging, "sha256")).all()
+        rows = session.exec(page_of(query.where(workspace.reach.rows(Dataset)), Dataset, paging, "sha256")).all()
         listed = DatasetUse.tenant == workspace.tenant, col(DatasetUse.sha256).in_([row[0] for row in rows])
-        for sha256, user in session.exec(select(DatasetUse.sha256, DatasetUse.used_by).where(*listed)):
+        for sha256, user in session.exec(
+            select(DatasetUse.sha256, DatasetUse.used_by).where(*listed, workspace.reach.uses)
+        ):
             users[sha256].append(user)
         used = workspace.datasets.used_bytes(session)
     items = [

@@ -16,7 +16,8 @@ from flaretrace import work
 from flaretrace.errors import ConflictError, DamagedError, Fault, TooLargeError
 from flaretrace.ingest.batches import is_batch
 from flaretrace.store.database import Database
-from flaretrace.store.tables import Dataset, DatasetChunk, DatasetName, DatasetPermit, DatasetUse, now
+from flaretrace.store.reach import Reach
+from flaretrace.store.tables import Dataset, DatasetChunk, DatasetHolder, DatasetName, DatasetPermit, DatasetUse, now
 from flaretrace.text import without_controls
 
 CHUNK_BYTES = 4 << 20
@@ -38,20 +39,28 @@ def compressed(data: bytes) -> list[bytes]:
 @dataclass(frozen=True)
 class Datasets:
     database: Database
-    tenant: str
+    reach: Reach
     quota: int | None = None
     """For the tenant's files, as they were uploaded."""
+
+    @property
+    def tenant(self) -> str:
+        return self.reach.tenant
+
+    def _reached(self, sha256: str) -> Any:
+        return select(Dataset.size).where(self.reach.rows(Dataset), Dataset.sha256 == sha256)
 
     def _of(self, table: Any, sha256: str) -> tuple[Any, ...]:
         return table.tenant == self.tenant, table.sha256 == sha256
 
     def size(self, sha256: str) -> int | None:
         with self.database.session() as session:
-            return session.exec(select(Dataset.size).where(*self._of(Dataset, sha256))).first()
+            return session.exec(self._reached(sha256)).first()  # type: ignore[no-any-return]
 
     def name_of(self, sha256: str) -> str | None:
         with self.database.session() as session:
-            return session.exec(select(DatasetName.name).where(*self._of(DatasetName, sha256))).first()
+            named = select(DatasetName.name).where(*self._of(DatasetName, sha256), self._reached(sha256).exists())
+            return session.exec(named).first()
 
     def __contains__(self, sha256: str) -> bool:
         return self.size(sha256) is not None
@@ -91,7 +100,7 @@ class Datasets:
         """In one go, because a year may have a hundred thousand. Raises DamagedError."""
         same = and_(col(DatasetChunk.tenant) == Dataset.tenant, col(DatasetChunk.sha256) == Dataset.sha256)
         query = select(Dataset.sha256, DatasetChunk.data, DatasetChunk.codec).outerjoin(DatasetChunk, same)
-        query = query.where(Dataset.tenant == self.tenant, col(Dataset.sha256).in_(hashes), Dataset.is_batch == true())
+        query = query.where(self.reach.rows(Dataset), col(Dataset.sha256).in_(hashes), Dataset.is_batch == true())
         found, decompressor = defaultdict[str, bytes](bytes), zstandard.ZstdDecompressor()
         with self.database.session() as session:
             for sha256, data, codec in session.connection().execute(query.order_by(col(DatasetChunk.number))):
@@ -130,6 +139,7 @@ class Datasets:
         self, session: Session, sha256: str, data: bytes, name: str | None, chunks: Sequence[bytes], whole: bool = False
     ) -> bool:
         known, own = session.get(Dataset, (self.tenant, sha256)), {"tenant": self.tenant, "sha256": sha256}
+        is_new = known is None or session.exec(self._reached(sha256)).first() is None
         if known is None:
             self.make_room(session, len(data))
             facts = {"size": len(data), "created_at": now(), "is_batch": is_batch(data)}
@@ -145,22 +155,24 @@ class Datasets:
                     )
         if name:
             self.database.insert_new(session, DatasetName(tenant=self.tenant, sha256=sha256, name=name))
-        return known is None
+        if self.reach.key:
+            self.database.insert_new(session, DatasetHolder(tenant=self.tenant, sha256=sha256, key=self.reach.key))
+        return is_new
 
     def keep_for(self, sha256: str, user: str) -> bool:
         """Mark it as in use, if it is not. False if there is no such dataset."""
         with self.database.session() as session:
             if session.get(DatasetUse, (self.tenant, sha256, user)) is None:
-                if session.get(Dataset, (self.tenant, sha256)) is None:
+                if session.exec(self._reached(sha256)).first() is None:
                     return False
                 self.database.insert_new(session, DatasetUse(tenant=self.tenant, sha256=sha256, used_by=user))
         return True
 
-    def used_bytes(self, session: Session) -> int:
-        return int(session.exec(select(func.sum(Dataset.size)).where(Dataset.tenant == self.tenant)).one() or 0)
+    def used_bytes(self, session: Session, reach: Reach | None = None) -> int:
+        return int(session.exec(select(func.sum(Dataset.size)).where((reach or self.reach).rows(Dataset))).one() or 0)
 
     def make_room(self, session: Session, size: int) -> None:
-        if self.quota is not None and (used := self.used_bytes(session)) + size > self.quota:
+        if self.quota is not None and (used := self.used_bytes(session, Reach(self.tenant))) + size > self.quota:
             message = (
                 f"The file has {size:,} bytes, and your datasets take {used:,} of the {self.quota:,} that you may store. "
                 "Delete some that no calculation uses, or ask for more room."
@@ -171,8 +183,14 @@ class Datasets:
         with self.writing() as session:
             # The row's lock waits for a calculation that is just being stored with it.
             session.exec(select(Dataset.size).where(*self._of(Dataset, sha256)).with_for_update()).first()
-            if users := session.exec(select(DatasetUse.used_by).where(*self._of(DatasetUse, sha256)).limit(10)).all():
-                raise ConflictError(Fault("", "dataset_in_use", f"It is used by {', '.join(users)}, and must be kept."))
+            users = select(DatasetUse.used_by).where(*self._of(DatasetUse, sha256)).limit(10)
+            if seen := session.exec(users.where(self.reach.uses)).all():
+                raise ConflictError(Fault("", "dataset_in_use", f"It is used by {', '.join(seen)}, and must be kept."))
+            holders = delete(DatasetHolder).where(*self._of(DatasetHolder, sha256))
+            if self.reach.key:  # the tenant may have the same file, so such a key only gives up its own hold
+                session.connection().execute(holders.where(col(DatasetHolder.key) == self.reach.key))
+                return
+            session.connection().execute(holders)
             with self._permit(session, sha256):
                 for table in (DatasetName, DatasetChunk, Dataset):
                     session.connection().execute(delete(table).where(*self._of(table, sha256)))

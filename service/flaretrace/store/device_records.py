@@ -24,7 +24,7 @@ from flaretrace.readings.record import Block, Record
 from flaretrace.readings.sources import Source, batch_named
 from flaretrace.store.database import Database
 from flaretrace.store.months import Months, Piece, SpoiltPieceError
-from flaretrace.store.rows import owned
+from flaretrace.store.reach import Reach
 from flaretrace.store.tables import DatasetUse, DeviceRecord, MonthPiece, Project, ProjectFile
 
 FILES = ("file", "months")
@@ -54,7 +54,7 @@ def mark_stale(database: Database, project: str) -> None:
 @dataclass(frozen=True)
 class DeviceRecords:
     database: Database
-    tenant: str
+    reach: Reach
     cache: Cache
 
     def record(self, project: str, device: str) -> Record:
@@ -66,7 +66,7 @@ class DeviceRecords:
 
     def whole(self, project: str, device: str) -> Record:
         with self.database.session() as session:
-            owned(session, Project, self.tenant, project, "/project")
+            self.reach.owned(session, Project, project, "/project")
             if (state := session.get(DeviceRecord, (project, device))) is None or state.first_second is None:
                 raise question("project", "missing", f"The project has no readings of {quote(device)}. Add some.")
             return self._record(session, state)
@@ -95,11 +95,11 @@ class DeviceRecords:
     def remember(self, pieces: Iterable[Piece]) -> None:
         """The rows of those that have just been written."""
         for piece in pieces:
-            self.cache.put(("rows", self.tenant, piece["sha256"]), piece["rows"], piece["rows"].size)
+            self.cache.put(("rows", self.reach.tenant, piece["sha256"]), piece["rows"], piece["rows"].size)
 
     def _cached(self, state: DeviceRecord, month: int, pieces: Sequence[Any]) -> Rows:
         """By the hashes of its pieces, so that a month is read again only when it has changed."""
-        key = "rows", self.tenant, *(piece.sha256 for piece in pieces)
+        key = "rows", self.reach.tenant, *(piece.sha256 for piece in pieces)
         return self.cache.fetch(key, partial(self._month, state, month), lambda rows: rows.size)
 
     def _month(self, state: DeviceRecord, month: int) -> Rows:
@@ -142,7 +142,7 @@ class DeviceRecords:
             return None
         with self.database.session() as session:
             users = select(DatasetUse.used_by).where(
-                DatasetUse.tenant == self.tenant, DatasetUse.sha256 == datasets[0][:64]
+                DatasetUse.tenant == self.reach.tenant, DatasetUse.sha256 == datasets[0][:64], self.reach.uses
             )
             of_users = select(DeviceRecord).where(col(DeviceRecord.project).in_(users), DeviceRecord.device == device)
             for state in session.exec(of_users.limit(3)).all():

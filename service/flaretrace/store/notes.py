@@ -1,55 +1,43 @@
-"""What is said of a stored calculation: verifiers' notes and opinions, and the project's later words for its report.
+"""What is said of a stored calculation: notes, requests, replies, opinions, its status, and later words for its report.
 
 They are only ever added, each names the one before, and none changes a figure.
 """
 
-from collections.abc import Iterable, Mapping
-from typing import Annotated, Any, Literal, NotRequired, Self, cast
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, Literal, NotRequired, cast
 
-from pydantic import Field, model_validator
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.figures import refuse
-from flaretrace.engine.intake.request import Evidence
-from flaretrace.errors import quote
 from flaretrace.exports.bundle import note_bytes
 from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.exports.signing import Signed
 from flaretrace.ingest.ids import sha256_of
 from flaretrace.store import integrity
-from flaretrace.store.explaining import stored_events
 from flaretrace.store.keys import Caller
 from flaretrace.store.packing import pack, unpack
-from flaretrace.store.records import CalculationRecord, get_calculation
+from flaretrace.store.records import CalculationRecord, get_calculation, record_in
 from flaretrace.store.rows import earlier_try, new_id
 from flaretrace.store.seals import check_seal, read_seal, write_seal
+from flaretrace.store.status import Opinion, Status
 from flaretrace.store.tables import ApiKey, Note, now
 from flaretrace.store.workspace import Workspace
-from flaretrace.wire import Wire, documented
+from flaretrace.wire import documented
 
-Opinion = Literal["unmodified", "modified", "adverse", "disclaimed"]
+Kind = Literal["car", "cl", "far"]
+Assurance = Literal["reasonable", "limited"]
 MAX_NOTES = 2000
 
 
-class NoteRequest(Wire):
-    """A note on a finding, on an event or on the whole, or an opinion."""
-
-    text: Evidence
-    finding: Annotated[int, Field(ge=0)] | None = None
-    """Its place in the calculation's `findings`, from 0."""
-    event: Annotated[str, Field(max_length=40)] | None = None
-    """An event's `id`."""
-    opinion: Opinion | None = None
-    """The latest of a key's opinions is its present one."""
-
-    @model_validator(mode="after")
-    def _one_subject(self) -> Self:
-        if sum(part is not None for part in (self.finding, self.event, self.opinion)) > 1:
-            raise ValueError("give at most one of finding, event and opinion")
-        if not self.text.strip():
-            raise ValueError("write some text")
-        return self
+@documented
+class Attachment(TypedDict):
+    id: str
+    """Its SHA-256."""
+    name: str | None
+    bytes: int
 
 
 @documented
@@ -60,12 +48,29 @@ class NoteRecord(TypedDict):
     key_id: str | None
     """Null if the service had no keys."""
     key_name: str | None
+    role: NotRequired[str]
+    """Of that key."""
     text: str
     finding: int | None
     event: str | None
+    term: NotRequired[str]
     about: str | None
-    """The finding or the event, in words."""
+    """The finding, the event, the term or the request, in words."""
+    attachments: NotRequired[list[Attachment]]
+    kind: NotRequired[Kind]
+    number: NotRequired[int]
+    """Among the project's requests of that kind."""
+    reply_to: NotRequired[str]
+    closes: NotRequired[str]
+    sample: NotRequired[dict[str, int]]
+    claims: NotRequired[dict[str, Any]]
     opinion: Opinion | None
+    assurance: NotRequired[Assurance]
+    verified: NotRequired[dict[str, float]]
+    status: NotRequired[Status]
+    reference: NotRequired[str]
+    credits: NotRequired[int]
+    """Those that are issued with this step. Any that were issued for a calculation that this one corrects are not among them."""
     statement: NotRequired[str]
     """Makes this the project's own words for the report, under this key. An empty text withdraws them."""
     follows: str
@@ -86,19 +91,16 @@ def notes_of(workspace: Workspace, identifier: str) -> list[NoteRecord]:
 def sealed_notes(workspace: Workspace, identifier: str) -> tuple[list[NoteRecord], dict[str, Any]]:
     record = get_calculation(workspace, identifier)
     with workspace.database.session() as session:
-        return _chain(session, workspace, record)
+        return chain_of(session, workspace, record["id"], record["manifest_sha256"])
 
 
-def _chain(
-    session: Session, workspace: Workspace, record: CalculationRecord
+def chain_of(
+    session: Session, workspace: Workspace, calculation: str, follows: str
 ) -> tuple[list[NoteRecord], dict[str, Any]]:
-    seal = read_seal(session, record["id"])
-    rows = session.exec(select(Note).where(Note.calculation == record["id"]).order_by(col(Note.number))).all()
-    signatures, follows, notes = (
-        integrity.signatures_of(session, [row.id for row in rows]),
-        record["manifest_sha256"],
-        [],
-    )
+    """With its seal. `follows` is the hash of the calculation's manifest."""
+    seal, notes = read_seal(session, calculation), []
+    rows = session.exec(select(Note).where(Note.calculation == calculation).order_by(col(Note.number))).all()
+    signatures = integrity.signatures_of(session, [row.id for row in rows])
     for row in rows:
         note = unpack(row.document)
         if (sha256_of(note_bytes(note)), note.get("follows"), note.get("id")) != (row.sha256, follows, row.id):
@@ -110,70 +112,67 @@ def _chain(
     return notes, seal
 
 
+@dataclass
+class Chain:
+    """A calculation's notes, to which nobody else can add meanwhile."""
+
+    session: Session
+    workspace: Workspace
+    record: CalculationRecord
+    notes: list[NoteRecord]
+
+    def earlier(self, key: str | None, sent: str) -> NoteRecord | None:
+        row = earlier_try(self.session, Note, self.workspace.tenant, key, sent)
+        return self.notes[row.number] if row else None
+
+    def append(self, caller: Caller, said: Mapping[str, Any], key: str | None = None, sent: str = "") -> NoteRecord:
+        session, workspace, notes, calculation = self.session, self.workspace, self.notes, self.record["id"]
+        if len(notes) >= MAX_NOTES:
+            raise refuse("", "out_of_range", f"A calculation can have {MAX_NOTES:,} notes.")
+        holder = session.get(ApiKey, caller.key_id) if caller.key_id else None
+        note: dict[str, Any] = dict.fromkeys(("finding", "event", "about", "opinion")) | {
+            "id": new_id("note"),
+            "calculation": calculation,
+            "created_at": now(),
+            "key_id": caller.key_id,
+            "key_name": (holder and holder.name) or None,
+            "follows": notes[-1]["sha256"] if notes else self.record["manifest_sha256"],
+        }
+        note |= {**said, "role": caller.role} if holder else said
+        sha256, once = (
+            sha256_of(note_bytes(note)),
+            {"idempotency_key": key, "body_sha256": sent or canonical_sha256(said)},
+        )
+        place: dict[str, Any] = {"tenant": workspace.tenant, "calculation": calculation, "number": len(notes), **once}
+        session.add(Note(id=note["id"], sha256=sha256, document=pack(note), **place))
+        signatures = integrity.sign(session, workspace.signer, note["id"], note_bytes(note))
+        notes.append(cast(NoteRecord, note | {"sha256": sha256, "signatures": signatures}))
+        write_seal(session, workspace.signer, calculation, notes)
+        return notes[-1]
+
+
+@contextmanager
+def opened_chain(workspace: Workspace, identifier: str) -> Iterator[Chain]:
+    with workspace.database.session() as session:
+        workspace.database.lock(session, f"calculations of {workspace.tenant}")  # nor is it superseded meanwhile
+        record = record_in(session, workspace, identifier)
+        yield Chain(
+            session, workspace, record, chain_of(session, workspace, record["id"], record["manifest_sha256"])[0]
+        )
+
+
 def seal_again(workspace: Workspace, identifier: str) -> None:
     """With the present key."""
-    record = get_calculation(workspace, identifier)
-    with workspace.database.session() as session:
-        workspace.database.lock(session, f"notes of {workspace.tenant}")
-        write_seal(session, workspace.signer, identifier, _chain(session, workspace, record)[0])
-
-
-def add_note(
-    workspace: Workspace, caller: Caller, identifier: str, body: NoteRequest, key: str | None = None
-) -> tuple[NoteRecord, bool]:
-    """The note, and whether this call made it."""
-    record, sent = (
-        get_calculation(workspace, identifier),
-        canonical_sha256([identifier, caller.key_id, body.model_dump()]),
-    )
-    said = body.model_dump() | {"about": _about(workspace, record, body)}
-    with workspace.database.session() as session:
-        workspace.database.lock(session, f"notes of {workspace.tenant}")
-        notes, _ = _chain(session, workspace, record)
-        if earlier := earlier_try(session, Note, workspace.tenant, key, sent):
-            return notes[earlier.number], False
-        _append(session, workspace, caller, record, notes, said, {"idempotency_key": key, "body_sha256": sent})
-    return notes[-1], True
+    with opened_chain(workspace, identifier) as chain:
+        write_seal(chain.session, workspace.signer, identifier, chain.notes)
 
 
 def add_statements(workspace: Workspace, caller: Caller, identifier: str, texts: Mapping[str, str]) -> None:
     """A note for each text that is not the latest under its key already."""
-    record = get_calculation(workspace, identifier)
-    with workspace.database.session() as session:
-        workspace.database.lock(session, f"notes of {workspace.tenant}")
-        notes, _ = _chain(session, workspace, record)
-        latest = {note["statement"]: note["text"] for note in notes if "statement" in note}
+    with opened_chain(workspace, identifier) as chain:
+        latest = {note["statement"]: note["text"] for note in chain.notes if "statement" in note}
         for key, text in (pair for pair in texts.items() if latest.get(pair[0]) != pair[1]):
-            said = {"statement": key, "text": text} | dict.fromkeys(("finding", "event", "opinion", "about"))
-            _append(session, workspace, caller, record, notes, said, {"body_sha256": canonical_sha256(said)})
-
-
-def _append(
-    session: Session,
-    workspace: Workspace,
-    caller: Caller,
-    record: CalculationRecord,
-    notes: list[NoteRecord],
-    said: Mapping[str, Any],
-    once: Mapping[str, Any],
-) -> None:
-    if len(notes) >= MAX_NOTES:
-        raise refuse("", "out_of_range", f"A calculation can have {MAX_NOTES:,} notes.")
-    holder = session.get(ApiKey, caller.key_id) if caller.key_id else None
-    note = {
-        "id": new_id("note"),
-        "calculation": record["id"],
-        "created_at": now(),
-        "key_id": caller.key_id,
-        "key_name": (holder and holder.name) or None,
-        "follows": notes[-1]["sha256"] if notes else record["manifest_sha256"],
-        **said,
-    }
-    own: dict[str, Any] = {"sha256": sha256_of(note_bytes(note)), "document": pack(note), **once}
-    session.add(Note(id=note["id"], tenant=workspace.tenant, calculation=record["id"], number=len(notes), **own))
-    signatures = integrity.sign(session, workspace.signer, note["id"], note_bytes(note))
-    notes.append(cast(NoteRecord, note | {"sha256": own["sha256"], "signatures": signatures}))
-    write_seal(session, workspace.signer, record["id"], notes)
+            chain.append(caller, {"statement": key, "text": text})
 
 
 def note_documents(session: Session, calculation: str) -> list[Mapping[str, Any]]:
@@ -185,17 +184,3 @@ def note_documents(session: Session, calculation: str) -> list[Mapping[str, Any]
 def with_later(statements: Mapping[str, str | None], notes: Iterable[Mapping[str, Any]]) -> dict[str, str | None]:
     """None for one that is withdrawn."""
     return {**statements, **{note["statement"]: note["text"] or None for note in notes if "statement" in note}}
-
-
-def _about(workspace: Workspace, record: CalculationRecord, body: NoteRequest) -> str | None:
-    if body.finding is not None:
-        if body.finding >= len(record["findings"]):
-            raise refuse(
-                "/finding", "out_of_range", f"The calculation has {len(record['findings'])} findings, counted from 0."
-            )
-        return record["findings"][body.finding]["message"]
-    if body.event is None:
-        return None
-    for event in (event for event in stored_events(workspace, record["id"]) if event["id"] == body.event):
-        return f"{event['device']}: {event['description']}, from {event['start'][:16].replace('T', ' ')}"
-    raise refuse("/event", "unknown_event", f"The calculation has no event {quote(body.event)}.")

@@ -23,12 +23,14 @@ from flaretrace.rules.schema.base import Mode
 from flaretrace.store import integrity
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
-from flaretrace.store.rows import owned
-from flaretrace.store.tables import Calculation
+from flaretrace.store.reach import Reach
+from flaretrace.store.status import Status
+from flaretrace.store.tables import Calculation, NoteSeal
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
 Successor = aliased(Calculation)
+_STATUS: Any = select(NoteSeal.status).where(NoteSeal.calculation == Calculation.id).scalar_subquery().label("status")
 _CLOSED_DAYS: Any = (
     select(
         Calculation.id,
@@ -52,7 +54,8 @@ class CalculationRecord(Evaluation):
     project: str | None
     supersedes: str | None
     superseded_by: str | None
-    """The one field that can change. Null while the calculation is live."""
+    """Null while the calculation is live. It and `status` are the only fields that can change."""
+    status: Status
     datasets: list[str]
     """The SHA-256 of each file."""
     manifest_sha256: str
@@ -73,6 +76,7 @@ class CalculationSummary(TypedDict):
     project: str | None
     supersedes: str | None
     superseded_by: str | None
+    status: Status
     methodology: str
     programme: str
     mode: str
@@ -99,6 +103,7 @@ class Filters(Paging):
     project: Plain | None = None
     methodology: Plain | None = None
     mode: Mode | None = None
+    status: Status | None = None
     name: Search | None = Field(default=None, description="Keeps those whose name has this text.")
     start: date | None = Field(default=None, description="Keeps calculations whose period ends on or after this day.")
     end: date | None = Field(default=None, description="Keeps calculations whose period starts on or before this day.")
@@ -107,14 +112,16 @@ class Filters(Paging):
     )
 
 
-def summaries(tenant: str, filters: Filters) -> Any:
+def summaries(reach: Reach, filters: Filters) -> Any:
     """A query for everything but the documents."""
     columns = [getattr(Calculation, name) for name in (*integrity.COLUMNS, "tenant", "manifest")]
-    query = select(*columns, col(Successor.id).label("superseded_by")).where(Calculation.tenant == tenant)  # type: ignore[call-overload]
+    query = select(*columns, col(Successor.id).label("superseded_by"), _STATUS).where(reach.rows(Calculation))  # type: ignore[call-overload]
     query = query.outerjoin(Successor, Successor.supersedes == Calculation.id)
     for name in ("project", "methodology", "mode"):
         if (wanted := getattr(filters, name)) is not None:
             query = query.where(getattr(Calculation, name) == wanted)
+    if filters.status:
+        query = query.where(_STATUS.element == filters.status)
     if filters.name:
         query = query.where(col(Calculation.name).icontains(filters.name, autoescape=True))
     if filters.start:
@@ -129,7 +136,9 @@ def summaries(tenant: str, filters: Filters) -> Any:
 def _checked(session: Session, workspace: Workspace, rows: Sequence[Any]) -> Iterator[CalculationSummary]:
     signatures = integrity.signatures_of(session, [row.id for row in rows])
     for row in rows:
-        summary = {name: getattr(row, name) for name in (*integrity.COLUMNS, "superseded_by")}
+        summary = {name: getattr(row, name) for name in (*integrity.COLUMNS, "superseded_by")} | {
+            "status": row.status or "closed"
+        }
         try:
             summary["metadata"] = integrity.metadata_of(session, row, workspace.signer, signatures[row.id])
         except DamagedError as error:
@@ -147,7 +156,7 @@ def live_of(
     session: Session, workspace: Workspace, project: str, mode: Mode, replacing: str | None = None
 ) -> list[CalculationSummary]:
     """Raises DamagedError if any of the project's live calculations was altered, other than one that is being replaced."""
-    query = summaries(workspace.tenant, Filters(project=project, live=True)).order_by(Calculation.period_start)
+    query = summaries(workspace.reach, Filters(project=project, live=True)).order_by(Calculation.period_start)
     live = [found for found in _checked(session, workspace, session.exec(query).all()) if found["id"] != replacing]
     for summary in (summary for summary in live if "damaged" in summary):
         raise DamagedError(summary["damaged"])
@@ -161,7 +170,7 @@ def closed_days(session: Session, project: str) -> Sequence[Any]:
 
 def list_calculations(workspace: Workspace, filters: Filters) -> CalculationPage:
     with workspace.database.session() as session:
-        rows = session.exec(page_of(summaries(workspace.tenant, filters), Calculation, filters)).all()
+        rows = session.exec(page_of(summaries(workspace.reach, filters), Calculation, filters)).all()
         items = list(_checked(session, workspace, rows[: filters.limit]))
     return CalculationPage(items=items, next_cursor=next_cursor(rows, filters))
 
@@ -182,17 +191,18 @@ def record_of(session: Session, workspace: Workspace, row: Calculation) -> Calcu
         "project": row.project,
         "supersedes": row.supersedes,
         "superseded_by": successor_of(session, row.id),
+        "status": session.exec(select(NoteSeal.status).where(NoteSeal.calculation == row.id)).first() or "closed",
         **unpack(row.result),
         "request": unpack(row.request),
         "datasets": [name.removeprefix("data/") for name in manifest["files"] if name.startswith("data/")],
         "manifest_sha256": integrity.packed_sha256(row.manifest),
         "signatures": signatures,
     }
-    return cast(CalculationRecord, record)
+    return cast(CalculationRecord, record | {"findings": workspace.reach.findings(record["findings"])})
 
 
 def record_in(session: Session, workspace: Workspace, identifier: str, at: str = "") -> CalculationRecord:
-    return record_of(session, workspace, owned(session, Calculation, workspace.tenant, identifier, at))
+    return record_of(session, workspace, workspace.reach.owned(session, Calculation, identifier, at))
 
 
 def get_calculation(workspace: Workspace, identifier: str, at: str = "") -> CalculationRecord:
@@ -227,7 +237,7 @@ def compare_stored(workspace: Workspace, request: ComparisonRequest, trace: bool
 
 def contents_of(workspace: Workspace, identifier: str) -> Contents:
     with workspace.database.session() as session:
-        row = owned(session, Calculation, workspace.tenant, identifier)
+        row = workspace.reach.owned(session, Calculation, identifier)
         signatures = integrity.signatures_of(session, [row.id])[row.id]
         manifest = integrity.check(session, row, workspace.signer, signatures)
     integrity.check_rules(row.id, manifest, rules := workspace.stored_rules(row.digest, manifest["files"]))

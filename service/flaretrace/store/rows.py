@@ -1,4 +1,4 @@
-"""What the stores of projects, calculations and jobs share: ids, look-ups by tenant, and idempotency keys."""
+"""What the stores of projects, calculations and jobs share: ids and idempotency keys."""
 
 import re
 import uuid
@@ -8,7 +8,6 @@ from pydantic import BaseModel
 from sqlmodel import Session, select
 
 from flaretrace.engine.intake.figures import refuse
-from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.exports.canonical import canonical_sha256
 
 Row = TypeVar("Row", bound=Any)
@@ -18,16 +17,6 @@ ID = re.compile(r"[a-z]+_[0-9a-f]{32}")
 
 def new_id(prefix: str) -> str:
     return f"{prefix}_{uuid.uuid4().hex}"
-
-
-def owned(session: Session, table: type[Row], tenant: str, identifier: str, at: str = "") -> Row:
-    """Another tenant's row is answered exactly as one that does not exist. With `at`, the body named it."""
-    row = session.get(table, identifier) if ID.fullmatch(identifier) else None
-    if row is None or row.tenant != tenant:
-        kind = table.__name__.lower()
-        fault = Fault(at, f"unknown_{kind}", f"There is no {kind} {quote(identifier)}.")
-        raise RequestError(fault) if at else NotFoundError(fault)
-    return row
 
 
 def body_sha256(body: BaseModel) -> str:

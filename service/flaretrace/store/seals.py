@@ -9,13 +9,14 @@ from flaretrace.exports.bundle import SEALED_FROM, note_bytes, reaches, seal_of
 from flaretrace.exports.signing import ALGORITHM, Signed, Signer
 from flaretrace.store.integrity import damaged
 from flaretrace.store.packing import unpack
+from flaretrace.store.status import status_after
 from flaretrace.store.tables import Calculation, NoteSeal
 
 Notes = Sequence[Mapping[str, Any]]
 
 
 def write_seal(session: Session, signer: Signer, calculation: str, notes: Notes) -> None:
-    row = NoteSeal(**(seal := seal_of(calculation, notes)))
+    row = NoteSeal(**(seal := seal_of(calculation, notes)), status=status_after(notes))
     signed = signer.sign(note_bytes(seal))
     row.public_key, row.signature = (signed["public_key"], signed["signature"]) if signed else (None, None)
     session.merge(row)
@@ -33,6 +34,9 @@ def check_seal(session: Session, signer: Signer, seal: Mapping[str, Any], notes:
     calculation = seal["calculation"]
     if not reaches(calculation, notes, seal):
         raise damaged(calculation, "its newest note is gone")
+    row = session.get_one(NoteSeal, calculation)
+    if row.status != status_after(notes[: row.notes]) and row.notes <= len(notes):
+        raise damaged(calculation, "its status is not that of its notes")
     if fault := signer.fault(note_bytes(seal), seal["signatures"]):
         manifest = unpack(session.exec(select(Calculation.manifest).where(Calculation.id == calculation)).one())
         # A migration that ran without the key left such a seal unsigned. `check-store` asks for it to be signed.

@@ -6,9 +6,13 @@ from sqlalchemy import BigInteger, ForeignKeyConstraint, Index, LargeBinary, Uni
 from sqlmodel import Field, SQLModel
 
 
-def now() -> str:
+def as_stored(time: datetime) -> str:
     """Times are kept as text of one width, which sorts alike in every database."""
-    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
+    return time.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
+
+
+def now() -> str:
+    return as_stored(datetime.now(UTC))
 
 
 class ApiKey(SQLModel, table=True):
@@ -21,6 +25,9 @@ class ApiKey(SQLModel, table=True):
     name: str
     created_at: str
     revoked_at: str | None = None
+    projects: str | None = None
+    """Their ids, with spaces between them. Null for all."""
+    expires: str | None = None
 
 
 class Dataset(SQLModel, table=True):
@@ -72,6 +79,16 @@ class DatasetUse(SQLModel, table=True):
     sha256: str = Field(primary_key=True)
     used_by: str = Field(primary_key=True)
     """A calculation, or a project that has the file."""
+
+
+class DatasetHolder(SQLModel, table=True):
+    """A key for some projects has uploaded it, and so reaches it before any of them uses it."""
+
+    __tablename__ = "dataset_holder"
+
+    tenant: str = Field(primary_key=True)
+    sha256: str = Field(primary_key=True)
+    key: str = Field(primary_key=True)
 
 
 class RuleSnapshot(SQLModel, table=True):
@@ -289,6 +306,8 @@ class NoteSeal(SQLModel, table=True):
     """The newest note's hash."""
     public_key: str | None = None
     signature: str | None = None
+    status: str = "closed"
+    """As its notes give it, for lists."""
 
 
 class Signature(SQLModel, table=True):
@@ -313,6 +332,8 @@ class Job(SQLModel, table=True):
     definition: bytes = Field(sa_type=LargeBinary)
     idempotency_key: str | None = None
     body_sha256: str
+    key: str | None = None
+    """That which started it, if it is for some projects only."""
 
 
 class JobItem(SQLModel, table=True):

@@ -1,4 +1,4 @@
-"""One tenant's view of the service: its datasets, its rule snapshots, and evaluation with both."""
+"""One caller's view of the service: its datasets, its rule snapshots, and evaluation with both."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -26,6 +26,7 @@ from flaretrace.store.database import Database
 from flaretrace.store.datasets import Datasets, compressed, plain_name
 from flaretrace.store.device_records import DeviceRecords
 from flaretrace.store.packing import unpack
+from flaretrace.store.reach import Reach
 from flaretrace.store.tables import RuleSnapshot
 
 
@@ -38,23 +39,27 @@ def wording_key(digest: str, hashes: Mapping[str, str]) -> str:
 @dataclass(frozen=True)
 class Workspace:
     database: Database
-    tenant: str
+    reach: Reach
     catalogue: Catalogue
     cache: Cache
     signer: Signer = field(default_factory=Signer)
     quota: int | None = None
 
+    @property
+    def tenant(self) -> str:
+        return self.reach.tenant
+
     @cached_property
     def datasets(self) -> Datasets:
-        return Datasets(self.database, self.tenant, self.quota)
+        return Datasets(self.database, self.reach, self.quota)
 
     @cached_property
     def library(self) -> Library:
-        return Library(self.datasets, self.cache, self.tenant, projects=self.records)
+        return Library(self.datasets, self.cache, f"{self.tenant} {self.reach.key}", projects=self.records)
 
     @cached_property
     def records(self) -> DeviceRecords:
-        return DeviceRecords(self.database, self.tenant, self.cache)
+        return DeviceRecords(self.database, self.reach, self.cache)
 
     @property
     def originals(self) -> Library:

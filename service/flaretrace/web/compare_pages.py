@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import Annotated, Any
 
@@ -11,7 +12,6 @@ from markupsafe import Markup, escape
 
 from flaretrace.api.downloads import document_response
 from flaretrace.api.service import Reader
-from flaretrace.audit.bridge import causes
 from flaretrace.audit.changes import TOPICS
 from flaretrace.audit.comparison import Comparison
 from flaretrace.audit.diff import TermSide, diff
@@ -21,13 +21,14 @@ from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import read_request
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import Fault, RequestError
-from flaretrace.exports.report.audits import bridge_chart, comparison_findings
+from flaretrace.exports.report.audits import bridge_chart, comparison_findings, step_amounts
 from flaretrace.projects.subjects import subject_of_stored
 from flaretrace.store.records import compare_stored, get_calculation
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import text_of, value_of
 from flaretrace.web.fields import Fields, inputs_of
 from flaretrace.web.pages import Posted, format_of, page, page_router
+from flaretrace.web.verify_pages import shown_with
 
 router = page_router()
 
@@ -89,6 +90,7 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
         title = subject_of_stored(workspace, stored).title if stored else None
         return document_response(comparison_findings(comparison, catalogue, title), chosen, "findings")
     fields = Fields(draft)
+    faults = [own for fault in faults for own in _to_its_side(workspace, fault, before, after, bool(stored))]
     asked = [
         name for name in dict.fromkeys([*draft, *(fault.pointer for fault in faults)]) if _OWN_INPUT.fullmatch(name)
     ]
@@ -106,15 +108,18 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
         "compare.html",
         diff=changes,
         topics=TOPICS,
-        refs=list(catalogue.programs),
+        refs=[
+            ref for ref, one in catalogue.programs.items() if one.spec.kind == "methodology" or ref in (before, after)
+        ],
         marked=_marked,
         sentences_of=_SENTENCE_END.split,
-        causes=causes,
+        amounts=step_amounts,
+        **(shown_with(workspace, get_calculation(workspace, stored)) if stored else {"stored": None}),
         comparison=comparison,
         chart=comparison and bridge_chart(comparison),
         sides=sides,
         body=body,
-        stored=stored,
+        calculation_id=stored,
         programmes=programmes,
         picked=[draft.get(f"/versions/{n}/programme", "") for n in range(2)],
         catalogue=catalogue,
@@ -122,6 +127,14 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
         errors=fields.place(faults),
         has_tonnes=before in versions and after in versions,
     )
+
+
+def _to_its_side(workspace: Workspace, fault: Fault, before: str, after: str, is_stored: bool) -> list[Fault]:
+    """An input that the shared request lacks gets a field on each side that takes it."""
+    if fault.code != "missing" or not re.fullmatch(r"/inputs/\w+", fault.pointer):
+        return [fault]
+    names = (f"/versions/{side}{fault.pointer}" for side in range(is_stored, 2))
+    return [replace(fault, pointer=name) for name in names if _takes(workspace, name, before, after)] or [fault]
 
 
 def _takes(workspace: Workspace, name: str, before: str, after: str) -> bool:

@@ -182,6 +182,8 @@ def _form_page(
         fields.add("/period/start", "First day", "date"),
         fields.add("/period/end", "Last day", "date"),
     ]
+    if "/supersedes" in draft:
+        basics.append(fields.add("/reason", "Why it is corrected", hint="Needed if credits were issued for it."))
     mode = draft.get("/mode", "ex_post")
     basics += (
         [fields.add("/period/year_starts", "First day of its years", blank="01-01", hint="As MM-DD.")]

@@ -47,6 +47,7 @@ def result_page(
         "project": project,
         "sent": sent,
         "base": base,
+        "stored": subject.stored,
         "notes": [],
         "on_tonnes": ON_TONNES,
         "curl": " \\\n  ".join(lines),

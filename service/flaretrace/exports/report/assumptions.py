@@ -1,6 +1,7 @@
 """What a result rests on besides its figures: findings, conditions, defaults, overrides and rulings."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 from flaretrace.engine.answer import Finding
 from flaretrace.exports.documents.model import Block, Heading, Paragraph, Span, Styled, Table
@@ -94,7 +95,7 @@ def assumptions(material: Material) -> Iterator[Block]:
         yield Paragraph(f"The project added to its words after this calculation was stored, on {days}.", "note")
     elif (context.statements or {}).keys() - material.subject.request.statements.keys():
         yield Paragraph("The project added to its words after this calculation was stored.", "note")
-    if verifiers := [note for note in context.notes if "statement" not in note]:
+    if verifiers := [note for note in context.notes if not note.keys() & {"statement", "status"}]:
         yield Heading("Verifier's notes")
         yield Table(
             ["Recorded (UTC)", "Key", "On", "Note"],
@@ -102,12 +103,20 @@ def assumptions(material: Material) -> Iterator[Block]:
                 (
                     minute(n["created_at"]),
                     n["key_name"] or n["key_id"] or "",
-                    n["about"] or (f"Opinion: {n['opinion']}" if n["opinion"] else "The whole"),
+                    _subject_of(n),
                     n["text"],
                 )
                 for n in verifiers
             ],
         )
+
+
+def _subject_of(note: Mapping[str, Any]) -> str:
+    request = f"{note['kind'].upper()} {note['number']}" if "kind" in note else ""
+    return (
+        ": ".join(filter(None, (request, note["opinion"] and "Opinion", note["about"] or note["opinion"])))
+        or "The whole"
+    )
 
 
 def _defaults(material: Material) -> Iterator[Block]:

@@ -1,8 +1,9 @@
 """A verifier's findings: the check of a claim, or a comparison, as a short document."""
 
 from collections.abc import Iterator
+from typing import Literal
 
-from flaretrace.audit.bridge import Bridge
+from flaretrace.audit.bridge import Bridge, Step
 from flaretrace.audit.claims import CheckedClaim, ClaimCheck
 from flaretrace.audit.comparison import Comparison
 from flaretrace.audit.ledger import Behind
@@ -10,7 +11,7 @@ from flaretrace.exports.documents.charts import Chart, waterfall
 from flaretrace.exports.documents.model import Block, Document, Facts, Heading, Paragraph, Styled, Table, Text
 from flaretrace.exports.figures import amount, fixed, reading, unit_text
 from flaretrace.exports.report.assumptions import findings_table
-from flaretrace.exports.report.outcome import particulars
+from flaretrace.exports.report.outcome import particulars, superseded
 from flaretrace.exports.report.parameters import title_of
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import message_in_words, source_in_words
@@ -19,7 +20,12 @@ from flaretrace.rules.program import Program
 from flaretrace.version import __version__
 
 _KIND = "Verifier's findings"
-_STATUS = {"agrees": "Agrees", "departs": "Departs", "follows": "Follows from an earlier one"}
+_STATUS = {
+    "agrees": "Agrees",
+    "departs": "Departs",
+    "follows": "Follows from an earlier one",
+    "unknown": "Not known by month",
+}
 
 
 def claim_findings(subject: Subject, check: ClaimCheck) -> Document:
@@ -30,10 +36,20 @@ def claim_findings(subject: Subject, check: ClaimCheck) -> Document:
 
 
 def _claim(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
-    program, unit = subject.program, unit_text(check["unit"])
+    program = subject.program
     programme = subject.catalogue.programme(program, subject.request.programme)
     yield particulars(subject, programme.ref)
+    yield from superseded(subject)
     yield Heading("Conclusion")
+    yield from misstatements(subject, check)
+    yield Heading("Findings of the calculation")
+    yield from findings_table(check["findings"], program)
+    digest = subject.catalogue.digest(program, programme)
+    yield Paragraph((f"Worked out by Flaretrace {__version__}, under the rules ", Styled(digest, "code"), "."), "note")
+
+
+def misstatements(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
+    program, unit = subject.program, unit_text(check["unit"])
     yield Paragraph(
         message_in_words(check["summary"].partition(" Read the findings")[0], program),
         "warning" if check["material"] else "plain",
@@ -44,10 +60,13 @@ def _claim(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
         ("Worked out again", f"{fixed(check['emission_reductions'], 2)} {unit}"),
         ("Overstatement, net", f"{fixed(check['overstatement'], 2)} {unit}"),
         ("Misstatement, gross", f"{fixed(check['gross_misstatement'], 2)} {unit}"),
-        ("Material", f"{material}, at a threshold of {reading(check['materiality'], 'fraction')}"),
+        (
+            "Material",
+            f"{material}, at a threshold of {reading(check['materiality'], 'fraction')}, {check['materiality_source']}",
+        ),
     ]
     yield Facts(rows + [("Credits", fixed(check["credits"]))] * (program.spec.kind == "methodology"))
-    yield Heading("The figures, from inputs to result")
+    yield Heading("The figures, from inputs to result", 2)
     yield Table(
         ["Figure", "Status", "Vintage", "Claimed", "Ours", f"Adds ({unit})"],
         [_claimed(claim, program) for claim in check["claims"]],
@@ -57,10 +76,13 @@ def _claim(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
         yield Paragraph(
             "A total that was claimed for several vintages is shared among them as our own figure is.", "note"
         )
-    yield Heading("Findings of the calculation")
-    yield from findings_table(check["findings"], program)
-    digest = subject.catalogue.digest(program, programme)
-    yield Paragraph((f"Worked out by Flaretrace {__version__}, under the rules ", Styled(digest, "code"), "."), "note")
+    if months := check["months"]:
+        listed = [
+            (m["term"], m["month"], _STATUS[m["status"]], amount(m["claimed"]), reading(m["ours"], None, 7))
+            for m in months
+        ]
+        yield Heading("Month by month", 2)
+        yield Table(["Figure", "Month", "Status", "Claimed", "Ours"], listed, 3)
 
 
 def _claimed(claim: CheckedClaim, program: Program) -> list[Text]:
@@ -119,20 +141,22 @@ def _comparison(comparison: Comparison, catalogue: Catalogue) -> Iterator[Block]
         )
 
 
+def step_amounts(step: Step) -> dict[Literal["before", "after"], str]:
+    """An amount is summed over the vintages, and a factor is given with each value that it has."""
+    is_amount = step["unit"] != "fraction" and "/" not in (step["unit"] or "")
+
+    def shown(values: list[float]) -> str:
+        return ", ".join(dict.fromkeys(reading(v, step["unit"], 7) for v in ([sum(values)] if is_amount else values)))
+
+    return {side: shown([vintage[side] for vintage in step["vintages"]]) for side in ("before", "after")}
+
+
 def _steps(bridge: Bridge) -> Table:
     rows: list[list[Text]] = []
     for step in (step for step in bridge["steps"] if round(step["tonnes"], 3)):
-        sides: list[Text] = []
-        for side in ("before", "after"):
-            values, is_amount = (
-                [v[side] for v in step["vintages"]],
-                step["unit"] != "fraction" and "/" not in (step["unit"] or ""),
-            )
-            figure = ", ".join(
-                dict.fromkeys(reading(v, step["unit"], 7) for v in ([sum(values)] if is_amount else values))
-            )
-            sides.append((figure, Styled(_behind(step[side]), "quiet")))
-        rows.append([step["description"], *sides, fixed(step["tonnes"], 2, "+")])
+        sides = [(text, Styled(_behind(step[side]), "quiet")) for side, text in step_amounts(step).items()]
+        why = Styled("".join(f"\n{reason}" for reason in step["reasons"]), "quiet")
+        rows.append([(step["description"], why), *sides, fixed(step["tonnes"], 2, "+")])
     return Table(
         ["What differs", "Before", "After", "Worth (tCO\u2082e)"],
         [*rows, ["Difference", "", "", fixed(bridge["difference"], 2, "+")]],

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from flaretrace.audit.months import Months
 from flaretrace.engine.answer import Source, TracedTerm, role_of
 from flaretrace.engine.graph import Graph, Missing, Node
-from flaretrace.exports.months import Months
 from flaretrace.exports.report.statements import Statements
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject

@@ -35,16 +35,21 @@ def particulars(subject: Subject, programme: str) -> Facts:
             + ", and more" * bool(request.devices[12:]),
         ),
         ("Calculation", f"{stored['id']}, stored on {str(stored['created_at'])[:10]}" if stored else "Not stored"),
+        ("Status", stored.get("status", "").capitalize()),
         ("Made on", str(datetime.now(UTC).date())),
     ]
     return Facts([(label, value) for label, value in rows if value])
 
 
+def superseded(subject: Subject) -> Iterator[Block]:
+    if successor := (subject.stored or {}).get("superseded_by"):
+        yield Paragraph(f"This calculation is superseded by {successor}.", "warning")
+
+
 def cautions(material: Material) -> Iterator[Block]:
     if drift := material.view.drift:
         yield Paragraph(f"{drift} The stored figures are shown.", "warning")
-    if successor := (material.subject.stored or {}).get("superseded_by"):
-        yield Paragraph(f"This calculation is superseded by {successor}.", "warning")
+    yield from superseded(material.subject)
     if not material.result["applicable"]:
         failed = " ".join(c["text"] for c in material.result["conditions"] if c["status"] == "failed")
         yield Paragraph(

@@ -6,10 +6,10 @@ from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
 
+from flaretrace.audit.months import DAYS, MonthColumn, Months, Whole
 from flaretrace.engine.answer import Evaluation, source_of
 from flaretrace.engine.graph import Node
 from flaretrace.exports.figures import unit_text
-from flaretrace.exports.months import DAYS, MonthColumn, Months, Whole
 from flaretrace.exports.subject import Subject
 from flaretrace.exports.words import described, in_words, source_in_words
 from flaretrace.exports.workbook import totals

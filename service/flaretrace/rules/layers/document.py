@@ -17,7 +17,7 @@ SECTIONS = (
     *("modes", "sets", "tools", "checks", "conditions", "rulings", "duties", "baseline_scenarios"),
 )
 """Those whose entries are inherited one by one."""
-INHERITED = ("programme", "components", "emissions", "ledger", "crediting", "boundary", "additionality")
+INHERITED = ("programme", "components", "emissions", "ledger", "crediting", "materiality", "boundary", "additionality")
 """The keys that are inherited whole."""
 
 

@@ -192,6 +192,21 @@ class CreditingSpec(Spec):
     """Of one credit, if the formula gives another than the vocabulary's."""
 
 
+class ThresholdSpec(Spec):
+    share: Annotated[float, Field(gt=0, lt=1)]
+    above: float | None = None
+    """It holds above so many tonnes a year."""
+    at_least: float | None = None
+    scale: Name | None = None
+    """It holds only where a claim check names this scale."""
+
+
+class MaterialitySpec(Spec):
+    source: str
+    thresholds: list[ThresholdSpec]
+    """The first that fits holds."""
+
+
 class DocumentSpec(Spec):
     """A methodology version or a tool, the wiring beside one, a programme, or a part that others extend."""
 
@@ -227,6 +242,8 @@ class DocumentSpec(Spec):
     ledger: dict[Name, str] = {}
     """A formula for every line of the vocabulary's ledger. Comparisons need it."""
     crediting: CreditingSpec | None = None
+    materiality: MaterialitySpec | None = None
+    """For a programme: the share of the reductions from which a misstatement is material."""
     sets: dict[Name, SetSpec | None] = {}
     tools: dict[Name, CallSpec | None] = {}
     inputs: dict[Name, InputSpec | None] = {}

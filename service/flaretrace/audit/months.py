@@ -75,6 +75,13 @@ class Months:
             needed |= {read.key for read in self._read_by(column.expr)} if column.key in needed else set()
         self.columns = {key: column for key, column in self.columns.items() if key in needed}
 
+    def of(self, node: Node) -> dict[str, float]:
+        """Any amount by month. Empty if nothing that it follows from is known by month."""
+        if not self.labels[1:]:
+            return {self.labels[0]: float(node.value)}
+        piece = self._node(node)
+        return dict(zip(self.labels, map(float, piece.months), strict=True)) if piece.is_measured else {}
+
     def _symbol(self, meaning: MonthColumn | Whole | Sequence[Node]) -> Expr:
         self.meanings[symbol := sympy.Dummy()] = meaning
         return symbol
