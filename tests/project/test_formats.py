@@ -101,14 +101,18 @@ def test_the_rows_of_format_1_migrate_on_postgresql(catalogue, postgres_url, tmp
         assert client.delete(f"/v1/datasets/{dataset}").status_code == 409
 
 
-@pytest.mark.parametrize(("number", "rows_held"), [(4, 180), (5, 240)])
+@pytest.mark.parametrize(("number", "rows_held"), [(4, 180), (5, 240), (6, 240)])
 def test_later_databases_open_with_their_projects_and_their_bundles_verify(catalogue, tmp_path, number, rows_held):
-    """Each has a closed day from a file. Format 5 also has a batch for the next day, and a correction that withdraws half of it."""
+    """Each has a closed day from a file. Format 5 also has a batch for the next day, and a correction that withdraws half of it.
+
+    In format 6 the day is also issued, after a request with an attachment.
+    """
     folder = FORMAT_1.parent / f"format-{number}"
     (tmp_path / "f.db").write_bytes(gzip.decompress((folder / "database.sqlite.gz").read_bytes()))
     with serving(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
         (listed,) = client.get("/v1/calculations").json()["items"]
         project = f"/v1/projects/{listed['project']}"
+        assert client.get(f"{project}/summary").json()["issued"] == CREDITS * (number > 5)
         assert (listed["credits"], client.post(f"/v1/calculations/{listed['id']}/replay").json()["matches"]) == (
             CREDITS,
             True,

@@ -80,6 +80,7 @@ def test_its_calculations_have_their_tonnes(opened):
     _, calculations, _ = opened
     assert calculations.keys() == {*STORED, "Forecast"}
     assert {name: calculations[name]["emission_reductions"] for name in STORED} == pytest.approx(STORED)
+    assert (calculations["First"]["status"], calculations["Second"]["status"]) == ("verified", "closed")
     assert calculations["First, superseded"]["superseded_by"] == calculations["First"]["id"]
 
 

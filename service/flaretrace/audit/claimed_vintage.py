@@ -16,7 +16,10 @@ def rounding_of(figure: float) -> float:
 
 
 def agrees(claimed: float, ours: float, tolerance: float, slack: float = 0.0) -> bool:
-    return abs(claimed - ours) <= max(slack, rounding_of(claimed), tolerance * abs(ours)) + 1e-12 * abs(ours)
+    """A tolerance of 0 allows no rounding."""
+    return abs(claimed - ours) <= max(
+        slack, rounding_of(claimed) * bool(tolerance), tolerance * abs(ours)
+    ) + 1e-12 * abs(ours)
 
 
 class ClaimedVintage:

@@ -135,7 +135,7 @@ def check_claims(
         having = {year: vintage for year, vintage in vintages.items() if key in vintage.figures}
         in_tonnes = next(iter(having.values())).figures[key].term.unit == catalogue.vocabulary.spec.credit_unit
         allowed = (slack if key == goal.name else asked.tolerance_tonnes) * in_tonnes
-        allowed += sum(map(rounding_of, by_month.get(key, {}).values()))
+        allowed += sum(map(rounding_of, by_month.get(key, {}).values())) * bool(tolerance)
         checked += _check(key, claims[key], having, tolerance, allowed)
     stated = {claim["year"]: claim["claimed"] - claim["ours"] for claim in checked if claim["term"] == goal.name}
     rest = [claim["tonnes"] for claim in checked if claim["year"] not in stated]
