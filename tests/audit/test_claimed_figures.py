@@ -86,3 +86,18 @@ def test_a_comparison_names_only_what_moved_a_line(client):
     reasons = {step["line"]: step["reasons"] for step in bridge["steps"] if step["reasons"]}
     assert reasons.keys() == {"displaced_electricity", "project_emissions"}
     assert all(len(own) == 1 and own[0].endswith("3 % becomes 17 %.") for own in reasons.values())
+
+
+def test_a_month_that_is_left_out_is_named_and_hides_no_departure(client):
+    site = Site(client, devices=[ENGINE])
+    may = rows(24, datetime(2026, 5, 1), 3600, seed=2)
+    ok(
+        site.file(csv(MARCH + APRIL + may, "Time,Flow (Nm3/h),CH4 (%),Running", "{r.time},{r.flow},{r.ch4},1"), "e"),
+        201,
+    )
+    path, months = f"/v1/calculations/{ok(site.close(), 201)['id']}", {"F_CH4_PJ": "Methane burnt (tCH4)"}
+    sheet = workbook({"ER": [["Month", *months.values()], ["Mar 2026", 900], ["Apr 2026", 900]]})
+    file = ok(client.post(f"{path}/attachments", content=sheet), 201)["id"]
+    found = ok(client.post(f"{path}/claim-check", json={"months": {"dataset": file, "columns": months}}))
+    assert (found["material"], found["claims"][0]["claimed"]) == (True, pytest.approx(1800 + sent(may, 3600)))
+    assert "2026-05" in found["findings"][0]["message"]

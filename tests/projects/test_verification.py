@@ -19,8 +19,9 @@ PDF = b"%PDF-1.4 <script>alert(1)</script>"
 
 
 class Period:
-    def __init__(self, site, number, **more):
-        self.api, self.record = site.api, ok(site.close(*[f"2026-03-{number:02}"] * 2, **more), 201)
+    def __init__(self, site, number, last=None, **more):
+        days = (f"2026-03-{one:02}" for one in (number, last or number))
+        self.api, self.record = site.api, ok(site.close(*days, **more), 201)
         self.id, self.path = self.record["id"], f"/v1/calculations/{self.record['id']}"
 
     def say(self, headers=None, **note):
@@ -217,3 +218,35 @@ def test_the_page_keeps_a_text_that_is_refused_and_takes_a_second_note_after_bac
     refused = site.api.post(page, data=form | {"text": "Long" * 6000})
     assert (refused.status_code, "Long" * 6000 in refused.text) == (422, True)
     assert [len(note["text"]) for note in ok(site.api.get(f"{path}/notes"))["items"]] == [5, 6000]
+
+
+def issue(period):
+    ok(period.say(opinion="unmodified"), 201)
+    return ok(period.step("issued"), 201)["credits"]
+
+
+def test_days_that_a_correction_gives_up_are_not_issued_again(site):
+    both = Period(site, 1, last=2)
+    assert issue(both) == int(destroyed(day(1) + day(2)) * WORTH)
+    assert issue(Period(site, 1, supersedes=both.id, reason="Two periods")) == 0
+    assert issue(Period(site, 2)) == 0
+    assert site.get("summary")["over_issued"] <= 1  # each period is rounded down
+
+
+def test_issued_credits_guard_every_later_correction(site):
+    first = Period(site, 1)
+    ok(first.say(opinion="modified", verified={"2026": 100}), 201)
+    ok(first.step("issued"), 201)
+    second = Period(site, 1, supersedes=first.id, reason="Once")
+    assert ok(site.close(supersedes=second.id), 422)["errors"][0]["pointer"] == "/reason"
+    third = Period(site, 1, supersedes=second.id, reason="Twice")
+    assert "100 credits had been issued" in third.record["findings"][0]["message"]
+
+
+def test_a_file_keeps_its_name_from_a_key_for_another_project(site):
+    other = Site(site.api)
+    site.api.headers.update(key_for(site.api, "default", "admin"))
+    key = ok(site.api.post("/v1/keys", json={"name": "Other", "role": "write", "projects": [other.id]}), 201)["key"]
+    site.api.headers["Authorization"] = f"Bearer {key}"
+    ok(other.file(day(1), name="mine.csv"), 201)
+    assert "day-1" not in site.api.get("/v1/datasets").text + str(ok(other.close(), 201))

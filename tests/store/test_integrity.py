@@ -206,7 +206,12 @@ def test_a_witness_notices_an_earlier_state_put_back(noted, tmp_path):
     witness = "--witness", str(tmp_path / "seen.json")
     assert check(*witness).exit_code == 0
     remove_notes(client, 1)
-    execute(client, "UPDATE note_seal SET notes = 1, last = :last, signature = :old", last=last, old=signature)
+    execute(
+        client,
+        "UPDATE note_seal SET notes = 1, status = 'closed', last = :last, signature = :old",
+        last=last,
+        old=signature,
+    )
     assert ["the witness saw is gone" in check(*witness).stderr for _ in range(2)] == [True, True]
 
 

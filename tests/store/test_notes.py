@@ -38,7 +38,7 @@ def test_notes_name_their_key_change_no_figure_and_go_into_the_bundle(api, store
     notes = api.get(f"{stored}/notes").json()["items"]
     assert {note["key_id"] for note in notes} == {api.headers["Authorization"].split("_")[1]}
     assert notes[0]["about"] == before["findings"][0]["message"]
-    assert api.get(stored).json() == before
+    assert api.get(stored).json() == before | {"status": "verified"}
 
     bundle, edited = api.get(f"{stored}/bundle").content, io.BytesIO()
     assert verify(io.BytesIO(bundle)).holds

@@ -117,7 +117,7 @@ def _reasons(first: Ledgered, second: Ledgered, line: str) -> list[str]:
     for side, name in zip((first, second), names, strict=True):
         if side.behind[line]["expression"] == "0":
             return [f"It is not counted under {name}."]
-    before, after = (side.figures.get(line, {}) for side in (first, second))
+    before, after = (side.figures(line) for side in (first, second))
     own, other = (
         {about: _shown(values, about[1]) for about, values in ours.items() if not _are_among(values, theirs)}
         for ours, theirs in ((before, after), (after, before))
@@ -125,7 +125,9 @@ def _reasons(first: Ledgered, second: Ledgered, line: str) -> list[str]:
     reasons = [f"{about[0]}: {own[about]} becomes {other[about]}." for about in own if about in other]
     for name, found, rest in ((names[0], own, other), (names[1], other, own)):
         reasons += [f"{about[0]}: {text}, only under {name}." for about, text in found.items() if about not in rest]
-    return reasons[:_MOST_REASONS] or ["The same figures go through other equations."]
+    warned = [{f["code"] for f in side.result["findings"] if f["severity"] == "warning"} for side in (first, second)]
+    also = ["The two differ in their warnings too, which may account for more of it."] * (warned[0] != warned[1])
+    return (reasons[:_MOST_REASONS] or ["The same figures go through other equations."]) + also
 
 
 def _are_among(values: Iterable[float], figures: Mapping[Any, Iterable[float]]) -> bool:

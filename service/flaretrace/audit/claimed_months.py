@@ -83,7 +83,20 @@ def checked_months(
             yield CheckedMonth(term=key, month=month, claimed=value, ours=own, unit=unit, status=status)
 
 
-def totals_of(months: Mapping[str, float], request: EvaluationRequest) -> dict[int, float]:
-    """Of the vintages that have all their months."""
-    listed = {vintage.year: list(map(str, vintage.months())) for vintage in request.period.vintages}
-    return {year: math.fsum(map(months.__getitem__, own)) for year, own in listed.items() if months.keys() >= set(own)}
+def totals_of(
+    key: str, months: Mapping[str, float], vintages: Mapping[int, ClaimedVintage], request: EvaluationRequest
+) -> dict[int, float]:
+    """A month that is not claimed counts as ours. A vintage with one that we do not know either is left out."""
+    found = {}
+    for vintage in request.period.vintages:
+        own, known = set(map(str, vintage.months())), {**vintages[vintage.year].by_month.get(key, {}), **months}
+        if own & months.keys() and own <= known.keys():
+            found[vintage.year] = math.fsum(known[month] for month in own)
+    return found
+
+
+def lacking(claimed: ByMonth, request: EvaluationRequest) -> Iterator[str]:
+    for key, months in claimed.items():
+        listed = [str(month) for vintage in request.period.vintages for month in vintage.months()]
+        if absent := [month for month in listed if month not in months]:
+            yield f"It has no {key} for {', '.join(absent)}. Sums take ours there, where we know it."

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pydantic import Field
 from typing_extensions import TypedDict
 
-from flaretrace.audit.claimed_months import CheckedMonth, checked_months, read_months, totals_of
+from flaretrace.audit.claimed_months import CheckedMonth, checked_months, lacking, read_months, totals_of
 from flaretrace.audit.claimed_vintage import ClaimedVintage, agrees, rounding_of
 from flaretrace.audit.materiality import materiality_of
 from flaretrace.audit.uncertainty import read_share
@@ -96,7 +96,8 @@ class ClaimCheck(TypedDict):
     materiality: float
     materiality_source: str
     material: bool | None
-    """Whether the net misstatement is past the threshold, or a condition failed. Null if a departure has no tonnes."""
+    """Whether the net misstatement is past the threshold, or a condition failed. Null if a departure has no tonnes, or
+    claimed months could not be checked."""
     claims: list[CheckedClaim]
     """In the order of the graph, from inputs to result."""
     months: list[CheckedMonth]
@@ -127,7 +128,9 @@ def check_claims(
         read_months(asked.months, vintages, request, catalogue.vocabulary, library) if asked.months else ({}, [])
     )
     months = list(checked_months(by_month, vintages, tolerance))
-    claims: dict[str, Claimed] = {key: totals for key, own in by_month.items() if (totals := totals_of(own, request))}
+    sums = {key: totals_of(key, own, vintages, request) for key, own in by_month.items()}
+    is_open = any(int(one["month"][:4]) not in sums[one["term"]] for one in months)
+    claims: dict[str, Claimed] = {key: totals for key, totals in sums.items() if totals}
     claims |= _read_claims(asked.claims, vintages, request, catalogue)
     # A report that rounds each component can be up to a tonne out for each.
     slack = max(asked.tolerance_tonnes, *(len(vintage.get("components", ())) for vintage in answer["vintages"]))
@@ -162,10 +165,10 @@ def check_claims(
         gross_misstatement=math.fsum(abs(claim["tonnes"] or 0.0) for claim in checked if claim["status"] == "departs"),
         materiality=materiality,
         materiality_source=whose,
-        material=None if None in rest and not material else material,
+        material=None if (None in rest or is_open) and not material else material,
         claims=checked,
         months=months,
-        findings=[*map(_on_the_table, doubts), *answer["findings"]],
+        findings=[*map(_on_the_table, [*doubts, *lacking(by_month, request)]), *answer["findings"]],
     )
     check["summary"] = _summary(check, len(vintages), answer["credits"] is not None)
     return check
@@ -287,7 +290,9 @@ def _check(
     for year, claimed in claim.items():
         vintage, node = vintages[year], vintages[year].figures[key]
         ours, expected[year] = vintage.nearest_mean(key, claimed) or (node.value, expected[year])
-        slack = tonnes * (abs(claimed / total) * len(claim) if total else 1)
+        slack = (
+            max(tonnes * len(claim), rounding_of(total) * bool(tolerance)) * abs(claimed / total) if total else tonnes
+        )
         is_ours, follows = (
             value is not None and agrees(claimed, value, tolerance, slack) for value in (ours, expected[year])
         )
@@ -323,11 +328,13 @@ def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
     if departing := [one for one in check["months"] if one["status"] == "departs"]:
         one = departing[0]
         sentences.append(
-            f"Months that depart: {len(departing)}. The first is {one['month']}, where {one['term']} is "
+            f"Months that depart: {len({one['month'] for one in departing})}. The first is {one['month']}, where {one['term']} is "
             f"{figure(one['claimed'], one['unit'])} against our {figure(one['ours'] or 0.0, one['unit'])}."
         )
     if first is None and departing:
         sentences += ["The sums agree with ours."] * bool(check["claims"])
+    elif first is None and check["material"] is None:
+        sentences.append("Not every claimed figure could be checked.")
     elif first is None:
         but = ", but the evaluation has warnings." if warnings else "."
         sentences.append(f"Every claimed figure agrees with ours, within the tolerance{but}")
@@ -342,9 +349,7 @@ def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
             f"There are {departures} departures, of {figure(check['gross_misstatement'], unit)} in all, whatever their signs."
         )
     if check["material"] is None:
-        sentences.append(
-            f"Not every departure can be carried through to the result. Claim {result} too, for a verdict."
-        )
+        sentences.append(f"Not every figure can be carried through to the result. Claim {result} too, for a verdict.")
     elif first or abs(excess) > check["materiality"] * abs(ours):
         past = abs(excess) > check["materiality"] * abs(ours)
         sentences.append(

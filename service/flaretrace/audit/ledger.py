@@ -1,6 +1,7 @@
 """A result put into the shared ledger, with what stands behind each line."""
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass, field
 
 from typing_extensions import TypedDict
@@ -16,6 +17,9 @@ from flaretrace.rules.formula import compile_formula
 from flaretrace.rules.program import Program
 from flaretrace.rules.schema.vocabulary import LedgerSpec
 from flaretrace.wire import documented
+
+About = tuple[str, str | None]
+"""A figure's description and unit."""
 
 
 class EquationUsed(TypedDict):
@@ -55,10 +59,19 @@ class Ledgered:
     lines: dict[int, dict[str, float]] = field(default_factory=dict)
     """By vintage."""
     behind: dict[str, Behind] = field(default_factory=dict)
-    figures: dict[str, dict[tuple[str, str | None], dict[float, None]]] = field(default_factory=dict)
-    """By line: the inputs and parameters that move it, by description and unit, with their values."""
+    _figures: dict[str, dict[About, dict[Node, float]]] = field(default_factory=dict)
     site: dict[int, list[Node]] = field(default_factory=dict)
     """Each vintage's site-level nodes."""
+
+    def figures(self, line: str) -> dict[About, list[float]]:
+        """The inputs and parameters that move it. An amount is that of all vintages together."""
+        found = {}
+        for about, nodes in self._figures.get(line, {}).items():
+            values = defaultdict[object, float](float)
+            for node, value in nodes.items():
+                values[node.key if node.term.is_quantity else node] += value
+            found[about] = list(dict.fromkeys(values.values()))
+        return found
 
     def take(self, graph: Graph, nodes: list[Node]) -> None:
         year, program, lines = graph.vintage.year, graph.program, {}
@@ -89,7 +102,7 @@ class Ledgered:
         for node in upstream(seen, others | idle):
             if type(node.value) is float and (node.entry or is_fixed(node)) and not node.term.month_of:
                 about = node.term.description.partition(" (write ")[0], node.term.unit
-                self.figures.setdefault(line, {}).setdefault(about, {})[node.value] = None
+                self._figures.setdefault(line, {}).setdefault(about, {})[node] = node.value
         for node in upstream(seen, others):
             for rule in node.rules:
                 source = source_of(rule.citation)

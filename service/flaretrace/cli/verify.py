@@ -71,4 +71,5 @@ def _standing(verdict: "Verdict") -> Iterator[str]:
         lapsed = " (before it was superseded)" if verdict.superseded_by else " (replaced)" * (note is not opinions[-1])
         yield f"Opinion of {note.get('key_name') or note.get('key_id')}: {note['opinion']}{lapsed}"
     for note in (note for note in verdict.notes if note.get("status")):
-        yield f"{str(note['status']).capitalize()} on {str(note.get('created_at'))[:10]} {note.get('reference', '')}".strip()
+        step = f"{str(note['status']).capitalize()} on {str(note.get('created_at'))[:10]} {note.get('reference', '')}"
+        yield step.strip() + (f": {note['credits']} credits" if "credits" in note else "")

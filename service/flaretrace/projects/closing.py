@@ -21,6 +21,7 @@ from flaretrace.projects.days import DaySpan, has_readings
 from flaretrace.projects.definitions import lock_project
 from flaretrace.projects.double_counting import Neighbours, fingerprint_rows
 from flaretrace.projects.drafts import Draft, drafted
+from flaretrace.projects.issuance import issued_for
 from flaretrace.projects.record import TRIES, records_in
 from flaretrace.projects.requests import CalculationRequest
 from flaretrace.projects.review import on_superseding, project_findings, review_of
@@ -128,10 +129,12 @@ def _write(
     project = draft.standing.project.id if draft.standing.project else None
     neighbours = Neighbours(workspace, request, done.fingerprints, project, body.supersedes)
     with database.session() as session:
-        was = _status(session, body.supersedes)
-    if was == "issued" and not body.reason:
+        was, issued = _status(session, body.supersedes), issued_for(session, workspace, body.supersedes)
+    if (was == "issued" or issued is not None) and not body.reason:
         raise refuse(
-            "/reason", "missing", f"Credits were issued for {body.supersedes}. Give the reason for correcting it."
+            "/reason",
+            "missing",
+            f"Credits were issued for the period of {body.supersedes}. Give the reason for correcting it.",
         )
     result["findings"][:0] = on_superseding(workspace, body.supersedes, result, body.reason)
     while True:

@@ -1,5 +1,6 @@
 """What has been said across a project's calculations: the requests that bear on one, and what was issued for it."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -102,10 +103,14 @@ class History:
     def next_number(self, kind: Kind) -> int:
         return 1 + sum(note.get("kind") == kind for note in self.notes)
 
-    def issued(self, calculation: str) -> int:
-        """For it, and for those that it corrects."""
-        own = set(self.lineage(calculation))
-        return sum(note.get("credits", 0) for note in self.notes if note["calculation"] in own)
+    def issued(self) -> Counter[str]:
+        """All its credits, by vintage."""
+        return sum((Counter(note.get("vintages", {})) for note in self.notes), Counter[str]())
+
+    def last_issued(self, calculation: str) -> str | None:
+        """It, or the latest of those that it corrects."""
+        issued = {note["calculation"] for note in self.notes if note.get("status") == "issued"}
+        return next((one for one in self.lineage(calculation) if one in issued), None)
 
     def opinion(self, calculation: str) -> NoteRecord | None:
         return next((n for n in reversed(self.notes) if n["opinion"] and n["calculation"] == calculation), None)

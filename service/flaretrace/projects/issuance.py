@@ -2,7 +2,9 @@
 
 import math
 import time
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from sqlmodel import Session
@@ -11,12 +13,13 @@ from typing_extensions import TypedDict
 from flaretrace.engine.answer.shapes import VintageResult
 from flaretrace.engine.intake.request import Label, Period, Prose, read_request
 from flaretrace.engine.intake.timeline import bounds
+from flaretrace.errors import DamagedError
 from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.projects.history import History
 from flaretrace.projects.verifying import conflict, refuse_open_requests, refuse_superseded
 from flaretrace.store.keys import Caller
 from flaretrace.store.notes import NoteRecord, opened_chain
-from flaretrace.store.records import CalculationRecord, CalculationSummary, record_in
+from flaretrace.store.records import CalculationRecord, CalculationSummary, live_of, record_in
 from flaretrace.store.status import Status
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import Wire, documented
@@ -41,8 +44,8 @@ class StatusRequest(Wire):
 class StatusTotal(TypedDict):
     calculations: int
     emission_reductions: float
+    """Once it is verified, no more than the verified tonnes."""
     credits: int
-    """Once it is verified, no more than the verified tonnes give."""
 
 
 @documented
@@ -52,7 +55,7 @@ class Issuance(TypedDict):
     issued: int
     """All credits that were ever issued, also for calculations that are superseded since."""
     over_issued: int
-    """By how much those exceed what their periods' corrections earn."""
+    """By how much those exceed what their periods now earn. One vintage does not make up for another."""
 
 
 def verified_credits(vintages: Iterable[VintageResult], opinion: Mapping[str, Any] | None) -> dict[int, int]:
@@ -82,8 +85,11 @@ def set_status(
         if body.status == "issued":
             history = History(chain.session, workspace, record["project"], identifier)
             refuse_open_requests(history, identifier, "/status")
-            due = sum(verified_credits(record["vintages"], history.opinion(identifier)).values())
-            said["credits"] = max(0, due - history.issued(identifier))
+            due, project = _earned(history, identifier), record["project"]
+            live = live_of(chain.session, workspace, project, "ex_post", identifier) if project else []
+            ahead = history.issued() - _backed(history, live)
+            said["vintages"] = {year: max(0, credits - ahead[year]) for year, credits in due.items()}
+            said["credits"] = sum(said["vintages"].values())
         return chain.append(caller, said, key, sent), True
 
 
@@ -109,18 +115,43 @@ def _refuse_out_of_order(record: CalculationRecord, status: Status) -> None:
         raise conflict("/status", "period_not_ended", f"The period runs to {period.end}. Wait until it has ended.")
 
 
-def issuance_of(session: Session, workspace: Workspace, project: str, live: Sequence[CalculationSummary]) -> Issuance:
-    history, found = History(session, workspace, project), Issuance(by_status={}, issued=0, over_issued=0)
+def _earned(history: History, identifier: str) -> Counter[str]:
+    vintages = record_in(history.session, history.workspace, identifier)["vintages"]
+    return Counter({str(year): n for year, n in verified_credits(vintages, history.opinion(identifier)).items()})
+
+
+def _backed(history: History, live: Sequence[CalculationSummary]) -> Counter[str]:
+    """By vintage, what these periods still earn of that for which they were last issued."""
+    found = Counter[str]()
     for one in live:
-        credits, issued, opinion = one["credits"] or 0, history.issued(one["id"]), history.opinion(one["id"])
+        if issued := history.last_issued(one["id"]):
+            found += _earned(history, one["id"]) & _earned(history, issued)
+    return found
+
+
+def issuance_of(session: Session, workspace: Workspace, project: str, live: Sequence[CalculationSummary]) -> Issuance:
+    history = History(session, workspace, project)
+    issued = history.issued()
+    found = Issuance(by_status={}, issued=issued.total(), over_issued=(issued - _backed(history, live)).total())
+    for one in live:
+        credits, tonnes = one["credits"] or 0, one["emission_reductions"] or 0.0
+        opinion = history.opinion(one["id"])
         if opinion and "verified" in opinion and one["status"] in ("verified", "issued"):
-            credits = sum(verified_credits(record_in(session, workspace, one["id"])["vintages"], opinion).values())
+            credits, tonnes = _earned(history, one["id"]).total(), min(tonnes, sum(opinion["verified"].values()))
         total = found["by_status"].setdefault(
             one["status"], StatusTotal(calculations=0, emission_reductions=0.0, credits=0)
         )
         total["calculations"] += 1
-        total["emission_reductions"] += one["emission_reductions"] or 0.0
+        total["emission_reductions"] += tonnes
         total["credits"] += credits
-        found["issued"] += issued
-        found["over_issued"] += max(0, issued - credits)
     return found
+
+
+def issued_for(session: Session, workspace: Workspace, identifier: str | None) -> int | None:
+    """For it and those that it corrects. None if none of them is issued."""
+    if identifier is None:
+        return None
+    history = History(session, workspace, None, identifier)
+    with suppress(DamagedError):  # a damaged record must stay correctable
+        return history.issued().total() if history.last_issued(identifier) else None
+    return None

@@ -15,6 +15,7 @@ from flaretrace.projects.definitions import ProjectRecord, all_projects
 from flaretrace.projects.double_counting import Neighbours
 from flaretrace.projects.drafts import Draft
 from flaretrace.projects.fixed_amounts import fixed_amounts
+from flaretrace.projects.issuance import issued_for
 from flaretrace.projects.summary import forecast_for
 from flaretrace.projects.superseding import differences
 from flaretrace.projects.working import Worked, with_datasets, worked
@@ -65,17 +66,18 @@ def on_superseding(
 ) -> list[Finding]:
     """What a verifier has vouched for is not replaced without remark."""
     with suppress(DamagedError):
-        stored = get_calculation(workspace, old) if old else None
-        is_vouched = stored is not None and stored["status"] in ("verified", "issued")
-        if stored and (reason or is_vouched):
-            was = f"{stored['id']} is {stored['status']}, with {stored['credits'] or 0:,} credits."
-            message = f"{was} This correction has {result['credits'] or 0:,}, and has not been verified."
-            return [
-                _warning(
-                    "supersedes_verified" if is_vouched else "reason_for_correction",
-                    message + f" The reason: {reason}" * bool(reason),
-                )
-            ]
+        if stored := get_calculation(workspace, old) if old else None:
+            with workspace.database.session() as session:
+                issued = issued_for(session, workspace, old)
+            message = (
+                f"This corrects {old}, which was {stored['status']}, from {stored['credits'] or 0:,} calculated "
+                f"credits to {result['credits'] or 0:,}."
+            )
+            message += f" {issued:,} credits had been issued for the period." if issued is not None else ""
+            message += f" The reason: {reason}" * bool(reason)
+            if issued is not None or stored["status"] == "verified":
+                return [_warning("supersedes_verified", message)]
+            return [_warning("reason_for_correction", message)] * bool(reason)
     return []
 
 

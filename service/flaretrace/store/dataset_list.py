@@ -34,7 +34,9 @@ class DatasetPage(TypedDict):
 
 def list_datasets(workspace: Workspace, paging: Paging) -> DatasetPage:
     identifier: Any = col(Dataset.sha256).label("id")
-    named = and_(col(DatasetName.tenant) == Dataset.tenant, col(DatasetName.sha256) == Dataset.sha256)
+    named = and_(
+        col(DatasetName.tenant) == Dataset.tenant, col(DatasetName.sha256) == Dataset.sha256, workspace.reach.names
+    )
     query = select(identifier, DatasetName.name, Dataset.size, Dataset.created_at).outerjoin(DatasetName, named)
     users = defaultdict(list)
     with workspace.database.session() as session:

@@ -60,7 +60,7 @@ class Datasets:
     def name_of(self, sha256: str) -> str | None:
         with self.database.session() as session:
             named = select(DatasetName.name).where(*self._of(DatasetName, sha256), self._reached(sha256).exists())
-            return session.exec(named).first()
+            return session.exec(named.where(self.reach.names)).first()
 
     def __contains__(self, sha256: str) -> bool:
         return self.size(sha256) is not None

@@ -71,6 +71,8 @@ class NoteRecord(TypedDict):
     reference: NotRequired[str]
     credits: NotRequired[int]
     """Those that are issued with this step. Any that were issued for a calculation that this one corrects are not among them."""
+    vintages: NotRequired[dict[str, int]]
+    """The same, by vintage."""
     statement: NotRequired[str]
     """Makes this the project's own words for the report, under this key. An empty text withdraws them."""
     follows: str

@@ -11,7 +11,7 @@ from sqlmodel import Session, col, select
 from flaretrace.engine.answer.shapes import Finding
 from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.store.rows import ID
-from flaretrace.store.tables import Calculation, Dataset, DatasetHolder, DatasetUse, Job, Project
+from flaretrace.store.tables import Calculation, Dataset, DatasetHolder, DatasetName, DatasetUse, Job, Project
 
 Row = TypeVar("Row", bound=Any)
 
@@ -53,6 +53,12 @@ class Reach:
             select(Calculation.id).where(col(Calculation.project).in_(self.projects)),
         )
         return or_(user.in_(calculations), *(user.startswith(project, autoescape=True) for project in self.projects))
+
+    @property
+    def names(self) -> Any:
+        """The condition on datasets' names. One that is also used out of reach may have been named there."""
+        same: Any = DatasetUse.tenant == DatasetName.tenant, DatasetUse.sha256 == DatasetName.sha256
+        return true() if self.projects is None else ~exists().where(*same, ~self.uses).correlate(DatasetName)
 
     def owned(self, session: Session, table: type[Row], identifier: str, at: str = "") -> Row:
         """A row out of reach is answered exactly as one that does not exist. With `at`, the body named it."""

@@ -20,7 +20,7 @@ from flaretrace.web.pages import Posted, page, page_router
 router = page_router()
 
 _ROLES = {"verify": "Verifier", "read": "Reader", "write": "Writer", "admin": "Admin"}
-_REACHES = {"some": "Only the projects that are ticked", "all": "Every project"}
+_REACHES = {"some": "Ticked projects", "all": "Every project"}
 
 
 @router.get("/keys")

@@ -9,6 +9,7 @@ from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.intake.maps import Entry
 from flaretrace.engine.intake.matching import Given
 from flaretrace.engine.intake.vintages import Vintage
+from flaretrace.rules.graph import reachable
 from flaretrace.rules.program import Program, Term
 from flaretrace.rules.schema.base import Mode
 
@@ -39,6 +40,13 @@ def verdict_inputs(program: Program) -> frozenset[Term]:
     return frozenset(term for term in verdict_terms(program) | verdict_terms(program, True) if term.supply)
 
 
+def _only_for_checks(program: Program) -> frozenset[Term]:
+    """Those of a verdict's inputs that move no figure. A mode that consults the verdict does not run its checks."""
+    goals = [term for goals in program.goals.values() if goals.verdict for term in goals.required]
+    checked, needed = (reachable(goals, with_checks=both) for both in (True, False))
+    return frozenset(term for term in checked - needed if isinstance(term, Term) and term.supply)
+
+
 def report_inputs(
     given: Given, usage: Usage, vintages: Sequence[Vintage], program: Program, mode: Mode, report: Report
 ) -> None:
@@ -64,7 +72,7 @@ def report_inputs(
         partly = {
             owner[-2] for (term, owner), entry in given.entries.items() if owner[1:] and entry in used and term.axes[1:]
         }
-        spared = verdict_inputs(program)
+        spared = verdict_inputs(program) | _only_for_checks(program)
         quiet = [
             entry.pointer
             for (term, owner), entry in given.entries.items()

@@ -61,11 +61,11 @@ def misstatements(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
         ("Overstatement, net", f"{fixed(check['overstatement'], 2)} {unit}"),
         ("Misstatement, gross", f"{fixed(check['gross_misstatement'], 2)} {unit}"),
         (
-            "Material",
+            "Material, net",
             f"{material}, at a threshold of {reading(check['materiality'], 'fraction')}, {check['materiality_source']}",
         ),
     ]
-    yield Facts(rows + [("Credits", fixed(check["credits"]))] * (program.spec.kind == "methodology"))
+    yield Facts(rows + [("Credits, as calculated", fixed(check["credits"]))] * (program.spec.kind == "methodology"))
     yield Heading("The figures, from inputs to result", 2)
     yield Table(
         ["Figure", "Status", "Vintage", "Claimed", "Ours", f"Adds ({unit})"],
@@ -74,7 +74,7 @@ def misstatements(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
     )
     if subject.request.period.vintages[1:]:
         yield Paragraph(
-            "A total that was claimed for several vintages is shared among them as our own figure is.", "note"
+            "If one total was claimed for several vintages, it is shared among them as our own figure is.", "note"
         )
     if months := check["months"]:
         listed = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from flaretrace.engine.intake.request import Device
+from flaretrace.engine.intake import Device
 from flaretrace.exports.documents.model import Block, Facts, Heading, Paragraph, Styled, Table, Text
 from flaretrace.exports.figures import fixed
 from flaretrace.exports.report.instruments import instrument_kinds, instruments_of
