@@ -42,8 +42,9 @@ def verdict_inputs(program: Program) -> frozenset[Term]:
 
 def _only_for_checks(program: Program) -> frozenset[Term]:
     """Those of a verdict's inputs that move no figure. A mode that consults the verdict does not run its checks."""
-    goals = [term for goals in program.goals.values() if goals.verdict for term in goals.required]
-    checked, needed = (reachable(goals, with_checks=both) for both in (True, False))
+    modes = program.goals.values()
+    checked = reachable((term for goals in modes if goals.verdict for term in goals.required), with_checks=True)
+    needed = reachable((term for goals in modes for term in goals.required), with_checks=False)
     return frozenset(term for term in checked - needed if isinstance(term, Term) and term.supply)
 
 
