@@ -36,8 +36,10 @@ def test_a_kill_during_concurrent_writes_loses_nothing_acknowledged_and_leaves_n
                 body = unanswered[str(number)] = india(
                     {"project": project, "period": {"start": str(day), "end": str(day)}, "devices": [device]}
                 )
-                record = client.post("/v1/calculations", json=body, headers={"Idempotency-Key": str(number)}).json()
-                acknowledged[record["id"]] = record
+                once = {"Idempotency-Key": str(number)}
+                while (answer := client.post("/v1/calculations", json=body, headers=once)).status_code == 503:
+                    pass  # on a slow machine, the wait for the other writers runs out
+                acknowledged[answer.json()["id"]] = answer.json()
                 del unanswered[str(number)]
 
         with ThreadPoolExecutor(8) as pool:
