@@ -19,7 +19,8 @@ def test_the_engine_knows_no_landfill():
     assert [(path.name, words.findall(path.read_text())) for path in sources if words.search(path.read_text())] == []
 
 
-def test_an_evaluation_parses_nothing_and_never_enters_sympy(evaluate):
+def test_once_its_formulas_are_compiled_an_evaluation_parses_nothing_and_never_enters_sympy(evaluate):
+    evaluate(v05(AF=0.1))
     entered = set()
     sys.setprofile(lambda frame, *_: entered.add(frame.f_code.co_filename))
     try:
