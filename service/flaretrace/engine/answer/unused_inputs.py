@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.verdict import verdict_terms
@@ -40,6 +41,7 @@ def verdict_inputs(program: Program) -> frozenset[Term]:
     return frozenset(term for term in verdict_terms(program) | verdict_terms(program, True) if term.supply)
 
 
+@lru_cache(maxsize=256)
 def _only_for_checks(program: Program) -> frozenset[Term]:
     """Those of a verdict's inputs that move no figure. A mode that consults the verdict does not run its checks."""
     modes = program.goals.values()
