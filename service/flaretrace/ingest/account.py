@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -256,3 +257,19 @@ def days_of(account: Account, zone: str) -> tuple[date, date] | None:
 def days_of_months(months: Sequence[str]) -> tuple[date, date]:
     first, last = (date.fromisoformat(f"{month}-01") for month in (min(months), max(months)))
     return first, (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)
+
+
+class AccountedFile:
+    """A file with how to read it. It is read once, when it is first asked about."""
+
+    file: File
+    options: ReadOptions
+    reader: Reader
+
+    @cached_property
+    def opened(self) -> Opened:
+        return tried(self.file, self.options, self.reader)
+
+    @cached_property
+    def account(self) -> Account:
+        return account_of(self.file, self.opened, self.options, self.reader)

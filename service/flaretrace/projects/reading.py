@@ -12,11 +12,10 @@ from typing_extensions import TypedDict
 from flaretrace.engine.intake.figures import unknown_key
 from flaretrace.engine.intake.request import Label, read_request
 from flaretrace.errors import Fault, NotFoundError, RequestError
-from flaretrace.ingest.account import Account, account_of, days_of, tried
+from flaretrace.ingest.account import Account, AccountedFile, days_of
 from flaretrace.ingest.answers import Answer, with_answer
 from flaretrace.ingest.batches import Reason
 from flaretrace.ingest.ids import split_id, unknown_dataset
-from flaretrace.ingest.opening import Opened
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.projects.days import DaySpan
 from flaretrace.projects.definitions import ProjectRecord, replace_project
@@ -59,7 +58,7 @@ class FileReading(TypedDict):
 
 
 @dataclass
-class Reading:
+class Reading(AccountedFile):
     workspace: Workspace
     project: ProjectRecord
     dataset: str
@@ -77,14 +76,6 @@ class Reading:
         self.document = with_answer(options_for(self.dataset, self.device, forms), self.answers)
         self.options = read_request(ReadOptions, self.document)
         self.file, self.reader = workspace.file(sha256), reader_of(workspace, self.project, self.device)
-
-    @cached_property
-    def opened(self) -> Opened:
-        return tried(self.file, self.options, self.reader)
-
-    @cached_property
-    def account(self) -> Account:
-        return account_of(self.file, self.opened, self.options, self.reader)
 
     def answered(self, options: Mapping[str, Any]) -> "Reading":
         return Reading(self.workspace, self.project, self.dataset, self.device_id, _joined(self.answers, options))

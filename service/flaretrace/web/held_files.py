@@ -13,9 +13,8 @@ from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake.matching import accepted_names
 from flaretrace.engine.intake.request import Readings, read_request
 from flaretrace.errors import Fault, RequestError
-from flaretrace.ingest.account import Account, account_of, tried
+from flaretrace.ingest.account import AccountedFile
 from flaretrace.ingest.answers import with_answer
-from flaretrace.ingest.opening import Opened
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.program import Program
 from flaretrace.store.workspace import Workspace
@@ -35,7 +34,7 @@ Evaluate = Callable[[dict[str, Any]], Evaluation]
 
 
 @dataclass
-class HeldFile:
+class HeldFile(AccountedFile):
     workspace: Workspace
     program: Program
     draft: Draft
@@ -63,14 +62,6 @@ class HeldFile:
     @property
     def answers(self) -> dict[str, Any]:
         return self.source.model_dump(mode="json", exclude_unset=True, include=set(ReadOptions.model_fields))
-
-    @cached_property
-    def opened(self) -> Opened:
-        return tried(self.file, self.options, self.reader)
-
-    @cached_property
-    def account(self) -> Account:
-        return account_of(self.file, self.opened, self.options, self.reader)
 
     def at_its_first_open_file(self) -> "HeldFile":
         files = (self if number == self.number else replace(self, number=number) for number in range(self._count))
