@@ -20,8 +20,8 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import Model, read_request, shape_faults
 from flaretrace.errors import RequestError
 from flaretrace.exports.documents.formats import Format
-from flaretrace.exports.report.rendering import templates
 from flaretrace.web.places import zones_by_place
+from flaretrace.web.rendering import templates
 
 _HEADERS = {
     "Content-Security-Policy": (
@@ -43,7 +43,7 @@ def page(request: Request, template: str, status: int = 200, **values: Any) -> R
         "query": dict(request.query_params),
         "once": secrets.token_hex(16),
     }
-    text = templates(__package__).get_template(template).render(shared | values, zones=zones_by_place)
+    text = templates().get_template(template).render(shared | values, zones=zones_by_place)
     return HTMLResponse(text, status, _HEADERS)
 
 

@@ -10,13 +10,12 @@ from fastapi.responses import RedirectResponse
 from flaretrace.api.access import COOKIE, same_origin
 from flaretrace.api.service import CurrentService
 from flaretrace.errors import Fault, ForbiddenError, NotFoundError
-from flaretrace.exports.report.rendering import base_style
 from flaretrace.store.keys import identify
 from flaretrace.web.pages import page, page_router, posted_texts
 
 router = page_router()
 
-_STATIC = {"pages.css": "text/css", "pages.js": "text/javascript", "icon.svg": "image/svg+xml"}
+_STATIC = {"base.css": "text/css", "pages.css": "text/css", "pages.js": "text/javascript", "icon.svg": "image/svg+xml"}
 _OWN_PAGE = re.compile(r"/(?!/)[\w@.%=&?/+-]*", re.ASCII)
 
 
@@ -30,9 +29,7 @@ def static(name: str) -> Response:
     if name not in _STATIC:
         raise NotFoundError(Fault("", "not_found", "There is no such file."))
     text = (files(__package__) / "static" / name).read_text("utf-8")
-    return Response(
-        base_style() + text if name == "pages.css" else text, 200, {"Cache-Control": "max-age=300"}, _STATIC[name]
-    )
+    return Response(text, 200, {"Cache-Control": "max-age=300"}, _STATIC[name])
 
 
 @router.get("/sign-in")

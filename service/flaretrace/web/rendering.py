@@ -1,23 +1,31 @@
-"""Templates, with every value escaped, and the report itself."""
+"""The pages' templates, with every value escaped."""
 
 from functools import cache
-from importlib.resources import files
 
-from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from flaretrace.engine.answer import cite, span, term_figure
 from flaretrace.engine.intake import figure
+from flaretrace.exports.documents.charts import Chart
+from flaretrace.exports.documents.drawing import colour_of, fluid_svg_of
 from flaretrace.exports.documents.typeset import typeset
 from flaretrace.exports.figures import amount, fixed, minute, reading, unit_text
 from flaretrace.version import __version__
 
 
+def _drawn(chart: Chart) -> Markup:
+    return Markup(fluid_svg_of(chart))
+
+
 @cache
-def templates(*packages: str) -> Environment:
-    """Those of the report, and those of `packages`."""
-    loader = ChoiceLoader([PackageLoader(package) for package in (*packages, __package__)])
+def templates() -> Environment:
     environment = Environment(
-        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters |= {
         "figure": figure,
@@ -29,11 +37,8 @@ def templates(*packages: str) -> Environment:
         "reading": reading,
         "unit": unit_text,
         "minute": minute,
+        "drawn": _drawn,
+        "colour": colour_of,
     }
     environment.globals |= {"span": span, "version": __version__}
     return environment
-
-
-@cache
-def base_style() -> str:
-    return (files(__package__) / "templates" / "base.css").read_text("utf-8")
