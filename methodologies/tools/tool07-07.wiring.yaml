@@ -8,6 +8,17 @@ modes:
   ex_post: {require: [EF_grid_CM]}
   ex_ante: {require: [EF_grid_CM]}
 
+answer:
+  show:
+    - {terms: [EF_grid_CM, EF_grid_OM, EF_grid_BM]}
+    - {title: The operating margin by year, rows: grid_years, terms: [EG_margin, EF_margin]}
+    - {title: The units and the build margin, rows: power_units, terms: [commissioned, AEG, in_sample, EF_EL_BM]}
+    - {title: The units' emission factors, rows: power_units, terms: [EF_EL]}
+  titles:
+    {EF_grid_CM: Combined margin, EF_grid_OM: Operating margin, EF_grid_BM: Build margin, EG_margin: Generation,
+     EF_margin: Operating margin, commissioned: Commissioned, AEG: Generation in the latest year,
+     in_sample: In the build margin, EF_EL_BM: Emission factor, EF_EL: Emission factor}
+
 sets:
   om_years: {of: grid_years, where: is_om_year}
   five_years: {of: grid_years, where: grid_years > share_year - 5 and grid_years <= share_year}

@@ -7,6 +7,12 @@ version: "03.1"
 modes:
   additionality: {require: [is_common_practice], once: true}
 
+answer:
+  outcome: {term: is_common_practice, if_true: The project is common practice, if_false: The project is not common practice}
+  show:
+    - {terms: [N_all, N_diff, F]}
+    - {title: The other projects, rows: similar_projects, terms: [is_similar, in_cdm, different_technology]}
+
 sets:
   similar_projects: {question: true}
 

@@ -7,6 +7,21 @@ version: "06"
 modes:
   additionality: {require: [unattractive, NPV_lowest], once: true}
 
+answer:
+  outcome:
+    term: unattractive
+    if_true: Without credits, the project is not financially attractive
+    if_false: The project is not shown to be financially unattractive
+  show:
+    - {terms: [IRR, benchmark_used, NPV_base], at: {views: indicator, variants: base}}
+    - {title: Sensitivity, rows: variants, terms: [IRR, NPV], at: {views: indicator}, chart: true, against: benchmark_used}
+    - {title: Where it breaks even, rows: items, terms: [share_of_total, break_even]}
+    - {title: Cash flows, rows: years_assessed, terms: [cash_flow, investment, operating_costs, other_costs, revenue, other_revenue]}
+  titles:
+    {benchmark_used: Benchmark, NPV_base: Net present value, NPV: Net present value, share_of_total: Share of costs or revenue,
+     break_even: Change at which it breaks even, investment: Investment, operating_costs: Operating costs,
+     other_costs: Other costs, revenue: Revenue, other_revenue: Other revenue, cash_flow: Cash flow after tax}
+
 sets:
   years_assessed: {key: finances}
   views: {categories: {project: The project, equity: The equity}}

@@ -7,6 +7,9 @@ version: "04"
 modes:
   additionality: {require: [on_positive_list]}
 
+answer:
+  outcome: {term: on_positive_list, if_true: The project is on the positive list, if_false: The project is not on the positive list}
+
 inputs:
   nameplate_capacity: {needs: Write 0 if it makes no electricity.}
 

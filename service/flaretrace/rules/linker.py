@@ -7,6 +7,7 @@ from typing import Literal
 
 from flaretrace.errors import RuleFaults, suggest
 from flaretrace.rules import declarations
+from flaretrace.rules.answers import check_answer
 from flaretrace.rules.definitions import Definer, typed
 from flaretrace.rules.dimensions import check_formula, set_named, term_named
 from flaretrace.rules.formula import Formula, compile_formula
@@ -34,7 +35,7 @@ def link(
     for define in linker.pending:
         with linker.faults.noted():
             define()
-    for part in (_goals, _components, _emissions, _ledger, _crediting):
+    for part in (_goals, _components, _emissions, _ledger, _crediting, check_answer):
         with linker.faults.noted():
             part(top)
     linker.faults.raise_any()

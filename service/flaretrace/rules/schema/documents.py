@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, GetJsonSchemaHandler, StringConstraints, model_validator
 
+from flaretrace.rules.schema.answers import AnswerSpec
 from flaretrace.rules.schema.base import Cited, Mode, Name, Provenance, Spec
 from flaretrace.rules.schema.terms import InputSpec, MonitoringSpec, SymbolSpec, TermSpec
 
@@ -237,6 +238,8 @@ class DocumentSpec(Spec):
     equations: dict[str, EquationSpec | None] = {}
     """By number, in the order of print."""
     modes: dict[Mode, ModeSpec | None] = {}
+    answer: AnswerSpec | None = None
+    """For a tool: what a page or a report of its result opens with."""
     components: ComponentsSpec | None = None
     emissions: EmissionsSpec | None = None
     ledger: dict[Name, str] = {}
