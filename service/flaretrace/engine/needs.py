@@ -8,16 +8,21 @@ from flaretrace.engine.graph.nodes import Missing, Node
 from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.vintage_run import Run
-from flaretrace.errors import pointer
+from flaretrace.errors import Fault, pointer
 from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Program, Scalar, Term
 
-UNCLAIMED, WORKED_FROM = "none claimed", "or give its result below"
+UNCLAIMED, WORKED_FROM = "None claimed", "Optional"
 
 
-def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Library) -> dict[str, Scalar | None]:
-    """By pointer, the inputs that the first vintage reads and cannot work out, each with its default if it has one."""
+def needed_inputs(
+    catalogue: Catalogue, request: EvaluationRequest, library: Library, lacking: list[Fault] | None = None
+) -> dict[str, Scalar | None]:
+    """By pointer, the inputs that the first vintage reads and cannot work out, each with its default if it has one.
+
+    `lacking` is given the faults of those that are missing, which name the other ways to give them.
+    """
     program, given = take_in(request, catalogue.program(request.methodology), library)
     vintages = request.period.vintages
     DeviceReports(request, given, library, program, Report())
@@ -55,15 +60,21 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
     defaults: dict[str, dict[float, str]] = {}
     for node in (node for node in seen if not node.at and type(node.value) is float):
         for term in _instead_of_default(node):
-            defaults.setdefault(pointer("inputs", term.key), {}).setdefault(node.value, node.term.symbol)
+            defaults.setdefault(pointer("inputs", term.key), {}).setdefault(node.value, _default_of(node))
     for at, values in defaults.items():
-        needed.setdefault(at, ", ".join(f"{value:g} for {symbol}" for value, symbol in values.items()))
-    needed |= {
-        fault.pointer: None for fault in Missing.join(node.value for node in roots).faults if fault.code == "missing"
-    }
+        needed.setdefault(at, f"Default: {', '.join(values.values())}")
+    faults = [fault for fault in Missing.join(node.value for node in roots).faults if fault.code == "missing"]
+    needed |= {fault.pointer: None for fault in faults}
+    if lacking is not None:
+        lacking += faults
     needed |= {"/".join(fault.pointer.split("/")[:3]): None for node in seen for fault in node.asks}
     evaluator.release()
     return needed
+
+
+def _default_of(node: Node) -> str:
+    value = f"{100 * node.value:g} %" if node.term.unit == "fraction" else f"{node.value:g}"
+    return f"{value} for {node.term.symbol}"
 
 
 def _worked_from(term: Term, claims_nothing: bool) -> str | None:
