@@ -22,11 +22,20 @@ from flaretrace.store.paging import Paging, next_cursor, page_of
 from flaretrace.store.reach import Reach
 from flaretrace.store.records import Plain, Search, live_of
 from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id
+from flaretrace.store.searching import folded
 from flaretrace.store.tables import Project, ProjectFile, ProjectRevision, now
 from flaretrace.store.watches import touch
 from flaretrace.store.workspace import Workspace
 
 _LEFT_TO_PERIODS = ("missing", "missing_year", "not_computable")
+_IN_THE_REGISTER = {
+    "instrument": "/{0}/channel",
+    "max_permissible_error": "/{0}/accuracy",
+    "interval_months": "/{0}/interval_months",
+    "done": "/{0}/certificates/{1}/done",
+    "error_found": "/{0}/certificates/{1}/error_found",
+}
+"""Where each field of a calibration's record came from."""
 
 
 class ProjectRecord(ProjectDefinition):
@@ -142,12 +151,12 @@ class ProjectFilters(Paging):
 
 def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
     filters, found = ProjectFilters.model_validate(paging.model_dump()), list[ProjectRecord]()
-    text, scan = (filters.name or "").casefold(), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
+    text, scan = folded(filters.name or ""), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
     while len(found) <= paging.limit:  # a definition is one packed document, so the database cannot search it
         with workspace.database.session() as session:
             rows = session.exec(page_of(select(Project).where(workspace.reach.rows(Project)), Project, scan)).all()
         for project in map(record_of, rows[: scan.limit]):
-            names = " ".join(filter(None, (project.name, project.site, project.reference))).casefold()
+            names = folded(" ".join(filter(None, (project.name, project.site, project.reference))))
             found += [project] * (text in names and filters.methodology in (None, project.methodology))
         if (cursor := next_cursor(rows, scan)) is None:
             break
@@ -156,9 +165,11 @@ def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
 
 
 def _in_definition(pointer: str, definition: ProjectDefinition) -> str:
-    listed = re.match(rf"/devices/(\d+)/inputs/{CALIBRATIONS}", pointer)
-    if listed and definition.devices[int(listed[1])].instruments:
-        return f"/devices/{listed[1]}/instruments"
+    listed = re.match(rf"/devices/(\d+)/inputs/{CALIBRATIONS}(?:/(\d+)/(\w+))?", pointer)
+    if listed and (instruments := definition.devices[int(listed[1])].instruments):
+        places = [(n, m) for n, one in enumerate(instruments) for m in range(len(one.certificates) or 1)]
+        within = _IN_THE_REGISTER.get(listed[3], "").format(*places[int(listed[2] or 0)])
+        return f"/devices/{listed[1]}/instruments{within}"
     return "/crediting_period" if pointer == "/period" else pointer
 
 

@@ -168,9 +168,9 @@ def closed_days(session: Session, project: str) -> Sequence[Any]:
     return session.connection().execute(_CLOSED_DAYS, {"project": project}).all()
 
 
-def list_calculations(workspace: Workspace, filters: Filters) -> CalculationPage:
+def list_calculations(workspace: Workspace, filters: Filters, *where: Any) -> CalculationPage:
     with workspace.database.session() as session:
-        rows = session.exec(page_of(summaries(workspace.reach, filters), Calculation, filters)).all()
+        rows = session.exec(page_of(summaries(workspace.reach, filters).where(*where), Calculation, filters)).all()
         items = list(_checked(session, workspace, rows[: filters.limit]))
     return CalculationPage(items=items, next_cursor=next_cursor(rows, filters))
 
