@@ -1,7 +1,9 @@
 """A plain table with one header row, such as a list of power plants. Every cell is read, or is a question."""
 
+import math
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
 import polars as pl
 
@@ -19,6 +21,10 @@ from flaretrace.text import upper_first
 
 MAX_BYTES = 5_000_000
 
+_MONEY = re.compile(r"^(?:[A-Z]{0,2}[$\u20ac\u00a3\u00a5\u20b9\u20ba]|Rs\.?|(?!BTU|SCF|PPM|[KMGT]WH)[A-Z]{3})(?=$|/)")
+"""A currency's sign or code, at the start of a unit."""
+_PRICE = re.compile(r"^(-?)([A-Z]{0,2}[$\u20ac\u00a3\u00a5\u20b9\u20ba]) ?(-?[\d.,' ]*\d)$")
+_ANY_CURRENCY = "currency"
 _TOTAL = re.compile(r"(grand |sub-? ?)?totals?:?|sum", re.IGNORECASE)
 
 
@@ -38,6 +44,8 @@ class Listing:
     beside: list[Aside]
     """Its titles and notes."""
     from_1904: bool
+    _currencies: set[str] = field(default_factory=set)
+    """Of the columns that have been read."""
 
     def _refuse(self, column: ListedColumn, index: int, wanted: str) -> RequestError:
         message = (
@@ -48,22 +56,30 @@ class Listing:
     def figures(self, column: ListedColumn, unit: str) -> list[float | str | None]:
         """With the unit of the header or of the cell, as a request writes them. The other columns may prove the decimal mark."""
         own = self.columns.index(column)
-        cells = {
-            i: pl.Series([c or None for c in other.cells], dtype=pl.String) for i, other in enumerate(self.columns)
-        }
+        cells = {i: _with_signs_last(other.cells) for i, other in enumerate(self.columns)}
         names = {i: quote(other.header) for i, other in enumerate(self.columns)}
         numbers = read_columns(cells, names, self.options.decimal, self.separator == ",", False)[own]
         if isinstance(numbers, RequestError):
             raise numbers
         suffixes = [None] * len(column.cells) if numbers.suffixes is None else numbers.suffixes.to_list()
-        found: list[float | str | None] = []
-        for index, (cell, value, suffix) in enumerate(
-            zip(column.cells, numbers.values.tolist(), suffixes, strict=True)
-        ):
-            if cell and (value != value or (suffix and unit and suffix != unit)):
+        self._refuse_two_currencies(filter(None, (unit, *suffixes)))
+        unit, found = _MONEY.sub(_ANY_CURRENCY, unit), list[float | str | None]()
+        for index, (cell, value) in enumerate(zip(column.cells, numbers.values.tolist(), strict=True)):
+            own_unit = _MONEY.sub(_ANY_CURRENCY, suffixes[index] or unit)
+            if cell and (math.isnan(value) or unit not in ("", own_unit)):
                 raise self._refuse(column, index, "a plain number, or nothing if it is not known")
-            found.append(None if not cell else f"{value!r} {suffix or unit}" if suffix or unit else value)
+            figure = f"{value!r} {own_unit}" if own_unit else value
+            found.append(figure if cell else None)
         return found
+
+    def _refuse_two_currencies(self, units: Iterable[str]) -> None:
+        """Any one will do. A sign may stand for a code, so signs are held only against signs."""
+        self._currencies.update(found[0] for unit in units if (found := _MONEY.match(unit)))
+        codes = {name for name in self._currencies if name.isalpha() and name.isupper()}
+        for names in (codes, self._currencies - codes):
+            if len(names) > 1:
+                message = f"The table has both {' and '.join(sorted(names))}. Give every figure in one currency."
+                raise question("", "invalid_unit", message)
 
     def flags(self, column: ListedColumn, lexicon: Lexicon) -> list[bool | None]:
         values = [flag_value(cell, lexicon) if cell else None for cell in column.cells]
@@ -76,12 +92,20 @@ class Listing:
         dates = [cell if is_date(cell, or_serial=True) else "" for cell in column.cells]
         try:
             moments = moments_in(dates, self.options.date_order, self.from_1904)
+            # Among later days, a New Year long ago is taken for a logger's clock that was reset. Alone it is not.
+            for index in (index for index, day in enumerate(dates) if day and not moments[index]):
+                moments[index] = moments_in([dates[index]], self.options.date_order, self.from_1904)[0]
         except RequestError as error:
             raise in_file(error, f"the column {quote(column.header)}") from None
         for index, (cell, moment) in enumerate(zip(column.cells, moments, strict=True)):
             if cell and not moment:
                 raise self._refuse(column, index, "it as YYYY-MM-DD")
         return [moment.date().isoformat() if moment else None for moment in moments]
+
+
+def _with_signs_last(cells: list[str]) -> pl.Series:
+    """A currency's sign then reads as a unit does."""
+    return pl.Series([_PRICE.sub(r"\1\3 \2", cell) or None for cell in cells], dtype=pl.String)
 
 
 def read_listing(text: Text, options: ReadOptions, lexicon: Lexicon) -> Listing:
