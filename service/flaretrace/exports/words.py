@@ -81,6 +81,19 @@ def message_in_words(message: str, program: Program) -> tuple[Span, ...]:
     return (*spans, message[done:])
 
 
+def members_in_words(key: str, traced: TracedTerm, program: Program) -> list[str]:
+    """Those of a key of the trace: a record by its name, and a category by its title."""
+    name, _, listed = key.removesuffix("]").partition("[")
+    members, term = listed.split(",") if listed else [], program.terms.get(name)
+    if term is None or len(members) != len(term.axes):
+        return [listed] if listed else []
+    sets = (program.sets[axis] for axis in term.axes)
+    return [
+        traced.get("label", f"Entry {member}") if over.kind == "records" else over.categories.get(member, member)
+        for over, member in zip(sets, members, strict=True)
+    ]
+
+
 def value_in_words(traced: TracedTerm, term: Term, with_unit: bool = True) -> str:
     if summary := traced.get("summary"):
         if term.unit in (None, "1") and {summary["lowest"], summary["highest"]} <= {0, 1}:

@@ -113,7 +113,7 @@ def bars(description: str, groups: Sequence[str], series: Mapping[str, Sequence[
 def bar_rows(description: str, listed: Sequence[Bar], limit: tuple[str, float] | None = None) -> Chart:
     """Each bar lies under its name and its amount. A `limit`, with its name, is a line across them all."""
     chart = Chart(description, _ROW * len(listed) + (22 if limit else 0))
-    ends = [0.0, *(bar.start for bar in listed), *(bar.end for bar in listed), limit[1] if limit else 0.0]
+    ends = [0.0, *(bar.start for bar in listed), *(bar.end for bar in listed), 1.1 * limit[1] if limit else 0.0]
     low, length = min(ends), max(ends) - min(ends) or 1.0
 
     def place(value: float) -> float:

@@ -140,7 +140,7 @@ class _Writer:
                 self._paragraph(block.text, "Normal" if block.style == "plain" else block.style.capitalize())
             case Facts():
                 rows: list[list[Text]] = [[Styled(label, "quiet"), value] for label, value in block.rows]
-                head = self._table([[block.title, ""]] * bool(block.title) + rows, [0.22, 0.78], bool(block.title))
+                head = self._table([[block.title, ""], *rows] if block.title else rows, [0.22, 0.78], bool(block.title))
                 if block.title:
                     head[0].merge(head[1])
             case Table():
@@ -170,7 +170,9 @@ class _Writer:
             column.width = Mm(_WIDTH * width)
         for number, (row, texts) in enumerate(zip(table.rows, rows, strict=True)):
             is_head = is_ruled and not number
-            row._tr.get_or_add_trPr().extend([_xml("w:cantSplit"), *[_xml("w:tblHeader")] * is_head])
+            row._tr.get_or_add_trPr().append(_xml("w:cantSplit"))
+            if is_head:
+                row._tr.get_or_add_trPr().append(_xml("w:tblHeader"))
             for column, (cell, text) in enumerate(zip(row.cells, texts, strict=True)):
                 cell.width = Mm(_WIDTH * widths[column])
                 if is_head:

@@ -40,7 +40,8 @@ def sources(material: Material) -> Iterator[Block]:
         if dataset not in read
     ]
     yield Heading("Files and digests" if rows else "Digests", 1, "Annex A")
-    yield from [Table(["File, with its SHA-256", "Device", "From", "To"], rows, weights=(60, 11, 16, 16))] * bool(rows)
+    if rows:
+        yield Table(["File, with its SHA-256", "Device", "From", "To"], rows, weights=(60, 11, 16, 16))
     if others := len(files) - len(within):
         yield Paragraph(
             f"Files with no rows in the period: {others:,}. Rules that look beyond its ends may read them.", "note"
@@ -80,12 +81,14 @@ def full_trace(material: Material) -> Iterator[Block]:
         rows = [
             (
                 (Styled(key, "code"), f"\n{t['description']}"),
-                (Styled(t.get("expression", ""), "code"), "\n" * ("expression" in t) + cite(t["source"])),
+                (Styled(t.get("expression", ""), "code"), "\n" if "expression" in t else "", cite(t["source"])),
                 term_figure(t),
             )
             for key, t in terms[:left]
         ]
         yield Heading(str(vintage["year"]), 2, "Vintage")
-        yield from [Table(["Term", "Formula and source", "Value"], rows, 2)] * bool(rows)
-        yield from [Paragraph(f"The workbook has {len(terms) - left:,} more terms.", "note")] * (len(terms) > left)
+        if rows:
+            yield Table(["Term", "Formula and source", "Value"], rows, 2)
+        if len(terms) > left:
+            yield Paragraph(f"The workbook has {len(terms) - left:,} more terms.", "note")
         left -= len(rows)

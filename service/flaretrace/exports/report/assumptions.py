@@ -29,7 +29,7 @@ def findings_table(findings: Iterable[Finding], program: Program) -> Iterator[Bl
     rows = []
     for same in kinds.values():
         shown = same[:1] if len(same) > 3 and not any("tonnes" in finding for finding in same) else same
-        more = f" There are {len(same) - 1} more of this kind, which the workbook lists." * (shown != same)
+        more = f" There are {len(same) - 1} more of this kind, which the workbook lists." if shown != same else ""
         rows += [
             ("Note" if f["severity"] == "info" else "Warning", (*_message(f, program), more), fixed(f.get("tonnes"), 1))
             for f in shown
@@ -41,7 +41,8 @@ def findings_table(findings: Iterable[Finding], program: Program) -> Iterator[Bl
         if rows
         else Paragraph("There are none.")
     )
-    yield from [Paragraph(ON_TONNES, "note")] * (width > 2)
+    if width > 2:
+        yield Paragraph(ON_TONNES, "note")
 
 
 def _message(finding: Finding, program: Program) -> tuple[Span, ...]:
@@ -82,12 +83,13 @@ def assumptions(material: Material) -> Iterator[Block]:
             in_words(r["id"]),
             (
                 *message_in_words(r["reading"], material.program),
-                " The project chose this alternative." * (r["selected"] != ADOPTED),
+                " The project chose this alternative." if r["selected"] != ADOPTED else "",
             ),
         )
         for r in rulings
     ]
-    yield from [Table(["On", "Reading"], readings, weights=(1, 4))] * bool(readings)
+    if readings:
+        yield Table(["On", "Reading"], readings, weights=(1, 4))
     if note := material.program.spec.provenance_note:
         yield Paragraph(f"Provenance of {material.program.ref}: {note}", "note")
     if later := [note for note in context.notes if "statement" in note]:

@@ -65,7 +65,9 @@ def misstatements(subject: Subject, check: ClaimCheck) -> Iterator[Block]:
             f"{material}, at a threshold of {reading(check['materiality'], 'fraction')}, {check['materiality_source']}",
         ),
     ]
-    yield Facts(rows + [("Credits, as calculated", fixed(check["credits"]))] * (program.spec.kind == "methodology"))
+    if program.spec.kind == "methodology":
+        rows.append(("Credits, as calculated", fixed(check["credits"])))
+    yield Facts(rows)
     yield Heading("The figures, from inputs to result", 2)
     yield Table(
         ["Figure", "Status", "Vintage", "Claimed", "Ours", f"Adds ({unit})"],

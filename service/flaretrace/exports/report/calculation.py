@@ -28,7 +28,7 @@ def _listed(numbers: Sequence[str]) -> str:
 
 
 def _equations(numbers: Sequence[str]) -> str:
-    return f"Equation{'s' * bool(numbers[1:])} {_listed(numbers)}"
+    return f"{'Equations' if numbers[1:] else 'Equation'} {_listed(numbers)}"
 
 
 def calculation(material: Material) -> Iterator[Block]:
@@ -51,7 +51,8 @@ def calculation(material: Material) -> Iterator[Block]:
 
 
 def _document(material: Material, ref: str, groups: dict[tuple[str, str], list[tuple[Use, Rule]]]) -> Iterator[Block]:
-    yield from [Heading(material.named(ref), 2)] * bool(groups)
+    if groups:
+        yield Heading(material.named(ref), 2)
     if groups and ref == material.program.ref and (other := material.program.spec.numbered_as):
         yield Paragraph(f"The equations have the numbers that {other} gives them.", "note")
     idle, worked = dict[str, str](), set[str]()
@@ -110,12 +111,15 @@ def _as_printed(material: Material, use: Use, rule: Rule) -> Formula:
 def _equation(material: Material, label: str, uses: Sequence[Use], rule: Rule, is_first: bool) -> Iterator[Block]:
     assert rule.formula is not None
     term, formula, symbol = uses[0].term, rule.formula, latex_symbol(uses[0].term.symbol)
-    unchecked = Styled("\u2002(not checked against the text)" * (rule.citation.provenance == "unverified"), "quiet")
+    unchecked = Styled(
+        "\u2002(not checked against the text)" if rule.citation.provenance == "unverified" else "", "quiet"
+    )
     yield Paragraph((Styled(described(term), "strong"), unchecked), "caption")
     if is_first:
         yield Equation(f"{symbol} = {_as_printed(material, uses[0], rule).latex}", f"({label})")
     by_month = any(isinstance(slot, Aggregate) and rule.scope.sets[slot.over].monthly for slot in formula.slots)
-    if how := " ".join(filter(None, (rule.how, "Products are formed month by month, and then summed." * by_month))):
+    of_months = "Products are formed month by month, and then summed." if by_month else ""
+    if how := " ".join(filter(None, (rule.how, of_months))):
         yield Paragraph(("As applied: ", *message_in_words(how, material.program)), "note")
     for ours, printed in rule.as_printed.items():
         if (
@@ -140,17 +144,22 @@ def _equation(material: Material, label: str, uses: Sequence[Use], rule: Rule, i
     if not formula.expr.is_Number:
         middle = "" if formula.expr.is_Atom else f" = {with_numbers(formula, uses[0].arguments)}"
         filled = f"{symbol}{middle} = {number(values[0])}" + (rf"\;{latex_text(unit)}" if unit else "")
-        yield Equation(filled, material.whose(uses[0]) * bool(differing))
+        yield Equation(filled, material.whose(uses[0]) if differing else "")
         yield from (Paragraph(line, "note") for line in summands(uses[0], rule))
     if differing and (uses[0].members or not _has_many_years(material)):
-        most = _MOST_ROWS // (1 + (len(uses) > _MOST_ROWS))
+        most = _MOST_ROWS // 2 if len(uses) > _MOST_ROWS else _MOST_ROWS
         shown, more = uses[:most], len(uses) - most
-        headers: list[Text] = ["For", *(_slot_title(rule, n) for n in slots), (Math(symbol), f" ({unit})" * bool(unit))]
+        headers: list[Text] = [
+            "For",
+            *(_slot_title(rule, n) for n in slots),
+            (Math(symbol), f" ({unit})" if unit else ""),
+        ]
         columns = [*([use.arguments[n] for use in shown] for n in slots), values[:most]]
         yield Table(
             headers, list(zip([material.whose(use) for use in shown], *map(column_of, columns), strict=True)), 1
         )
-        yield from [Paragraph(f"The workbook has {more:,} more rows.", "note")] * (more > 0)
+        if more > 0:
+            yield Paragraph(f"The workbook has {more:,} more rows.", "note")
 
 
 def _slot_title(rule: Rule, index: int) -> Text:
@@ -176,7 +185,8 @@ def _by_year(material: Material, groups: Sequence[Sequence[Use]]) -> Iterator[Bl
     terms = sorted(
         (term for term, values in columns.items() if len(set(values.values())) > 1), key=order.index, reverse=True
     )
-    yield from [Heading("Year by year", 2)] * bool(terms)
+    if terms:
+        yield Heading("Year by year", 2)
     for part in (terms[start : start + 9] for start in range(0, len(terms), 9)):
         headers: list[Text] = [
             (Math(latex_symbol(term.symbol)), f"\n{unit_text(term.unit).strip('%')}") for term in part

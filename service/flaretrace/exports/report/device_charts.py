@@ -77,4 +77,5 @@ def monthly_charts(device: DeviceReport) -> Iterator[Chart]:
             name for name, own in device["units"].items() if own == unit and all(name in m["values"] for m in months)
         ]
         series = {name.replace("_", " ").capitalize(): [month["values"][name] for month in months] for name in names}
-        yield from [bars("Totals by month", [month["month"] for month in months], series, unit or "")] if series else ()
+        if series:
+            yield bars("Totals by month", [month["month"] for month in months], series, unit or "")

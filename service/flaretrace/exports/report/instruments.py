@@ -41,10 +41,13 @@ def _share(value: Any) -> str:
 
 
 def _certificate(record: dict[str, Any]) -> Iterator[str]:
-    yield from [f"due {record['due']}"] if record.get("due") else ()
+    if record.get("due"):
+        yield f"due {record['due']}"
     yield f"made {record['done']}" if record.get("done") else "not made"
-    yield from [f"certificate {record['evidence']}"] if record.get("evidence") else ()
-    yield from [f"error found {_share(record['error_found'])}"] if record.get("error_found") is not None else ()
+    if record.get("evidence"):
+        yield f"certificate {record['evidence']}"
+    if record.get("error_found") is not None:
+        yield f"error found {_share(record['error_found'])}"
 
 
 def instruments_of(request: EvaluationRequest, program: Program) -> dict[tuple[str, str], Instrument]:

@@ -92,11 +92,13 @@ class Material:
         if document == self.program.ref:
             return source_in_words(source | {"document": self.program.spec.numbered_as or document})
         known_as = self._known_as(document)
-        return source_in_words(source) + f" (for {known_as})" * bool(known_as and " " not in known_as)
+        is_a_ref = known_as and " " not in known_as
+        return f"{source_in_words(source)} (for {known_as})" if is_a_ref else source_in_words(source)
 
     def named(self, ref: str) -> str:
         known, known_as = self.subject.catalogue.programs.get(ref), self._known_as(ref)
-        return ref + (f": {known.spec.title}" if known else "") + f" (for {known_as})" * bool(known_as)
+        name = f"{ref}: {known.spec.title}" if known else ref
+        return f"{name} (for {known_as})" if known_as else name
 
     def _known_as(self, ref: str) -> str | None:
         return next((call.known_as for call in self.program.calls if call.ref == ref and call.known_as), None)
@@ -111,7 +113,8 @@ class Material:
     def whose(self, use: Use) -> str:
         """With its vintage, where that tells it from another."""
         is_dated = any(self.program.sets[axis].kind == "years" for axis in use.members if axis in self.program.sets)
-        return ", ".join(filter(None, (str(use.year) * (len(self._traces) > 1 and not is_dated), self.label(use))))
+        year = str(use.year) if len(self._traces) > 1 and not is_dated else ""
+        return ", ".join(filter(None, (year, self.label(use))))
 
     def _member(self, axis: str, member: Any, use: Use) -> str:
         if (known := self.program.sets.get(axis)) is None or known.kind not in ("records", "categories"):

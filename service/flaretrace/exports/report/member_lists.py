@@ -41,7 +41,8 @@ def _columns(material: Material, uses: Sequence[Use]) -> Iterator[_Column]:
     about = described(term), sources_of(material, uses)
     dated = [axis for axis in axes if axis in material.program.sets and material.program.sets[axis].kind == "years"]
     if len(axes) != 2 or len(dated) != 1:
-        yield from [_Column(about[0] + unit, uses, *about)] * bool(uses)
+        if uses:
+            yield _Column(about[0] + unit, uses, *about)
         return
     by_year, by_other = (
         [replace(use, members={axis: use.members[axis]}) for use in uses]
@@ -75,7 +76,7 @@ def _table(material: Material, columns: Sequence[_Column]) -> Iterator[Block]:
         [
             label,
             *(
-                "\n".join(f"From {year}: " * (len(cell) > 1) + text for text, year in cell.items())
+                "\n".join(f"From {year}: {text}" if len(cell) > 1 else text for text, year in cell.items())
                 for cell in cells[label]
             ),
         ]
@@ -93,7 +94,7 @@ def _table(material: Material, columns: Sequence[_Column]) -> Iterator[Block]:
         yield Table([first, unit_text(columns[0].uses[0].term.unit)] * 4, rows[:_MOST_ROWS], 0)
     else:
         yield Table([first, *(column.title for column in columns)], rows[:_MOST_ROWS], 1 if is_numeric else None)
-    more = [f"The workbook has {len(rows) - _MOST_ROWS:,} more rows."] * (len(rows) > _MOST_ROWS)
+    more = [f"The workbook has {len(rows) - _MOST_ROWS:,} more rows."] if len(rows) > _MOST_ROWS else []
     sources: dict[str, dict[str, None]] = {}
     for column in columns:
         sources.setdefault(column.source, {})[column.about] = None

@@ -24,9 +24,8 @@ def monthly_chart(material: Material) -> Iterator[Block]:
     if any(column.basis == "measured" for column in material.months.values()):
         goal = material.months[material.result["outputs"][0]]
         title, months = f"{goal.term.description} by month", list(goal.values)
-        yield from [bars(title, months, {title: list(goal.values.values())}, unit_text(goal.term.unit))] * bool(
-            months[2:]
-        )
+        if months[2:]:
+            yield bars(title, months, {title: list(goal.values.values())}, unit_text(goal.term.unit))
 
 
 def monitored_data(material: Material) -> Iterator[Block]:
@@ -53,7 +52,8 @@ def _chosen(material: Material) -> list[MonthColumn]:
         if column is not goal and is_symbol(column.term) and any(column.values.values())
     ]
     for column in sorted(others, key=lambda c: (c.basis == "days", c.device is not None, c.basis != "measured")):
-        kept += [column] * (not any(_same(list(column.values.values()), one) for one in kept))
+        if not any(_same(list(column.values.values()), one) for one in kept):
+            kept.append(column)
     return [*(column for column in others if any(column is one for one in kept[: _MOST_COLUMNS - 1])), goal]
 
 
@@ -66,7 +66,7 @@ def _by_month(shown: list[MonthColumn], all_columns: Iterable[MonthColumn]) -> I
         own = [fixed(scale * column.values.get(month, 0.0), decimals) for month in months]
         cells.append([*own, fixed(sum(values), decimals) if column.adds_up else ""])
     headers: list[Text] = [
-        (Math(latex_symbol(c.term.symbol)), f"\n{c.device}" * bool(c.device), f"\n{unit_text(c.term.unit)}")
+        (Math(latex_symbol(c.term.symbol)), f"\n{c.device}" if c.device else "", f"\n{unit_text(c.term.unit)}")
         for c in shown
     ]
     yield Heading("By month: the site", 2)
@@ -133,7 +133,7 @@ def _events(material: Material) -> Iterator[Block]:
             t["device"],
             fixed(t["events"]),
             fixed(t["hours"], 1),
-            "\u2248 " * t["estimated"] + fixed(t["tonnes"], 1),
+            _tonnes(t["tonnes"], 1, t["estimated"]),
         )
         for t in totals
     ]
@@ -153,7 +153,7 @@ def _events(material: Material) -> Iterator[Block]:
             e["description"],
             fixed(e["hours"], 2),
             *(reading(e[n], e["unit"]) if e["unit"] else "" for n in ("value", "limit")),
-            "\u2248 " * e["estimated"] + fixed(e["tonnes"], 2),
+            _tonnes(e["tonnes"], 2, e["estimated"]),
         )
         for e in events
         if e["id"] in dearest
@@ -164,3 +164,7 @@ def _events(material: Material) -> Iterator[Block]:
         3,
         weights=(17, 11, 38, 8, 10, 10, 10),
     )
+
+
+def _tonnes(tonnes: float, decimals: int, is_estimated: bool) -> str:
+    return f"\u2248 {fixed(tonnes, decimals)}" if is_estimated else fixed(tonnes, decimals)

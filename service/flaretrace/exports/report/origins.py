@@ -19,13 +19,13 @@ def basis_of(material: Material, use: Use) -> str:
         return "Measured" if any(rule.outcome == "channel" for rule in use.rules) else "Calculated from readings"
     if origin == "equation" and not is_by_month(material, use):
         return "Calculated"
-    return "Default" * (origin == "default")
+    return "Default" if origin == "default" else ""
 
 
 def _source(material: Material, use: Use) -> str:
     traced = material.traced(use)
     if traced["origin"] == "default":
-        unchecked = ", not checked against its source" * (traced["provenance"] == "unverified")
+        unchecked = ", not checked against its source" if traced["provenance"] == "unverified" else ""
         return material.cite(traced["source"]) + unchecked
     if traced["origin"] == "override":
         return f"Overridden: {traced.get('note', '')}"
@@ -34,7 +34,7 @@ def _source(material: Material, use: Use) -> str:
     rule = use.rules[0] if basis_of(material, use) and use.rules else None
     if rule and rule.formula and (same := rule.scope.terms.get(rule.formula.text)):
         return f"Equal to: {lowered(described(same))}"
-    return traced.get("evidence") or "Worked out from the project's figures" * bool(basis_of(material, use))
+    return traced.get("evidence") or ("Worked out from the project's figures" if basis_of(material, use) else "")
 
 
 def known_sources(material: Material, uses: Iterable[Use], otherwise: str = "") -> str:
@@ -42,7 +42,10 @@ def known_sources(material: Material, uses: Iterable[Use], otherwise: str = "") 
     said: dict[str, dict[str, None]] = {}
     for use in uses:
         said.setdefault((_source(material, use) or otherwise).rstrip("."), {})[material.label(use)] = None
-    listed = [f"{', '.join(list(whose)[:6])}: " * (len(said) > 1 and any(whose)) + text for text, whose in said.items()]
+    listed = [
+        f"{', '.join(list(whose)[:6])}: {text}" if len(said) > 1 and any(whose) else text
+        for text, whose in said.items()
+    ]
     return "" if "" in said else "; ".join(listed[:12])
 
 

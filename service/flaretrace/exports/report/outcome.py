@@ -3,19 +3,23 @@
 from collections.abc import Iterator
 from datetime import UTC, date, datetime, timedelta
 
-from flaretrace.engine.answer import Verdict
+from flaretrace.engine.answer import Verdict, VintageResult
 from flaretrace.exports.documents.charts import bars
 from flaretrace.exports.documents.model import Block, Facts, Heading, Math, Paragraph, Styled, Table, Text
 from flaretrace.exports.figures import amount, fixed, unit_text
+from flaretrace.exports.report.answer import details_of
 from flaretrace.exports.report.material import Material
 from flaretrace.exports.subject import Subject
-from flaretrace.exports.words import SIDE_TITLES, described, in_words, message_in_words, value_in_words
+from flaretrace.exports.words import SIDE_TITLES, message_in_words
 from flaretrace.rules.program import Program
+
+_MOST_COLUMNS = 6
 
 
 def particulars(subject: Subject, programme: str) -> Facts:
     project, request, stored = subject.context.project or {}, subject.request, subject.stored or {}
-    span = project.get("crediting_period")
+    span, days = project.get("crediting_period"), f"{request.period.start} to {request.period.end}, both included"
+    devices = [f"{device.id} ({device.type.replace('_', ' ')})" for device in request.devices]
     rows = [
         ("Site", project.get("site")),
         ("Registry number", project.get("reference")),
@@ -26,14 +30,9 @@ def particulars(subject: Subject, programme: str) -> Facts:
             "Monitoring period"
             if request.mode == "ex_post" and subject.program.spec.kind == "methodology"
             else "Period",
-            f"{request.period.start} to {request.period.end}, both included"
-            + f" ({request.period.timezone})" * bool(request.devices),
+            f"{days} ({request.period.timezone})" if request.devices else days,
         ),
-        (
-            "Devices",
-            ", ".join(f"{device.id} ({device.type.replace('_', ' ')})" for device in request.devices[:12])
-            + ", and more" * bool(request.devices[12:]),
-        ),
+        ("Devices", ", ".join([*devices[:12], "and more"] if devices[12:] else devices)),
         ("Calculation", f"{stored['id']}, stored on {str(stored['created_at'])[:10]}" if stored else "Not stored"),
         ("Status", stored.get("status", "").capitalize()),
         ("Made on", str(datetime.now(UTC).date())),
@@ -96,6 +95,31 @@ def remarks_on_forecast(material: Material) -> Iterator[Block]:
     yield Facts([material.statements.section("forecast_remarks", title)])
 
 
+def _vintage_named(vintage: VintageResult) -> Text:
+    """With its days, if it is part of a year."""
+    year, start, end = str(vintage["year"]), vintage["start"][5:], vintage["end"]
+    if (start, end[5:]) == ("01-01", "12-31"):
+        return year
+    return year, Styled(f"\u2002{start} to {end.removeprefix(f'{year}-')}", "quiet")
+
+
+def _remarks(material: Material) -> Iterator[str]:
+    """Under the table of vintages."""
+    result, request = material.result, material.subject.request
+    if comparison := _against_forecast(material):
+        yield comparison
+    terms_too = ", after each term is rounded against the project" if request.rounding == "terms" else ""
+    yield f"Credits are rounded down in each vintage{terms_too}."
+    if crediting := result["vintages"][0].get("crediting"):
+        yield f"The programme issues {crediting['expression'].replace('_', ' ')}."
+    if request.deficit_brought_forward:
+        yield f"A deficit of {fixed(request.deficit_brought_forward)} was brought forward."
+    if result["deficit_carried_forward"]:
+        yield f"A deficit of {fixed(result['deficit_carried_forward'])} is carried forward."
+    if warnings := sum(f["severity"] != "info" for f in (*material.subject.context.findings, *result["findings"])):
+        yield f"The findings have {warnings} {'warnings' if warnings > 1 else 'warning'}."
+
+
 def vintage_table(material: Material) -> Iterator[Block]:
     result, forecast = material.result, material.subject.context.forecast
     vintages, is_forecast = result["vintages"], result["mode"] == "ex_ante"
@@ -117,16 +141,7 @@ def vintage_table(material: Material) -> Iterator[Block]:
         [None if None in column else sum(filter(None, column), 0.0) for column in columns.values()],
     )
     rows: list[list[Text]] = [
-        [
-            (
-                str(v["year"]),
-                Styled(f"\u2002{v['start'][5:]} to {v['end'][5 * v['end'].startswith(str(v['year'])) :]}", "quiet")
-                if (v["start"][5:], v["end"][5:]) != ("01-01", "12-31")
-                else "",
-            ),
-            *(fixed(c[n], decimals) for c in columns.values()),
-            fixed(v["credits"]),
-        ]
+        [_vintage_named(v), *(fixed(c[n], decimals) for c in columns.values()), fixed(v["credits"])]
         for n, v in enumerate(vintages)
     ]
     rows.append(["Total", *(fixed(total, decimals) for total in totals), fixed(result["credits"])])
@@ -137,36 +152,18 @@ def vintage_table(material: Material) -> Iterator[Block]:
                 *(fixed(None if total is None else total / years) for total in (*totals, result["credits"])),
             ]
         )
-    credit = f" {unit_text(result['credit_unit'])}" if "credit_unit" in result else ""
+    credit = f", each of one {unit_text(result['credit_unit'])}" if "credit_unit" in result else ""
     lead = "The forecast is" if is_forecast else "The period earns"
     yield Paragraph(
         (
-            Styled(f"{lead} {fixed(result['credits'])} credits" + f", each of one{credit}" * bool(credit), "strong"),
+            Styled(f"{lead} {fixed(result['credits'])} credits{credit}", "strong"),
             f". Emissions and reductions are in {unit}.",
         ),
         "caption",
     )
     yield Table(["Year" if is_forecast else "Vintage", *columns, "Credits"], rows, 1, totals=len(rows) - len(vintages))
     said = [f"The average is over {amount(years, 4)} years."] if is_forecast else []
-    said += filter(None, [_against_forecast(material)])
-    said.append(
-        "Credits are rounded down in each vintage"
-        + (", after each term is rounded against the project." if material.subject.request.rounding == "terms" else ".")
-    )
-    said += (
-        [f"The programme issues {vintages[0]['crediting']['expression'].replace('_', ' ')}."]
-        if "crediting" in vintages[0]
-        else []
-    )
-    said += (
-        [f"A deficit of {fixed(owed)} was brought forward."]
-        if (owed := material.subject.request.deficit_brought_forward)
-        else []
-    )
-    said += [f"A deficit of {fixed(left)} is carried forward."] if (left := result["deficit_carried_forward"]) else []
-    warnings = sum(f["severity"] != "info" for f in (*material.subject.context.findings, *result["findings"]))
-    said += [f"The findings have {warnings} warning{'s' * (warnings > 1)}."] * bool(warnings)
-    yield Paragraph(" ".join(said), "note")
+    yield Paragraph(" ".join([*said, *_remarks(material)]), "note")
     if "Leakage" not in columns:
         yield Paragraph("These rules name no baseline and project emissions that come to the reductions.", "note")
     elif (named := material.program.spec.emissions) and named.note:
@@ -184,17 +181,15 @@ def vintage_table(material: Material) -> Iterator[Block]:
         )
 
 
-def outputs(material: Material) -> Iterator[Block]:
-    """Of a result that has no credits: what its mode asks for, and what it shows."""
-    goals = material.program.goals[material.result["mode"]]
-    names = [term.name for term in (*goals.shown, *goals.required) if term not in goals.verdict]
-    uses = sorted(
-        (use for use in material.uses if use.term.name in names and not use.members),
-        key=lambda use: names.index(use.term.name),
-    )
-    rows = [(described(use.term), value_in_words(material.traced(use), use.term), str(use.year)) for use in uses]
-    width = 2 + (len(material.result["vintages"]) > 1)
-    yield from [Table(["Result", "Value", "Year"][:width], [row[:width] for row in rows], 1)] * bool(rows)
+def headline(material: Material) -> Iterator[Block]:
+    """Of a result that has no credits."""
+    if "verdict" in material.result:
+        yield from verdict(material.result["verdict"], material.program)
+    for answer in material.view.answers:
+        rows: list[tuple[str, Text]] = [("Outcome", Styled(answer.outcome, "strong"))] if answer.outcome else []
+        rows += [(one.label, one.text) for one in answer.figures]
+        if rows:
+            yield Facts(rows, answer.title)
 
 
 def verdict(found: Verdict, program: Program) -> Iterator[Block]:
@@ -209,17 +204,14 @@ def verdict(found: Verdict, program: Program) -> Iterator[Block]:
     )
 
 
-def tables_beside(material: Material) -> Iterator[Block]:
+def in_detail(material: Material) -> Iterator[Block]:
     """Such as rates of return by scenario, and a cash flow by year."""
-    terms = material.program.terms
-    for found in sorted(material.view.beside, key=lambda found: len(found.rows)):
-        names = [name for name, term in found.columns.items() if term["origin"] == "equation" and name in terms]
-        for part in (names[start : start + 6] for start in range(0, len(names), 6)):
-            rows = [
-                [in_words(member), *(value_in_words(row[name], terms[name], False) for name in part)]
-                for member, row in found.rows.items()
-            ]
-            units = [f" ({unit})" if (unit := unit_text(terms[name].unit).strip("%")) else "" for name in part]
-            yield Table(
-                ["For", *(described(terms[name]) + unit for name, unit in zip(part, units, strict=True))], rows, 1
-            )
+    named = [listing for answer in material.view.answers for listing in answer.tables]
+    for listing in named or details_of(material.program, material.result, "equation"):
+        if listing.title:
+            yield Heading(listing.title, 2)
+        if listing.chart:
+            yield listing.chart
+        for start in range(1, len(listing.headers), _MOST_COLUMNS):
+            headers, *rows = ([row[0], *row[start : start + _MOST_COLUMNS]] for row in (listing.headers, *listing.rows))
+            yield Table(headers, rows, 1)

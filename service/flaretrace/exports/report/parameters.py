@@ -73,7 +73,7 @@ def _values(material: Material, uses: Sequence[Use]) -> str:
     """By member, and by vintage where they differ."""
     by_member: dict[str, list[tuple[int, str]]] = {}
     for use in uses:
-        mean = "Mean by days " * (use.term.supply == "rate" and is_by_month(material, use))
+        mean = "Mean by days " if use.term.supply == "rate" and is_by_month(material, use) else ""
         by_member.setdefault(material.label(use), []).append(
             (use.year, mean + value_in_words(material.traced(use), use.term))
         )
@@ -81,8 +81,12 @@ def _values(material: Material, uses: Sequence[Use]) -> str:
     for member, years in by_member.items():
         runs = [(text, [year for year, _ in run]) for text, run in groupby(years, lambda pair: pair[1])]
         for text, run in runs:
-            when = f"{run[0]} to {run[-1]}" + ", each" * is_amount if run[1:] else str(run[0])
-            whose = ", ".join(filter(None, (member, when * bool(runs[1:] or (is_amount and run[1:])))))
+            when = f"{run[0]} to {run[-1]}" if run[1:] else str(run[0])
+            if is_amount and run[1:]:
+                when += ", each"
+            elif not runs[1:]:
+                when = ""
+            whose = ", ".join(filter(None, (member, when)))
             lines.append(f"{whose}: {lowered(text)}" if whose else text)
     return "\n".join(lines)
 
@@ -99,9 +103,10 @@ def _entries(material: Material, uses: Sequence[Use], is_fixed: bool) -> Iterato
         return label, material.statements.ask(key, described(term), label, by_text, known, lasting)
 
     yield "Value", "See the lists below" if _is_listed(uses) else _values(material, uses)
-    yield from [("Unit", unit_in_words(term.unit))] * (not unit_text(term.unit))
+    if not unit_text(term.unit):
+        yield ("Unit", unit_in_words(term.unit))
     yield "Purpose", "; ".join(sides) or ("Emission reductions" if any(use.is_read for use in uses) else "A check")
-    yield entry("basis", "; ".join(bases) * ("" not in bases))
+    yield entry("basis", "" if "" in bases else "; ".join(bases))
     yield entry("source", known_sources(material, uses), asks.source)
     if (why := _justification(material, uses[0], is_fixed)) is not None:
         yield entry("justification", why)
@@ -110,7 +115,7 @@ def _entries(material: Material, uses: Sequence[Use], is_fixed: bool) -> Iterato
         return
     channels = {one for use in uses for one in use.channels}
     steps = {step for place in channels for step in material.steps.get(place, ())}
-    yield entry("frequency", step_in_words(steps) * bool(steps), asks.frequency)
+    yield entry("frequency", step_in_words(steps) if steps else "", asks.frequency)
     yield entry("instrument", _instruments(material, uses, channels))
     yield entry("qa", "", asks.qa)
 
@@ -135,7 +140,7 @@ def _instruments(material: Material, uses: Sequence[Use], channels: set[tuple[st
     register = instruments_of(material.subject.request, material.program)
     devices = {use.members.get(DEVICES) for use in uses}
     own = [found for place, found in register.items() if place in channels or (not channels and place[0] in devices)]
-    listed = [f"{i.device}: {lowered(i.name)}" + f", accuracy {i.accuracy}" * bool(i.accuracy) for i in own]
+    listed = [f"{i.device}: {lowered(i.name)}" + (f", accuracy {i.accuracy}" if i.accuracy else "") for i in own]
     return "\n".join(
         [*listed, "See the instruments of the monitoring system"] if channels - register.keys() else listed
     )
@@ -166,14 +171,15 @@ def parameter_tables(material: Material) -> Iterator[Block]:
     fixed = [uses for uses in numbers if _is_fixed(material, uses[0])]
     yield Heading("Data and parameters")
     for title, groups in (("Fixed", fixed), ("Monitored", [uses for uses in numbers if uses not in fixed])):
-        yield from [Heading(title, 2)] * bool(groups)
+        if groups:
+            yield Heading(title, 2)
         for uses in groups:
             term = uses[0].term
             table = term.monitoring and term.monitoring.table
             place = material.cite({"document": term.listed_in, "section": table}) if table else ""
             yield Facts(
                 list(_entries(material, uses, groups is fixed)),
-                (*title_of(term, strong=True), Styled(f"\u2002({place})" * bool(place), "quiet")),
+                (*title_of(term, strong=True), Styled(f"\u2002({place})" if place else "", "quiet")),
             )
     if choices or listed:
         yield Heading("Choices and lists", 2)
@@ -191,4 +197,5 @@ def parameter_list(material: Material) -> Iterator[Block]:
 
 def _brief(material: Material, groups: Sequence[Sequence[Use]]) -> Iterator[Block]:
     rows = [(title_of(uses[0].term), _values(material, uses), sources_of(material, uses)) for uses in groups]
-    yield from [Table(["Parameter", "Value", "Source"], rows)] * bool(rows)
+    if rows:
+        yield Table(["Parameter", "Value", "Source"], rows)

@@ -51,11 +51,9 @@ def _body(material: Material) -> Iterator[Block]:
         yield from outcome.vintage_table(material)
         yield from monthly_chart(material)
     else:
-        yield from (
-            outcome.verdict(result["verdict"], material.program) if "verdict" in result else outcome.outputs(material)
-        )
+        yield from outcome.headline(material)
     yield Contents()
-    if result["credits"] is None and (beside := list(outcome.tables_beside(material))):
+    if result["credits"] is None and (beside := list(outcome.in_detail(material))):
         yield from (Heading("Results in detail"), *beside)
     if _is_monitoring(material):
         yield from _as_the_form(material)

@@ -75,12 +75,11 @@ def _data_of(material: Material, device: Device) -> str:
 
 def _remarks(device: Device) -> str:
     days = device.in_service
-    service = f" from {days.start}" * bool(days.start) + f" until {days.end}" * bool(days.end)
-    said = [
-        f"Its meter serves {', '.join(device.serves)}" * bool(device.serves),
-        f"In service{service}" * bool(service),
-    ]
-    return ". ".join(filter(None, said))
+    ends = [f"{word} {day}" for word, day in (("from", days.start), ("until", days.end)) if day]
+    said = [f"Its meter serves {', '.join(device.serves)}"] if device.serves else []
+    if ends:
+        said.append(f"In service {' '.join(ends)}")
+    return ". ".join(said)
 
 
 def _instruments(material: Material) -> Iterator[Block]:
@@ -98,9 +97,8 @@ def _instruments(material: Material) -> Iterator[Block]:
         late = [f["message"] for f in material.result["findings"] if f["code"] == "late_calibration"]
         tonnes = sum(total["tonnes"] for total in material.view.losses if total["cause"] == "late_calibration")
         yield from map(Paragraph, late or ["No deduction was made for late calibration."])
-        yield from [Paragraph(f"The emission reductions are {fixed(tonnes, 2)} tCO\u2082e lower for it.")] * bool(
-            tonnes
-        )
+        if tonnes:
+            yield Paragraph(f"The emission reductions are {fixed(tonnes, 2)} tCO\u2082e lower for it.")
 
 
 def _duties(material: Material) -> Iterator[Block]:
@@ -111,5 +109,5 @@ def _duties(material: Material) -> Iterator[Block]:
             asked = "; ".join(lowered(text) for text in (duty.frequency, duty.source, duty.qa) if text) or None
             place = material.cite({"document": material.program.ref, "section": duty.table}) if duty.table else ""
             said = material.statements.ask(f"duties.{name}", title, what, asked)
-            rows.append(((what, Styled(f"\n{place}" * bool(place), "quiet")), said))
+            rows.append(((what, Styled(f"\n{place}" if place else "", "quiet")), said))
     yield from (Heading(title, 2), Table(["What", "How the project does it"], rows, weights=(2, 3))) if rows else ()

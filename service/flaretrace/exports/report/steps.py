@@ -48,7 +48,8 @@ def _working(material: Material, use: Use) -> Text:
         how = getattr(rule.formula.slots[0], "function", "").replace("_", " ")
         spans += [f"Equal to: {lowered(read[0].description)}" if read[0] else f"The {how} of its parts"]
     else:
-        spans += [Math(rule.formula.latex), "\n"] * all(term and is_symbol(term) for term in read)
+        if all(term and is_symbol(term) for term in read):
+            spans += [Math(rule.formula.latex), "\n"]
         spans += [Math(with_numbers(rule.formula, use.arguments))]
     spans += [span for line in summands(use, rule) for span in ("\n", *line)]
     return (*spans, *(("\n", *message_in_words(rule.note, material.program)) if rule.note else ()))
@@ -82,4 +83,5 @@ def steps(material: Material, numbered: Collection[str]) -> Iterator[Block]:
         )
         yield Table(["Term", "Worked out as", "Value"], rows, 2, weights=(38, 44, 18))
         more = sum(map(len, by_term.values())) - len(rows)
-        yield from [Paragraph(f"The workbook has {more:,} more.", "note")] * bool(more)
+        if more:
+            yield Paragraph(f"The workbook has {more:,} more.", "note")

@@ -2,21 +2,20 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import cast
 
 from flaretrace.audit.events import CauseTotal, Event, totals_of
 from flaretrace.engine.answer import (
     Evaluation,
-    MemberTable,
     TracedTerm,
     VintageResult,
-    member_tables,
     printed_terms,
-    reported_beside,
 )
 from flaretrace.engine.graph import Graph, Node
 from flaretrace.errors import RequestError
 from flaretrace.exports.documents.charts import Chart, bars
+from flaretrace.exports.report.answer import Answer, answers_of
 from flaretrace.exports.report.device_charts import channel_chart, monthly_charts
 from flaretrace.exports.report.sights import SightFinder, Sights
 from flaretrace.exports.subject import Subject
@@ -95,10 +94,10 @@ class ResultView:
             self.result.get("credit_unit", "t"),
         )
 
-    @property
-    def beside(self) -> list[MemberTable]:
-        terms = self.result["vintages"][0]["terms"]
-        return member_tables(terms, reported_beside(terms, self.result["outputs"]))
+    @cached_property
+    def answers(self) -> list[Answer]:
+        """Of a result without credits."""
+        return answers_of(self.subject.catalogue, self.subject.program, self.result)
 
     def tree(self, vintage: VintageResult, whole: bool = False) -> list[Branch]:
         """Each term opens once. A condition's terms come after all that the formulas read."""
@@ -120,9 +119,9 @@ def _open(roots: list[Branch], terms: Mapping[str, TracedTerm], seen: set[str]) 
     seen.update(branch.key for branch in roots)
     for branch in opened:
         for key in branch.term["depends_on"]:
-            branch.children.append(
-                child := Branch(key, terms[key], [], key in seen and bool(terms[key]["depends_on"]), False)
-            )
-            opened += [child] * (key not in seen)
+            child = Branch(key, terms[key], [], key in seen and bool(terms[key]["depends_on"]), False)
+            branch.children.append(child)
+            if key not in seen:
+                opened.append(child)
             seen.add(key)
     return opened
