@@ -36,6 +36,7 @@ from flaretrace.rules.catalogue import Catalogue
 from flaretrace.settings import Settings
 from flaretrace.version import __version__
 from flaretrace.web import session_pages
+from flaretrace.web.refusals import RefusalsAsPages
 from flaretrace.web.routers import PAGES
 
 _COMPRESSED_FROM = 32_000
@@ -91,6 +92,7 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
     app.add_middleware(Pacing, service=service)
     app.add_middleware(Access, service=service)
     app.add_middleware(Observer)
+    app.add_middleware(RefusalsAsPages)
     answer_with_problems(app)
     app.openapi = cache(lambda: build_document(app, service))  # type: ignore[method-assign]
     return app

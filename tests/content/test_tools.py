@@ -198,7 +198,7 @@ def test_the_form_asks_the_open_questions_and_takes_a_pasted_table(client):
         "/inputs/earns_without_credits": "false",
         "/evidence/investment_analysis": "Quotes",
     }
-    assert "similar_projects is required" in posted("calculate", answers)
+    assert "Still unanswered" in posted("calculate", answers)
     page = posted("calculate", answers | {"/inputs/similar_projects": "[]"})
     assert 'id="verdict">The project is additional' in page
     assert "Quotes" in page

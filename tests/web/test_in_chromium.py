@@ -1,5 +1,6 @@
 import json
 import shlex
+from contextlib import closing
 
 import openpyxl
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from bodies import v05
 from browsers import choose, chromium, field, press
 from flaretrace.store.database import Database
-from flaretrace.store.keys import create_key
+from flaretrace.store.keys import create_key, revoke_key
 from loggers import RANGE, csv, destroyed, rows
 from servers import listening
 
@@ -23,13 +24,13 @@ def site(tmp_path_factory, catalogue):
         key = create_key(database, "acme", "write")
         database.close()
         client.headers["Authorization"] = f"Bearer {key}"
-        yield browser, client, key
+        yield browser, client, key, url
 
 
 @pytest.fixture
 def page(site, request):
     """Signed in. Any breach of the content security policy, script error or outside request fails the test."""
-    browser, client, key = site
+    browser, client, key, _ = site
     context, complaints = browser.new_context(base_url=str(client.base_url), **getattr(request, "param", {})), []
     page = context.new_page()
     page.on("console", lambda message: "Content Security" in message.text and complaints.append(message.text))
@@ -54,10 +55,11 @@ def test_from_the_catalogue_to_a_stored_result(page, site):
     slip = page.locator(".tree .row", has_text="PE_flare").first
     assert not slip.is_visible()
     page.locator(".tree summary", has_text="Methane destroyed by flaring").first.press("Enter")
-    assert "6,773.76 tCO2e" in slip.inner_text()
-    sent = json.loads(shlex.split(page.locator("#curl").inner_text())[-1])
+    assert "6,773.76 tCO\u2082e" in slip.inner_text()
+    sent = json.loads(shlex.split(page.locator("#curl").text_content())[-1])
     assert site[1].post("/v1/evaluations", json=sent).json()["credits"] == 30409
-    press(page, "Store")
+    with page.expect_navigation():
+        page.get_by_label("Name to store it under").press("Enter")
     with page.expect_download() as download:
         page.get_by_role("link", name="Workbook").click()
     with download.value.path().open("rb") as file:
@@ -69,12 +71,12 @@ def test_from_the_catalogue_to_a_stored_result(page, site):
 @pytest.mark.parametrize("page", [{"java_script_enabled": False}], indirect=True)
 def test_errors_stand_beside_their_fields_and_nothing_typed_is_lost(page):
     page.goto("/calculate?methodology=ACM0001@05")
-    typed = {"/inputs/w_CH4": "50", "/inputs/LFG_flare": '9,000,000 "<b>', "/inputs/EL_IMP": "77 MWh"}
+    typed = {"/inputs/w_CH4": "150", "/inputs/LFG_flare": '9,000,000 "<b>', "/inputs/EL_IMP": "77 MWh"}
     for pointer, text in typed.items():
         field(page, pointer).fill(text)
     press(page, "Calculate")
     assert {pointer: field(page, pointer).input_value() for pointer in typed} == typed
-    assert 'write "50 %"' in page.locator('[id="about/inputs/w_CH4"]').inner_text()
+    assert "at most 100 %, and is 150 %" in page.locator('[id="about/inputs/w_CH4"]').inner_text()
     assert page.locator("[aria-invalid]").count() == 2
 
 
@@ -122,6 +124,61 @@ def test_choices_bring_their_inputs_and_a_logger_file_is_confirmed(page, tmp_pat
     assert page.locator(".chart .lost").count() > 0
 
 
+def test_cells_are_pasted_into_a_grid(page):
+    page.goto("/calculate?methodology=TOOL27@06")
+    paste = """(cell, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text", text);
+        cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }"""
+    with page.expect_navigation():
+        field(page, "/inputs/@finances/1/investment").evaluate(paste, "5\t41,5\r\n\t42\r\n")
+    cells = ["0/investment", "1/investment", "1/operating_costs", "2/investment", "2/operating_costs", "2/revenue"]
+    assert [field(page, f"/inputs/@finances/{cell}").input_value() for cell in cells] == [
+        "1000",
+        "5",
+        "41.5",
+        "",
+        "42",
+        "160",
+    ]
+
+
+def test_a_double_click_and_then_back_make_one_project_and_a_dropped_file_survives_a_reload(page, site, tmp_path):
+    page.goto("/projects/new")
+    typed = {"/name": "Twice", "/crediting_period/start": "2026-01-01", "/crediting_period/end": "2026-12-31"}
+    for pointer, text in typed.items():
+        field(page, pointer).fill(text)
+    press(page, "Devices")
+    press(page, "Add a device")
+    choose(page, "/devices/0/type", "open_flare")
+    with page.expect_navigation():
+        page.get_by_role("button", name="Save the project").dblclick()
+    page.go_back()
+    press(page, "Save the project")
+    assert len(site[1].get("/v1/projects?name=Twice").json()["items"]) == 1
+    (tmp_path / "flare.csv").write_text(csv(rows()))
+    page.locator("input[type=file]").set_input_files(tmp_path / "flare.csv")
+    press(page, "Add the files")
+    assert "flare.csv went to device-1" in page.locator("main").inner_text()
+    reloaded = page.reload()
+    assert (reloaded.request.method, page.locator("h1").inner_text()) == ("GET", "Twice")
+
+
+def test_back_shows_no_page_once_the_key_is_revoked(page, site):
+    with closing(Database(site[3])) as database:
+        key = create_key(database, "acme", "write")
+        page.context.add_cookies([{"name": "flaretrace_key", "value": key, "url": page.url}])
+        page.goto("/calculate?methodology=ACM0001@05")
+        press(page, "Calculate")
+        page.get_by_role("link", name="Catalogue").click()
+        page.get_by_role("heading", name="Catalogue").wait_for()
+        revoke_key(database, key.split("_")[1])
+    page.evaluate("history.back()")
+    page.get_by_label("API key").wait_for()
+    assert "48,699" not in page.content()
+
+
 def test_two_versions_are_compared_with_a_waterfall(page):
     page.goto("/calculate?methodology=ACM0001@05")
     press(page, "Calculate")
@@ -129,7 +186,7 @@ def test_two_versions_are_compared_with_a_waterfall(page):
     page.get_by_label("To", exact=True).select_option("ACM0001@04")
     press(page, "Compare")
     assert "PE_flare" in page.locator("del").first.inner_text()
-    field(page, "/versions/1/inputs/FE").fill("0.8")
+    field(page, "/versions/1/inputs/FE").fill("80")
     press(page, "Work out the tonnes")
     assert page.locator("#difference").inner_text() == f"{-3225.6 * 0.1 * 0.8 * 21:,.0f} tCO2e"
     assert page.locator(".chart .loss").count() == 1
@@ -143,12 +200,12 @@ def test_no_page_is_wider_than_a_phone_and_every_field_has_a_label(page, site):
         page.goto(path)
         assert page.evaluate("() => document.documentElement.scrollWidth") <= 360, path
         assert page.evaluate(
-            "() => [...document.querySelectorAll('input:not([type=hidden]),select,textarea')].every(e => e.labels.length)"
+            "() => [...document.querySelectorAll('input:not([type=hidden]),select,textarea')].every(e => e.labels.length || e.ariaLabel)"
         )
 
 
 def test_the_report_stands_alone_and_prints(site, tmp_path):
-    browser, client, _ = site
+    browser, client, *_ = site
     page, loaded = browser.new_page(), []
     (tmp_path / "report.html").write_bytes(client.post("/v1/evaluations/report", json=v05()).content)
     page.on("request", loaded.append)

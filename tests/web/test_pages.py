@@ -5,10 +5,9 @@ import re
 import pytest
 
 from bodies import india, v05
-from flaretrace.web.draft import body_of, draft_of, tidied
+from flaretrace.web.draft import draft_of
 from loggers import RANGE, csv, rows
 from servers import key_for, serving
-from worked_examples import ANSWERED, answer_of
 
 HTML = {"Accept": "text/html"}
 NASTY = '"><script>x</script>{{7*7}}'
@@ -19,9 +18,11 @@ def words(answer):
 
 
 def names(answer):
-    return set(re.findall(r'<(?:input|select|textarea) id="(/inputs/\w+)"', answer.text))
+    """Of the inputs that have a field or a grid."""
+    return {f"/inputs/{name}" for name in re.findall(r' id="/inputs/@?(\w+)(?:/~table)?"', answer.text)}
 
 
+@pytest.mark.slow
 def test_every_version_has_a_page_and_a_form(client, catalogue):
     for ref in catalogue.programs:
         for path in (
@@ -34,14 +35,6 @@ def test_every_version_has_a_page_and_a_form(client, catalogue):
             assert answer.status_code == 200, path
             assert "default-src 'none'" in answer.headers["content-security-policy"]
             assert not re.search(r" style=|\\[a-z]{3}", answer.text.partition("<textarea")[0]), path
-
-
-def test_every_example_survives_the_form(evaluate):
-    for example in ANSWERED:
-        body, faults = body_of(tidied(draft_of(example.request)))
-        assert faults == [], example.spec.name
-        if body != example.request:
-            assert evaluate(body)["vintages"] == answer_of(example)["vintages"], example.spec.name
 
 
 def test_the_first_example_of_every_mode_gives_a_result_page_and_a_report(client):

@@ -39,15 +39,18 @@ def make_project(page):
     page.get_by_label("Name of the project").fill(NAME)
     page.get_by_label("Crediting period: first day").fill("2026-03-01")
     page.get_by_label("Crediting period: last day").fill("2036-02-29")
+    press(page, "Next: Devices")
     press(page, "Add a device")
     choose(page, "/devices/0/type", "enclosed_flare")
     for name, value in RANGE.items():
         field(page, f"/devices/0/inputs/{name}").fill(str(value))
+    press(page, "Baseline and factors")
     choose(page, "/inputs/requirement", "none")
     choose(page, "/inputs/existing_system", "none")
+    press(page, "Instruments")
     page.get_by_text("Add an instrument").click()
     field(page, "/devices/0/instruments/0/channel").select_option("flow")
-    typed = {"serial": "FT-7", "accuracy": "2 %", "interval_months": "12", "certificates/0/done": "2026-02-02"}
+    typed = {"serial": "FT-7", "accuracy": "2", "interval_months": "12", "certificates/0/done": "2026-02-02"}
     for name, text in typed.items():
         field(page, f"/devices/0/instruments/0/{name}").fill(text)
     press(page, "Save the project")
@@ -111,12 +114,16 @@ def test_axe_finds_nothing_and_a_phone_keeps_the_credits_on_screen(page):
     ]
     paths += ["/calculations", "/calculate", "/calculate?methodology=ACM0001@05", "/methodologies"]
     paths += ["/methodologies/ACM0001@05", "/compare?from=ACM0001@05&to=ACM0001@07", "/projects/none"]
+    paths += [f"{project}/edit?task={task}" for task in ("devices", "instruments", "figures")]
+    paths += ["/calculate?methodology=TOOL07@07", "/calculate?methodology=TOOL27@06&blank=true", "/no/such/page"]
     page.set_viewport_size({"width": 360, "height": 740})
     for path in paths:
         page.goto(path)
         assert (found := Axe().run(page)).violations_count == 0, f"{path}\n{found.generate_report()}"
         assert page.evaluate("() => document.documentElement.scrollWidth") <= 360, path
-        for cell in page.locator("#credits, #so-far").all():
+        for cell in page.locator("#credits, #so-far, .chart, .ruling").all():
+            if not cell.is_visible():
+                continue
             assert sum(cell.bounding_box()[name] for name in ("x", "width")) <= 360, path
     page.goto(project)
     cell = page.locator("tr", has_text="May 2026").locator(".number").last.bounding_box()

@@ -23,18 +23,19 @@ def catalogue_page(request: Request, service: CurrentService) -> Response:
 
 @router.get("/methodologies/{ref}")
 def version_page(program: Version, request: Request, service: CurrentService) -> Response:
+    """Each list keeps the order that the version's description gives it."""
     catalogue = service.catalogue
     groups: dict[str, list[description.EquationInfo]] = {"numbered": [], "prose": [], "ours": []}
     for equation in description.equations(program):
-        groups["numbered" if equation["number"] else "prose" if equation["role"] == "printed" else "ours"].append(
-            equation
-        )
+        unnumbered = "prose" if equation["role"] == "printed" else "ours"
+        groups["numbered" if equation["number"] else unnumbered].append(equation)
     return page(
         request,
         "version.html",
         detail=description.detail(catalogue, program),
         equations=groups,
         tests={rule.id for _, rule, _ in program.rules() if rule.test},
+        printed={name for name, term in program.terms.items() if term.is_printed and not term.scope.prefix},
         rulings=description.rulings(catalogue, program),
         **description.parameters(catalogue, program),
     )

@@ -1,8 +1,6 @@
 """Two versions side by side, and the bridge between their tonnes."""
 
 import re
-from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import Annotated, Any
@@ -21,13 +19,15 @@ from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import read_request
 from flaretrace.engine.rulebook.examples import examples_of
 from flaretrace.errors import Fault, RequestError
+from flaretrace.exports.documents.charts import Chart
 from flaretrace.exports.report.audits import bridge_chart, comparison_findings, step_amounts
 from flaretrace.projects.subjects import subject_of_stored
-from flaretrace.store.records import compare_stored, get_calculation
+from flaretrace.store.records import compare_stored, get_calculation, pinned_body
 from flaretrace.store.workspace import Workspace
+from flaretrace.web.compare_sides import SideForm
 from flaretrace.web.draft import text_of, value_of
-from flaretrace.web.fields import Fields, inputs_of
-from flaretrace.web.pages import Posted, format_of, page, page_router
+from flaretrace.web.fields import Fields, Problem
+from flaretrace.web.pages import WithSheets, format_of, page, page_router
 from flaretrace.web.verify_pages import shown_with
 
 router = page_router()
@@ -35,7 +35,6 @@ router = page_router()
 _OWN_INPUT = re.compile(r"/versions/[01]/inputs/(\w+)")
 _SENTENCE_END = re.compile(r"(?<=\.)(?<!eq\.) ")
 _TOKEN = re.compile(r"\s*(?:[\w.]+|\S)")
-_SECOND = "/versions/1"
 
 
 @router.get("/compare")
@@ -50,7 +49,7 @@ def compare_page(
 
 
 @router.post("/compare")
-def compare_tonnes(request: Request, workspace: Reader, form: Posted) -> Response:
+def compare_tonnes(request: Request, workspace: Reader, form: WithSheets) -> Response:
     return _page(request, workspace, form)
 
 
@@ -59,141 +58,131 @@ def _page(request: Request, workspace: Workspace, form: dict[str, str]) -> Respo
     versions = [ref for ref, program in catalogue.programs.items() if program.ledger]
     before = form.get("from") or versions[0]
     after = form.get("to") or versions[(versions.index(before) + 1) % len(versions) if before in versions else 0]
-    changes, draft = (
-        diff(catalogue, before, after),
-        {k: v.strip() for k, v in form.items() if k.startswith("/") and v.strip()},
-    )
-    if sent := form.get("request"):
-        draft["/request"] = text_of(posted := parse_json(sent.encode()))
-        draft |= (
-            {"/versions/0/programme": str(own)} if isinstance(posted, dict) and (own := posted.get("programme")) else {}
-        )
-    is_example = not stored and draft.get("/request", "") in ("", form.get("example", "").strip())
-    if form.get("action") == "versions":
-        draft = {
-            name: text
-            for name, text in draft.items()
-            if not _OWN_INPUT.fullmatch(name) or _takes(workspace, name, before, after)
-        }
-    if is_example:
-        draft["/request"] = _example(workspace, before, after)
-    comparison, faults = None, list[Fault]()
-    programmes = _programmes(workspace, draft, stored, before, after)
-    try:
-        comparison = _compare(workspace, draft, stored, before, after, programmes)
-    except RequestError as error:
-        faults = [
-            Fault(f.pointer.replace("/versions/0", _SECOND) if stored else f.pointer, f.code, f.message)
-            for f in error.faults
-        ]
-    if comparison and (chosen := format_of(form)):
+    changes = diff(catalogue, before, after)
+    shown: dict[str, Any] = shown_with(workspace, get_calculation(workspace, stored)) if stored else {"stored": None}
+    tonnes = _Tonnes(workspace, form, before, after) if before in versions and after in versions else None
+    if tonnes and tonnes.comparison and (chosen := format_of(form)):
         title = subject_of_stored(workspace, stored).title if stored else None
-        return document_response(comparison_findings(comparison, catalogue, title), chosen, "findings")
-    fields = Fields(draft)
-    faults = [own for fault in faults for own in _to_its_side(workspace, fault, before, after, bool(stored))]
-    asked = [
-        name for name in dict.fromkeys([*draft, *(fault.pointer for fault in faults)]) if _OWN_INPUT.fullmatch(name)
-    ]
-    sides = []
-    for index, ref in enumerate((before, after)):
-        program, names = catalogue.program(ref), [name for name in asked if name.startswith(f"/versions/{index}/")]
-        sides.append(
-            (ref, [fields.input(name, program, inputs_of(program).get(name.rpartition("/")[2], ())) for name in names])
+        return document_response(comparison_findings(tonnes.comparison, catalogue, title), chosen, "findings")
+    refs = [ref for ref, one in catalogue.programs.items() if one.spec.kind == "methodology" or ref in (before, after)]
+    shown |= {"marked": _marked, "sentences_of": _SENTENCE_END.split, "amounts": step_amounts, "topics": TOPICS}
+    shown |= {"tonnes": tonnes, "errors": tonnes.lay_out() if tonnes else [], "calculation_id": stored}
+    return page(request, "compare.html", diff=changes, refs=refs, catalogue=catalogue, **shown)
+
+
+class _Tonnes:
+    """What the difference is worth, for a stored calculation or for a request, and the form that asks for it."""
+
+    def __init__(self, workspace: Workspace, form: dict[str, str], *refs: str) -> None:
+        self._workspace, self._stored, self._is_asked = (
+            workspace,
+            form.get("calculation", ""),
+            form.get("action") == "tonnes",
         )
-    # An input that the page has not asked for yet is a question, not a mistake.
-    faults = [fault for fault in faults if not (fault.code == "missing" and fault.pointer in fields.made)]
-    body = None if stored else fields.add("/request", "The request that both sides share, in YAML or JSON", "lines")
-    return page(
-        request,
-        "compare.html",
-        diff=changes,
-        topics=TOPICS,
-        refs=[
-            ref for ref, one in catalogue.programs.items() if one.spec.kind == "methodology" or ref in (before, after)
-        ],
-        marked=_marked,
-        sentences_of=_SENTENCE_END.split,
-        amounts=step_amounts,
-        **(shown_with(workspace, get_calculation(workspace, stored)) if stored else {"stored": None}),
-        comparison=comparison,
-        chart=comparison and bridge_chart(comparison),
-        sides=sides,
-        body=body,
-        calculation_id=stored,
-        programmes=programmes,
-        picked=[draft.get(f"/versions/{n}/programme", "") for n in range(2)],
-        catalogue=catalogue,
-        is_example=is_example,
-        errors=fields.place(faults),
-        has_tonnes=before in versions and after in versions,
-    )
+        self._faults: list[Fault] = []
+        self.comparison: Comparison | None = None
+        text = (
+            text_of(parse_json(form["request"].encode())) if form.get("request") else form.get("/request", "").strip()
+        )
+        self.is_example = not self._stored and text in ("", form.get("example", "").strip())
+        text = _example(workspace, *refs) if self.is_example else text
+        common, programs = self._common(text), [workspace.catalogue.program(ref) for ref in refs]
+        sides = [SideForm(f"/versions/{n}", programs[n], programs[1 - n], common) for n in range(2)]
+        self._sides, self.fields = (
+            sides[1:] if self._stored else sides,
+            Fields({} if self._stored else {"/request": text}),
+        )
+        if form.get("request") and common.get("programme"):
+            form = form | {"/versions/0/programme": str(common["programme"])}
+        for side in self._sides:
+            draft, unread = side.edited(form)
+            self.fields.draft |= draft
+            self._faults += unread
+        self.picked = [self.fields.draft.pop(f"{side.at}/programme", "") for side in sides]
+        self.programmes = [name or program.spec.programme for name, program in zip(self.picked, programs, strict=True)]
+        if self._stored:
+            self.programmes[0] = get_calculation(workspace, self._stored)["programme"]
+        if not self._faults:
+            self._compare(common)
+
+    def _common(self, text: str) -> dict[str, Any]:
+        if self._stored:
+            return pinned_body(self._workspace, self._stored)
+        try:
+            return _shared(text)
+        except RequestError as error:
+            self._faults += error.faults
+            return {}
+
+    def _compare(self, common: dict[str, Any]) -> None:
+        try:
+            programmes = self.programmes[-len(self._sides) :]
+            sides = [
+                side.body(self.fields.draft) | {"programme": name}
+                for side, name in zip(self._sides, programmes, strict=True)
+            ]
+            self.comparison = _compared(
+                self._workspace, {"calculation": self._stored} if self._stored else common, sides
+            )
+        except RequestError as error:
+            first = self._sides[0].at
+            self._faults += [replace(one, pointer=one.pointer.replace("/versions/0", first)) for one in error.faults]
+
+    @property
+    def chart(self) -> Chart | None:
+        return bridge_chart(self.comparison) if self.comparison else None
+
+    def lay_out(self) -> list[Problem]:
+        """Makes the fields. An input that the page has not asked for yet is a question, and not a mistake."""
+        self.sides, problems = [], []
+        for side in self._sides:
+            own = side.own(self._faults)
+            self.sides.append((side.program.ref, side.groups(self._workspace, self.fields, own), bool(own)))
+            wrong = [
+                fault
+                for fault in own
+                if self._is_asked or fault.code != "missing" or fault.pointer not in self.fields.made
+            ]
+            problems += [(name, f"{side.program.ref}, {text}") for name, text in self.fields.place(wrong, side.program)]
+        shared = [fault for fault in self._faults if not any(side.own([fault]) for side in self._sides)]
+        self.body = (
+            None if self._stored else self.fields.add("/request", "What both sides share, in YAML or JSON", "lines")
+        )
+        for fault in shared:
+            self.fields.lead(fault, "/request")
+        return problems + self.fields.place(shared)
 
 
-def _to_its_side(workspace: Workspace, fault: Fault, before: str, after: str, is_stored: bool) -> list[Fault]:
-    """An input that the shared request lacks gets a field on each side that takes it."""
-    if fault.code != "missing" or not re.fullmatch(r"/inputs/\w+", fault.pointer):
-        return [fault]
-    names = (f"/versions/{side}{fault.pointer}" for side in range(is_stored, 2))
-    return [replace(fault, pointer=name) for name in names if _takes(workspace, name, before, after)] or [fault]
+def _shared(text: str) -> dict[str, Any]:
+    if not isinstance(common := value_of(text, "/request"), dict):
+        raise refuse("/request", "invalid_value", "Give a period, with inputs or devices, as the example does.")
+    return {name: value for name, value in common.items() if name not in ("methodology", "digest")}
 
 
-def _takes(workspace: Workspace, name: str, before: str, after: str) -> bool:
-    return name.rpartition("/")[2] in inputs_of(
-        workspace.catalogue.program(after if name.startswith(_SECOND) else before)
-    )
+def _compared(workspace: Workspace, common: dict[str, Any], sides: list[dict[str, Any]]) -> Comparison:
+    return compare_stored(workspace, read_request(ComparisonRequest, common | {"versions": sides}), trace=False)
 
 
-def _example(workspace: Workspace, before: str, after: str) -> str:
+def _example(workspace: Workspace, *refs: str) -> str:
     """The first version's example that the second needs the least added to."""
 
     def lacking(text: str) -> int:
         try:
-            results = _compare(workspace, {"/request": text}, "", before, after)["results"]
+            results = _compared(workspace, _shared(text), [{"methodology": ref} for ref in refs])["results"]
         except RequestError as error:
             return sum(2 if _OWN_INPUT.fullmatch(fault.pointer) else 100 for fault in error.faults)
         return 0 if all(result["credits"] for result in results) else 50
 
-    examples = (e.spec for e in examples_of(workspace.catalogue) if e.ref == before and not e.spec.expect.errors)
+    examples = (e.spec for e in examples_of(workspace.catalogue) if e.ref == refs[0] and not e.spec.expect.errors)
     monitored = (text_of(spec.request) for spec in examples if "mode" not in spec.request)
     return min((text for text in monitored if "readings" not in text), key=lacking, default="")
-
-
-def _programmes(workspace: Workspace, draft: dict[str, str], stored: str, *refs: str) -> list[str]:
-    """Each side's: as chosen, or else its version's own. The summary of changes speaks of those."""
-    chosen = [
-        draft.get(f"/versions/{n}/programme") or workspace.catalogue.program(ref).spec.programme or ""
-        for n, ref in enumerate(refs)
-    ]
-    with suppress(RequestError):
-        chosen[0] = get_calculation(workspace, stored)["programme"] if stored else chosen[0]
-    return chosen
-
-
-def _compare(
-    workspace: Workspace, draft: dict[str, str], stored: str, before: str, after: str, programmes: Sequence[str] = ()
-) -> Comparison:
-    sides: list[dict[str, Any]] = [{"methodology": ref, "inputs": {}} for ref in (before, after)]
-    for side, programme in zip(sides, programmes, strict=False):
-        side["programme"] = programme
-    for name, text in draft.items():
-        if match := _OWN_INPUT.fullmatch(name):
-            sides[name.startswith(_SECOND)]["inputs"][match[1]] = value_of(text, name)
-    common = {"calculation": stored} if stored else value_of(draft.get("/request", ""), "/request")
-    if not isinstance(common, dict):
-        raise refuse("/request", "invalid_value", "The request must be a map, with period, inputs and devices.")
-    common = {name: value for name, value in common.items() if name not in ("methodology", "digest")}
-    return compare_stored(
-        workspace, read_request(ComparisonRequest, common | {"versions": sides[bool(stored) :]}), trace=False
-    )
 
 
 def _marked(expression: str, other: TermSide | None, tag: str) -> Markup:
     """The expression, with what the other side's nearest formula lacks inside `tag`."""
     ours = _TOKEN.findall(expression)
-    matchers = [
-        SequenceMatcher(None, ours, _TOKEN.findall(f["expression"]), False)
-        for f in (other["formulas"] if other else ())
-    ]
+    theirs = [_TOKEN.findall(formula["expression"]) for formula in other["formulas"]] if other else []
+    matchers = [SequenceMatcher(None, ours, tokens, False) for tokens in theirs]
     if not matchers:
         return escape(expression)
     pieces = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from fastapi import Depends, Request, Response
@@ -10,9 +10,10 @@ from pydantic import BaseModel
 
 from flaretrace.api.events import events_csv
 from flaretrace.api.service import Reader
-from flaretrace.audit.envelopes import Zoom, envelopes_of
+from flaretrace.audit.envelopes import Envelope, Zoom, envelopes_of
 from flaretrace.audit.event_lists import EventFilters, EventPaging, event_page
 from flaretrace.audit.events import Event, events_of, totals_of
+from flaretrace.engine.answer import DeviceReport
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.engine.intake.timeline import bounds
@@ -27,6 +28,8 @@ from flaretrace.store import notes, records
 from flaretrace.store.explaining import stored_events
 from flaretrace.store.workspace import Workspace
 from flaretrace.time_zones import moment
+from flaretrace.web.clocks import clock
+from flaretrace.web.own_units import OwnUnits
 from flaretrace.web.pages import Posted, filters_of, page, page_router
 
 router = page_router()
@@ -48,8 +51,12 @@ class Source:
     workspace: Workspace
     request: EvaluationRequest
     events: Callable[[], list[Event]]
+    devices: Callable[[], list[DeviceReport]]
     shown: dict[str, Any]
     """For the templates: `base` is where its links lead. Without one, buttons post its `body`."""
+
+    def units(self) -> OwnUnits:
+        return OwnUnits.of(self.workspace.rules_for(self.request).program(self.request.methodology), {}, self.devices())
 
 
 def _stored(calculation: str, workspace: Reader) -> Source:
@@ -60,15 +67,15 @@ def _stored(calculation: str, workspace: Reader) -> Source:
         "notes": notes.notes_of(workspace, calculation),
     }
     shown["project"] = get_project(workspace, record["project"]) if record["project"] else None
-    return Source(
-        workspace, records.pinned_request(workspace, calculation), lambda: stored_events(workspace, calculation), shown
-    )
+    request = records.pinned_request(workspace, calculation)
+    return Source(workspace, request, lambda: stored_events(workspace, calculation), lambda: record["devices"], shown)
 
 
 def _unstored(workspace: Workspace, request: EvaluationRequest, **shown: Any) -> Source:
-    return Source(
-        workspace, request, lambda: events_of(workspace.rules_for(request), request, workspace.library), shown
-    )
+    def events() -> list[Event]:
+        return events_of(workspace.rules_for(request), request, workspace.library)
+
+    return Source(workspace, request, events, lambda: workspace.evaluate(request, trace=False)["devices"], shown)
 
 
 def _open(project: str, workspace: Reader) -> Source:
@@ -79,7 +86,10 @@ def _open(project: str, workspace: Reader) -> Source:
 
 def _posted(workspace: Reader, form: Posted) -> Source:
     body = form.get("request", "")
-    return _unstored(workspace, read_request(EvaluationRequest, parse_json(body.encode())), body=body)
+    asked = read_request(EvaluationRequest, parse_json(body.encode()))
+    return _unstored(
+        workspace, asked, body=body, posted={name: form[name] for name in ("day", "device") if form.get(name)}
+    )
 
 
 def _page(request: Request, template: str, source: Source, **values: Any) -> Response:
@@ -90,7 +100,9 @@ def _page(request: Request, template: str, source: Source, **values: Any) -> Res
 def _events_page(request: Request, source: Source) -> Response:
     events, paging = source.events(), filters_of(request, EventPaging)
     listing = event_page(events, paging.model_copy(update={"limit": min(paging.limit, 200)}))
-    return _page(request, "events.html", source, listing=listing, losses=totals_of(events), filters=paging)
+    return _page(
+        request, "events.html", source, listing=listing, units=source.units(), losses=totals_of(events), filters=paging
+    )
 
 
 def _events_csv(request: Request, source: Source) -> Response:
@@ -102,64 +114,101 @@ class _View(BaseModel):
     event: str = ""
     start: Moment | None = None
     end: Moment | None = None
+    day: date | None = None
 
 
 def _readings_page(request: Request, source: Source) -> Response:
-    view, events, asked = filters_of(request, _View), source.events(), source.request
-    zone, whole = asked.period.zone, bounds(asked.period.start, asked.period.end, asked.period.zone)
+    view = read_request(_View, filters_of(request, _View).model_dump() | source.shown.get("posted", {}))
+    events, asked, zone = source.events(), source.request, source.request.period.zone
     event = next((event for event in events if event["id"] == view.event), None)
     if view.event and event is None:
-        raise NotFoundError(
-            Fault("", "unknown_event", "There is no such event. Its readings may have been mended since.")
-        )
-    logged = [device for device in asked.devices if device.readings]
-    device = event["device"] if event else view.device or next((device.id for device in logged), "")
-    served = (own.id for own in logged if device in own.serves and all(other.id != device for other in logged))
-    device, start, end = next(served, device), view.start, view.end
-    if event and not start:
-        first, last = seconds_of(event["start"]), seconds_of(event["end"])
-        margin = max(15, (last - first) // 240) * 60
-        start, end = moment(first - margin, zone), moment(last + margin, zone)
-    found = envelopes_of(
-        source.workspace.rules_for(asked), asked, source.workspace.library, Zoom(device=device, start=start, end=end)
-    )
+        message = "There is no such event. Its readings may have been mended since."
+        raise NotFoundError(Fault("", "unknown_event", message))
+    device, units = _device_shown(asked, event["device"] if event else view.device), source.units()
+    start, end = _window(view, event, asked)
+    zoom = Zoom(device=device, start=start, end=end)
+    found = envelopes_of(source.workspace.rules_for(asked), asked, source.workspace.library, zoom)
     first, last = seconds_of(found["start"]), seconds_of(found["end"])
     edges, own = edges_of(first, last), [e for e in events if e["device"] == (event["device"] if event else device)]
     near = [e for e in own if seconds_of(e["start"]) < last and first < seconds_of(e["end"])]
-    channels = sorted(found["channels"], key=lambda channel: not event or channel["channel"] != event["channel"])
+    channels = [_in_the_files_unit(channel, units, device) for channel in found["channels"]]
+    channels.sort(key=lambda channel: not event or channel["channel"] != event["channel"])
     shaded = [e for e in near if e["channel"] or e is event]
-
-    def window(start: int, length: int) -> dict[str, str]:
-        start = max(whole[0], min(start // 60 * 60, whole[1] - length))
-        times = (moment(second, zone).isoformat() for second in (start, min(start + length, whole[1])))
-        return dict(zip(("start", "end"), times, strict=True)) | {"device": device, "event": view.event}
-
-    middle = seconds_of(event["start"]) if event and first <= seconds_of(event["start"]) < last else (first + last) // 2
-    zooms = {
-        name: window(middle - length // 2, length) for name, length in _ZOOMS.items() if length < whole[1] - whole[0]
-    }
-    moves = {"Earlier": window(2 * first - last, last - first)} if first > whole[0] else {}
-    moves |= {"Later": window(last, last - first)} if last < whole[1] else {}
+    times = [moment(second, zone) for second in edges[:-1]] if last - first <= 60 * _MOST_ROWS else []
     rows = [
-        (moment(second, zone), [(channel["lowest"][n], channel["highest"][n]) for channel in channels])
-        for n, second in enumerate(edges[:-1] if last - first <= 60 * _MOST_ROWS else ())
+        (when, clock(when.isoformat(), zone)[11:], [(one["lowest"][n], one["highest"][n]) for one in channels])
+        for n, when in enumerate(times)
     ]
+    windows = _windows_around(first, last, event, asked)
     return _page(
         request,
         "readings.html",
         source,
         device=device,
-        devices=[device.id for device in logged],
+        devices=[device.id for device in asked.devices if device.readings],
         event=event,
         near=near,
         found=found,
+        units=units,
         channels=channels,
         charts=[channel_chart(channel, edges, zone, shaded) for channel in channels],
-        zooms=zooms | {"Whole period": window(whole[0], whole[1] - whole[0])},
-        moves=moves,
+        windows={name: window | {"device": device, "event": view.event} for name, window in windows.items()},
         rows=rows,
-        within=[datetime.fromisoformat(event[end]) for end in ("start", "end")] if event else None,
+        within=[datetime.fromisoformat(event["start"]), datetime.fromisoformat(event["end"])] if event else None,
     )
+
+
+def _device_shown(request: EvaluationRequest, wanted: str) -> str:
+    """One without readings of its own is shown by those of the meter that serves it."""
+    logged = [device for device in request.devices if device.readings]
+    if any(device.id == wanted for device in logged):
+        return wanted
+    return next((device.id for device in logged if not wanted or wanted in device.serves), wanted)
+
+
+def _window(view: _View, event: Event | None, request: EvaluationRequest) -> tuple[datetime | None, datetime | None]:
+    """A day outside the period gives the nearest within it."""
+    if view.day:
+        midnight = datetime.combine(min(max(view.day, request.period.start), request.period.end), time.min)
+        return midnight, midnight + timedelta(days=1)
+    if view.start or event is None:
+        return view.start, view.end
+    first, last = seconds_of(event["start"]), seconds_of(event["end"])
+    margin = max(15, (last - first) // 240) * 60
+    return moment(first - margin, request.period.zone), moment(last + margin, request.period.zone)
+
+
+def _windows_around(
+    first: int, last: int, event: Event | None, request: EvaluationRequest
+) -> dict[str, dict[str, str]]:
+    """Those that the page leads to, by name."""
+    zone = request.period.zone
+    earliest, latest = bounds(request.period.start, request.period.end, zone)
+
+    def window(start: int, length: int) -> dict[str, str]:
+        start = max(earliest, min(start // 60 * 60, latest - length))
+        return {"start": moment(start, zone).isoformat(), "end": moment(min(start + length, latest), zone).isoformat()}
+
+    middle = seconds_of(event["start"]) if event and first <= seconds_of(event["start"]) < last else (first + last) // 2
+    found = {
+        name: window(middle - length // 2, length) for name, length in _ZOOMS.items() if length < latest - earliest
+    }
+    found["Whole period"] = window(earliest, latest - earliest)
+    if first > earliest:
+        found["Earlier"] = window(2 * first - last, last - first)
+    if last < latest:
+        found["Later"] = window(last, last - first)
+    return found
+
+
+def _in_the_files_unit(envelope: Envelope, units: OwnUnits, device: str) -> Envelope:
+    unit, convert = units.of_channel(device, envelope["channel"], envelope["unit"])
+    return envelope | {
+        "unit": unit,
+        "lowest": [None if value is None else convert(value) for value in envelope["lowest"]],
+        "highest": [None if value is None else convert(value) for value in envelope["highest"]],
+        "limits": [limit | {"value": convert(limit["value"])} for limit in envelope["limits"]],
+    }
 
 
 def _route(

@@ -1,20 +1,30 @@
-"""The fields of a form, made from a version's terms."""
+"""The fields of a form, and the way from a fault to the field that mends it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from flaretrace.engine.intake.figures import figure
-from flaretrace.engine.intake.matching import accepted_names, takes
-from flaretrace.engine.intake.row_tables import EVIDENCE, LABEL, YEAR, columns_of
-from flaretrace.engine.needs import UNCLAIMED, WORKED_FROM
-from flaretrace.errors import Fault, pointer
-from flaretrace.rules.program import DATE_UNIT, DEVICES, Program, Scalar, Set, Term
+from flaretrace.engine.intake.request import read_day
+from flaretrace.errors import Fault
+from flaretrace.exports.figures import reading, unit_text
+from flaretrace.exports.words import described
+from flaretrace.rules.program import DATE_UNIT, Program, Scalar, Term
+from flaretrace.text import upper_first
+from flaretrace.web.cells import steps_of
 from flaretrace.web.draft import Draft
+from flaretrace.web.shares import SHARE, as_shown
+from flaretrace.web.wording import FILL_WITH_0, YES_OR_NO, beside_its_field, in_per_cent, short_name, worded
 
-YES_OR_NO = {"true": "Yes", "false": "No"}
+_ROOM = 28
+"""The letters that an empty field can show."""
+_HOLES = f"Some cells are empty. Type them in, or press \u201c{FILL_WITH_0}\u201d if there was none."
+
+Problem = tuple[str, str]
+"""The name of a field, or nothing, and what is wrong."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Field:
     name: str
     label: str
@@ -23,11 +33,19 @@ class Field:
     unit: str = ""
     hint: str = ""
     kind: str = "text"
-    """`text`, `date`, `zone`, `lines`, `words` or `choice`."""
+    """`text`, `date`, `zone`, `lines`, `words`, `choice`, or `place` for a part of the form that has no value itself."""
     options: Mapping[str, str] = field(default_factory=dict)
     blank: str = ""
     """What leaving it empty means."""
+    is_required: bool = False
+    """For a choice: once it is made, it cannot be emptied."""
+    share: str = ""
+    """For one in per cent: how the request writes it."""
     errors: list[str] = field(default_factory=list)
+    table: "Field | None" = None
+    """For a cell: the place that shows its errors."""
+    holes: list["Field"] = field(default_factory=list)
+    """For a table: its empty cells in columns that have figures."""
 
 
 @dataclass
@@ -36,107 +54,135 @@ class Fields:
 
     draft: Draft
     made: dict[str, Field] = field(default_factory=dict)
+    uncovered: list[Field] = field(default_factory=list)
+    """For what would be hidden, but has a fault. An answer to another version's condition is one."""
+    _answering: dict[str, Field] = field(default_factory=dict)
+    """By a pointer into the request."""
+    _leads: dict[Fault, str] = field(default_factory=dict)
 
     def add(
-        self, name: str, label: str, kind: str = "text", options: Mapping[str, str] | None = None, **texts: str
+        self,
+        name: str,
+        label: str,
+        kind: str = "text",
+        options: Mapping[str, str] | None = None,
+        unit: str | None = "",
+        **texts: str,
     ) -> Field:
+        """With the unit `fraction` it is typed in per cent."""
         value = self.draft.get(name, "")
-        kind = "choice" if options else kind
-        # What a field's own kind cannot hold must not be lost.
-        kind = (
-            "lines"
-            if "\n" in value and kind != "words"
-            else "text"
-            if options and value and value not in options
-            else kind
-        )
-        self.made[name] = made = Field(name, label, value, kind=kind, options=options or {})
+        is_several_shares = unit == SHARE and ":" in value  # as a request has them, and so not in per cent
+        kind = "lines" if is_several_shares else _kind_for(value, kind, options)
+        made = Field(name, label, value, kind=kind, options=options or {})
         vars(made).update(texts)
+        if made.kind != "lines":
+            made.unit = unit_text(unit)
+            if unit == SHARE:
+                made.value, made.share = as_shown(value)
+        self.made[name] = self._answering[name] = made
         return made
 
-    def place(self, faults: Iterable[Fault]) -> list[tuple[str, str]]:
-        """Each fault's field, or nothing, with its message."""
-        placed = []
-        for fault in faults:
-            around = [name for name in self.made if f"{fault.pointer}/".startswith(f"{name}/")]
-            within = [
-                name for name in self.made if fault.pointer.count("/") > 3 and name.startswith(f"{fault.pointer}/")
-            ]
-            if name := within[0] if within else max(around, key=len, default=""):
-                self.made[name].errors.append(fault.message)
-            placed.append((name, fault.message))
-        return placed
+    def of_term(self, name: str, term: Term, unit: str | None, default: Scalar | None = None) -> Field:
+        """`unit` is that of a bare number."""
+        texts = {"symbol": short_name(steps_of(name)[-1]), "blank": _if_empty(term, default)}
+        if len(texts["blank"]) > _ROOM and term.type == "number":
+            texts |= {"blank": "Optional", "hint": f"{texts['blank']}."}
+        if term.type != "number":
+            return self.add(name, _label_of(term), "choice", _options_of(term), None, **texts)
+        return self.add(name, _label_of(term), "date" if unit == DATE_UNIT else "text", None, unit, **texts)
+
+    def answers_for(self, at: str, made: Field) -> None:
+        """For a field whose name is not its pointer."""
+        self._answering.setdefault(at, made)
+
+    def lead(self, fault: Fault, at: str) -> None:
+        """For a fault that is mended elsewhere than its pointer says."""
+        self._leads.setdefault(fault, at)
 
     def hidden(self) -> Draft:
-        return {name: value for name, value in self.draft.items() if name not in self.made}
+        shown = {name for name, made in self.made.items() if made.kind != "place"}
+        return {name: value for name, value in self.draft.items() if name not in shown}
 
-    def input(self, name: str, program: Program, targets: Sequence[Term | Set], default: Scalar | None = None) -> Field:
-        key, target = name.rpartition("/")[2], targets[0] if targets else None
-        if target is None:
-            return self.add(name, key, hint="This version has no input of this name here.")
-        if isinstance(target, Set):
-            axes = (*[DEVICES] * target.per_device, target.name)
-            records = accepted_names(program).get(axes, {})
-            keys = [LABEL, *records, EVIDENCE] if records else [YEAR, *columns_of(target, accepted_names(program))]
-            hint = f"Paste a table from a spreadsheet, with a header row of these names: {', '.join(keys)}."
-            return self.add(
-                name,
-                target.description,
-                "lines",
-                symbol=key,
-                hint=f"{hint} Or write one row a line, as - {{{keys[1]}: …}}. Write [] for none.",
-            )
-        unit, blank = program.bare_unit(target, key), "" if default is None else _if_empty(target, default)
-        keyed = [program.sets[axis] for axis in target.axes if program.sets[axis].kind in ("years", "categories")]
-        if target.type != "number" and not keyed:
-            blank = blank or "Not answered" * target.is_question
-            return self.add(name, target.description, options=target.options or YES_OR_NO, symbol=key, blank=blank)
-        hint = " ".join(f"By {', '.join(s.categories) or ('month' if s.monthly else 'year')}." for s in keyed)
-        return self.add(
-            name,
-            target.description,
-            "lines" if keyed else "date" if unit == DATE_UNIT else "text",
-            symbol=key,
-            unit="" if unit in (None, "1", DATE_UNIT) else unit or "",
-            blank=blank,
-            hint=hint and f"{hint} Paste two columns from a spreadsheet, or write one key: value on each line.",
-        )
+    def place(self, faults: Iterable[Fault], program: Program | None = None) -> list[Problem]:
+        """Puts each beside its fields, and lists them. The same thing in many cells is said once."""
+        listed: dict[str, str] = {}
+        for fault in faults:
+            found = self._fields_for(fault)
+            if not found:
+                listed.setdefault(worded(fault.message, program), "")
+                continue
+            whole = found[0].table or found[0]
+            if fault.code == "missing_year" and whole.holes:
+                _mark(whole.holes, _HOLES, whole, _HOLES)
+                listed.setdefault(f"{whole.label}: {_HOLES}", whole.holes[0].name)
+                continue
+            said = _said(fault, found[0], program)
+            _mark(found, said, whole, f"{found[0].label}: {said}" if found[0].table else said)
+            for made in found if fault.code == "missing" else found[:1]:
+                listed.setdefault(f"{made.label}: {said}", made.name)
+        return [(name, text) for text, name in listed.items()]
 
-
-def inputs_of(program: Program, device_type: str | None = None) -> dict[str, Sequence[Term | Set]]:
-    """What can be given for the site, or for a device of this type."""
-    names = accepted_names(program)[() if device_type is None else (DEVICES,)]
-    return {name: targets for name, targets in names.items() if any(takes(target, device_type) for target in targets)}
-
-
-def input_fields(
-    fields: Fields, program: Program, at: str, needed: Mapping[str, Scalar | None], device_type: str | None = None
-) -> tuple[list[Field], dict[str, dict[str, str]]]:
-    """The inputs that are needed or already typed, choices first, and the others that could be added."""
-    known = inputs_of(program, device_type)
-    names = [name for name in {**needed, **fields.draft} if name.rpartition("/")[0] == at]
-    shown = [fields.input(name, program, known.get(name.rpartition("/")[2], ()), needed.get(name)) for name in names]
-    taken = {target for name in names for target in known.get(name.rpartition("/")[2], ())}
-    others: dict[str, dict[str, str]] = {"In the methodology's tables": {}, "Others": {}}
-    for name, targets in sorted(known.items(), key=lambda item: item[1][0].description.casefold()):
-        if taken.isdisjoint(targets) and name == getattr(targets[0], "key", name):
-            is_listed = any(getattr(target, "monitoring", None) for target in targets)
-            others["In the methodology's tables" if is_listed else "Others"][at + pointer(name)] = (
-                f"{targets[0].description} ({name})"
-            )
-    ordered = []
-    for made in sorted(shown, key=lambda made: made.kind != "choice"):
-        ordered.append(made)
-        is_question = any(target.is_question for target in known.get(made.symbol, ()))
-        if device_type is None and made.value and (is_question or pointer("evidence", made.symbol) in fields.draft):
-            ordered.append(fields.add(pointer("evidence", made.symbol), f"Evidence for {made.symbol}", "lines"))
-    return ordered, {group: listed for group, listed in others.items() if listed}
+    def _fields_for(self, fault: Fault) -> list[Field]:
+        """Its own; or those within it, such as the two days of a period; or else the nearest around it."""
+        at = self._leads.get(fault, fault.pointer)
+        if at in self.draft and at not in self._answering:
+            self.uncovered.append(self.add(at, upper_first(short_name(steps_of(at)[-1])), hint="Mend it, or clear it."))
+        if at in self._answering:
+            return [self._answering[at]]
+        within = [made for name, made in self._answering.items() if at and name.startswith(f"{at}/")]
+        if fault.code == "missing":
+            within = [made for made in within if not (made.value or made.blank)]
+        if within:
+            return [made for made in within if made.kind == "date"] or within[:1]
+        while at := at.rpartition("/")[0]:
+            if at in self._answering:
+                return [self._answering[at]]
+        return []
 
 
-def _if_empty(term: Term, default: Scalar) -> str:
-    text = figure(default)
-    return (
-        text.capitalize()
-        if default in (UNCLAIMED, WORKED_FROM)
-        else f"Default: {(term.options or YES_OR_NO).get(text, text)}"
-    )
+def _mark(found: Iterable[Field], said: str, whole: Field, said_of_whole: str) -> None:
+    for made, text in [*((made, said) for made in found), (whole, said_of_whole)]:
+        if text not in made.errors:
+            made.errors.append(text)
+
+
+def _said(fault: Fault, made: Field, program: Program | None) -> str:
+    message = in_per_cent(fault.message) if made.share and fault.code == "out_of_range" else fault.message
+    names = [step for step in steps_of(fault.pointer) if made.kind != "place" or short_name(step) == made.symbol]
+    return beside_its_field(message, names, made.kind == "choice", program)
+
+
+def _kind_for(value: str, kind: str, options: Mapping[str, str] | None) -> str:
+    """What a field's own kind cannot hold must not be lost."""
+    if "\n" in value and kind != "words":
+        return "lines"
+    if options:
+        return "choice" if value in ("", *options) else "text"
+    return "text" if kind == "date" and value and not _is_day(value) else kind
+
+
+def _is_day(text: str) -> bool:
+    try:
+        return bool(read_day(text))
+    except ValueError:
+        return False
+
+
+@lru_cache(maxsize=4096)
+def _label_of(term: Term) -> str:
+    return worded(described(term))
+
+
+@lru_cache(maxsize=4096)
+def _options_of(term: Term) -> Mapping[str, str]:
+    return {key: worded(text) for key, text in term.options.items()} or YES_OR_NO
+
+
+def _if_empty(term: Term, default: Scalar | None) -> str:
+    if default is None:
+        return "Not answered" if term.is_question else ""
+    if term.type != "number" and (chosen := _options_of(term).get(figure(default))):
+        return f"Default: {chosen}"
+    if isinstance(default, str):
+        return default
+    return f"Default: {reading(default, SHARE, 7) if term.unit == SHARE else figure(default, term.unit)}"

@@ -16,6 +16,7 @@ from flaretrace.projects.matching import devices_named
 from flaretrace.projects.reading import Reading, ReadingRequest, confirm, stored_hash
 from flaretrace.projects.record import current
 from flaretrace.store.workspace import Workspace
+from flaretrace.web.fields import Fields
 from flaretrace.web.file_view import FileView, Readable
 from flaretrace.web.pages import Posted, page, page_router
 
@@ -85,7 +86,7 @@ def _page(request: Request, workspace: Workspace, identifier: str, dataset: str,
             raise
         except RequestError as error:
             faults = list(error.faults)
-    errors = [("", fault.message) for fault in faults]
+    errors = Fields({}).place(faults)
     return page(
         request,
         "file.html",

@@ -25,7 +25,9 @@ from flaretrace.ingest.tables.headings import Heading
 from flaretrace.ingest.tables.layout import Layout, split_rows
 from flaretrace.ingest.tables.observations import Table
 from flaretrace.projects.reading import MOST_PRICED
+from flaretrace.text import upper_first
 from flaretrace.web.fields import Field
+from flaretrace.web.wording import plain_name, worded
 
 _ROWS, _POINTS = 8, 160
 _SETTINGS = {
@@ -80,7 +82,7 @@ class Readable(Protocol):
 
 def cause_of(message: str) -> str:
     cause = re.sub(r"^(Device '[^']*': )?In (the file|'[^:]*?')[:,] | \(index \d+\)", "", _FIX.split(message)[0])
-    return cause[:1].upper() + cause[1:]
+    return upper_first(worded(cause))
 
 
 @dataclass
@@ -327,11 +329,6 @@ class FileView:
                 place = naming(headings[column.index], self._asked.headings)
                 changes.append({"columns": {old: place | edited}} if edited else {})
         return [*changes, {one.name.partition(":")[2]: _typed(text, one) for one, text in _edited(self.settings, form)}]
-
-
-def plain_name(name: str) -> str:
-    text = re.sub(r"\b(ch4|o2|co2|lfg)\b", lambda found: found[0].upper(), name.replace("_", " "))
-    return text[:1].upper() + text[1:]
 
 
 def _edited(fields: Sequence[Field], form: Mapping[str, str]) -> list[tuple[Field, str]]:

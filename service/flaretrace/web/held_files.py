@@ -18,7 +18,8 @@ from flaretrace.ingest.answers import with_answer
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.program import Program
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.draft import Draft, body_of, draft_of
+from flaretrace.web.draft import Draft, body_of, draft_of, under
+from flaretrace.web.fields import Fields
 from flaretrace.web.file_pages import as_edited
 from flaretrace.web.file_view import FileView
 from flaretrace.web.pages import page
@@ -46,11 +47,7 @@ class HeldFile(AccountedFile):
 
     def __post_init__(self) -> None:
         """Raises RequestError if the form has nothing there."""
-        own = {
-            "/table" + name.removeprefix(self.at): text
-            for name, text in self.draft.items()
-            if name.startswith(f"{self.at}/")
-        }
+        own = {f"/table{name}": text for name, text in under(self.draft, self.at).items()}
         self.source = source = read_request(Readings, body_of(own)[0].get("table", {}))
         owner, zone = self.at.removesuffix("readings"), self.draft.get("/period/timezone", "")
         reader = self.workspace.reader(zone if zone in zones_by_place() else "UTC", self.draft.get(f"{owner}type"))
@@ -128,7 +125,9 @@ class HeldFiles:
     def answer(self, draft: Draft, form: Mapping[str, str]) -> tuple[Draft, Response | None]:
         """The draft with the answers that a file's page has posted, and that page if the person is still on it."""
         action, _, target = form.get("action", "").partition(":")
-        if (held := self._at(draft, target if action == "read" else form.get("reading", ""))) is None:
+        pasted = [name.removesuffix("/series") for name in draft if name.endswith("/series") and not form.get(name)]
+        at = target if action == "read" else next(iter(pasted), form.get("reading", ""))
+        if (held := self._at(draft, at)) is None:
             return draft, None
         held, faults = (held.with_only({}), []) if action == "again" else as_edited(held, form)
         if action == "back" or (action == "confirm" and not faults and not held.account["questions"]):
@@ -143,5 +142,5 @@ class HeldFiles:
 
     def _page(self, held: HeldFile, faults: Sequence[Fault] = ()) -> Response:
         name = "The pasted columns" if held.source.series is not None else held.file.name.strip("'\"")
-        shown = {"project": None, "name": name, "held": held, "errors": [("", fault.message) for fault in faults]}
+        shown = {"project": None, "name": name, "held": held, "errors": Fields({}).place(faults)}
         return page(self.request, "file.html", 422 if faults else 200, view=FileView(held), **shown)

@@ -2,49 +2,38 @@
 
 import secrets
 from collections.abc import Mapping, Sequence
-from typing import Annotated, Any
+from typing import Any
 
-from anyio import to_thread
-from fastapi import Depends, Request, Response
+from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
-from starlette.datastructures import UploadFile
 
 from flaretrace.api import verification
-from flaretrace.api.datasets import upload_of
 from flaretrace.api.service import Party, Reader, writable_workspace
 from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import Fault, ForbiddenError, NotFoundError, RequestError
-from flaretrace.exports.canonical import canonical_sha256
-from flaretrace.ingest import limits
-from flaretrace.ingest.options import FileOptions
-from flaretrace.projects.files import Upload
 from flaretrace.projects.history import requests_of
 from flaretrace.projects.issuance import AFTER, StatusRequest, set_status
 from flaretrace.projects.sample import Draw, sample_of
 from flaretrace.projects.verifying import NoteRequest, add_note
 from flaretrace.store import notes, records
+from flaretrace.store.records import CalculationRecord
 from flaretrace.store.status import POSITIVE
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.pages import form_of, once_of, page_router, texts_of
+from flaretrace.web.draft import text_of
+from flaretrace.web.fields import Fields
+from flaretrace.web.pages import WithFiles, once_for, page_router
 from flaretrace.web.verify_pages import stored_page
 
 router = page_router()
 
 
-async def _with_files(request: Request) -> tuple[dict[str, str], list[Upload]]:
-    async with form_of(request, limits.MAX_FILE_BYTES) as form:
-        files = [one for _, one in form.multi_items() if isinstance(one, UploadFile) and one.filename]
-        return texts_of(form), [
-            await to_thread.run_sync(upload_of, one.file, FileOptions(), one.filename) for one in files
-        ]
-
-
-WithFiles = Annotated[tuple[dict[str, str], list[Upload]], Depends(_with_files)]
-
-
-def once_for(form: Mapping[str, str], said: Any) -> str | None:
-    """A page that the browser went back to has its old key, and may say something new."""
-    return once_of(form) and canonical_sha256([once_of(form), said])
+_LABELS = {
+    "text": "Your text",
+    "attachments": "Evidence",
+    "opinion": "Opinion",
+    "reference": "The registry's reference",
+    "reason": "Reason",
+}
 
 
 @router.get("/calculations/{calculation}/notes")
@@ -56,13 +45,27 @@ def _notes_page(
     request: Request, workspace: Workspace, calculation: str, form: Mapping[str, str], faults: Sequence[Fault] = ()
 ) -> Response:
     stored = records.get_calculation(workspace, calculation)
+    fields, listed = Fields({}), notes.notes_of(workspace, calculation)
+    for name, label in _LABELS.items():
+        own = f"{name}-{form.get('form', 'note')}" if name in ("text", "attachments") else name
+        fields.answers_for(f"/{name}", fields.add(own, label))
+    for year in (vintage["year"] for vintage in stored["vintages"]):
+        fields.answers_for(f"/verified/{year}", fields.add(f"verified-{year}", f"Verified in {year}"))
     shown = {
-        "notes": notes.notes_of(workspace, calculation),
+        "notes": listed,
+        "fields": fields.made,
+        "last_opinion": _as_typed(next((note for note in reversed(listed) if note["opinion"]), {})),
         "requests": requests_of(workspace, calculation)["items"],
         "steps": [step for step, before in AFTER.items() if stored["status"] in before],
-        "errors": [("", fault.message) for fault in faults],
+        "errors": fields.place(faults),
     }
     return stored_page(request, workspace, stored, "notes.html", 422 if faults else 200, form=form, **shown)
+
+
+def _as_typed(opinion: Mapping[str, Any]) -> dict[str, str]:
+    """What the next opinion starts from."""
+    tonnes = {f"verified:{year}": text_of(tonnes) for year, tonnes in opinion.get("verified", {}).items()}
+    return tonnes | {"assurance": opinion.get("assurance", "")}
 
 
 @router.post("/calculations/{calculation}/notes")
@@ -70,13 +73,12 @@ def act(calculation: str, request: Request, workspace: Reader, party: Party, pos
     form, files = posted
     try:
         if step := form.get("status"):
-            said = {name: form[name].strip() for name in ("reference", "reason") if form.get(name, "").strip()} | {
-                "status": step
-            }
+            said = {name: form[name].strip() for name in ("reference", "reason") if form.get(name, "").strip()}
+            said["status"] = step
             asked = read_request(StatusRequest, said)
             note, _ = set_status(writable_workspace(request), party, calculation, asked, once_for(form, said))
         else:
-            body = read_request(NoteRequest, said := _note_in(form))
+            body = read_request(NoteRequest, said := _note_in(form, records.get_calculation(workspace, calculation)))
             body.attachments = [verification.attach(workspace, calculation, upload)["id"] for upload in files[:20]]
             note, _ = add_note(workspace, party, calculation, body, once_for(form, [said, body.attachments]))
     except (ForbiddenError, NotFoundError):
@@ -94,19 +96,18 @@ def _number(text: str) -> Any:
         return text
 
 
-def _note_in(form: Mapping[str, str]) -> dict[str, Any]:
+def _note_in(form: Mapping[str, str], stored: CalculationRecord) -> dict[str, Any]:
     said: dict[str, Any] = {name: form[name] for name in ("kind", "reply_to", "closes", "assurance") if form.get(name)}
     subject, _, which = form.get("about", "").partition(":")
-    said |= {subject: _number(which) if subject == "finding" else which} if subject else {}
-    said |= {"sample": {name: _number(form.get(name, "")) for name in ("size", "seed")}} if "seed" in form else {}
-    tonnes = {
-        name[9:]: _number(text.strip()) for name, text in form.items() if name.startswith("verified:") and text.strip()
-    }
-    return (
-        said
-        | ({"verified": tonnes} if tonnes and said.get("opinion") in POSITIVE else {})
-        | {"text": form.get("text", "")}
-    )
+    if subject:
+        said[subject] = _number(which) if subject == "finding" else which
+    if "seed" in form:
+        said["sample"] = {name: _number(form.get(name, "")) for name in ("size", "seed")}
+    ours = {str(vintage["year"]): max(vintage["emission_reductions"] or 0.0, 0.0) for vintage in stored["vintages"]}
+    typed = {year: _number(text) for year in ours if (text := form.get(f"verified:{year}", "").strip())}
+    if typed and said.get("opinion") in POSITIVE:
+        said["verified"] = ours | typed
+    return said | {"text": form.get("text", "")}
 
 
 @router.get("/calculations/{calculation}/sample")
@@ -116,7 +117,10 @@ def sample_page(calculation: str, request: Request, workspace: Reader, size: str
     try:
         sample = sample_of(workspace, calculation, read_request(Draw, asked))
     except RequestError as error:
-        errors = [("", fault.message) for fault in error.faults]
+        fields = Fields({})
+        for name, label in (("size", "Intervals"), ("seed", "Seed")):
+            fields.answers_for(f"/{name}", fields.add(name, label))
+        errors = fields.place(error.faults)
     return stored_page(
         request, workspace, stored, "sample.html", 422 if errors else 200, sample=sample, asked=asked, errors=errors
     )

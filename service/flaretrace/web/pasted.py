@@ -1,36 +1,15 @@
-"""Cells that were pasted from a spreadsheet, as the text that a field takes."""
+"""A report's figures, pasted from a spreadsheet as names and values."""
 
-import json
 import re
 from collections.abc import Iterator
 
 from flaretrace.errors import Fault, RequestError, quote
-from flaretrace.rules.program import Program, Term
-from flaretrace.web.draft import Draft
-from flaretrace.web.fields import inputs_of
 
-_INPUT = re.compile(r"(/devices/\d+)?/inputs/([^/]+)", re.ASCII)
 _UNIT = re.compile(r".*[(\[](.+)[)\]]")
 _FIGURE = re.compile(r"[-+]?\.?\d")
 
 
-def with_columns_read(draft: Draft, program: Program) -> tuple[Draft, list[Fault]]:
-    """The person then sees, line by line, what was made of them."""
-    read, faults = dict(draft), list[Fault]()
-    for name, text in draft.items():
-        if "\t" in text and (match := _INPUT.fullmatch(name)):
-            known = inputs_of(program, draft.get(f"{match[1]}/type", "") if match[1] else None)
-            if isinstance(target := next(iter(known.get(match[2], ())), None), Term):
-                try:
-                    read[name] = "\n".join(
-                        f"{key}: {json.dumps(value)}" for key, value in pairs_in(text, name, target.key)
-                    )
-                except RequestError as error:
-                    faults += error.faults
-    return read, faults
-
-
-def pairs_in(text: str, at: str, name: str = "") -> Iterator[tuple[str, str]]:
+def pairs_in(text: str, at: str) -> Iterator[tuple[str, str]]:
     """Two columns, or two rows. A heading gives its unit to every value, and so must make plain whether it has one."""
     rows = [[cell.strip() for cell in line.split("\t")] for line in text.splitlines() if line.strip()]
     if all(len(row) == 3 and _FIGURE.match(row[1]) and row[2][:1].isalpha() for row in rows):
@@ -38,12 +17,10 @@ def pairs_in(text: str, at: str, name: str = "") -> Iterator[tuple[str, str]]:
     if len(rows) == 2 and len(rows[0]) == len(rows[1]) > 2:
         rows = [list(pair) for pair in zip(*rows, strict=True)]
     if any(len(row) != 2 or not row[1] for row in rows):
-        raise RequestError(
-            Fault(at, "invalid_value", "Paste two full columns: years, months or names, and their values.")
-        )
+        raise RequestError(Fault(at, "invalid_value", "Paste two full columns: the names, and their values."))
     unit = ""
     if not _FIGURE.match((heading := rows[0][1]).lstrip("(")):
-        if not (found := _UNIT.fullmatch(heading)) and heading.casefold() not in ("value", name.casefold()):
+        if not (found := _UNIT.fullmatch(heading)) and heading.casefold() != "value":
             message = f"The heading {quote(heading)} may hold a unit. Put that in brackets, or leave the heading out."
             raise RequestError(Fault(at, "invalid_value", message))
         unit, rows = f" {found[1]}" if found else "", rows[1:]

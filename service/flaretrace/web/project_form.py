@@ -1,22 +1,57 @@
-"""The form of a project: what stays fixed, its devices, and its register of instruments."""
+"""The form of a project, task by task: what stays fixed, its devices, and its register of instruments."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import count, takewhile
 from typing import Any
 
+from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.needs import UNCLAIMED
-from flaretrace.errors import pointer
+from flaretrace.errors import Fault
 from flaretrace.exports.report.instruments import CALIBRATIONS, instrument_kinds
 from flaretrace.projects.files import FileRecord
 from flaretrace.rules.program import Program, Scalar, Term
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.calculate_form import CalculateForm, DeviceForm, find_needed
-from flaretrace.web.draft import Draft, body_of, device_count
-from flaretrace.web.fields import Field, inputs_of
+from flaretrace.web.calculate_form import CalculateForm, DeviceForm
+from flaretrace.web.cells import steps_of
+from flaretrace.web.draft import Draft, body_of, owners_in, under
+from flaretrace.web.fields import Field, Fields
+from flaretrace.web.needs import Needed, find_needed
+from flaretrace.web.shares import SHARE
+from flaretrace.web.tables import inputs_of
 
 _BY_PERIOD = "For every period: 0, or a rate such as 600 MWh/yr."
-_NOT_OF_A_REQUEST = ("name", "site", "reference", "crediting_period", "timezone", "opening_deficit", "revision")
+
+
+@dataclass(frozen=True)
+class Task:
+    key: str
+    title: str
+    owns: tuple[str, ...]
+    """The fields of a definition that it edits. Saving keeps those that no task owns."""
+    make: Callable[[Fields], list[Field]] | None = None
+    """Its fields, if they are a plain list. The template sets the others by their key."""
+
+
+TASKS = (
+    Task(
+        "project", "Project", ("name", "site", "reference", "timezone", "methodology", "programme", "crediting_period")
+    ),
+    Task("devices", "Devices", ("devices",)),
+    Task("instruments", "Instruments", ()),
+    Task("figures", "Baseline and factors", ("inputs",)),
+    Task("conditions", "Applicability", ("conditions",)),
+    Task("rulings", "Rulings", ("rulings", "rounding", "opening_deficit", "overrides")),
+)
+OWNED = frozenset(name for task in TASKS for name in task.owns)
+
+
+def task_of(field: str) -> Task | None:
+    steps = steps_of(field)
+    is_of_the_register = steps[:1] + steps[2:3] == ("devices", "instruments")
+    found = (
+        task for task in TASKS if (task.key == "instruments" if is_of_the_register else steps and steps[0] in task.owns)
+    )
+    return next(found, None)
 
 
 @dataclass
@@ -25,6 +60,10 @@ class InstrumentForm:
     fields: list[Field]
     certificates: list[list[Field]]
     is_new: bool
+
+    @property
+    def has_errors(self) -> bool:
+        return any(made.errors for row in (self.fields, *self.certificates) for made in row)
 
 
 def definition_of(draft: Draft) -> Draft:
@@ -40,69 +79,62 @@ class ProjectForm(CalculateForm):
         draft: Draft,
         files: list[FileRecord],
         plans: Mapping[str, list[Any]],
-        added: str = "",
+        faults: Sequence[Fault] = (),
     ) -> None:
         self._plans, latest = plans, {file["device"]: file for file in files}
-        samples = {
-            at: latest.get(draft.get(f"{at}/id", ""))
-            for at in (pointer("devices", n) for n in range(device_count(draft)))
+        self._samples = {
+            at: latest[name] for at in owners_in(draft) if at and (name := draft.get(f"{at}/id")) in latest
         }
-        self._samples = [file for file in samples.values() if file]
-        shown = {f"{at}/readings/dataset": file["dataset"] for at, file in samples.items() if file}
-        super().__init__(workspace, program, shown | draft, added)
-        self.instruments = [self._instruments(device.index) for device in self.devices]
-        known = {
-            **inputs_of(program),
-            **{k: v for kind in program.vocabulary.device_types for k, v in inputs_of(program, kind).items()},
-        }
-        for made in (
-            made for group in (self.inputs, *(d.inputs for d in self.devices)) for made in group if made.kind == "text"
-        ):
-            if any(isinstance(target, Term) and target.supply == "amount" for target in known.get(made.symbol, ())):
-                made.hint = _BY_PERIOD
+        shown = {f"{at}/readings/dataset": file["dataset"] for at, file in self._samples.items()}
+        super().__init__(workspace, program, shown | draft, faults)
+        self.instruments = {device.at: self._instruments(device.at) for device in self.devices}
+        self.plain = {task.key: task.make(self.fields) for task in TASKS if task.make}
+        for at, kind in owners_in(draft).items():
+            for name, targets in inputs_of(program, kind).items():
+                made = self.fields.made.get(f"{at}/inputs/{name}")
+                if made and made.kind == "text" and any(isinstance(t, Term) and t.supply == "amount" for t in targets):
+                    made.hint = _BY_PERIOD
 
     def _request(self) -> dict[str, Any]:
         body = body_of(self.fields.draft)[0]
-        devices = [
-            {k: v for k, v in one.items() if k != "instruments"}
-            for one in body.get("devices", ())
-            if isinstance(one, dict)
-        ]
-        for one in devices:
-            if isinstance(readings := one.get("readings"), dict) and (plans := self._plans.get(str(one.get("id")))):
-                one["readings"] = readings | {"plans": [*plans, *readings.get("plans", ())]}
-        days = sorted(str(file[end]) for file in self._samples for end in ("first_day", "last_day"))
+        devices = [self._as_in_a_request(one) for one in body.get("devices", ()) if isinstance(one, dict)]
+        days = sorted(str(day) for file in self._samples.values() for day in (file["first_day"], file["last_day"]))
         period = {"start": days[0], "end": days[-1], "timezone": body.get("timezone", "UTC")} if days else None
-        return {k: v for k, v in body.items() if k not in _NOT_OF_A_REQUEST} | {"devices": devices, "period": period}
+        shared = {name: value for name, value in body.items() if name in EvaluationRequest.model_fields}
+        return shared | {"devices": devices, "period": period}
 
-    def _asked(self) -> dict[str, Scalar | None]:
+    def _as_in_a_request(self, device: dict[str, Any]) -> dict[str, Any]:
+        own = {name: value for name, value in device.items() if name != "instruments"}
+        if isinstance(readings := own.get("readings"), dict) and (plans := self._plans.get(str(own.get("id")))):
+            own["readings"] = readings | {"plans": [*plans, *readings.get("plans", ())]}
+        return own
+
+    def _asked(self) -> Needed:
         """A device without files is not asked for totals, which belong to a period."""
-        logged = {name.partition("/readings")[0] for name in self.fields.draft if name.endswith("/readings/dataset")}
         needed = find_needed(self._workspace, self._body)
-        needed = {name: default for name, default in needed.items() if name.partition("/inputs")[0] in ("", *logged)}
-        for index in range(device_count(self.fields.draft)):
-            needed |= self._limits(pointer("devices", index))
+        needed = {at: default for at, default in needed.items() if at.partition("/inputs")[0] in ("", *self._samples)}
+        for at in filter(None, owners_in(self.fields.draft)):
+            needed |= self._limits(at)
         known = inputs_of(self.program)
 
-        def is_of_a_period(name: str, default: Scalar | None) -> bool:
-            targets = known.get(name.removeprefix("/inputs/"), ())
+        def is_of_a_period(at: str, default: Scalar | None) -> bool:
+            targets = known.get(steps_of(at)[1], ()) if at.startswith("/inputs/") else ()
             is_amount = any(not isinstance(target, Term) or target.supply == "amount" for target in targets)
-            return name.endswith(CALIBRATIONS) or (is_amount and name not in self.fields.draft) or default == UNCLAIMED
+            return CALIBRATIONS in steps_of(at) or is_amount or default == UNCLAIMED
 
-        return {name: default for name, default in needed.items() if not is_of_a_period(name, default)}
+        return {at: default for at, default in needed.items() if not is_of_a_period(at, default)}
 
     def _basics(self) -> list[Field]:
         add, programs = self.fields.add, self._workspace.catalogue.programs
+        versions = {ref: ref for ref, program in programs.items() if program.spec.kind == "methodology"}
+        methodology = add("/methodology", "Methodology", options=versions)
+        methodology.is_required = True
         return [
             add("/name", "Name of the project"),
             add("/site", "Where it is", blank="Optional"),
             add("/reference", "Registry number", blank="Optional"),
             add("/timezone", "Time zone of the site", "zone", blank="UTC"),
-            add(
-                "/methodology",
-                "Methodology",
-                options={ref: ref for ref, p in programs.items() if p.spec.kind == "methodology"},
-            ),
+            methodology,
             self._programme(),
             add("/crediting_period/start", "Crediting period: first day", "date"),
             add("/crediting_period/end", "Crediting period: last day", "date"),
@@ -111,46 +143,35 @@ class ProjectForm(CalculateForm):
     def _rarely(self) -> list[Field]:
         return [self.fields.add("/opening_deficit", "Deficit from before the first period", unit="t", blank="0")]
 
-    def _add_readings(self, form: DeviceForm, at: str) -> None:
-        form.options.append(
-            self.fields.add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line.")
-        )
-        days = {"start": "First day in service", "end": "Last day in service"}
-        form.basics += [
-            self.fields.add(f"{at}/in_service/{end}", label, "date", blank="Optional") for end, label in days.items()
-        ]
+    def _add_readings(self, form: DeviceForm) -> None:
+        add, at = self.fields.add, form.at
+        form.options.append(add(f"{at}/serves", "Devices that its meter serves", "lines", hint="One name a line."))
+        form.basics.append(add(f"{at}/in_service/start", "First day in service", "date", blank="Optional"))
+        form.basics.append(add(f"{at}/in_service/end", "Last day in service", "date", blank="Optional"))
 
-    def _instruments(self, device: int) -> list[InstrumentForm]:
-        """Each list ends in an empty entry, for adding one."""
-        add, draft = self.fields.add, self.fields.draft
-        kinds = instrument_kinds(self.program)
+    def _entries(self, at: str) -> list[str]:
+        """Of a list, with an empty one at its end for adding to it."""
+        count = len({steps_of(name)[0] for name in under(self.fields.draft, at)})
+        return [f"{at}/{number}" for number in range(count + 1)]
 
-        def entries(at: str) -> list[str]:
-            there = list(
-                takewhile(lambda one: any(name.startswith(f"{one}/") for name in draft), (f"{at}/{n}" for n in count()))
-            )
-            return [*there, f"{at}/{len(there)}"]
+    def _instruments(self, device: str) -> list[InstrumentForm]:
+        add, kinds, listed = self.fields.add, instrument_kinds(self.program), self._entries(f"{device}/instruments")
+        forms = []
+        for at in listed:
+            fields = [
+                add(f"{at}/channel", "Instrument", options=kinds),
+                add(f"{at}/serial", "Serial number", blank="Optional"),
+                add(f"{at}/make", "Make and model", blank="Optional"),
+                add(f"{at}/accuracy", "Permissible error", unit=SHARE),
+                add(f"{at}/interval_months", "Calibration interval", unit="months"),
+            ]
+            certificates = [self._certificate(one) for one in self._entries(f"{at}/certificates")]
+            forms.append(InstrumentForm(at, fields, certificates, at == listed[-1]))
+        return forms
 
-        listed = entries(pointer("devices", device, "instruments"))
+    def _certificate(self, at: str) -> list[Field]:
         return [
-            InstrumentForm(
-                at,
-                [
-                    add(f"{at}/channel", "Instrument", options=kinds),
-                    add(f"{at}/serial", "Serial number"),
-                    add(f"{at}/make", "Make and model", blank="Optional"),
-                    add(f"{at}/accuracy", "Permissible error", blank="Such as 2 %"),
-                    add(f"{at}/interval_months", "Calibration interval", unit="months"),
-                ],
-                [
-                    [
-                        add(f"{one}/done", "Calibrated on", "date"),
-                        add(f"{one}/number", "Certificate number", blank="Optional"),
-                        add(f"{one}/error_found", "Error found", blank="If it was late"),
-                    ]
-                    for one in entries(f"{at}/certificates")
-                ],
-                at == listed[-1],
-            )
-            for at in listed
+            self.fields.add(f"{at}/done", "Calibrated on", "date"),
+            self.fields.add(f"{at}/number", "Certificate number", blank="Optional"),
+            self.fields.add(f"{at}/error_found", "Error found", unit=SHARE, blank="If it was late"),
         ]

@@ -1,6 +1,6 @@
 """Projects: the list, one project with its periods and files, and the form that makes and edits it."""
 
-from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Any
@@ -12,27 +12,21 @@ from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
 
 from flaretrace.api.datasets import upload_of
-from flaretrace.api.projects import ProjectEdit
 from flaretrace.api.readings import ProjectFileOptions
 from flaretrace.api.service import Reader, Writer
 from flaretrace.demo.project import demo_project
 from flaretrace.engine.intake.request import read_request
-from flaretrace.errors import Fault, RequestError, quote
+from flaretrace.errors import NotFoundError, RequestError, quote
 from flaretrace.ingest import limits
 from flaretrace.ingest.options import FileOptions
 from flaretrace.projects import definitions
 from flaretrace.projects.definitions import ProjectFilters, ProjectRecord
-from flaretrace.projects.files import AddedFile, add_file, list_files, remove_file
-from flaretrace.projects.fixed_amounts import fixed_amounts
+from flaretrace.projects.files import AddedFile, add_file, remove_file
 from flaretrace.projects.matching import devices_named
-from flaretrace.projects.summary import summarise_project
 from flaretrace.projects.waiting import Waiting, wait
 from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.draft import Draft, added_input, as_pressed, body_of, draft_of, tidied
-from flaretrace.web.pages import Posted, filters_of, form_of, once_of, page, page_router, texts_of
-from flaretrace.web.pasted import with_columns_read
-from flaretrace.web.project_form import ProjectForm, definition_of
+from flaretrace.web.pages import files_of, filters_of, form_of, page, page_router, texts_of
 from flaretrace.web.project_view import ProjectView
 
 router = page_router()
@@ -65,77 +59,15 @@ def start_demo(workspace: Writer) -> Response:
     return RedirectResponse(f"/projects/{demo_project(workspace)[0].id}", 303)
 
 
-@router.get("/projects/new")
-def new_project_page(request: Request, workspace: Writer) -> Response:
-    newest = max(
-        (workspace.catalogue.programs[ref] for ref in _refs(workspace)), key=lambda p: p.spec.in_force_from or ""
-    )
-    return _form_page(request, workspace, None, {"/methodology": newest.ref})
-
-
-@router.post("/projects/new")
-def make_project(request: Request, workspace: Writer, form: Posted) -> Response:
-    return _submitted(request, workspace, None, form)
-
-
-@router.get("/projects/{project}/edit")
-def edit_project_page(project: str, request: Request, workspace: Writer) -> Response:
-    record = definitions.get_project(workspace, project)
-    draft = tidied(draft_of(record.model_dump(mode="json", exclude_defaults=True, exclude={"id", "created_at"})))
-    return _form_page(request, workspace, project, draft)
-
-
-@router.post("/projects/{project}/edit")
-def edit_project(project: str, request: Request, workspace: Writer, form: Posted) -> Response:
-    return _submitted(request, workspace, definitions.get_project(workspace, project).id, form)
-
-
-def _submitted(request: Request, workspace: Workspace, project: str | None, form: dict[str, str]) -> Response:
-    action, draft = form.get("action", "").partition(":")[0], as_pressed(form)
-    draft, faults = with_columns_read(draft, workspace.catalogue.program(draft.get("/methodology", "")))
-    body, unreadable = body_of(definition_of(draft), of_project=True)
-    if not (faults := faults + unreadable) and action == "save":
-        try:
-            edit = read_request(ProjectEdit, body)
-            if repeated := fixed_amounts(workspace.catalogue.program(edit.methodology), edit):
-                raise RequestError(*repeated)
-            saved = (
-                definitions.replace_project(workspace, project, edit, edit.revision)
-                if project
-                else definitions.create_project(workspace, edit, once_of(form))[0]
-            )
-            return RedirectResponse(f"/projects/{saved.id}", 303)
-        except RequestError as error:
-            faults = list(error.faults)
-    return _form_page(request, workspace, project, draft, faults, added_input(form))
-
-
-def _form_page(
-    request: Request,
-    workspace: Workspace,
-    project: str | None,
-    draft: Draft,
-    faults: Sequence[Fault] = (),
-    added: str = "",
-) -> Response:
-    files = list_files(workspace, project)["items"] if project else []
-    plans = summarise_project(workspace, project)["plans"] if project else {}
-    form = ProjectForm(
-        workspace, workspace.catalogue.program(draft.get("/methodology", "")), draft, files, plans, added
-    )
-    return page(
-        request,
-        "project_form.html",
-        422 if faults else 200,
-        form=form,
-        errors=form.fields.place(faults),
-        project=project,
-    )
-
-
 @router.get("/projects/{project}")
 def project_page(project: str, request: Request, paging: Annotated[Paging, Query()], workspace: Reader) -> Response:
     return _project_page(request, workspace, project, paging)
+
+
+@router.get("/projects/{project}/files")
+def files_page(project: str, workspace: Reader) -> Response:
+    """The address that a browser has after files were dropped."""
+    return RedirectResponse(f"/projects/{definitions.get_project(workspace, project).id}", 303)
 
 
 def _project_page(
@@ -158,11 +90,12 @@ async def add_files(project: str, request: Request, workspace: Writer) -> Respon
     async with form_of(request, limits.MAX_FILE_BYTES) as form:
         texts = texts_of(form)
         device, corrects = texts.get("device", ""), texts.get("corrects", "").strip()
-        for file in (file for _, file in form.multi_items() if isinstance(file, UploadFile) and file.filename):
+        for _, file in files_of(form):
             await run_in_threadpool(drop.take, workspace, record, file, device, corrects)
     if removed := texts.get("remove"):
         dataset, _, device = removed.partition(" ")
-        await run_in_threadpool(remove_file, workspace, project, dataset, device or None)
+        with suppress(NotFoundError):  # a second click has already removed it
+            await run_in_threadpool(remove_file, workspace, project, dataset, device or None)
         return RedirectResponse(f"/projects/{project}#added", 303)
     if drop.asking and not drop.refused:
         query = urlencode({"device": drop.asking[0].device} | ({"corrects": corrects} if corrects else {}))

@@ -14,12 +14,25 @@ from flaretrace.projects.files import list_files
 from flaretrace.projects.open_period import open_period
 from flaretrace.projects.questions import open_questions
 from flaretrace.projects.summary import summarise_project
+from flaretrace.rules.program import Program, Term
 from flaretrace.store import records
 from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.draft import draft_of
-from flaretrace.web.fields import Fields, inputs_of
+from flaretrace.text import upper_first
+from flaretrace.web.draft import text_of
+from flaretrace.web.fields import Fields
 from flaretrace.web.file_view import cause_of
+from flaretrace.web.tables import inputs_of
+from flaretrace.web.verified import fewer_verified
+from flaretrace.web.wording import short_name, worded
+
+_LEGEND = {
+    "series0": "Closed",
+    "series1": "Verified",
+    "gain": "Issued",
+    "gap": "Rejected or withdrawn",
+    "series2": "Open",
+}
 
 
 @dataclass
@@ -36,6 +49,7 @@ class ProjectView:
         )
         with workspace.database.session() as session:
             self.closed = records.live_of(session, workspace, project.id, "ex_post")
+        self.verified = fewer_verified(workspace, [*self.closed, *self.listing["items"]])
         self.files = list_files(workspace, project.id)["items"]
         self.questions = [(one, cause_of(one["message"])) for one in open_questions(workspace, project.id)["items"]]
         self.corrections = list_corrections(workspace, project.id, Paging(limit=5))
@@ -51,46 +65,63 @@ class ProjectView:
         return self.workspace.cache.fetch(("losses", self.project.id, draft.state), find, lambda _: 20_000)
 
     @property
+    def program(self) -> Program:
+        return self.workspace.catalogue.program(self.project.methodology)
+
+    @property
     def awaited(self) -> list[str]:
         """A file's question is answered on its page, so the options that settle it are left out."""
         of_files = {cause for _, cause in self.questions}
         messages = (one["message"] for one in self.open["awaiting"])
-        return [cause_of(message) if cause_of(message) in of_files else message for message in messages]
+        said = (cause_of(text) if cause_of(text) in of_files else worded(text, self.program) for text in messages)
+        return [upper_first(text.removeprefix("Still needed: ")) for text in said]
 
     @property
     def instruments(self) -> Mapping[str, str]:
-        return instrument_kinds(self.workspace.catalogue.program(self.project.methodology))
+        return instrument_kinds(self.program)
 
     @property
     def fixed(self) -> list[tuple[str, str]]:
-        program, fields = (
-            self.workspace.catalogue.program(self.project.methodology),
-            Fields(draft_of({"inputs": self.project.inputs})),
-        )
-        made = (
-            fields.input(name, program, inputs_of(program).get(name.rpartition("/")[2], ())) for name in fields.draft
-        )
-        return [
-            (f.label, f"{f.options.get(f.value, f.value)} {f.unit * f.value[-1:].isdigit()}".strip()[:300])
-            for f in made
-        ]
+        known, found = inputs_of(self.program), []
+        for name, value in self.project.inputs.items():
+            target = known[name][0] if name in known else None
+            if isinstance(target, Term) and not isinstance(value, dict):
+                fields = Fields({f"/{name}": text_of(value)})
+                made = fields.of_term(f"/{name}", target, self.program.bare_unit(target, name))
+                is_bare = made.value[-1:].isdigit()
+                found.append(
+                    (made.label, f"{made.value} {made.unit}" if is_bare else made.options.get(made.value, made.value))
+                )
+            else:
+                said = "None" if value == [] else "A table" if isinstance(value, dict | list) else text_of(value)
+                found.append((target.description if target else short_name(name), said))
+        return found
 
     @property
     def time_line(self) -> Chart | None:
         """Up to a little past the last period, so that a month is not lost in ten years."""
-        listed = [(c["period_start"], c["period_end"], "series0", f"{c['credits'] or 0:,}") for c in self.closed]
-        listed += [(*self.open_days, "series2", "open")] if self.open_days else []
+        listed = [(one["period_start"], one["period_end"], *self._standing(one)) for one in self.closed]
+        if self.open_days:
+            listed.append((*self.open_days, "series2", "open"))
         if not listed:
             return None
         span, last = self.project.crediting_period, max(end for _, end, _, _ in listed)
         end: date = min(span.end, last + max((last - span.start) / 5, timedelta(days=3)))
-        return spans("Periods, with their credits", span.start, end, listed, {"series0": "Closed", "series2": "Open"})
+        return spans("Periods, with the credits that stand", span.start, end, listed, _LEGEND)
+
+    def _standing(self, period: records.CalculationSummary) -> tuple[str, str]:
+        """Its kind on the time line, and its credits."""
+        if period["status"] in ("rejected", "withdrawn"):
+            return "gap", period["status"]
+        kind = {"verified": "series1", "issued": "gain"}.get(period["status"], "series0")
+        return kind, f"{self.verified.get(period['id'], period['credits'] or 0):,}"
 
     @property
     def vintage_chart(self) -> Chart | None:
         vintages = self.summary["vintages"]
         if len(vintages) < 2:
             return None
-        series = {"Credits": [float(v["credits"]) for v in vintages]}
-        series |= {"Forecast": [v["forecast"] or 0.0 for v in vintages]} if self.summary["forecast"] is not None else {}
+        series = {"Credits calculated": [float(v["credits"]) for v in vintages]}
+        if self.summary["forecast"] is not None:
+            series["Forecast"] = [v["forecast"] or 0.0 for v in vintages]
         return bars("Credits by vintage", [str(v["year"]) for v in vintages], series, "tCO2e")

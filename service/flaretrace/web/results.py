@@ -7,11 +7,13 @@ from typing import Any
 from fastapi import Request, Response
 
 from flaretrace.engine.answer.shapes import Finding
+from flaretrace.exports.report.answer import details_of
 from flaretrace.exports.report.assumptions import ON_TONNES
 from flaretrace.exports.report.sights import Sights
 from flaretrace.exports.report.view import ResultView
 from flaretrace.exports.subject import Subject
 from flaretrace.projects.definitions import ProjectRecord
+from flaretrace.web.own_units import OwnUnits
 from flaretrace.web.pages import page
 
 _MOST_DATASETS = 200
@@ -39,7 +41,8 @@ def result_page(
     if subject.stored and project and len(subject.request.datasets) > _MOST_DATASETS:
         route, body = f"calculations/{subject.stored['id']}/replay", {}
     lines = [f"curl {shlex.quote(f'{request.base_url}v1/{route}')}", "-H 'Content-Type: application/json'"]
-    lines += ['-H "Authorization: Bearer $FLARETRACE_KEY"'] * bool(request.state.caller.key_id)
+    if request.state.caller.key_id:
+        lines.append('-H "Authorization: Bearer $FLARETRACE_KEY"')
     lines.append(f"-d {shlex.quote(json.dumps(body, indent=2))}")
     base = f"/calculations/{subject.stored['id']}" if subject.stored else None
     shown: dict[str, Any] = {
@@ -49,6 +52,8 @@ def result_page(
         "base": base,
         "stored": subject.stored,
         "notes": [],
+        "details": details_of(subject.program, view.result) if view.result["credits"] is None else [],
+        "units": OwnUnits.of(subject.program, body, view.result["devices"]),
         "on_tonnes": ON_TONNES,
         "curl": " \\\n  ".join(lines),
     }

@@ -10,15 +10,18 @@ from flaretrace.web import (
     key_pages,
     note_pages,
     period_pages,
+    project_form_pages,
     project_pages,
     statement_pages,
     stored_pages,
+    template_pages,
     verify_pages,
 )
 
 PAGES = [
     pages.router
     for pages in (
+        project_form_pages,
         project_pages,
         file_pages,
         period_pages,
@@ -32,5 +35,6 @@ PAGES = [
         calculate_pages,
         compare_pages,
         catalogue_pages,
+        template_pages,
     )
 ]

@@ -24,6 +24,10 @@ def _from_our_page(request: Request) -> None:
         raise ForbiddenError(Fault("", "foreign_origin", "Pages of other sites cannot send forms here."))
 
 
+def is_secure(request: Request) -> bool:
+    return request.url.scheme == "https" or request.headers.get("origin", "").startswith("https:")
+
+
 @router.get("/static/{name}")
 def static(name: str) -> Response:
     if name not in _STATIC:
@@ -33,8 +37,14 @@ def static(name: str) -> Response:
 
 
 @router.get("/sign-in")
-def sign_in_form(request: Request, back: Annotated[str, Query(alias="next")] = "/", resend: bool = False) -> Response:
-    return page(request, "sign_in.html", 401 if resend else 200, back=back, refused=False, resend=resend)
+def sign_in_form(
+    request: Request, service: CurrentService, back: Annotated[str, Query(alias="next")] = "/", resend: bool = False
+) -> Response:
+    answer = page(request, "sign_in.html", 401 if resend else 200, back=back, refused=False, resend=resend)
+    if not resend and (key := request.cookies.get(COOKIE)) and identify(service.database, key) is None:
+        answer.headers["Clear-Site-Data"] = '"cache"'
+        answer.delete_cookie(COOKIE)
+    return answer
 
 
 @router.post("/sign-in", dependencies=[Depends(_from_our_page)])
@@ -45,9 +55,14 @@ def sign_in(
     if identify(service.database, key) is None:
         return page(request, "sign_in.html", 401, back=back, refused=True, resend=False)
     response = RedirectResponse(back if _OWN_PAGE.fullmatch(back) else "/", 303)
-    secure = request.url.scheme == "https" or request.headers.get("origin", "").startswith("https:")
-    response.set_cookie(COOKIE, key, httponly=True, samesite="lax", secure=secure)
+    response.set_cookie(COOKIE, key, httponly=True, samesite="lax", secure=is_secure(request))
     return response
+
+
+@router.get("/signed-in")
+def signed_in() -> Response:
+    """Is reached only with a key that holds."""
+    return Response(status_code=204)
 
 
 @router.post("/sign-out", dependencies=[Depends(_from_our_page)])

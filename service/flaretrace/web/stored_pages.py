@@ -8,19 +8,24 @@ from flaretrace.api.service import Reader
 from flaretrace.projects.definitions import get_project
 from flaretrace.store import notes, records
 from flaretrace.store.explaining import stored_sights
+from flaretrace.store.searching import named_or_of_a_project
 from flaretrace.web.pages import filters_of, page, page_router
 from flaretrace.web.results import result_page
+from flaretrace.web.verified import fewer_verified
 
 router = page_router()
 
 
 @router.get("/calculations")
 def calculations_page(request: Request, workspace: Reader) -> Response:
-    listing = records.list_calculations(workspace, filters := filters_of(request, records.Filters))
+    filters = filters_of(request, records.Filters)
+    found = [named_or_of_a_project(workspace, filters.name)] if filters.name else []
+    listing = records.list_calculations(workspace, filters.model_copy(update={"name": None}), *found)
     named = {item["project"] for item in listing["items"] if "damaged" not in item} - {None}
     names = {project: get_project(workspace, str(project)).name for project in named}
     refs = [ref for ref, program in workspace.catalogue.programs.items() if program.spec.kind == "methodology"]
-    return page(request, "calculations.html", listing=listing, filters=filters, names=names, refs=refs)
+    verified = fewer_verified(workspace, listing["items"])
+    return page(request, "calculations.html", listing=listing, names=names, refs=refs, verified=verified)
 
 
 @router.get("/calculations/{calculation}")

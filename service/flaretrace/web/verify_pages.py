@@ -11,6 +11,7 @@ from flaretrace.projects.definitions import get_project
 from flaretrace.store import records
 from flaretrace.store.records import CalculationRecord
 from flaretrace.store.workspace import Workspace
+from flaretrace.web.own_units import OwnUnits
 from flaretrace.web.pages import page, page_router
 
 router = page_router()
@@ -36,9 +37,9 @@ def stored_page(
 @router.get("/calculations/{calculation}/sensitivity")
 def sensitivity_page(calculation: str, request: Request, workspace: Reader) -> Response:
     found = audits.create_calculation_sensitivity(calculation, Uncertainties(), workspace)
-    return stored_page(
-        request, workspace, records.get_calculation(workspace, calculation), "sensitivity.html", found=found
-    )
+    stored, asked = records.get_calculation(workspace, calculation), records.pinned_request(workspace, calculation)
+    units = OwnUnits.of(workspace.rules_for(asked).program(asked.methodology), stored["request"], stored["devices"])
+    return stored_page(request, workspace, stored, "sensitivity.html", found=found, units=units)
 
 
 @router.get("/calculations/{calculation}/rulings")
