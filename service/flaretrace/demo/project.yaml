@@ -50,3 +50,17 @@ calculations:
       electricity_generated: 9500 MWh/yr
   - {name: First period, period: {start: 2026-03-30, end: 2026-04-30}}
   - {name: May 2026, period: {start: 2026-05-01, end: 2026-05-31}}
+verification:
+  First period:
+    - {status: submitted, reference: DEMO-1}
+    - kind: car
+      text: The engine's flow meter was due for calibration on 15 April, and was calibrated on the 19th. Show how those days are counted.
+    - reply_to: latest
+      text: The register has both certificates. For those days the flow is reduced by the permissible error of 2 %, which is more than the error found.
+    - {closes: latest, text: The deduction is in the calculation.}
+    - {kind: far, text: Have the flare's damper looked at before the next period. Its exhaust fell below the maker's range.}
+    - {opinion: unmodified, assurance: reasonable, text: The reductions of this made-up site are fairly stated.}
+    - {status: issued, reference: DEMO-1}
+  May 2026:
+    - {status: submitted, reference: DEMO-2}
+    - {kind: cl, text: "Why does the flare's analyser have no readings for two hours in May?"}
