@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import chain
 
 from flaretrace.engine.intake.request import MAX_DEVICES
 from flaretrace.errors import Fault, RequestError, pointer
@@ -134,9 +135,9 @@ def _joined(held: list[Row], rows: list[Row]) -> list[Row] | None:
     if any(WHEN not in row for row in (*held, *rows)):
         return None
     joined = {row[WHEN]: row for row in held}
-    if len(joined) < len(held) or {path for row in held for path in row} & {path for row in rows for path in row} - {
-        WHEN
-    }:
+    repeats_a_time = len(joined) < len(held)
+    shared_columns = set(chain(*held)) & set(chain(*rows))
+    if repeats_a_time or shared_columns - {WHEN}:
         return None
     for row in rows:
         joined[row[WHEN]] = joined.get(row[WHEN], {}) | row

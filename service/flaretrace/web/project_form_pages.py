@@ -134,13 +134,12 @@ def _saved(workspace: Workspace, project: str, draft: Draft) -> tuple[Draft, lis
 
 def _fault_of(clash: Clash) -> Fault:
     at, theirs = clash
-    done = (
-        "cleared this"
-        if theirs is None
-        else "changed this"
-        if isinstance(theirs, dict | list)
-        else f"saved \u201c{text_of(theirs)}\u201d here"
-    )
+    if theirs is None:
+        done = "cleared this"
+    elif isinstance(theirs, dict | list):
+        done = "changed this"
+    else:
+        done = f"saved \u201c{text_of(theirs)}\u201d here"
     return Fault(
         at, "stale_revision", f"Someone has {done} since you opened the form. Save again, and yours replaces it."
     )
