@@ -52,9 +52,12 @@ COMPARISON = {name: TOTALS[name] for name in ("period", "inputs")} | {
     "versions": [{"methodology": "ACM0001@05", "programme": programme} for programme in ("cdm", "vcs")]
 }
 CLAIM = TOTALS | {"claims": {"MD_project": 3225.6, "ER": 54118}}
+HOOK = "platform.example"
 WINDOW = {"device": "flare-1", "start": "2026-03-14T10:03", "end": "2026-03-14T10:05"}
 LONG_MAPS = ("terms", "quantities", "device_inputs", "units", "properties", "$defs", "channels", "words", "headers")
-CHANGING = re.compile(r"\b(?:calc|proj|job|note)_[0-9a-f]{32}|(?<=_sha256\": \")\w{64}|(?<=\"follows\": \")\w{64}")
+CHANGING = re.compile(
+    r"\b(?:calc|proj|job|note|act|hook|loss)_[0-9a-f]{32}|(?<=_sha256\": \")\w{64}|(?<=\"follows\": \")\w{64}"
+)
 
 
 def cut(value: Any, name: str = "") -> Any:
@@ -130,6 +133,8 @@ def walk(call: Recorder) -> None:
     call("POST /v1/projects/{project}/readings", batch)
     call("GET /v1/projects/{project}/readings", device="flare-1", limit=2)
     call.ids["revision"] = "1"
+    call("PATCH /v1/projects/{project}", {"metadata": {"owner": "City of Pune"}, "alerts": {"least_loss": 0.1}})
+    call("GET /v1/projects/{project}/events", start="2026-03-14T10:00", end="2026-03-14T10:10")
     for end in ("open-period", "questions", "corrections", "revisions", "revisions/{revision}"):
         call(f"GET /v1/projects/{{project}}/{end}")
     call.ids["calculation"] = call("POST /v1/calculations", {"project": call.ids["project"], "name": "14 March"})["id"]
@@ -157,6 +162,7 @@ def walk(call: Recorder) -> None:
     call(f"POST {stored}/sensitivity", {})
     call(f"POST {stored}/claim-check", {"claims": {"F_CH4_PJ": 0.054}})
     call(f"POST {stored}/claim-check/report", {"claims": {"F_CH4_PJ": 0.054}}, format="pdf")
+    watch(call)
     call("DELETE /v1/projects/{project}/files/{dataset}")
 
     call.ids["job"] = call("POST /v1/jobs", {"items": [TOTALS | {"reference": "2008"}]})["id"]
@@ -185,6 +191,23 @@ def verify(call: Recorder, stored: str) -> None:
     call(f"GET {stored}/verification-report", format="pdf")
 
 
+def watch(call: Recorder) -> None:
+    """Archived, so that the answers do not depend on today's date."""
+    call("PATCH /v1/projects/{project}", {"archived": True})
+    while not call.client.get("/v1/portfolio?archived=true").json()["items"][0]["up_to_date"]:
+        time.sleep(0.1)
+    for route in ("portfolio", "portfolio/csv"):
+        call(f"GET /v1/{route}", archived=True)
+    call.ids["entry"] = call("GET /v1/activity", type="period.closed")["items"][0]["id"]
+    call.ids["webhook"] = call("POST /v1/webhooks", {"url": f"https://{HOOK}/in", "types": ["loss.started"]})["id"]
+    hook = "/v1/webhooks/{webhook}"
+    for route in ("GET /v1/webhooks", f"POST {hook}/secret", f"GET {hook}/deliveries"):
+        call(route)
+    call.client.app.state.service.settings.webhook_hosts.clear()  # so that nothing is ever sent there
+    for route in (f"POST {hook}/deliveries/{{entry}}", f"DELETE {hook}"):
+        call(route)
+
+
 def steady(text: str) -> str:
     """Ids and times differ at each run. Numbering them keeps the file the same until the service changes."""
     seen: dict[str, str] = {}
@@ -193,6 +216,7 @@ def steady(text: str) -> str:
         kind, _, digits = found[0].rpartition("_")
         return seen.setdefault(found[0], f"{kind}_" * bool(kind) + f"{len(seen) + 1:0{len(digits)}x}")
 
+    text = re.sub(r"whsec_[\w+/=]+", "whsec_...", text)
     text = re.sub(r"ftk_[\w-]+", "ftk_...", re.sub(r'"[0-9a-f]{12}"', f'"{"0" * 12}"', text))
     text = re.sub(r"(?<=\"sha256\": \")\w{64}(?=\",\s+\"signatures)", "0" * 64, CHANGING.sub(numbered, text))
     return re.sub(r"\d{4}-[\d-]+T[\d:]+\.\d+Z", "2026-03-15T09:00:00.000000Z", text)
@@ -200,7 +224,9 @@ def steady(text: str) -> str:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        app = create_app(Settings(database_url=f"sqlite:///{folder}/examples.db", log_level="error"))
+        app = create_app(
+            Settings(database_url=f"sqlite:///{folder}/examples.db", log_level="error", webhook_hosts=[HOOK])
+        )
         with TestClient(app, base_url="http://127.0.0.1", client=("127.0.0.1", 1)) as client:
             walk(recorder := Recorder(client))
     lines = (f"{json.dumps(route)}: {json.dumps(example)}" for route, example in recorder.examples.items())

@@ -107,6 +107,13 @@ def api(database_url, catalogue):
         yield client
 
 
+@pytest.fixture
+def own(migrated_sqlite, catalogue, tmp_path):
+    """The same on SQLite alone."""
+    with serving(f"sqlite:///{shutil.copy(migrated_sqlite, tmp_path)}", catalogue) as client:
+        yield client
+
+
 @pytest.fixture(scope="session")
 def evaluate(catalogue):
     def evaluate(body, rules=catalogue):

@@ -21,9 +21,11 @@ from flaretrace.api import (
     jobs,
     keys,
     methodologies,
+    portfolio,
     projects,
     readings,
     verification,
+    webhooks,
 )
 from flaretrace.api.access import Access
 from flaretrace.api.downloads import DOCX, PDF, XLSX, ZIP
@@ -76,6 +78,8 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
         projects,
         readings,
         events,
+        portfolio,
+        webhooks,
         audits,
         verification,
         exports,

@@ -8,7 +8,7 @@ import os
 import random
 import time
 import uuid
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Literal, Self, cast
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from flaretrace.exports.report.statements import StatementList
     from flaretrace.ingest.account import Account
     from flaretrace.jobs.reading import Item, JobProgress, JobRecord
+    from flaretrace.portfolio.listing import PortfolioItem
     from flaretrace.projects.batches import AddedReadings
     from flaretrace.projects.corrections import ReadingCorrection
     from flaretrace.projects.files import AddedFile, FileRecord
@@ -41,10 +42,12 @@ if TYPE_CHECKING:
     from flaretrace.projects.reading import FileReading
     from flaretrace.projects.sample import Sample
     from flaretrace.projects.summary import ProjectSummary
+    from flaretrace.store.activity import Entry
     from flaretrace.store.dataset_list import DatasetSummary
     from flaretrace.store.keys import KeyRecord
     from flaretrace.store.notes import NoteRecord
     from flaretrace.store.records import CalculationRecord, CalculationSummary
+    from flaretrace.webhooks.subscriptions import DeliveryRecord, WebhookRecord
 
 Body = Mapping[str, Any]
 """It may hold numpy numbers and pandas series. A frame or a `Path` in place of a dataset's id is uploaded."""
@@ -156,8 +159,44 @@ class Client:
     def replace_project(self, identifier: str, body: Body) -> dict[str, Any]:
         return cast("dict[str, Any]", self._json("PUT", "projects", identifier, json=body))
 
-    def projects(self, limit: int = 50, **filters: str) -> Iterator[dict[str, Any]]:
+    def patch_project(self, identifier: str, **changes: Any) -> dict[str, Any]:
+        """`archived`, `reference`, `metadata` or `alerts`."""
+        return cast("dict[str, Any]", self._json("PATCH", "projects", identifier, json=changes))
+
+    def projects(self, limit: int = 50, **filters: str | bool) -> Iterator[dict[str, Any]]:
         return self._pages("projects", limit=limit, **filters)
+
+    def portfolio(self, **filters: str | bool) -> list[PortfolioItem]:
+        return cast("list[PortfolioItem]", self._json("GET", "portfolio", params=filters)["items"])
+
+    def activity(self, after: str | None = None, **filters: str | int) -> Iterator[Entry]:
+        """All that has happened since the entry with this id, oldest first."""
+        return self._pages("activity", **filters, **({"cursor": after} if after else {}))
+
+    def project_events(self, project: str, **filters: str | int) -> Iterator[Event]:
+        """Of the open period, or from `start` to `end`."""
+        return self._pages("projects", project, "events", **filters)
+
+    def create_webhook(
+        self, url: str, types: Sequence[str] | None = None, *, idempotency_key: str | None = None
+    ) -> WebhookRecord:
+        body = {"url": url, "types": None if types is None else list(types)}
+        return cast("WebhookRecord", self._create("webhooks", body, idempotency_key))
+
+    def webhooks(self) -> list[WebhookRecord]:
+        return cast("list[WebhookRecord]", self._json("GET", "webhooks")["items"])
+
+    def delete_webhook(self, identifier: str) -> None:
+        self._send("DELETE", "webhooks", identifier)
+
+    def rotate_secret(self, webhook: str) -> str:
+        return str(self._json("POST", "webhooks", webhook, "secret")["secret"])
+
+    def deliveries(self, webhook: str, **filters: str | int) -> Iterator[DeliveryRecord]:
+        return self._pages("webhooks", webhook, "deliveries", **filters)
+
+    def send_again(self, webhook: str, entry: str) -> DeliveryRecord:
+        return cast("DeliveryRecord", self._json("POST", "webhooks", webhook, "deliveries", entry))
 
     def demo_project(self) -> dict[str, Any]:
         return cast("dict[str, Any]", self._json("POST", "projects", "demo"))
@@ -385,7 +424,7 @@ class Client:
             else:
                 if response.is_success:
                     return response
-                passing = _REFUSED + _PASSING * (time.monotonic() <= slow_from)
+                passing = _REFUSED if time.monotonic() > slow_from else _REFUSED + _PASSING
                 if response.status_code not in passing or attempt >= self._retries:
                     raise ApiError(response)
                 asked = response.headers.get("retry-after", "")

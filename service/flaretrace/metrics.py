@@ -16,6 +16,7 @@ REQUEST_SECONDS = Histogram(
     buckets=(0.005, 0.025, 0.1, 0.5, 2.5, 10, 60),
 )
 JOB_ITEMS = Counter("flaretrace_job_items", "Items of jobs that this process worked out.", ["status"])
+DELIVERIES = Counter("flaretrace_webhook_attempts", "Attempts to deliver, by the status that they left.", ["status"])
 
 
 def registry() -> CollectorRegistry:

@@ -32,6 +32,7 @@ class Settings(BaseSettings):
     require_signatures: bool = False
     run_jobs: bool = True
     worker_lease_seconds: Annotated[float, Field(ge=1)] = 30
+    webhook_hosts: Annotated[list[str], NoDecode] = Field(default_factory=list)
     metrics_port: Annotated[int, Field(ge=1, le=65535)] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
@@ -40,7 +41,7 @@ class Settings(BaseSettings):
     def _split(cls, value: Any) -> Any:
         return [folder for folder in value.split(os.pathsep) if folder] if isinstance(value, str) else value
 
-    @field_validator("trusted_keys", mode="before")
+    @field_validator("trusted_keys", "webhook_hosts", mode="before")
     @classmethod
-    def _split_keys(cls, value: Any) -> Any:
+    def _split_words(cls, value: Any) -> Any:
         return value.replace(",", " ").split() if isinstance(value, str) else value

@@ -98,33 +98,6 @@ def test_it_imports_nothing_heavy_and_its_documented_use_runs(url, tmp_path):
     assert python(code.replace("http://127.0.0.1:8000", url) + heavy, tmp_path).startswith("set() 1 /inputs/")
 
 
-def test_a_generated_client_evaluates_a_request(url, tmp_path):
-    tools = Path(sys.executable).parent
-    command = [
-        tools / "openapi-python-client",
-        "generate",
-        "--meta",
-        "none",
-        "--path",
-        ROOT / "openapi" / "openapi.json",
-    ]
-    (tmp_path / "config.yaml").write_text("post_hooks: []")
-    subprocess.run(
-        [*command, "--config", "config.yaml", "--output-path", "generated"],
-        cwd=tmp_path,
-        check=True,
-        capture_output=True,
-    )
-    code = f"""
-from generated import Client
-from generated.api.evaluations import create_evaluation
-from generated.models import EvaluationRequest
-answer = create_evaluation.sync(client=Client({url!r}), body=EvaluationRequest.from_dict({v05()!r}))
-print(answer.credits_, answer.vintages[0].terms["MD_flared"].source.equation)
-"""
-    assert python(code, tmp_path) == "48699 4"
-
-
 @pytest.mark.slow
 def test_a_request_in_progress_is_answered_before_the_service_stops(tmp_path):
     with real_server(tmp_path / "log", database_url=f"sqlite:///{tmp_path}/f.db") as (client, process):

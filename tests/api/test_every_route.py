@@ -41,6 +41,9 @@ STORING = {
     "POST /v1/calculations/{calculation}/status",
     "POST /v1/calculations/{calculation}/attachments",
     *("GET /v1/keys", "POST /v1/keys", "DELETE /v1/keys/{key}", "GET /keys", "POST /keys"),
+    *("GET /v1/webhooks", "POST /v1/webhooks", "DELETE /v1/webhooks/{webhook}", "POST /v1/webhooks/{webhook}/secret"),
+    *("GET /v1/webhooks/{webhook}/deliveries", "POST /v1/webhooks/{webhook}/deliveries/{entry}"),
+    *("PATCH /v1/projects/{project}", "POST /projects/{project}/archive"),
     "POST /projects/demo",
     "GET /projects/new",
     "POST /projects/new",
@@ -93,6 +96,7 @@ def requests_for(route, ids):
         "POST /v1/calculations/{calculation}/notes": [{"text": "Seen"}],
         "PATCH /v1/calculations/{calculation}/statements": [{"statements": {"deviations": "None"}}],
         "POST /v1/calculations/{calculation}/status": [{"status": "submitted"}],
+        "PATCH /v1/projects/{project}": [{"archived": True}],
         "POST /v1/keys": [{"role": "read", "projects": [ids["project"]]}],
         "POST /v1/jobs": [{"select": {"project": ids["project"]}, "under": {}}],
     }
@@ -113,7 +117,7 @@ def requests_for(route, ids):
         {"device": "f"}
         if route.endswith(("intervals", "channels"))
         else {"project": ids["project"]}
-        if route == "GET /v1/calculations"
+        if route in ("GET /v1/calculations", "GET /v1/activity")
         else {}
     )
     query |= forms["POST /compare"] if route == "GET /compare" else {}
@@ -142,6 +146,9 @@ def stored(api):
     note = {"text": "Seen", "attachments": [ids["dataset"]]}
     api.post(f"/v1/calculations/{ids['calculation']}/notes", json=note, headers=key_for(api, "acme", "verify"))
     ids["job"] = api.post("/v1/jobs", json={"items": [v05()]}, headers=owner).json()["id"]
+    ids["entry"] = api.get("/v1/activity", headers=owner).json()["next_cursor"]
+    api.app.state.service.settings.webhook_hosts.append("127.0.0.1")  # no worker runs, so nothing is sent
+    ids["webhook"] = api.post("/v1/webhooks", json={"url": "http://127.0.0.1/secret"}, headers=owner).json()["id"]
     return ids
 
 
@@ -168,7 +175,7 @@ def test_a_stranger_cannot_tell_what_exists_from_what_does_not(api, stored, who)
     for route in (route for route in routes(api) if route != "POST /v1/datasets" and "demo" not in route):
         for real, made_up in zip(requests_for(route, stored), requests_for(route, absent), strict=True):
             assert seen(real) == seen(made_up), route
-            if re.search(r"\{(dataset|project|calculation|job)\}", route):
+            if re.search(r"\{(dataset|project|calculation|job|webhook)\}", route):
                 assert seen(real)[0] == 404, route
     assert (
         api.get("/v1/jobs", headers=stranger).json()["items"]

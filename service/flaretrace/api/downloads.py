@@ -23,8 +23,9 @@ AsFormat = Annotated[Format, Query(description="PDF and Word need the extra `doc
 
 
 def file_response(*media_types: str) -> dict[int | str, dict[str, Any]]:
-    """For OpenAPI."""
-    return {200: {"content": {kind: {"schema": {"type": "string", "format": "binary"}} for kind in media_types}}}
+    """For OpenAPI. Generators take the first type that they know, and only plain bytes suit every file."""
+    kinds = dict.fromkeys((BYTES, *media_types))
+    return {200: {"content": {kind: {"schema": {"type": "string", "format": "binary"}} for kind in kinds}}}
 
 
 DOCUMENT = file_response(*_FORMATS.values())

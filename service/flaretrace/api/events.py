@@ -13,6 +13,7 @@ from flaretrace.api.service import Reader
 from flaretrace.audit.envelopes import Envelopes, Zoom, envelopes_of
 from flaretrace.audit.event_lists import EventFilters, EventPage, EventPaging, event_page, matching, write_events
 from flaretrace.audit.events import Event, events_of
+from flaretrace.projects.events import project_events
 from flaretrace.store.explaining import stored_events
 from flaretrace.store.records import pinned_request
 
@@ -48,6 +49,12 @@ def list_evaluation_channels(request: EvaluationRequest, zoom: Annotated[Zoom, Q
     """For a chart: one device's channels, as the lowest and highest reading of each bucket, with their limits."""
     body = whole(workspace, request)
     return json_response(envelopes_of(workspace.rules_for(body), body, workspace.library, zoom))
+
+
+@router.get("/projects/{project}/events", response_model=EventPage, responses=problems(404, 422))
+def list_project_events(project: str, paging: Annotated[EventPaging, Query()], workspace: Reader) -> Response:
+    """From its readings as they are now: in the open period, or between `start` and `end`. The tonnes are provisional."""
+    return json_response(event_page(project_events(workspace, project, paging), paging))
 
 
 @router.get("/calculations/{calculation}/events", response_model=EventPage, responses=problems(404, 422))

@@ -14,8 +14,14 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.engine.rulebook.one_equation import EquationRequest, equations_of, evaluate_equation
 from flaretrace.rules.formula import symbols_of
+from flaretrace.store.activity import MEANINGS
 
 _JSON = "application/json"
+_WEBHOOK_HEADERS = {
+    "webhook-id": "The entry's `id`. It is the same in every attempt.",
+    "webhook-timestamp": "The Unix time of this attempt.",
+    "webhook-signature": "One for each secret that is in force, with spaces between them.",
+}
 
 
 def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
@@ -30,6 +36,7 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     ):
         operation["security"] = [{"key": []}, {}]  # none is needed until the first key is made
 
+    document["webhooks"] = {kind: {"post": _webhook(kind, *meaning)} for kind, meaning in MEANINGS.items()}
     _add_recorded_examples(document["paths"])
     programs = service.catalogue.programs
     ready = {key: body for key, body in service.examples.items() if programs[key[0]].spec.kind == "methodology"}
@@ -46,6 +53,25 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     return document
 
 
+def _webhook(kind: str, data: type, meaning: str) -> dict[str, Any]:
+    own = {"type": {"const": kind}, "data": {"$ref": f"#/components/schemas/{data.__name__}"}}
+    schema = {"allOf": [{"$ref": "#/components/schemas/Entry"}, {"type": "object", "properties": own}]}
+    return {
+        "operationId": "on_" + kind.replace(".", "_"),
+        "summary": meaning,
+        "description": "Signed as Standard Webhooks 1.0 says. It comes at least once, and may overtake an earlier one.",
+        "tags": ["Webhooks"],
+        "parameters": [
+            {"name": name, "in": "header", "required": True, "description": text, "schema": {"type": "string"}}
+            for name, text in _WEBHOOK_HEADERS.items()
+        ],
+        "requestBody": {"required": True, "content": {_JSON: {"schema": schema}}},
+        "responses": {
+            "2XX": {"description": "Received. Any other answer, or none within 10 s, brings another attempt."}
+        },
+    }
+
+
 def _add_recorded_examples(paths: dict[str, Any]) -> None:
     """`make generate` records them. In an answer, each list and each long map is cut to two entries."""
     for route, example in json.loads((files(__package__) / "examples.json").read_bytes()).items():
@@ -56,8 +82,9 @@ def _add_recorded_examples(paths: dict[str, Any]) -> None:
             parameter["example"] = example["parameters"][parameter["name"]]
         answer = operation["responses"][str(example["status"])]
         for part, value in ((operation.get("requestBody", {}), example["body"]), (answer, example["answer"])):
-            for content in list(part.get("content", {}).values())[: value is not None]:
-                content["example"] = value
+            if value is not None and part.get("content"):
+                contents = part["content"]
+                contents.get("text/csv", next(iter(contents.values())))["example"] = value
 
 
 def _add_equation_example(operation: dict[str, Any], service: Service, answer: Evaluation) -> None:

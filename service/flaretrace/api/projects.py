@@ -11,7 +11,7 @@ from flaretrace.demo.project import demo_project
 from flaretrace.projects import definitions, revisions
 from flaretrace.projects.definitions import ProjectFilters, ProjectPage, ProjectRecord
 from flaretrace.projects.open_period import OpenPeriod, open_period
-from flaretrace.projects.requests import ProjectDefinition
+from flaretrace.projects.requests import ProjectDefinition, ProjectPatch
 from flaretrace.projects.revisions import Revision, RevisionPage
 from flaretrace.projects.summary import ProjectSummary, summarise_project
 from flaretrace.store.paging import Paging
@@ -63,6 +63,12 @@ def get_project(project: str, workspace: Reader) -> ProjectRecord:
 def replace_project(project: str, edit: ProjectEdit, workspace: Writer) -> ProjectRecord:
     """Replace the definition. Stored calculations do not change."""
     return definitions.replace_project(workspace, project, edit, edit.revision)
+
+
+@router.patch("/{project}", responses=problems(404, 413, 422))
+def patch_project(project: str, patch: ProjectPatch, workspace: Writer) -> ProjectRecord:
+    """Archive it, or change its reference, metadata or alerts. A field that is left out stays as it is."""
+    return definitions.patch_project(workspace, project, patch)
 
 
 @router.get("/{project}/summary", responses=problems(404, 422))

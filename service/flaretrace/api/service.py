@@ -55,10 +55,11 @@ class Service:
 
     @contextmanager
     def working(self) -> Iterator[None]:
-        """Run jobs in this process meanwhile."""
+        """Run jobs, alerts and webhooks in this process meanwhile."""
         from flaretrace.jobs.worker import Worker
 
-        worker = Worker(self.database, self.queue, self.workspace, self.settings.worker_lease_seconds, self.budget)
+        lease, hosts = self.settings.worker_lease_seconds, self.settings.webhook_hosts
+        worker = Worker(self.database, self.queue, self.workspace, lease, self.budget, hosts)
         worker.start()
         try:
             yield

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 from collections.abc import Sequence
+from datetime import datetime
 from typing import IO, Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -11,6 +12,7 @@ from typing_extensions import TypedDict
 
 from flaretrace.audit.events import CauseTotal, Event, totals_of
 from flaretrace.engine.intake import refuse
+from flaretrace.engine.intervals import Moment
 from flaretrace.wire import documented, spreadsheet_text
 
 
@@ -19,6 +21,22 @@ class EventFilters(BaseModel):
 
     device: str | None = None
     cause: str | None = None
+    start: Moment | None = Field(
+        default=None, description="Keeps events that end after this. Without an offset, in the period's zone."
+    )
+    end: Moment | None = Field(default=None, description="Keeps events that start before this. Each is kept whole.")
+
+    def keeps(self, event: Event) -> bool:
+        return (
+            self.device in (None, event["device"])
+            and self.cause in (None, event["cause"])
+            and (self.start is None or _on_the_clock_of(self.start, event["end"]) > self.start)
+            and (self.end is None or _on_the_clock_of(self.end, event["start"]) < self.end)
+        )
+
+
+def _on_the_clock_of(other: datetime, time: str) -> datetime:
+    return datetime.fromisoformat(time) if other.tzinfo else datetime.fromisoformat(time).replace(tzinfo=None)
 
 
 class EventPaging(EventFilters):
@@ -38,7 +56,10 @@ class EventPage(TypedDict):
 
 
 def matching(events: Sequence[Event], filters: EventFilters) -> list[Event]:
-    return [e for e in events if filters.device in (None, e["device"]) and filters.cause in (None, e["cause"])]
+    start, end = filters.start, filters.end
+    if start and end and bool(start.tzinfo) == bool(end.tzinfo) and end <= start:
+        raise refuse("/query/end", "out_of_range", "end must be after start.")
+    return list(filter(filters.keeps, events))
 
 
 def event_page(events: Sequence[Event], paging: EventPaging) -> EventPage:

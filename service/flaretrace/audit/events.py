@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -57,9 +57,12 @@ class CauseTotal(TypedDict):
     estimated: bool
 
 
-def events_of(catalogue: Catalogue, request: EvaluationRequest, library: Library) -> list[Event]:
+def events_of(
+    catalogue: Catalogue, request: EvaluationRequest, library: Library, since: Mapping[str, int] = {}
+) -> list[Event]:
+    """`since` has, by device, the Unix time before which none is wanted."""
     work.use()
-    finder = EventFinder(result_term(catalogue, request).name)
+    finder = EventFinder(result_term(catalogue, request).name, since)
     evaluate(catalogue, request, library, trace=False, visit=finder.visit)
     return finder.events
 
@@ -92,8 +95,8 @@ def devices_of(graph: Graph, term: Term, over: str | None = None, device: str | 
 
 
 class EventFinder:
-    def __init__(self, goal: str) -> None:
-        self._goal, self._found = goal, list[tuple[int, Event]]()
+    def __init__(self, goal: str, since: Mapping[str, int] = {}) -> None:
+        self._goal, self._since, self._found = goal, since, list[tuple[int, Event]]()
         self._open: dict[tuple[str, str, str], Event] = {}
 
     @property
@@ -108,7 +111,7 @@ class EventFinder:
             return
         with np.errstate(all="ignore"):
             for earning in (term for term in graph.program.terms.values() if term.earns):
-                for second, event, is_lowest in _Loss(graph, earning, self._goal).events():
+                for second, event, is_lowest in _Loss(graph, earning, self._goal, self._since).events():
                     self._add(second, event, is_lowest)
 
     def _add(self, second: int, event: Event, is_lowest: bool) -> None:
@@ -129,6 +132,7 @@ class _Loss:
     graph: Graph
     earning: Term
     goal: str
+    since: Mapping[str, int]
 
     def __post_init__(self) -> None:
         assert self.earning.earns is not None
@@ -150,11 +154,20 @@ class _Loss:
         starts = self._line.edges("minute", np.arange(self._line.size("minute")))
         for name, gain in gains.items():
             first, last = self.graph.accountable(name)
+            first = max(first, self.since.get(name, first))
             gain[(starts < first) | (starts >= last)] = 0
             gain[gain < 1e-12 * np.abs(best[name])] = 0
             for cause, mask, own in self._split(name, gain > 0) if gain.any() else ():
                 mask = mask & (starts >= first) & (starts < last)
+                if cause.event and cause.event.last_resort:
+                    mask &= ~self._undecided(mask, starts >= last)
                 yield from self._priced(name, cause, mask, own, gain, mends[name], earned)
+
+    def _undecided(self, lost: Any, to_come: Any) -> Any:
+        """An hour under way cannot yet show work throughout. That alone is no loss, unless the loss began before it."""
+        unfinished = self._line.spread(self._line.gather(np.logical_or, to_come, "minute", "hour"), "hour", "minute")
+        opens = int(np.argmax(unfinished))
+        return np.zeros(len(lost), bool) if opens and lost[opens - 1] else unfinished
 
     def _earned(self, graph: Graph, device: str) -> Any:
         value = graph.node(self.earning, {DEVICES: device}).value

@@ -16,7 +16,7 @@ from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.headers import judgements
 from flaretrace.ingest.plans.record import plans_of
 from flaretrace.ingest.plans.units import Converted
-from flaretrace.ingest.questions import Beside, Question, Remark, appraise, asked_of, beside_of
+from flaretrace.ingest.questions import Beside, FileQuestion, Remark, appraise, asked_of, beside_of
 from flaretrace.ingest.readiness import suited_types
 from flaretrace.ingest.tables.dataset import UnreadTableError
 from flaretrace.ingest.tables.headings import Heading
@@ -75,7 +75,7 @@ class Account(TypedDict, total=False):
     bytes: int
     ready: bool
     """False if there are questions. An evaluation that needs their answers is refused until its options give them."""
-    questions: list[Question]
+    questions: list[FileQuestion]
     remarks: list[Remark]
     """The findings that its reading will bring."""
     device_types: list[str]

@@ -33,7 +33,7 @@ class Remark(TypedDict):
 
 
 @documented
-class Question(TypedDict):
+class FileQuestion(TypedDict):
     option: str
     code: str
     message: str
@@ -91,7 +91,7 @@ def _parts_of(file: File, options: ReadOptions) -> list[Text]:
         return []
 
 
-def appraise(opened: Opened, reader: Reader, asked: Asked) -> tuple[list[Question], list[Remark], Series | None]:
+def appraise(opened: Opened, reader: Reader, asked: Asked) -> tuple[list[FileQuestion], list[Remark], Series | None]:
     """What a file leaves to be settled, and the findings that it will bring."""
     series = None
     if opened.months:
@@ -130,8 +130,8 @@ def _doubt(aside: Aside) -> str:
     return upper_first(aside.warning())
 
 
-def _question(fault: Fault, asked: Asked) -> Question:
-    found = Question(option=fault.pointer[1:].replace("/", "."), code=fault.code, message=fault.message)
+def _question(fault: Fault, asked: Asked) -> FileQuestion:
+    found = FileQuestion(option=fault.pointer[1:].replace("/", "."), code=fault.code, message=fault.message)
     found["answers"], cause = asked.answers(fault), asked.cause(fault)
     if isinstance(cause, Aside) and cause.kind == "line":
         found["line"] = cause.place

@@ -16,6 +16,7 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import BusyError, DamagedError, Fault, RequestError, UnavailableError
 from flaretrace.exports.replay import differ
+from flaretrace.jobs.ending import ending_items
 from flaretrace.jobs.requests import is_rerun
 from flaretrace.metrics import JOB_ITEMS
 from flaretrace.projects.closing import create_calculation
@@ -127,7 +128,7 @@ def _end(database: Database, job_id: str, outcomes: dict[int, Outcome], stored: 
         for number, outcome in outcomes.items()
     ]
     if rows:
-        with database.session() as session:
+        with database.session() as session, ending_items(session, job_id):
             session.connection().execute(statement, rows)
     for row in rows:
         JOB_ITEMS.labels(row["status"]).inc()

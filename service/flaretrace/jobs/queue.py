@@ -1,4 +1,4 @@
-"""The durable queue, which is DBOS, in the service's own database. An entry is a run of one job's items."""
+"""The durable queue, which is DBOS, in the service's own database. An entry is a run of one job's items, or of one webhook's deliveries."""
 
 import logging
 from functools import cached_property
@@ -13,11 +13,13 @@ from flaretrace.store.database import Database
 from flaretrace.store.migrating import LOCK_TIMEOUT, WAIT_SECONDS, alone
 
 if TYPE_CHECKING:
-    from dbos import DBOSClient
+    from dbos import DBOSClient, EnqueueOptions
 
 APPLICATION = "flaretrace"
 QUEUE = "items"
 WORKFLOW = "run_items"
+DELIVERY_QUEUE = "deliveries"
+DELIVERY_WORKFLOW = "deliver"
 _SCHEMA = "dbos"
 VERSION = "items-1"
 """Of the workflow's arguments. It stays the same across releases, so that new workers take over old entries."""
@@ -74,3 +76,14 @@ class JobQueue:
         self._client.enqueue_in_transaction(
             session, {"workflow_name": WORKFLOW, "queue_name": QUEUE, "app_version": VERSION}, job, first, last
         )
+
+    def enqueue_deliveries(self, webhook: str) -> None:
+        """A webhook has one run at a time, and each has a thread of its own, so a dead receiver holds up only itself."""
+        options: EnqueueOptions = {
+            "workflow_name": DELIVERY_WORKFLOW,
+            "queue_name": DELIVERY_QUEUE,
+            "app_version": VERSION,
+            "deduplication_id": webhook,
+            "duplication_policy": "return-existing",
+        }
+        self._client.enqueue(options, webhook)

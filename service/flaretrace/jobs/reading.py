@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import Annotated, Any, Literal, NotRequired, cast
 
 from pydantic import BaseModel, ConfigDict, Field
-from sqlalchemy import func
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
+from flaretrace.jobs.ending import counts_of
 from flaretrace.jobs.requests import is_rerun
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
@@ -117,8 +117,7 @@ class JobPage(TypedDict):
 
 
 def _progress(session: Session, job: Job) -> JobProgress:
-    query = select(JobItem.status, func.count()).where(JobItem.job == job.id).group_by(col(JobItem.status))
-    counts = Counter(dict(session.exec(query).all()))
+    counts = counts_of(session, job.id)
     ended: Any = "cancelled" if counts["cancelled"] else "finished"
     return JobProgress(
         id=job.id,

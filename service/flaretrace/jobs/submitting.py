@@ -9,6 +9,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col
 
 from flaretrace.engine.intake.figures import refuse
+from flaretrace.jobs.ending import ending_items
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.jobs.requests import MAX_ITEMS, JobRequest
 from flaretrace.store.packing import pack
@@ -85,4 +86,5 @@ def cancel(workspace: Workspace, identifier: str) -> None:
     with workspace.database.session() as session:
         job = workspace.reach.owned(session, Job, identifier)
         pending = update(JobItem).where(col(JobItem.job) == job.id, col(JobItem.status) == "pending")
-        session.connection().execute(pending.values(status="cancelled", ended_at=now()))
+        with ending_items(session, job.id):
+            session.connection().execute(pending.values(status="cancelled", ended_at=now()))

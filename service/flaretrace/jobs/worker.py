@@ -1,11 +1,12 @@
-"""Take entries from the queue, and take over those of workers that have gone silent. One to a process."""
+"""A process's background work: entries of the queue, also those of workers that have gone silent, and looks at projects."""
 
 import logging
 import threading
 import time
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 
 from dbos import DBOS
 from sqlalchemy import delete
@@ -14,17 +15,21 @@ from sqlmodel import col, select
 from flaretrace.errors import BusyError, UnavailableError
 from flaretrace.jobs import items
 from flaretrace.jobs.abandoned import queue_again
-from flaretrace.jobs.queue import APPLICATION, QUEUE, VERSION, WORKFLOW, JobQueue
+from flaretrace.jobs.queue import APPLICATION, DELIVERY_QUEUE, DELIVERY_WORKFLOW, QUEUE, VERSION, WORKFLOW, JobQueue
+from flaretrace.portfolio import looking
 from flaretrace.store.database import Database
 from flaretrace.store.reach import Reach
 from flaretrace.store.tables import Heartbeat
+from flaretrace.store.watches import Kind
 from flaretrace.store.workspace import Workspace
-from flaretrace.work import Budget
+from flaretrace.webhooks.delivering import deliver, webhooks_due
+from flaretrace.work import Budget, Work, doing
 
 _LOG = logging.getLogger("flaretrace.jobs")
 _ATTEMPTS = 5
 _AT_ONCE = 2
 """So that one run is always ready while the queue is asked for the next."""
+_POLL_SECONDS = 0.5
 _ABANDONED = ["ERROR", "MAX_RECOVERY_ATTEMPTS_EXCEEDED"]
 
 
@@ -59,11 +64,22 @@ class Worker:
         workspace_of: Callable[[Reach], Workspace],
         lease: float,
         budget: Budget,
+        webhook_hosts: Sequence[str] = (),
     ) -> None:
         self.id = f"worker_{uuid.uuid4().hex}"
         self._database, self._queue, self._workspace_of, self._lease = database, queue, workspace_of, lease
         self._budget, self._turns, self._stopping = budget, _Turns(), threading.Event()
-        self._keeper = threading.Thread(target=self._keep, name="heartbeat", daemon=True)
+        self._hosts = webhook_hosts
+        # Alerts have a thread of their own, so that they never wait behind a long open period.
+        rounds: dict[str, tuple[Callable[[], None], float]] = {
+            "heartbeat": (self._keep, min(lease / 4, 5)),
+            "alerts": (partial(self._look, "alerts"), _POLL_SECONDS),
+            "figures": (partial(self._look, "figures"), 2 * _POLL_SECONDS),
+            "webhooks": (self._queue_deliveries, _POLL_SECONDS),
+        }
+        self._threads = [
+            threading.Thread(target=self._repeat, args=job, name=name, daemon=True) for name, job in rounds.items()
+        ]
 
     def start(self) -> None:
         self._beat()
@@ -84,15 +100,22 @@ class Worker:
         def run_items(job: str, first: int, last: int) -> None:
             DBOS.run_step(None, self._run, job, first, last, DBOS.workflow_id)
 
+        @DBOS.workflow(name=DELIVERY_WORKFLOW, max_recovery_attempts=_ATTEMPTS)
+        def run_deliveries(webhook: str) -> None:
+            DBOS.run_step(None, deliver, self._database, self._hosts, webhook, self._stopping.is_set)
+
         DBOS.launch()
+        DBOS.register_queue(DELIVERY_QUEUE, polling_interval_sec=_POLL_SECONDS)
         DBOS.register_queue(QUEUE, worker_concurrency=_AT_ONCE, polling_interval_sec=0.2)
-        self._keeper.start()
+        for thread in self._threads:
+            thread.start()
         _LOG.info("worker started", extra={"fields": {"worker": self.id}})
 
     def stop(self) -> None:
         """Runs in progress hand their remaining items back to the queue."""
         self._stopping.set()
-        self._keeper.join(5)
+        for thread in self._threads:
+            thread.join(5)
         DBOS.destroy(destroy_registry=True, workflow_completion_timeout_sec=20)
         with suppress(UnavailableError), self._database.session() as session:
             session.connection().execute(delete(Heartbeat).where(col(Heartbeat.worker) == self.id))
@@ -116,13 +139,29 @@ class Worker:
                     return None
                 at = following
 
-    def _keep(self) -> None:
-        while not self._stopping.wait(min(self._lease / 4, 5)):
+    def _repeat(self, job: Callable[[], None], seconds: float) -> None:
+        while not self._stopping.wait(seconds):
             try:
-                self._beat()
-                self._take_over()
-            except Exception as error:  # an outage must not end the heartbeat
-                _LOG.warning("the heartbeat failed: %s", type(error).__name__)
+                job()
+            except Exception as error:  # an outage must not end the thread
+                _LOG.warning("the round for %s failed: %s", threading.current_thread().name, type(error).__name__)
+                self._stopping.wait(2)
+
+    def _look(self, kind: Kind) -> None:
+        while waiting := looking.due(self._database, kind, time.time(), 20):
+            for tenant, watch in waiting:
+                if self._stopping.is_set():
+                    return
+                with doing(Work(self._budget)):
+                    looking.look_or_log(self._workspace_of(Reach(tenant)), watch)
+
+    def _queue_deliveries(self) -> None:
+        for webhook in webhooks_due(self._database):
+            self._queue.enqueue_deliveries(webhook)
+
+    def _keep(self) -> None:
+        self._beat()
+        self._take_over()
 
     def _beat(self) -> None:
         with self._database.session() as session:
@@ -140,7 +179,7 @@ class Worker:
             _LOG.warning("taking over from lost workers", extra={"fields": {"workers": gone}})
             DBOS.recover_workflows(gone)
         for entry in DBOS.list_workflows(status=_ABANDONED, limit=20):
-            if entry.input:
+            if entry.input and entry.name == WORKFLOW:  # deliveries that are due get a new run by themselves
                 suspect = entry.status == "ERROR" and not isinstance(entry.error, UnavailableError)
                 queue_again(self._database, self._queue, *entry.input["args"], suspect=suspect)
             DBOS.delete_workflow(entry.workflow_id)

@@ -30,6 +30,7 @@ from flaretrace.projects.standing import project_named, standing_of
 from flaretrace.projects.working import Worked, reach_of, with_datasets, work_out, worked
 from flaretrace.rules.snapshot import snapshot_of
 from flaretrace.store import integrity
+from flaretrace.store.activity import ClosedPeriod, announce
 from flaretrace.store.device_records import RecordChangedError, mark_stale
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.records import CalculationRecord, closed_days, live_of, record_of
@@ -45,6 +46,7 @@ from flaretrace.store.tables import (
     StoredSights,
     now,
 )
+from flaretrace.store.watches import look_again
 from flaretrace.store.workspace import Workspace, wording_key
 
 
@@ -158,7 +160,22 @@ def _write(
             write_seal(session, workspace.signer, row.id, [])
             record = record_of(session, workspace, row)
             _note_later_periods(session, workspace, row, record)
+            if request.mode == "ex_post":
+                _announce(session, row)
             return record
+
+
+def _announce(session: Session, row: Calculation) -> None:
+    closed = ClosedPeriod(
+        calculation=row.id,
+        start=row.period_start,
+        end=row.period_end,
+        emission_reductions=row.emission_reductions,
+        credits=row.credits,
+        supersedes=row.supersedes,
+    )
+    look_again(session, row.project)
+    announce(session, row.tenant, "period.closed", row.project, closed)
 
 
 def _status(session: Session, calculation: str | None) -> str | None:

@@ -31,7 +31,7 @@ def has_readings(session: Session, project: str, device: str, days: DaySpan, *wh
     )
 
 
-def _with_readings(session: Session, project: ProjectRecord, days: DaySpan) -> DaySpan | None:
+def with_readings(session: Session, project: ProjectRecord, days: DaySpan) -> DaySpan | None:
     """From the first to the last of these days on which a device in service has any."""
     found, ends = [], select(func.min(ProjectFile.first_day), func.max(ProjectFile.last_day))
     for device, service in ((device.id, device.in_service) for device in project.devices):
@@ -46,7 +46,7 @@ def open_days(session: Session, project: ProjectRecord) -> DaySpan | None:
     """From the end of the last closed period, or else from the first reading, to the last day that has one."""
     span, closed = project.crediting_period, closed_days(session, project.id)
     start = max(days.end for days in closed) + _DAY if closed else span.start
-    found = _with_readings(session, project, DaySpan(start, span.end))
+    found = with_readings(session, project, DaySpan(start, span.end))
     return found and DaySpan(start if closed else found.start, found.end)
 
 
@@ -57,6 +57,6 @@ def unclaimed(
     closed = [DaySpan(days.start, days.end) for days in closed_days(session, project.id) if days.id != replacing]
     start = project.crediting_period.start
     for days in sorted([*closed, *filter(None, [also])]):
-        if start < days.start and (found := _with_readings(session, project, DaySpan(start, days.start - _DAY))):
+        if start < days.start and (found := with_readings(session, project, DaySpan(start, days.start - _DAY))):
             yield found
         start = max(start, days.end + _DAY)

@@ -1,11 +1,11 @@
 """Projects: what stays fixed from one monitoring period to the next."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import get_args
+from typing import Any, get_args
 
-from pydantic import Field
+from pydantic import BaseModel, ConfigDict, Field
 from sqlalchemy import update
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
@@ -15,7 +15,7 @@ from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, ForbiddenError, RequestError, quote
 from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.exports.report.statements import check_statements
-from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, complete
+from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, ProjectPatch, complete
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
@@ -23,7 +23,7 @@ from flaretrace.store.reach import Reach
 from flaretrace.store.records import Plain, Search, live_of
 from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id
 from flaretrace.store.tables import Project, ProjectFile, ProjectRevision, now
-from flaretrace.store.watches import touch
+from flaretrace.store.watches import look_again, touch, watch
 from flaretrace.store.workspace import Workspace
 
 _LEFT_TO_PERIODS = ("missing", "missing_year", "not_computable")
@@ -68,6 +68,7 @@ def create_project(
             session.add(row)
             session.flush()
             _keep_revision(session, row, row.created_at)
+            watch(session, row.id)
     except IntegrityError:
         with workspace.database.session() as session:
             if earlier := earlier_try(session, Project, tenant, key, sha256):
@@ -105,6 +106,18 @@ def replace_project(
     return record_of(row)
 
 
+def patch_project(workspace: Workspace, identifier: str, patch: ProjectPatch) -> ProjectRecord:
+    with workspace.database.session() as session:
+        row = lock_project(session, workspace.reach, identifier)
+        before = unpack(row.definition)
+        after = before | patch.model_dump(mode="json", exclude_unset=True)
+        if after != before:
+            row.definition, row.revision = pack(after), row.revision + 1
+            _keep_revision(session, row, now())
+            look_again(session, row.id, "alerts")
+    return record_of(row)
+
+
 def _keep_revision(session: Session, row: Project, time: str) -> None:
     session.add(ProjectRevision(project=row.id, revision=row.revision, created_at=time, definition=row.definition))
 
@@ -135,20 +148,35 @@ def all_projects(workspace: Workspace, reach: Reach) -> list[ProjectRecord]:
         )
 
 
-class ProjectFilters(Paging):
+class ProjectSearch(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
     name: Search | None = Field(default=None, description="Keeps those whose name, site or reference has this text.")
+    reference: Search | None = Field(default=None, description="Keeps those with exactly this reference.")
     methodology: Plain | None = None
+    archived: bool = Field(default=False, description="True gives the archived projects in place of the others.")
+
+    def keeps(self, definition: Mapping[str, Any]) -> bool:
+        names = " ".join(definition.get(field) or "" for field in ("name", "site", "reference"))
+        return (
+            (self.name or "").casefold() in names.casefold()
+            and self.reference in (None, definition.get("reference"))
+            and self.methodology in (None, definition["methodology"])
+            and self.archived == definition.get("archived", False)
+        )
+
+
+class ProjectFilters(ProjectSearch, Paging):
+    pass
 
 
 def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
     filters, found = ProjectFilters.model_validate(paging.model_dump()), list[ProjectRecord]()
-    text, scan = (filters.name or "").casefold(), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
+    scan = Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
     while len(found) <= paging.limit:  # a definition is one packed document, so the database cannot search it
         with workspace.database.session() as session:
             rows = session.exec(page_of(select(Project).where(workspace.reach.rows(Project)), Project, scan)).all()
-        for project in map(record_of, rows[: scan.limit]):
-            names = " ".join(filter(None, (project.name, project.site, project.reference))).casefold()
-            found += [project] * (text in names and filters.methodology in (None, project.methodology))
+        found += [record_of(row) for row in rows[: scan.limit] if filters.keeps(unpack(row.definition))]
         if (cursor := next_cursor(rows, scan)) is None:
             break
         scan.cursor = cursor

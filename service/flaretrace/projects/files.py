@@ -16,7 +16,7 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.ingest.ids import dataset_id, sha256_of
 from flaretrace.ingest.options import ReadOptions
-from flaretrace.ingest.questions import Question, Remark
+from flaretrace.ingest.questions import FileQuestion, Remark
 from flaretrace.projects.days import DaySpan, meeting
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.matching import Trial, matched
@@ -54,7 +54,7 @@ class FileList(TypedDict):
 
 @documented
 class AddedFile(FileRecord):
-    questions: list[Question]
+    questions: list[FileQuestion]
     """Answer them once for this form of file, at its `reading`, or for all of the device's files in its `readings`."""
     remarks: list[Remark]
 

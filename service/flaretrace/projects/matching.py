@@ -12,7 +12,7 @@ from flaretrace.ingest.lexicon import words
 from flaretrace.ingest.opening import File, Opened
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.record import plans_of
-from flaretrace.ingest.questions import Question, Remark, appraise, asked_of
+from flaretrace.ingest.questions import FileQuestion, Remark, appraise, asked_of
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.plans import forms_of
 from flaretrace.projects.record import Records, described, options_for, reader_of
@@ -29,7 +29,7 @@ class Trial:
     device: ProjectDevice
     opened: Opened
     described: dict[str, Any] | None
-    questions: list[Question]
+    questions: list[FileQuestion]
     remarks: list[Remark]
     has_plan: bool
 

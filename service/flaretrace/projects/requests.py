@@ -27,6 +27,8 @@ from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.ingest.options import ReadOptions
 from flaretrace.wire import Wire, visible
 
+Metadata = Annotated[dict[Label, Annotated[str, Field(max_length=500)]], Field(max_length=30)]
+
 _FIXED_MAPS = ("inputs", "rulings", "overrides")
 
 
@@ -93,6 +95,13 @@ class ProjectDevice(Wire):
         return self.inputs | ({CALIBRATIONS: records} if records else {})
 
 
+class Alerts(Wire):
+    least_loss: Annotated[float, Field(ge=0, le=MAX_MAGNITUDE)] = 1.0
+    """In tCO2e. A loss is announced once it has come to this."""
+    silence_hours: Annotated[float, Field(gt=0, le=100_000)] | None = None
+    """The age of its last reading at which a device is silent. Default: 2 if it sends batches, and otherwise 45 days."""
+
+
 class ProjectDefinition(Wire):
     name: Label
     site: Annotated[str, Field(max_length=300), AfterValidator(visible)] | None = None
@@ -115,6 +124,21 @@ class ProjectDefinition(Wire):
     """Tonnes owed from before the first stored period."""
     statements: Statements = Field(default_factory=dict)
     """Its own words for every period's report. A period's request may word them anew."""
+    metadata: Metadata = {}
+    """Your own keys and texts, which come back with the project and in the portfolio."""
+    alerts: Alerts = Alerts()
+    archived: bool = False
+    """Keeps it out of the lists and the portfolio, and ends its alerts. All else works as before."""
+
+
+class ProjectPatch(Wire):
+    """What can be changed without the rest. None of it bears on a figure."""
+
+    reference: Label | None = None
+    metadata: Metadata = {}
+    """Replaces all of it."""
+    alerts: Alerts = Alerts()
+    archived: bool = False
 
 
 class PeriodDevice(Device):
@@ -140,7 +164,7 @@ class CalculationRequest(PeriodRequest):
     reason: Prose | None = None
     """Why it supersedes. It is needed if credits were issued for that calculation."""
     name: Label | None = None
-    metadata: Annotated[dict[Label, Annotated[str, Field(max_length=500)]], Field(max_length=30)] = {}
+    metadata: Metadata = {}
     """Your own keys and texts, which come back with the calculation and in lists."""
 
 

@@ -16,6 +16,7 @@ from flaretrace.projects.plans import forms_of
 from flaretrace.projects.record import current
 from flaretrace.projects.standing import outstanding
 from flaretrace.rules.arithmetic import months_after
+from flaretrace.store.activity import CalibrationDue
 from flaretrace.store.records import live_of, record_in
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
@@ -33,14 +34,6 @@ class VintageSummary(TypedDict):
     """Its share by days. Null unless the forecast covers every day that was monitored."""
     share_of_forecast: float | None
     calculations: list[str]
-
-
-class CalibrationDue(TypedDict):
-    device: str
-    channel: str
-    serial: str | None
-    last: date | None
-    due: date
 
 
 @documented

@@ -5,7 +5,9 @@ from typing import Any, NamedTuple
 from sqlalchemy import delete
 from sqlmodel import Session, col, select
 
+from flaretrace.projects.definitions import lock_project
 from flaretrace.store.tables import DatasetUse
+from flaretrace.store.watches import look_again
 from flaretrace.store.workspace import Workspace
 
 _FOR = " awaiting an answer for "
@@ -24,8 +26,10 @@ def _of(workspace: Workspace, project: str) -> tuple[Any, ...]:
 def wait(workspace: Workspace, project: str, file: Waiting) -> None:
     use = DatasetUse(tenant=workspace.tenant, sha256=file.dataset, used_by=project + _FOR + file.device)
     with workspace.database.session() as session:
+        lock_project(session, workspace.reach, project)
         stop_waiting(session, workspace, project, file.dataset)
         workspace.database.insert_new(session, use)
+        look_again(session, project)
 
 
 def waiting(workspace: Workspace, project: str) -> list[Waiting]:
@@ -39,4 +43,6 @@ def stop_waiting(session: Session, workspace: Workspace, project: str, sha256: s
     if not sha256.isalnum():
         return False
     own = delete(DatasetUse).where(*_of(workspace, project), col(DatasetUse.sha256) == sha256)
-    return bool(session.connection().execute(own).rowcount)
+    if was_waiting := bool(session.connection().execute(own).rowcount):
+        look_again(session, project)
+    return was_waiting

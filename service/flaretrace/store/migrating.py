@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Engine, exc, inspect
 from flaretrace.errors import SetupError
 from flaretrace.exports.signing import Signer
 
-FORMAT = "6"
+FORMAT = "7"
 WAIT_SECONDS = 60.0
 LOCK_TIMEOUT = "SET LOCAL lock_timeout = '2s'"
 """Requests queue behind a migration that waits for a table, so it lets them pass and tries again."""

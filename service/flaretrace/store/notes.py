@@ -17,13 +17,15 @@ from flaretrace.exports.canonical import canonical_sha256
 from flaretrace.exports.signing import Signed
 from flaretrace.ingest.ids import sha256_of
 from flaretrace.store import integrity
+from flaretrace.store.activity import AddedNote, StatusChange, announce
 from flaretrace.store.keys import Caller
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.records import CalculationRecord, get_calculation, record_in
 from flaretrace.store.rows import earlier_try, new_id
 from flaretrace.store.seals import check_seal, read_seal, write_seal
-from flaretrace.store.status import Opinion, Status
+from flaretrace.store.status import Opinion, Status, status_after
 from flaretrace.store.tables import ApiKey, Note, now
+from flaretrace.store.watches import look_again
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
@@ -150,7 +152,21 @@ class Chain:
         signatures = integrity.sign(session, workspace.signer, note["id"], note_bytes(note))
         notes.append(cast(NoteRecord, note | {"sha256": sha256, "signatures": signatures}))
         write_seal(session, workspace.signer, calculation, notes)
+        if "statement" not in note:
+            self._announce(note)
         return notes[-1]
+
+    def _announce(self, note: Mapping[str, Any]) -> None:
+        session, tenant, project = self.session, self.workspace.tenant, self.record["project"]
+        look_again(session, project)
+        if "status" not in note:
+            acts = {name: note[name] for name in ("kind", "reply_to", "closes", "opinion") if note.get(name)}
+            added = cast(AddedNote, {"calculation": note["calculation"], "note": note["id"], **acts})
+            announce(session, tenant, "note.added", project, added)
+        before, after = status_after(self.notes[:-1]), status_after(self.notes)
+        if after != before:
+            change = StatusChange(calculation=note["calculation"], status=after, previous=before)
+            announce(session, tenant, "period.status_changed", project, change)
 
 
 @contextmanager

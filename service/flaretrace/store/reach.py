@@ -11,7 +11,17 @@ from sqlmodel import Session, col, select
 from flaretrace.engine.answer.shapes import Finding
 from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.store.rows import ID
-from flaretrace.store.tables import Calculation, Dataset, DatasetHolder, DatasetName, DatasetUse, Job, Project
+from flaretrace.store.tables import (
+    Activity,
+    Calculation,
+    Dataset,
+    DatasetHolder,
+    DatasetName,
+    DatasetUse,
+    Job,
+    Project,
+    Webhook,
+)
 
 Row = TypeVar("Row", bound=Any)
 
@@ -27,10 +37,10 @@ class Reach:
     projects: frozenset[str] | None = None
     """None for all, and for what belongs to none."""
     key: str | None = None
-    """That which is limited to them. It also has the jobs that it starts and the files that it uploads."""
+    """That which is limited to them. It also has the jobs, webhooks and files that it adds."""
 
     def rows(self, table: Any) -> Any:
-        """The condition on projects, calculations, jobs or datasets."""
+        """The condition on projects, calculations, jobs, datasets, activity or webhooks."""
         if self.projects is None:
             return table.tenant == self.tenant
         same: Any = DatasetUse.tenant == Dataset.tenant, DatasetUse.sha256 == Dataset.sha256
@@ -39,6 +49,8 @@ class Reach:
             Project: col(Project.id).in_(self.projects),
             Calculation: col(Calculation.project).in_(self.projects),
             Job: Job.key == self.key,
+            Webhook: Webhook.key == self.key,
+            Activity: or_(col(Activity.project).in_(self.projects), col(Activity.key) == self.key),
             Dataset: or_(exists().where(*same, self.uses), exists().where(*own, col(DatasetHolder.key) == self.key)),
         }
         return and_(table.tenant == self.tenant, conditions[table])
@@ -79,7 +91,9 @@ class Reach:
 
         def hidden(found: re.Match[str]) -> str:
             is_seen = self.projects is None or (found["of"] or found["own"]) in self.projects
-            return found[0] if is_seen else "also in " * found[0].startswith("those") + "another project"
+            if is_seen:
+                return found[0]
+            return "also in another project" if found[0].startswith("those") else "another project"
 
         return [
             f | {"message": _OF_ANOTHER.sub(hidden, f["message"])} if f["code"] in _NAMING_OTHERS else f

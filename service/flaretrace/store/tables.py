@@ -211,6 +211,24 @@ class PeriodWatch(SQLModel, table=True):
     difference: float | None = 0.0
 
 
+class ProjectWatch(SQLModel, table=True):
+    """What the latest look at a project found. A project has one row for its alerts, and one for its figures."""
+
+    __tablename__ = "project_watch"
+    __table_args__ = (Index("project_watch_due", "kind", "due"),)
+
+    project: str = Field(primary_key=True, foreign_key="project.id")
+    kind: str = Field(primary_key=True)
+    changes: int = 1
+    checked: int = 0
+    """The count of changes that `found` has seen."""
+    looks: int = 0
+    """Of two looks that start from the same count, only the first to end is kept."""
+    due: float | None = None
+    """The Unix time of the next look."""
+    found: bytes | None = Field(default=None, sa_type=LargeBinary)
+
+
 class StoredSights(SQLModel, table=True):
     """What a closed period's page shows beside its figures. Only the release that made them uses them."""
 
@@ -354,3 +372,65 @@ class Heartbeat(SQLModel, table=True):
     worker: str = Field(primary_key=True)
     seen: float
     """Unix time."""
+
+
+class Activity(SQLModel, table=True):
+    __table_args__ = (UniqueConstraint("id", name="activity_id"), Index("activity_of_project", "project", "number"))
+
+    tenant: str = Field(primary_key=True)
+    number: int = Field(primary_key=True, sa_type=BigInteger)
+    """In the order of the commits."""
+    id: str
+    type: str
+    project: str | None = None
+    key: str | None = None
+    """That of a job, if it is for some projects only."""
+    document: bytes = Field(sa_type=LargeBinary)
+
+
+class Webhook(SQLModel, table=True):
+    __table_args__ = (UniqueConstraint("tenant", "idempotency_key", name="webhook_once"),)
+
+    id: str = Field(primary_key=True)
+    tenant: str
+    created_at: str
+    url: str
+    types: str | None = None
+    """With spaces between them. Null for all."""
+    key: str | None = None
+    """That which made it, if it is for some projects only."""
+    secrets: bytes = Field(sa_type=LargeBinary)
+    """Each with the Unix time until which it signs, the newest first."""
+    taken: int = Field(sa_type=BigInteger)
+    """The number of the last entry that it has been offered."""
+    idempotency_key: str | None = None
+    body_sha256: str
+
+
+class Delivery(SQLModel, table=True):
+    __table_args__ = (Index("delivery_due", "due"),)
+
+    webhook: str = Field(primary_key=True)
+    number: int = Field(primary_key=True, sa_type=BigInteger)
+    """Of its entry."""
+    status: str = "pending"
+    attempts: int = 0
+    due: float | None = None
+    """The Unix time of its next attempt. Null once it has ended."""
+    tried_at: str | None = None
+    outcome: str | None = None
+
+
+class Publication(SQLModel, table=True):
+    """Rule files that a tenant has published together."""
+
+    tenant: str = Field(primary_key=True)
+    number: int = Field(primary_key=True)
+    created_at: str
+    key: str | None = None
+    refs: str
+    """Of the documents in it, with spaces between them."""
+    withdrawn: str = ""
+    """Those of them that are closed to new use."""
+    sha256: str
+    files: bytes = Field(sa_type=LargeBinary)

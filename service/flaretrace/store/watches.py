@@ -1,13 +1,37 @@
-"""Which of a project's closed periods a change may have touched."""
+"""Note that a project has changed, so that its closed periods, its alerts and its figures are looked at again."""
 
-from sqlalchemy import update
+import time
+from typing import Literal
+
+from sqlalchemy import case, update
 from sqlmodel import Session, col
 
 from flaretrace.readings.record import ALWAYS, Span
-from flaretrace.store.tables import PeriodWatch
+from flaretrace.store.tables import PeriodWatch, ProjectWatch
+
+Kind = Literal["alerts", "figures"]
+
+WAIT_SECONDS: dict[Kind, float] = {"alerts": 2, "figures": 10}
+"""From a change to its look, so that changes which come together take one."""
+
+
+def watch(session: Session, project: str) -> None:
+    for kind, seconds in WAIT_SECONDS.items():
+        session.add(ProjectWatch(project=project, kind=kind, due=time.time() + seconds))
 
 
 def touch(session: Session, project: str, span: Span = ALWAYS) -> None:
+    """Its readings of this time have changed, or its definition has."""
     meets = col(PeriodWatch.first_second) <= span[1], col(PeriodWatch.last_second) >= span[0]
     own = update(PeriodWatch).where(col(PeriodWatch.project) == project, *meets)
     session.connection().execute(own.values(changes=PeriodWatch.changes + 1))
+    for kind in WAIT_SECONDS:
+        look_again(session, project, kind)
+
+
+def look_again(session: Session, project: str | None, kind: Kind = "figures") -> None:
+    if project is None:
+        return
+    due, soon = col(ProjectWatch.due), time.time() + WAIT_SECONDS[kind]
+    own = update(ProjectWatch).where(col(ProjectWatch.project) == project, col(ProjectWatch.kind) == kind)
+    session.connection().execute(own.values(changes=ProjectWatch.changes + 1, due=case((due < soon, due), else_=soon)))

@@ -21,7 +21,7 @@ from flaretrace.errors import Fault, RequestError, quote
 from flaretrace.ingest import limits
 from flaretrace.ingest.options import FileOptions
 from flaretrace.projects import definitions
-from flaretrace.projects.definitions import ProjectFilters, ProjectRecord
+from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.files import AddedFile, add_file, list_files, remove_file
 from flaretrace.projects.fixed_amounts import fixed_amounts
 from flaretrace.projects.matching import devices_named
@@ -30,7 +30,7 @@ from flaretrace.projects.waiting import Waiting, wait
 from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
 from flaretrace.web.draft import Draft, added_input, as_pressed, body_of, draft_of, tidied
-from flaretrace.web.pages import Posted, filters_of, form_of, once_of, page, page_router, texts_of
+from flaretrace.web.pages import Posted, form_of, once_of, page, page_router, texts_of
 from flaretrace.web.pasted import with_columns_read
 from flaretrace.web.project_form import ProjectForm, definition_of
 from flaretrace.web.project_view import ProjectView
@@ -42,18 +42,6 @@ router = page_router()
 def home_page(request: Request, workspace: Reader) -> Response:
     versions = [program for program in workspace.catalogue.programs.values() if program.spec.kind == "methodology"]
     return page(request, "home.html", listing=definitions.list_projects(workspace, Paging(limit=8)), versions=versions)
-
-
-@router.get("/projects")
-def projects_page(request: Request, workspace: Reader) -> Response:
-    filters = filters_of(request, ProjectFilters)
-    return page(
-        request,
-        "projects.html",
-        listing=definitions.list_projects(workspace, filters),
-        filters=filters,
-        refs=_refs(workspace),
-    )
 
 
 def _refs(workspace: Workspace) -> list[str]:

@@ -10,6 +10,7 @@ from flaretrace.web import (
     key_pages,
     note_pages,
     period_pages,
+    portfolio_pages,
     project_pages,
     statement_pages,
     stored_pages,
@@ -19,6 +20,7 @@ from flaretrace.web import (
 PAGES = [
     pages.router
     for pages in (
+        portfolio_pages,
         project_pages,
         file_pages,
         period_pages,

@@ -1,0 +1,1 @@
+"""All of a tenant's projects at a glance, and the alerts that come from watching them."""

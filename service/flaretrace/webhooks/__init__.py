@@ -1,0 +1,1 @@
+"""The activity feed, sent to the receivers that a tenant names."""
