@@ -28,6 +28,7 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     document = get_openapi(title=app.title, version=app.version, summary=app.summary, routes=app.routes)
     problem = Problem.model_json_schema(ref_template="#/components/schemas/{model}")
     document["components"]["schemas"] |= {**problem.pop("$defs"), "Problem": problem}
+    _describe_defaults(document["components"]["schemas"])
     document["components"]["securitySchemes"] = {
         "key": {"type": "http", "scheme": "bearer", "description": "An API key."}
     }
@@ -51,6 +52,14 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     operation["responses"]["200"]["content"][_JSON]["example"] = answer
     _add_equation_example(document["paths"]["/v1/methodologies/{ref}/equations/{equation}"]["post"], service, answer)
     return document
+
+
+def _describe_defaults(schemas: dict[str, Any]) -> None:
+    """A generated client sends every default, and a field that is sent is not one that a project is left to supply."""
+    for field in (field for schema in schemas.values() for field in schema.get("properties", {}).values()):
+        default = field.pop("default", None)
+        if default not in (None, [], {}):
+            field["description"] = f"{field.get('description', '')} Default: `{json.dumps(default)}`.".lstrip()
 
 
 def _webhook(kind: str, data: type, meaning: str) -> dict[str, Any]:
