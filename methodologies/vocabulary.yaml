@@ -308,6 +308,13 @@ device_inputs:
   calibrations: {description: Calibrations of the device's instruments}
   substitute_gaps: {description: Whether gaps are filled by the gas-stream tool's rule}
 
+# `flaretrace check` adds such a device to a version's examples, and holds the answers against each other.
+made_up_hour:
+  devices: {open_flare: lfg_to_flares, enclosed_flare: lfg_to_flares, engine: lfg_to_engines, boiler: lfg_to_boilers}
+  measured: {flow: 600, ch4: 0.5}
+  working: {flame: 1, operating: 1, exhaust_temperature: 900}
+  stopped: {flame: 0, operating: 0, exhaust_temperature: 20}
+
 # The columns of a logger file. The words that name them are in words.yaml.
 channels:
   flow:

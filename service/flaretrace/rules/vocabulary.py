@@ -14,6 +14,7 @@ from flaretrace.rules.schema.vocabulary import (
     ChannelSpec,
     DeviceInputSpec,
     LedgerSpec,
+    MadeUpHourSpec,
     SiteQuantitySpec,
     UnitSpec,
     VocabularySpec,
@@ -24,7 +25,7 @@ from flaretrace.rules.yaml_file import YamlFile
 
 _SECTIONS = ("units", "quantities", "device_types", "kind_of", "device_inputs", "channels", "headers", "device_words")
 _SWITCHES = ("shared_device_units", "words_outside_digest")
-_OF_HEADERS = ("headers", "device_words", "words")
+_OUTSIDE_DIGEST = ("headers", "device_words", "words", "made_up_hour")
 _OF_A_HEADER = ("spellings", "doubts", "words", "unless", "headed")
 _LISTS_OF_TYPES = ("types", "only_for", "owners", "by_unit_for", "device_words")
 
@@ -61,7 +62,7 @@ class Vocabulary:
 
 
 def _without_words(content: Mapping[str, Any]) -> dict[str, Any]:
-    kept = {section: value for section, value in content.items() if section not in _OF_HEADERS}
+    kept = {section: value for section, value in content.items() if section not in _OUTSIDE_DIGEST}
     for section in kept.keys() & {"channels", "quantities", "device_inputs"}:
         kept[section] = {
             name: {key: value for key, value in entry.items() if key not in _OF_A_HEADER}
@@ -74,7 +75,7 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
     if not files:
         raise RuleError("no rule folder has a vocabulary")
     joined: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
-    credit_unit = ledger = None
+    credit_unit = ledger = made_up_hour = None
     words: dict[str, dict[str, str]] = {}
     yielding, switches = set[str](), dict.fromkeys(_SWITCHES, False)
     for file in files:
@@ -96,10 +97,13 @@ def join_vocabularies(files: Sequence[YamlFile]) -> Vocabulary:
             known = words.setdefault(language, {})
             known |= {meaning: f"{known.get(meaning, '')}, {text}".lstrip(", ") for meaning, text in meanings.items()}
         credit_unit = credit_unit or spec.credit_unit
+        if spec.made_up_hour:
+            _check_made_up_hour(file, spec.made_up_hour, joined)
+            made_up_hour = spec.made_up_hour
         if spec.ledger:
             _check_ledger(file, spec.ledger, ledger)
             ledger = spec.ledger
-    whole = {"credit_unit": credit_unit, "ledger": ledger, "words": words, **switches}
+    whole = {"credit_unit": credit_unit, "ledger": ledger, "made_up_hour": made_up_hour, "words": words, **switches}
     joined |= {
         section: _with_kinds(joined[section], joined["kind_of"], section) for section in _SECTIONS if joined["kind_of"]
     }
@@ -188,6 +192,17 @@ def _check_ledger(file: YamlFile, ledger: LedgerSpec, earlier: LedgerSpec | None
         raise file.error(("ledger", "formula"), str(error)) from None
     if set(slots) != ledger.lines.keys():
         raise file.error(("ledger", "formula"), "it must use every line, and nothing else")
+
+
+def _check_made_up_hour(file: YamlFile, hour: MadeUpHourSpec, joined: Mapping[str, Mapping[str, Any]]) -> None:
+    for key, section in (
+        ("devices", "device_types"),
+        ("measured", "channels"),
+        ("working", "channels"),
+        ("stopped", "channels"),
+    ):
+        for name in getattr(hour, key).keys() - joined[section].keys():
+            raise file.error(("made_up_hour", key, name), f"it is not in {section}.{suggest(name, joined[section])}")
 
 
 def _check_references(file: YamlFile, spec: VocabularySpec, units: Units, device_types: Mapping[str, str]) -> None:

@@ -23,6 +23,8 @@ from flaretrace.rules.yaml_file import YamlFile
 _BALANCED_FROM = 2
 """The first format whose components and ledger must come to the result."""
 
+Probe = Literal["halves", "totals", "left_out", "given_twice", "never_works"]
+
 
 class ExpectSpec(Spec):
     emission_reductions: float | None = None
@@ -51,6 +53,8 @@ class ExampleSpec(Spec):
     request: dict[str, JsonValue]
     """Without `methodology`."""
     expect: ExpectSpec
+    excused: dict[Probe, str] = {}
+    """Probes whose warnings about this example are meant, each with the reason."""
 
 
 class ExamplesSpec(Spec):

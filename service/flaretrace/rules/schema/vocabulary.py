@@ -113,6 +113,19 @@ class HeaderSpec(Spec):
     """Channels without which it is of no use, although another file may have them."""
 
 
+class MadeUpHourSpec(Spec):
+    """A steady hour of a device, with which `flaretrace check` probes a version. Values are in each channel's first unit."""
+
+    devices: dict[Name, Name]
+    """The types of device to try, each with the shared name under which the site would give its amount."""
+    measured: dict[Name, float]
+    """By channel. Each must have a `monthly` input, by which the hour is given as totals."""
+    working: dict[Name, float]
+    """By channel: evidence that the device works."""
+    stopped: dict[Name, float]
+    """By channel: evidence that it does not."""
+
+
 class VocabularySpec(Spec):
     """Shared names. Each rule folder may have one; later folders add to earlier ones."""
 
@@ -134,6 +147,8 @@ class VocabularySpec(Spec):
     """For a device type: the type that it is a kind of. Whatever holds for that type holds for it."""
     device_inputs: dict[Name, DeviceInputSpec] = {}
     channels: dict[Name, ChannelSpec] = {}
+    made_up_hour: MadeUpHourSpec | None = None
+    """A later folder's replaces an earlier one's."""
     headers: dict[Name, HeaderSpec] = {}
     """By channel."""
     device_words: dict[Name, list[Name]] = {}
