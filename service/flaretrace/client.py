@@ -38,6 +38,7 @@ if TYPE_CHECKING:
     from flaretrace.projects.files import AddedFile, FileRecord
     from flaretrace.projects.history import ActionRequest
     from flaretrace.projects.open_period import OpenPeriod
+    from flaretrace.projects.publishing import PublicationAnswer
     from flaretrace.projects.questions import OpenQuestion
     from flaretrace.projects.reading import FileReading
     from flaretrace.projects.sample import Sample
@@ -110,6 +111,22 @@ class Client:
 
     def methodologies(self) -> dict[str, Any]:
         return cast("dict[str, Any]", self._json("GET", "methodologies"))
+
+    def publish(
+        self, files: Mapping[str, str] | str | os.PathLike[str], *, dry_run: bool = False, strict: bool = False
+    ) -> PublicationAnswer:
+        """The rule files of a folder, or their texts by name."""
+        if not isinstance(files, Mapping):
+            paths = {
+                path.relative_to(files): path for path in Path(files).rglob("*") if path.suffix in (".yaml", ".yml")
+            }
+            shown = (name for name in paths if not any(part.startswith(".") for part in name.parts))
+            files = {name.as_posix(): paths[name].read_text(encoding="utf-8-sig") for name in shown}
+        sent = {"json": {"files": dict(files)}, "params": {"dry_run": dry_run, "strict": strict}}
+        return cast("PublicationAnswer", self._json("POST", "methodologies", **sent))
+
+    def withdraw(self, ref: str, withdrawn: bool = True) -> None:
+        self._send("PUT" if withdrawn else "DELETE", "methodologies", ref, "withdrawal")
 
     def example(self, ref: str, mode: str = "ex_post") -> dict[str, Any]:
         return cast("dict[str, Any]", self._json("GET", "methodologies", ref, "example", params={"mode": mode}))

@@ -45,7 +45,7 @@ def test_every_example_survives_the_form(evaluate):
 
 
 def test_the_first_example_of_every_mode_gives_a_result_page_and_a_report(client):
-    for body in client.app.state.service.examples.values():
+    for body in client.app.state.service.workspace("default").examples.values():
         assert "Trace" in words(client.post("/calculate", data=draft_of(body) | {"action": "calculate"}))
         assert "Provenance" in words(client.post("/v1/evaluations/report", json=body))
 

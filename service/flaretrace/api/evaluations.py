@@ -31,7 +31,8 @@ async def create_evaluation(request: EvaluationRequest, workspace: Reader, trace
     def answer() -> Response:
         return json_response(as_asked(evaluate_draft(workspace, drafted(workspace, request), bool(trace)), trace))
 
-    return answer() if _is_brief(request) else await run_in_threadpool(answer)
+    is_brief = _is_brief(request) and workspace.published.is_installed(request.methodology, request.programme)
+    return answer() if is_brief else await run_in_threadpool(answer)
 
 
 def _is_brief(request: engine.EvaluationRequest) -> bool:

@@ -12,6 +12,7 @@ from flaretrace.api.service import Service
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.engine.rulebook.examples import ready_requests
 from flaretrace.engine.rulebook.one_equation import EquationRequest, equations_of, evaluate_equation
 from flaretrace.rules.formula import symbols_of
 from flaretrace.store.activity import MEANINGS
@@ -40,7 +41,11 @@ def build_document(app: FastAPI, service: Service) -> dict[str, Any]:
     document["webhooks"] = {kind: {"post": _webhook(kind, *meaning)} for kind, meaning in MEANINGS.items()}
     _add_recorded_examples(document["paths"])
     programs = service.catalogue.programs
-    ready = {key: body for key, body in service.examples.items() if programs[key[0]].spec.kind == "methodology"}
+    ready = {
+        key: body
+        for key, body in ready_requests(service.catalogue).items()
+        if programs[key[0]].spec.kind == "methodology"
+    }
     if not ready:
         return document
     operation = document["paths"]["/v1/evaluations"]["post"]

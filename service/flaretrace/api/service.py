@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import Depends, Header, Request
 
 from flaretrace.cache import Cache
-from flaretrace.engine.rulebook.examples import ready_requests
 from flaretrace.errors import Fault, ForbiddenError
 from flaretrace.exports.signing import Signer, signer_of
 from flaretrace.jobs.queue import JobQueue
@@ -17,6 +16,7 @@ from flaretrace.rules.catalogue import Catalogue, load_catalogue
 from flaretrace.settings import Settings
 from flaretrace.store.database import Database
 from flaretrace.store.keys import Caller
+from flaretrace.store.publications import refuse_installed_twice
 from flaretrace.store.reach import Reach
 from flaretrace.store.workspace import Workspace
 from flaretrace.work import Budget
@@ -30,10 +30,6 @@ class Service:
     cache: Cache
     budget: Budget
     signer: Signer
-
-    @cached_property
-    def examples(self) -> dict[tuple[str, str], dict[str, Any]]:
-        return ready_requests(self.catalogue)
 
     @classmethod
     def of(cls, settings: Settings, catalogue: Catalogue | None = None) -> "Service":
@@ -52,6 +48,7 @@ class Service:
         self.database.migrate(self.settings.auto_migrate, self.signer, self.settings.migration_wait_seconds)
         if self.settings.auto_migrate:
             self.queue.migrate(self.settings.migration_wait_seconds)
+        refuse_installed_twice(self.database, self.catalogue)
 
     @contextmanager
     def working(self) -> Iterator[None]:
@@ -117,6 +114,17 @@ async def _admin(request: Request) -> Caller:
     return caller
 
 
+async def _publisher(request: Request) -> Caller:
+    """While the service has no keys, its one user is its admin."""
+    caller: Caller = request.state.caller
+    if not caller.may_publish:
+        message = (
+            "Rules are published by a key with the role admin. Make one with `flaretrace keys create --role admin`."
+        )
+        raise ForbiddenError(Fault("", "not_an_admin", message))
+    return caller
+
+
 _ONCE = "A retry with the same key and body gets the first answer, with status 200."
 
 
@@ -132,6 +140,7 @@ async def _once(
 Party = Annotated[Caller, Depends(_party)]
 """A verifier, or the project."""
 Admin = Annotated[Caller, Depends(_admin)]
+Publisher = Annotated[Caller, Depends(_publisher)]
 CurrentService = Annotated[Service, Depends(_service)]
 Reader = Annotated[Workspace, Depends(_reader)]
 Writer = Annotated[Workspace, Depends(_writer)]

@@ -5,7 +5,7 @@ import gc
 
 import typer
 
-from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, schemas, serve, upkeep, verify
+from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, publish, schemas, serve, upkeep, verify
 from flaretrace.cli.console import write_any_text
 
 write_any_text()
@@ -28,6 +28,9 @@ app.command()(audit.rulings)
 app.command()(audit.sensitivity)
 app.command()(audit.claim)
 app.command()(check.check)
+app.command()(publish.publish)
+app.command()(publish.withdraw)
+app.command()(publish.impact)
 app.command()(verify.verify)
 app.add_typer(keys.app, name="keys")
 app.command()(keys.migrate)

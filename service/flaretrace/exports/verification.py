@@ -35,10 +35,10 @@ from flaretrace.rules.snapshot import Snapshot
 from flaretrace.time_zones import zone_names
 
 MAX_ENTRIES = 2_000_000
-MAX_RULE_FILES = 200
+MAX_RULE_FILES, MAX_RULE_BYTES = 200, 500_000
 _MAX_BYTES = {
     "data": limits.MAX_FILE_BYTES,
-    "rules": 500_000,
+    "rules": MAX_RULE_BYTES,
     **dict.fromkeys((MANIFEST, REQUEST, RESULT), 300_000_000),
 }
 _MAX_OTHER_BYTES = 20_000_000

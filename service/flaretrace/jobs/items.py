@@ -10,14 +10,12 @@ from typing import Any
 from sqlalchemy import bindparam, or_, update
 from sqlmodel import Session, col, select
 
-from flaretrace.audit.sides import ComparisonRequest
-from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.intake.figures import refuse
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
 from flaretrace.errors import BusyError, DamagedError, Fault, RequestError, UnavailableError
-from flaretrace.exports.replay import differ
 from flaretrace.jobs.ending import ending_items
 from flaretrace.jobs.requests import is_rerun
+from flaretrace.jobs.reruns import Outcome, brief, corrected, rerun
 from flaretrace.metrics import JOB_ITEMS
 from flaretrace.projects.closing import create_calculation
 from flaretrace.projects.requests import CalculationRequest
@@ -25,12 +23,9 @@ from flaretrace.store.database import Database
 from flaretrace.store.keys import reach_of
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.reach import Reach
-from flaretrace.store.records import compare_stored, get_calculation
 from flaretrace.store.tables import Job, JobItem, now
 from flaretrace.store.workspace import Workspace
 from flaretrace.work import Budget, Work, doing
-
-Outcome = dict[str, Any]
 
 _BATCH, _BATCH_SECONDS = 50, 1.0
 _MAX_ERRORS = 20
@@ -139,13 +134,14 @@ def _outcome(workspace: Workspace, definition: dict[str, Any], body: dict[str, A
         if not isinstance(body.pop("reference", ""), str):
             raise refuse("/reference", "invalid_value", "reference must be text.")
         if definition.get("corrections"):
-            return _corrected(workspace, body["calculation"])
+            return corrected(workspace, body["calculation"])
         if is_rerun(definition):
-            return _rerun(workspace, body["calculation"], definition["under"])
+            under = definition["under"] | {"inputs": definition["under"].get("inputs", {}) | body.get("inputs", {})}
+            return rerun(workspace, body["calculation"], under, definition.get("carry_over", False))
         if definition.get("store"):
             record, _ = create_calculation(workspace, read_request(CalculationRequest, body), key)
-            return {"calculation": record["id"], "result": _brief(record)}
-        return {"result": _brief(workspace.evaluate(read_request(EvaluationRequest, body), trace=False))}
+            return {"calculation": record["id"], "result": brief(record)}
+        return {"result": brief(workspace.evaluate(read_request(EvaluationRequest, body), trace=False))}
     except RequestError as error:
         return {
             "errors": [
@@ -159,60 +155,3 @@ def _outcome(workspace: Workspace, definition: dict[str, Any], body: dict[str, A
     except Exception:
         logging.getLogger("flaretrace.jobs").exception("item %s failed", key)
         return {"errors": [asdict(Fault("", "internal_error", "The service failed. Its log has the cause."))]}
-
-
-def _rerun(workspace: Workspace, identifier: str, under: dict[str, Any]) -> Outcome:
-    request = read_request(ComparisonRequest, {"calculation": identifier, "versions": [under]})
-    comparison = compare_stored(workspace, request, trace=False)
-    before, after = comparison["results"]
-    stored = get_calculation(workspace, identifier)["emission_reductions"]
-    if differ(stored or 0.0, before["emission_reductions"] or 0.0):
-        raise refuse(
-            "/calculation", "replay_differs", "Today's engine does not give the stored figure. Replay it to see why."
-        )
-    result = _brief(after)
-    result["findings"] = [*_brief_findings(comparison["findings"]), *result["findings"]]
-    steps = {step["line"]: step["tonnes"] for step in comparison["bridges"][0]["steps"]}
-    return {"result": result, "before": _brief(before), "steps": steps}
-
-
-def _corrected(workspace: Workspace, identifier: str) -> Outcome:
-    """Held against the stored figures, so that it needs no ledger, and shows a correction to the engine too."""
-    stored = get_calculation(workspace, identifier)
-    result = workspace.evaluate(read_request(EvaluationRequest, stored["request"] | {"digest": None}))
-    changed = [
-        key
-        for then, now in zip(stored["vintages"], result["vintages"], strict=True)
-        for key in stored["outputs"]
-        if key not in now["terms"] or differ(then["terms"][key]["value"], now["terms"][key].get("value"))
-    ]
-    known = {finding["code"] for finding in stored["findings"]}
-    return {
-        "result": _brief(result),
-        "before": _brief(stored),
-        "changes": bool(changed) or any(stored[name] != result[name] for name in ("credits", "applicable")),
-        "difference": (result["emission_reductions"] or 0.0) - (stored["emission_reductions"] or 0.0),
-        "new_findings": list(dict.fromkeys(f["code"] for f in result["findings"] if f["code"] not in known)),
-    }
-
-
-def _brief(result: Evaluation) -> dict[str, Any]:
-    vintages = [
-        {"year": v["year"], "emission_reductions": v["emission_reductions"], "credits": v["credits"]}
-        for v in result["vintages"]
-    ]
-    return {
-        "methodology": result["methodology"]["ref"],
-        "digest": result["methodology"]["digest"],
-        "programme": result["programme"],
-        "mode": result["mode"],
-        "applicable": result["applicable"],
-        "emission_reductions": result["emission_reductions"],
-        "credits": result["credits"],
-        "vintages": vintages,
-        "findings": _brief_findings(result["findings"]),
-    }
-
-
-def _brief_findings(findings: Any) -> list[dict[str, str]]:
-    return [{name: finding[name] for name in ("code", "severity", "message")} for finding in findings]

@@ -11,9 +11,10 @@ from typing_extensions import TypedDict
 
 from flaretrace.jobs.ending import counts_of
 from flaretrace.jobs.requests import is_rerun
+from flaretrace.projects.definitions import all_projects
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
-from flaretrace.store.tables import Job, JobItem
+from flaretrace.store.tables import Calculation, Job, JobItem
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
@@ -47,6 +48,8 @@ class Item(TypedDict):
     reference: NotRequired[str]
     calculation: NotRequired[str]
     """The one that was run again, or the one that was stored."""
+    project: NotRequired[str | None]
+    """Of the calculation that was run again."""
     result: NotRequired[BriefResult]
     before: NotRequired[BriefResult]
     steps: NotRequired[dict[str, float]]
@@ -92,6 +95,24 @@ class Totals(TypedDict):
 
 
 @documented
+class ProjectImpact(TypedDict):
+    project: str | None
+    """Null for the calculations that are in none."""
+    name: str | None
+    calculations: int
+    """Those that are in the sums. A forecast is not, unless the job selects forecasts."""
+    failed: int
+    """Those that could not be run again, or were cancelled. The sums lack them."""
+    emission_reductions_before: float
+    emission_reductions: float
+    difference: float
+    credits_before: int
+    credits: int
+    warnings: list[str]
+    """The codes of the warnings that its results did not have before."""
+
+
+@documented
 class JobProgress(TypedDict):
     id: str
     created_at: str
@@ -109,6 +130,8 @@ class JobProgress(TypedDict):
 class JobRecord(JobProgress):
     totals: list[Totals] | None
     """By mode. Null while items are pending."""
+    projects: NotRequired[list[ProjectImpact]]
+    """Once stored calculations have been run again: each project, the one that moves most first."""
 
 
 class JobPage(TypedDict):
@@ -135,7 +158,37 @@ def _progress(session: Session, job: Job) -> JobProgress:
 def get_job(workspace: Workspace, identifier: str) -> JobRecord:
     with workspace.database.session() as session:
         progress = _progress(session, workspace.reach.owned(session, Job, identifier))
-    return {**progress, "totals": None if progress["pending"] else _totals(all_items(workspace, identifier, "done"))}
+    if progress["pending"]:
+        return {**progress, "totals": None}
+    record: JobRecord = {**progress, "totals": _totals(all_items(workspace, identifier, "done"))}
+    if is_rerun(progress["definition"]):
+        mode = (progress["definition"].get("select") or {}).get("mode", "ex_post")
+        record["projects"] = _by_project(workspace, all_items(workspace, identifier), mode)
+    return record
+
+
+def _by_project(workspace: Workspace, items: Iterator[Item], mode: str) -> list[ProjectImpact]:
+    names = {project.id: project.name for project in all_projects(workspace, workspace.reach)}
+    found: dict[str | None, Any] = {}
+    for item in (item for item in items if item["status"] != "done" or item["result"]["mode"] == mode):
+        blank = dict.fromkeys(ProjectImpact.__annotations__, 0) | {"warnings": []}
+        row = found.setdefault(
+            item["project"], blank | {"project": item["project"], "name": names.get(item["project"] or "")}
+        )
+        if item["status"] != "done":
+            row["failed"] += 1
+            continue
+        row["calculations"] += 1
+        for result, suffix in ((item["before"], "_before"), (item["result"], "")):
+            row[f"emission_reductions{suffix}"] += result["emission_reductions"] or 0.0
+            row[f"credits{suffix}"] += result["credits"] or 0
+        row["difference"] = row["emission_reductions"] - row["emission_reductions_before"]
+        row["warnings"] = sorted({*row["warnings"], *(warnings_of(item["result"]) - warnings_of(item["before"]))})
+    return sorted(found.values(), key=lambda row: -abs(row["difference"]))
+
+
+def warnings_of(result: BriefResult) -> set[str]:
+    return {finding["code"] for finding in result["findings"] if finding["severity"] != "info"}
 
 
 def list_jobs(workspace: Workspace, paging: Paging) -> JobPage:
@@ -158,7 +211,18 @@ def list_items(workspace: Workspace, identifier: str, paging: ItemPaging) -> Ite
         item = {"number": row.number, "status": row.status, "ended_at": row.ended_at}
         item |= {name: sent[name]} if isinstance(sent.get(name), str) else {}
         listed.append(cast(Item, item | (unpack(row.outcome) if row.outcome else {})))
+    if rerun:
+        _add_projects(workspace, listed)
     return ItemPage(items=listed, next_cursor=str(rows[-1].number) if len(rows) > paging.limit else None)
+
+
+def _add_projects(workspace: Workspace, items: list[Item]) -> None:
+    named = col(Calculation.id).in_([item["calculation"] for item in items])
+    with workspace.database.session() as session:
+        query = select(Calculation.id, Calculation.project).where(workspace.reach.rows(Calculation), named)
+        projects = dict(session.exec(query).all())
+    for item in items:
+        item["project"] = projects.get(item["calculation"])
 
 
 def all_items(workspace: Workspace, identifier: str, status: ItemStatus | None = None) -> Iterator[Item]:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from flaretrace.audit.sides import Side
-from flaretrace.engine.intake.request import Day
+from flaretrace.engine.intake.request import Day, Value
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.records import Plain
 from flaretrace.wire import Wire
@@ -35,6 +35,10 @@ class JobRequest(Wire):
     select: Selection | None = None
     under: Side | None = None
     """What to run the stored calculations under, as one side of a comparison."""
+    own_inputs: dict[Plain, dict[str, Value]] = {}
+    """By a calculation's id: inputs that it alone gets, beside those of `under`."""
+    carry_over: bool = False
+    """Where `under` lacks an input that the stored calculation worked out, that figure is used, with a warning."""
     corrections: bool = False
     """Runs the stored calculations under the installed rules of their own versions, and says which would change."""
 
@@ -44,6 +48,8 @@ class JobRequest(Wire):
             raise ValueError("give one of items, calculations and select")
         if sum((self.items is not None, self.under is not None, self.corrections)) != 1:
             raise ValueError("calculations and select need either under or corrections, and items take neither")
+        if (self.own_inputs or self.carry_over) and self.under is None:
+            raise ValueError("own_inputs and carry_over go with under")
         if self.store and self.items is None:
             raise ValueError("store goes with items. A re-run stores nothing")
         if self.calculations and len(set(self.calculations)) < len(self.calculations):

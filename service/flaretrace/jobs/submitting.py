@@ -9,6 +9,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col
 
 from flaretrace.engine.intake.figures import refuse
+from flaretrace.errors import pointer, quote
 from flaretrace.jobs.ending import ending_items
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.jobs.requests import MAX_ITEMS, JobRequest
@@ -40,8 +41,13 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
         if earlier := earlier_try(session, Job, workspace.tenant, key, sha256):
             return earlier.id, False
         chosen = _selected(session, workspace.reach, request) if request.select else request.calculations or []
+    for stray in sorted(request.own_inputs.keys() - set(chosen)):
+        raise refuse(
+            pointer("own_inputs", stray), "unknown_calculation", f"{quote(stray)} is not among the job's calculations."
+        )
+    reruns = ({"calculation": one, "inputs": request.own_inputs.get(one, {})} for one in chosen)
     definition = request.model_dump(
-        mode="json", exclude_unset=True, include={"store", "under", "select", "corrections"}
+        mode="json", exclude_unset=True, include={"store", "under", "select", "corrections", "carry_over"}
     )
     job = Job(
         id=new_id("job"),
@@ -55,7 +61,7 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
     )
     rows: Iterator[dict[str, Any]] = (
         {"job": job.id, "number": number, "status": "pending", "request": pack(item)}
-        for number, item in enumerate(request.items or ({"calculation": identifier} for identifier in chosen))
+        for number, item in enumerate(request.items or reruns)
     )
     with workspace.database.session() as session:
         session.add(job)

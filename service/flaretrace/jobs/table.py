@@ -12,16 +12,19 @@ from flaretrace.wire import spreadsheet_text
 
 def write_csv(workspace: Workspace, identifier: str, output: IO[bytes]) -> None:
     """A row for each item, and once none is pending a row of totals for each mode."""
-    job, ledger = get_job(workspace, identifier), workspace.catalogue.vocabulary.spec.ledger
+    job, ledger = get_job(workspace, identifier), workspace.vocabulary().spec.ledger
     rerun, corrections = is_rerun(job["definition"]), bool(job["definition"].get("corrections"))
     lines = list(ledger.lines) if ledger and rerun and not corrections else []
-    figures = ["emission_reductions", "credits", *["emission_reductions_before", "credits_before"] * rerun]
-    figures += ["changes", "difference"] * corrections
+    figures = ["emission_reductions", "credits"]
+    if rerun:
+        figures += ["emission_reductions_before", "credits_before"]
+    if corrections:
+        figures += ["changes", "difference"]
+    names = {one["project"]: one["name"] for one in job.get("projects", ())}
+    last = ["warnings", "errors", "project", "project_name"] if rerun else ["warnings", "errors"]
     columns = ["number", "status", "reference", "calculation", "methodology", "programme", "mode", *figures]
     text = io.TextIOWrapper(output, "utf-8-sig", newline="")
-    writer = csv.DictWriter(
-        text, [*columns, *(f"bridge_{line}" for line in lines), "warnings", "errors"], extrasaction="ignore"
-    )
+    writer = csv.DictWriter(text, [*columns, *(f"bridge_{line}" for line in lines), *last], extrasaction="ignore")
     writer.writeheader()
 
     def write(row: dict[str, Any]) -> None:
@@ -39,6 +42,7 @@ def write_csv(workspace: Workspace, identifier: str, output: IO[bytes]) -> None:
                 **{f"{k}_before": v for k, v in before.items()},
                 "warnings": " ".join(warnings),
                 "errors": errors,
+                "project_name": names.get(item.get("project")),
             }
         )
     for total in job["totals"] or ():

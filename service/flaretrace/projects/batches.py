@@ -49,7 +49,7 @@ def add_batch(workspace: Workspace, project: str, batch: Batch, key: str | None 
     """The answer, and whether this call changed the record. A batch is taken or refused whole."""
     for _ in range(TRIES):
         record = current(workspace, project)[0]
-        check_batch(batch, workspace.catalogue.vocabulary, [device.id for device in record.devices])
+        check_batch(batch, workspace.vocabulary(record.methodology), [device.id for device in record.devices])
         _refuse_other_years(batch, record)
         data = stored_form(batch)
         body = sha256_of(record.id.encode() + data)
@@ -83,7 +83,8 @@ def _refuse_other_years(batch: Batch, project: ProjectRecord) -> None:
 def _add(session: Session, workspace: Workspace, project: ProjectRecord, batch: Batch, data: bytes) -> AddedReadings:
     sha256, number = sha256_of(data), next_number(session, project.id)
     answer = AddedReadings(dataset=sha256, rows=len(batch.rows), added=0, corrected=0, remarks=[])
-    frames, additions, faults = read_batches([(number, data)], workspace.catalogue.vocabulary).rows, [], list[Fault]()
+    frames = read_batches([(number, data)], workspace.vocabulary(project.methodology)).rows
+    additions, faults = [], list[Fault]()
     devices = [
         one
         for one in project.devices

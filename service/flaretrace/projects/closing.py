@@ -87,6 +87,8 @@ def _from_the_originals(
     request, project = draft.request, draft.standing.project
     if project is None and workspace.reach.projects is not None:
         raise refuse("/project", "missing", "This key is for some projects only. Name one of them in project.")
+    if project is None and body.supersedes is None:
+        workspace.refuse_withdrawn(request.methodology, request.programme)
     if request.period.until:
         raise refuse("/period/until", "invalid_value", "A provisional figure cannot be stored. Leave until out.")
     if body.reviewed is not None and project is None:

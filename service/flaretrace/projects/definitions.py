@@ -53,6 +53,7 @@ def create_project(
     """The project, and whether this call made it."""
     if workspace.reach.projects is not None:
         raise ForbiddenError(Fault("", "limited_key", "This key is for some projects only, and cannot add one."))
+    workspace.refuse_withdrawn(definition.methodology, definition.programme)
     sha256, tenant = body_sha256(definition), workspace.tenant
     row = Project(
         id=new_id("proj"),
@@ -85,7 +86,10 @@ def get_project(workspace: Workspace, identifier: str, at: str = "") -> ProjectR
 def replace_project(
     workspace: Workspace, identifier: str, definition: ProjectDefinition, revision: int | None
 ) -> ProjectRecord:
-    packed = _checked(workspace, definition, get_project(workspace, identifier).statements)
+    before = get_project(workspace, identifier)
+    if definition.methodology != before.methodology or definition.programme not in (None, before.programme):
+        workspace.refuse_withdrawn(definition.methodology, definition.programme)
+    packed = _checked(workspace, definition, before.statements)
     with workspace.database.session() as session:
         row = lock_project(session, workspace.reach, identifier)
         if revision not in (None, row.revision):

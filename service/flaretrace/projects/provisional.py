@@ -60,7 +60,7 @@ def provisional(workspace: Workspace, project: ProjectRecord, days: DaySpan, *de
 
 def _without_the_missing(workspace: Workspace, draft: Draft) -> Provisional:
     document, awaiting = _until_the_last_reading(draft), list[Awaited]()
-    program = workspace.catalogue.program(draft.request.methodology)
+    program = workspace.rules_for(draft.request).program(draft.request.methodology)
     for _ in range(_ROUNDS):
         if not (faults := _faults(workspace, draft, document)):
             return Provisional(replace(draft, request=read_request(EvaluationRequest, document)), awaiting)

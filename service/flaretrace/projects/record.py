@@ -46,12 +46,17 @@ TRIES = 25
 
 def read_as(workspace: Workspace, project: ProjectRecord, device: ProjectDevice) -> str:
     options = device.readings.model_dump(mode="json", exclude_unset=True) if device.readings else {}
-    means = {"lexicon": workspace.reader().lexicon.digest, "release": __version__, "zones": _ZONES}
+    means = {
+        "lexicon": workspace.reader(ref=project.methodology).lexicon.digest,
+        "release": __version__,
+        "zones": _ZONES,
+    }
     return json.dumps({"type": device.type, "zone": project.timezone, "options": options, **means}, sort_keys=True)
 
 
 def reader_of(workspace: Workspace, project: ProjectRecord, device: ProjectDevice) -> Reader:
-    return replace(workspace.reader(project.timezone, device.type), has_other_files=True, device=device.id)
+    reader = workspace.reader(project.timezone, device.type, project.methodology)
+    return replace(reader, has_other_files=True, device=device.id)
 
 
 def options_for(dataset: str, device: ProjectDevice, forms: Sequence[Form]) -> dict[str, Any]:

@@ -30,7 +30,9 @@ _WELL_ABOVE = 1.2
 def evaluate_draft(workspace: Workspace, draft: Draft, trace: bool = True) -> Evaluation:
     """With the findings that storing it would bring."""
     if draft.standing.project is None:
-        return workspace.evaluate(draft.request, trace=trace)
+        result = workspace.evaluate(draft.request, trace=trace)
+        result["findings"][:0] = _if_withdrawn(workspace, draft)
+        return result
     done = worked(workspace, draft, trace, fingerprints=True)
     done.result["findings"][:0] = added_findings(workspace, draft, done)
     done.result["review"] = review_of(draft, done.result)
@@ -92,7 +94,13 @@ def _same_reference(workspace: Workspace, project: ProjectRecord, period: Period
             yield _warning("reference_used_twice", f"{message} One site must not earn twice.")
 
 
+def _if_withdrawn(workspace: Workspace, draft: Draft) -> Iterator[Finding]:
+    if ref := workspace.published.withdrawn_among(draft.request.methodology, draft.request.programme):
+        yield _warning("withdrawn", f"{ref} is withdrawn from new use. Only what was begun under it can go on.")
+
+
 def project_findings(workspace: Workspace, draft: Draft, done: Worked) -> Iterator[Finding]:
+    yield from _if_withdrawn(workspace, draft)
     if (project := draft.standing.project) is None:
         return
     result, period, span = done.result, draft.request.period, project.crediting_period

@@ -42,7 +42,7 @@ def shared_months(
 
 
 def _as_stored(record: Mapping[str, Any], workspace: Workspace) -> EvaluationRequest:
-    channels = list(workspace.catalogue.vocabulary.channels)
+    channels = list(workspace.vocabulary().channels)
     return read_request(EvaluationRequest, as_it_was_read(record["request"], record, channels))
 
 

@@ -34,7 +34,14 @@ class Catalogue:
     example_files: Sequence[YamlFile]
     of_release: str | None = None
     """Set for the rules of an earlier release, which have been corrected since."""
+    withdrawn: frozenset[str] = frozenset()
+    """The refs that are closed to new use."""
     _digests: dict[tuple[str, str], str] = field(default_factory=dict)
+
+    @property
+    def rule_files(self) -> list[YamlFile]:
+        """All but the examples."""
+        return [*self.vocabulary.files, *self.files.values()]
 
     def program(self, ref: str, pointer: str = "/methodology") -> Program:
         if ref not in self.programs:
@@ -53,9 +60,11 @@ class Catalogue:
         """A hash of the parsed content of every file behind a result. Comments and layout do not count."""
         key = program.ref, programme.ref
         if key not in self._digests:
+            # A tenant's catalogue has programs that were compiled before some of its vocabularies came.
+            vocabulary = max(program.vocabulary, programme.vocabulary, key=lambda one: len(one.files))
             content: dict[str, Any] = {
                 "documents": {ref: file.data for ref, file in {**program.files, **programme.files}.items()},
-                "vocabulary": self.vocabulary.digested,
+                "vocabulary": vocabulary.digested,
             }
             self._digests[key] = "sha256:" + hashlib.sha256(rfc8785.dumps(content)).hexdigest()
         return self._digests[key]
@@ -101,10 +110,16 @@ def build_catalogue(
     faults.raise_any()
     programs = linked["methodology"] | linked["tool"]
     for program in programs.values() if only is None else ():
-        _check_programmes(program, linked["programme"])
+        check_programmes(program, linked["programme"])
     return Catalogue(
         vocabulary, programs, linked["programme"], {ref: file for ref, (_, file) in stated.items()}, examples
     )
+
+
+def laid_over(installed: Catalogue, files: Sequence[YamlFile], only: Container[str]) -> Catalogue:
+    """As if these files were in one more folder. Only their examples are kept."""
+    everything = [*installed.rule_files, *files]
+    return build_catalogue(everything, only, own={file for file in everything if not is_shipped(file)})
 
 
 @dataclass(frozen=True)
@@ -143,7 +158,7 @@ def _natural_order(ref: str) -> list[str]:
     return [part.zfill(8) if part.isdigit() else part for part in re.split(r"(\d+)", ref)]
 
 
-def _check_programmes(program: Program, programmes: Mapping[str, Program]) -> None:
+def check_programmes(program: Program, programmes: Mapping[str, Program]) -> None:
     own, file = program.spec.programme or "", program.files[program.ref]
     if own not in programmes:
         raise file.error(("programme",), f"there is no programme {own}.{suggest(own, programmes)}")

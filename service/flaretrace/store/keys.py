@@ -43,6 +43,10 @@ class Caller:
         return self.role in ("write", "admin")
 
     @property
+    def may_publish(self) -> bool:
+        return self.role == "admin" or self.key_id is None
+
+    @property
     def may_verify(self) -> bool:
         return self.role == "verify" or self.key_id is None
 

@@ -10,7 +10,8 @@ from flaretrace.cores import helpers
 from flaretrace.engine.answer.shapes import Evaluation
 from flaretrace.engine.evaluation import Visit, evaluate
 from flaretrace.engine.intake.request import EvaluationRequest
-from flaretrace.errors import DamagedError, Fault, RequestError, RuleError, quote
+from flaretrace.engine.rulebook.examples import ready_requests
+from flaretrace.errors import ConflictError, DamagedError, Fault, RequestError, RuleError, quote
 from flaretrace.exports.signing import Signer
 from flaretrace.exports.subject import Subject
 from flaretrace.ingest.account import Account, examine
@@ -22,10 +23,12 @@ from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.releases import pinned_rules
 from flaretrace.rules.snapshot import Snapshot
+from flaretrace.rules.vocabulary import Vocabulary
 from flaretrace.store.database import Database
 from flaretrace.store.datasets import Datasets, compressed, plain_name
 from flaretrace.store.device_records import DeviceRecords
 from flaretrace.store.packing import unpack
+from flaretrace.store.publications import Published
 from flaretrace.store.reach import Reach
 from flaretrace.store.tables import RuleSnapshot
 
@@ -40,7 +43,7 @@ def wording_key(digest: str, hashes: Mapping[str, str]) -> str:
 class Workspace:
     database: Database
     reach: Reach
-    catalogue: Catalogue
+    installed: Catalogue
     cache: Cache
     signer: Signer = field(default_factory=Signer)
     quota: int | None = None
@@ -48,6 +51,20 @@ class Workspace:
     @property
     def tenant(self) -> str:
         return self.reach.tenant
+
+    @cached_property
+    def published(self) -> Published:
+        return Published(self.database, self.tenant, self.installed, self.cache)
+
+    @property
+    def catalogue(self) -> Catalogue:
+        """The installed rules, and those that the tenant has published."""
+        return self.published.catalogue
+
+    @property
+    def examples(self) -> dict[tuple[str, str], dict[str, Any]]:
+        """A request for each version and mode."""
+        return self.cache.fetch(("examples", self.catalogue), lambda: ready_requests(self.catalogue), lambda _: 500_000)
 
     @cached_property
     def datasets(self) -> Datasets:
@@ -66,8 +83,17 @@ class Workspace:
         """Parses every file afresh from its checked bytes."""
         return Library(self.datasets)
 
-    def reader(self, zone: str = "UTC", device_type: str | None = None) -> Reader:
-        return Reader(lexicon_of(self.catalogue.vocabulary), zone, device_type)
+    def vocabulary(self, ref: str | None = None) -> Vocabulary:
+        """That of a version. A later publication does not change how its files are read."""
+        return self.published.rules(ref, None).vocabulary if ref else self.installed.vocabulary
+
+    def reader(self, zone: str = "UTC", device_type: str | None = None, ref: str | None = None) -> Reader:
+        return Reader(lexicon_of(self.vocabulary(ref)), zone, device_type)
+
+    def refuse_withdrawn(self, ref: str, programme: str | None) -> None:
+        if withdrawn := self.published.withdrawn_among(ref, programme):
+            message = f"{withdrawn} is withdrawn from new use. Choose another version."
+            raise ConflictError(Fault("/methodology" if withdrawn == ref else "/programme", "withdrawn", message))
 
     def file(self, sha256: str, data: bytes | None = None, name: str | None = None) -> File:
         """A stored one, or with `data` one that is being uploaded."""
@@ -118,7 +144,7 @@ class Workspace:
 
     def rules(self, ref: str, programme_name: str | None, digest: str | None) -> Catalogue:
         try:
-            return pinned_rules(self.catalogue, ref, programme_name, digest, self.snapshot)
+            return pinned_rules(self.published.rules(ref, programme_name), ref, programme_name, digest, self.snapshot)
         except RuleError:
             raise DamagedError(f"The rule snapshot {digest} no longer loads. Restore it from a backup.") from None
 

@@ -11,7 +11,7 @@ from starlette.datastructures import FormData, UploadFile
 
 from flaretrace.api import exports
 from flaretrace.api.datasets import upload_of
-from flaretrace.api.service import CurrentService, Reader, writable_workspace
+from flaretrace.api.service import Reader, writable_workspace
 from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
@@ -58,16 +58,15 @@ def _form_page(
 @router.get("/calculate")
 def start(
     request: Request,
-    service: CurrentService,
     workspace: Reader,
     methodology: str = "",
     mode: str = "ex_post",
     blank: bool = False,
 ) -> Response:
     if not methodology:
-        versions = [program for program in service.catalogue.programs.values() if program.spec.kind == "methodology"]
+        versions = [program for program in workspace.catalogue.programs.values() if program.spec.kind == "methodology"]
         return page(request, "choose.html", versions=versions, modes=MODES)
-    example = None if blank else service.examples.get((methodology, mode))
+    example = None if blank else workspace.examples.get((methodology, mode))
     notice = "These are the example's figures. Replace them with your own." if example else ""
     return _form_page(
         request, workspace, draft_of(example or {"methodology": methodology, "mode": mode}), notice=notice

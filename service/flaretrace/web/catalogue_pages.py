@@ -3,7 +3,7 @@
 from fastapi import Request, Response
 
 from flaretrace.api.methodologies import Version
-from flaretrace.api.service import CurrentService
+from flaretrace.api.service import Reader
 from flaretrace.engine.rulebook import description
 from flaretrace.web.pages import page, page_router
 
@@ -11,8 +11,8 @@ router = page_router()
 
 
 @router.get("/methodologies")
-def catalogue_page(request: Request, service: CurrentService) -> Response:
-    catalogue = service.catalogue
+def catalogue_page(request: Request, workspace: Reader) -> Response:
+    catalogue = workspace.catalogue
     listed = [description.summary(catalogue, program) for program in catalogue.programs.values()]
     programmes = [
         (programme.spec, [description.parameter_info(term, programme) for term in programme.terms.values()])
@@ -22,8 +22,8 @@ def catalogue_page(request: Request, service: CurrentService) -> Response:
 
 
 @router.get("/methodologies/{ref}")
-def version_page(program: Version, request: Request, service: CurrentService) -> Response:
-    catalogue = service.catalogue
+def version_page(program: Version, request: Request, workspace: Reader) -> Response:
+    catalogue = workspace.catalogue
     groups: dict[str, list[description.EquationInfo]] = {"numbered": [], "prose": [], "ours": []}
     for equation in description.equations(program):
         groups["numbered" if equation["number"] else "prose" if equation["role"] == "printed" else "ours"].append(
