@@ -4,17 +4,14 @@ kind: part
 id: calibration
 title: Late calibration
 uses:
-  site: [GWP_CH4, methane]
-  certificates: [answers_for_lapse, interval_months]
+  devices: [methane, raises_baseline]
   site-analyser: [borrows_share, share_sources]
-  readings: [from_readings, methane_counted, raises_baseline]
-  device-totals: [methane_reported]
+  certificates: [answers_for_lapse, calibrations, done, due, instrument, interval_months]
 provides:
-  [flow_error, temperature_error, pressure_error, output_error, exhaust_error, share_error, calibrated, against,
-   gas_factor, methane_factor, calibration_deduction, flow_calibrations, ch4_calibrations, thermocouple_calibrations]
+  [flow_calibrations, ch4_calibrations, thermocouple_calibrations, flow_error, temperature_error, pressure_error,
+   output_error, exhaust_error, share_error, calibrated, against, gas_factor, methane_factor]
 
 sets:
-  calibrations: {description: The calibrations of the device's instruments, records: true, per: devices}
   flow_calibrations: {of: calibrations, where: instrument == "flow"}
   ch4_calibrations: {of: calibrations, where: instrument == "ch4"}
   temperature_calibrations: {of: calibrations, where: instrument == "temperature"}
@@ -24,24 +21,6 @@ sets:
   evidence_calibrations: {of: calibrations, where: 'instrument in ("exhaust_temperature", "flame")'}
 
 inputs:
-  instrument:
-    description: The channel that the instrument measures
-    per: calibrations
-    kind: choice
-    options:
-      flow: Flow meter
-      ch4: Methane analyser
-      temperature: Gas thermometer
-      pressure: Pressure sensor
-      output: Electricity meter
-      exhaust_temperature: Thermocouple in the exhaust
-      flame: Flame detector
-  due:
-    description: The day on which the calibration was due
-    per: calibrations
-    kind: date
-    needs: Or list each certificate with done and interval_months, from which the due dates follow.
-  done: {description: The day on which it was made, per: calibrations, kind: date}
   max_permissible_error:
     {description: The instrument's maximum permissible error as a share of its reading, per: calibrations, kind: rate, unit: fraction, range: "[0, 0.5]"}
   error_found:
@@ -158,33 +137,8 @@ terms:
     cases:
       shifted: {when: calibrated, formula: gas_factor * (1 + against * share_error), rulings: [late_calibration]}
       none: {when: otherwise, value: 1, rulings: [interval_by_interval]}
-  late_share:
-    description: Share of a total that is taken off for late calibration
-    per: devices
-    unit: "1"
-    monthly: true
-    formula: 1 - mean(day, methane_factor)
-    rulings: [totals_by_days]
-  calibration_deduction:
-    description: Methane taken off for late calibration, or added where more means fewer credits
-    per: devices
-    unit: tCH4
-    cases:
-      shifted:
-        when: calibrated
-        rulings: [late_calibration]
-        cases:
-          readings: {when: from_readings, formula: "sum(interval, methane_counted * interval.hours * (1 - methane_factor))"}
-          totals: {when: otherwise, formula: methane_reported * late_share}
-      none: {when: otherwise, value: 0, note: No calibrations are listed., rulings: [interval_by_interval]}
 
 checks:
-  late_calibration:
-    term: methane_factor
-    when: from_readings and methane_factor != 1
-    message: An instrument's calibration was late, so its readings are shifted against the project. The deduction is {calibration_deduction}.
-    effect: sum(interval, methane_counted * interval.hours) * abs(1 - methane_factor) * GWP_CH4
-    rulings: [late_calibration]
   calibration_outstanding:
     term: overdue
     when: overdue and not given(done)

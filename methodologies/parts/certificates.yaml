@@ -2,15 +2,13 @@
 format: 2
 kind: part
 id: certificates
-title: Due dates that follow from an instrument's certificates and its interval
+title: An instrument's certificates, and the due dates that follow from them
 uses:
-  calibration: [calibrations, done, due, instrument]
-  site: [GWP_CH4, methane]
-  shared-meters: [takes_share]
-  electricity-meters: [metered_electricity]
+  devices: [GWP_CH4, methane, takes_share]
 provides: [answers_for_lapse]
 
 sets:
+  calibrations: {description: The calibrations of the device's instruments, records: true, per: devices}
   instruments:
     description: Instrument
     categories:
@@ -25,6 +23,24 @@ sets:
   instrument_records: {of: calibrations, where: of_instrument}
 
 inputs:
+  instrument:
+    description: The channel that the instrument measures
+    per: calibrations
+    kind: choice
+    options:
+      flow: Flow meter
+      ch4: Methane analyser
+      temperature: Gas thermometer
+      pressure: Pressure sensor
+      output: Electricity meter
+      exhaust_temperature: Thermocouple in the exhaust
+      flame: Flame detector
+  due:
+    description: The day on which the calibration was due
+    per: calibrations
+    kind: date
+    needs: Or list each certificate with done and interval_months, from which the due dates follow.
+  done: {description: The day on which it was made, per: calibrations, kind: date}
   interval_months:
     description: Months for which the calibration holds
     per: calibrations
@@ -166,13 +182,6 @@ checks:
     term: methane
     when: mode == "ex_post" and not given(calibrations) and any(devices, given(calibrations)) and not takes_share
     message: No calibration certificate is listed for its instruments, so they are taken to have been in calibration.
-    rulings: [unknown_calibration]
-  meter_without_calibrations:
-    code: no_calibrations
-    severity: info
-    term: metered_electricity
-    when: mode == "ex_post" and not given(calibrations) and any(devices, given(calibrations))
-    message: No calibration certificate is listed for it, so it is taken to have been in calibration.
     rulings: [unknown_calibration]
 
 rulings:

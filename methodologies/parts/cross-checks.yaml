@@ -4,13 +4,13 @@ kind: part
 id: cross-checks
 title: One channel as a witness of another
 uses:
-  site: [GWP_CH4]
-  readings: [T_exhaust, V_normal, flame, flow_number, methane_counted, methane_hour, operating, usable]
+  devices: [GWP_CH4, on_shared_meter]
+  channels: [T_exhaust, flame, flow_number, flow_step, operating]
   operation: [alight, output_number, working]
-  gap-substitution: [flow_step]
-  shared-meters: [line_share, on_shared_meter]
-  reading-checks: [mean_flow]
+  readings: [V_normal, methane_counted, methane_hour, usable]
+  shared-meters: [line_share]
   electricity-meters: [power]
+  reading-checks: [mean_flow]
 
 # A column that was taken for the wrong channel, or in the wrong unit, seldom agrees with the others.
 

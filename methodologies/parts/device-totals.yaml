@@ -2,59 +2,50 @@
 format: 2
 kind: part
 id: device-totals
-title: What is taken off a total, and how actual cubic metres become normal ones
+title: A device's gas and methane over the period, from its totals or its readings
 requires:
   D_CH4: The density of methane at normal conditions, in tCH4/Nm3
-  methane_stated: A device's methane as it was given, which the part site defines
 uses:
-  site: [GWP_CH4, lfg_volume, methane, methane_used]
-  calibration: [against, calibrated, calibration_deduction, methane_factor, output_error]
-  readings: [dated_meter, from_readings, installed, metered_from]
-  site-analyser: [device_share]
-  moisture-basis: [dry_part]
-provides: [site_to_normal, to_normal, methane_reported, totals_factor, working_share]
+  devices: [GWP_CH4, ch4_fraction, from_readings, methane, takes_share]
+  channels: [to_normal]
+  site-analyser: [borrows_share, dated_meter, installed, metered_from, site_share]
+  calibration: [against, calibrated, methane_factor, output_error]
+  operation: [Op]
+  moisture-basis: [dry_part, takes_water_off]
+  readings: [methane_counted, methane_hour, methane_metered]
+  shared-meters: [line_efficiency, line_gas, line_methane, line_share]
+replaces: [ch4_fraction, methane]
+provides: [methane_used, device_share, methane_reported, totals_factor, working_share, calibration_deduction]
 
 inputs:
-  T_site:
-    description: Mean temperature of the gas at the meters
-    key: temperature
-    quantity: temperature
-    kind: rate
-    unit: K
-    range: "[233.15, 423.15]"
-    needs: A volume in actual cubic metres needs it. If the meter reports normal ones, write Nm3.
-    rulings: [normal_conditions]
-  P_site:
-    description: Mean absolute pressure of the gas at the meters
-    key: pressure
-    quantity: pressure
-    kind: rate
-    unit: Pa
-    range: "[50000, 1000000]"
-    needs: A volume in actual cubic metres needs it. Add the air's pressure to a gauge pressure.
-    rulings: [normal_conditions]
-  T_mean:
-    description: Mean temperature of the gas at the device's meter
-    key: temperature
+  lfg_volume:
+    description: Landfill gas through the device, at 0 degC and 101.325 kPa
     per: devices
-    kind: rate
-    unit: K
-    range: "[233.15, 423.15]"
-    rulings: [normal_conditions]
+    kind: amount
+    unit: Nm3
+    adjustments:
+      actual: {description: Landfill gas through the device at its own temperature and pressure, unit: m3, times: to_normal, rulings: [normal_conditions]}
     cases:
-      site: {when: given(T_site), formula: T_site}
-      absent: {when: otherwise, needs: "Actual cubic metres need it, and so does a wet volume with a dry share of methane."}
-  P_mean:
-    description: Mean absolute pressure of the gas at the device's meter
-    key: pressure
+      readings: {when: from_readings, formula: "line_share * sum(minute, line_gas)", rulings: [interval_by_interval]}
+      from_methane:
+        when: given(methane_volume) and not from_readings
+        rulings: [sum_over_devices]
+        cases:
+          flowing: {when: methane_volume > 0, formula: methane_volume / ch4_fraction}
+          idle: {when: otherwise, value: 0}
+      absent: {when: otherwise, needs: "Give it with ch4_fraction, or give methane or readings in their place."}
+  methane_volume:
+    description: Methane through the device by volume, at 0 degC and 101.325 kPa
     per: devices
-    kind: rate
-    unit: Pa
-    range: "[50000, 1000000]"
-    rulings: [normal_conditions]
+    kind: amount
+    unit: Nm3
+  ch4_fraction:
     cases:
-      site: {when: given(P_site), formula: P_site}
-      absent: {when: otherwise, needs: Add the air's pressure to a gauge pressure.}
+      readings:
+        when: from_readings
+        formula: sum(minute, line_methane) / (sum(minute, line_gas) * D_CH4)
+        rulings: [interval_by_interval]
+      absent: {when: otherwise, needs: "It goes with lfg_volume. Or give w_CH4, if one analyser serves the site."}
   working_hours: {description: Hours in which the device worked, per: devices, kind: amount, unit: h, rulings: [working_hours]}
   gas_hours:
     description: Hours in which the gas of the device's total flowed
@@ -65,17 +56,51 @@ inputs:
     rulings: [working_hours]
 
 terms:
-  site_to_normal:
-    description: Normal cubic metres in an actual one
-    unit: Nm3/m3
-    formula: 273.15 [K] / T_site * P_site / 101325 [Pa*m3/Nm3]
-    rulings: [normal_conditions]
-  to_normal:
-    description: Normal cubic metres in an actual one at the device's meter
+  methane:
+    instead_of: [lfg_volume, ch4_fraction]
+    adjustments:
+      stated:
+        description: Methane sent through the device, as it was given
+        given_with: [calibrations, meter_installed]
+        times: totals_factor
+        rulings: [totals_by_days]
+    cases:
+      totals:
+        when: not from_readings
+        rulings: [sum_over_devices]
+        cases:
+          corrected: {when: calibrated or dated_meter or takes_water_off, formula: methane_reported * totals_factor}
+          plain:
+            when: otherwise
+            cases:
+              site_share: {when: borrows_share, formula: lfg_volume * site_share * D_CH4}
+              own_share: {when: otherwise, formula: lfg_volume * ch4_fraction * D_CH4}
+      readings:
+        when: from_readings and not takes_share
+        formula: methane_metered - calibration_deduction
+        rulings: [interval_by_interval]
+      shared: {when: otherwise, formula: "line_share * sum(minute, line_methane)", rulings: [shared_meter]}
+  methane_used:
+    description: Methane sent to the device while it was working
     per: devices
-    unit: Nm3/m3
-    formula: 273.15 [K] / T_mean * P_mean / 101325 [Pa*m3/Nm3]
-    rulings: [normal_conditions]
+    unit: tCH4
+    cases:
+      totals:
+        when: not from_readings
+        rulings: [working_hours]
+        cases:
+          by_hours: {when: given(working_hours), formula: methane * working_share}
+          whole: {when: otherwise, formula: methane}
+      readings: {when: from_readings and not takes_share, formula: "sum(hour, Op * methane_hour)", rulings: [whole_hours]}
+      shared: {when: otherwise, formula: "line_share * sum(minute, line_methane * line_efficiency)", rulings: [shared_meter]}
+  device_share:
+    description: Methane's share of the device's gas, its own or the site's
+    per: devices
+    unit: fraction
+    rulings: [one_analyser]
+    cases:
+      site: {when: not from_readings and borrows_share, formula: site_share}
+      own: {when: otherwise, formula: ch4_fraction}
 
   methane_reported:
     description: Methane in the device's total, before any deduction for its instruments
@@ -115,8 +140,33 @@ terms:
     cases:
       flowing: {when: gas_hours > 0, formula: "min(1, working_hours / gas_hours)"}
       idle: {when: otherwise, value: 0}
+  late_share:
+    description: Share of a total that is taken off for late calibration
+    per: devices
+    unit: "1"
+    monthly: true
+    formula: 1 - mean(day, methane_factor)
+    rulings: [totals_by_days]
+  calibration_deduction:
+    description: Methane taken off for late calibration, or added where more means fewer credits
+    per: devices
+    unit: tCH4
+    cases:
+      shifted:
+        when: calibrated
+        rulings: [late_calibration]
+        cases:
+          readings: {when: from_readings, formula: "sum(interval, methane_counted * interval.hours * (1 - methane_factor))"}
+          totals: {when: otherwise, formula: methane_reported * late_share}
+      none: {when: otherwise, value: 0, note: No calibrations are listed., rulings: [interval_by_interval]}
 
 checks:
+  late_calibration:
+    term: methane_factor
+    when: from_readings and methane_factor != 1
+    message: An instrument's calibration was late, so its readings are shifted against the project. The deduction is {calibration_deduction}.
+    effect: sum(interval, methane_counted * interval.hours) * abs(1 - methane_factor) * GWP_CH4
+    rulings: [late_calibration]
   late_calibration_of_total:
     code: late_calibration
     term: totals_factor
@@ -155,6 +205,11 @@ checks:
     rulings: [working_hours]
 
 rulings:
+  working_hours:
+    reading: >-
+      A total given for an engine, a boiler or another user is taken to count only the hours in which it worked. With
+      working_hours, it counts by their share of gas_hours, which are all the period's unless they are given.
+    reason: The texts credit no gas in other hours, and a total cannot show them.
   totals_by_days:
     reading: >-
       A late calibration shifts the share of a total that falls in the late days, and the share from before the meter

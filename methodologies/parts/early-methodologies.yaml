@@ -8,9 +8,9 @@ requires:
   pumping_share: The project's share of the electricity for pumping
   w_CH4: Methane's share of the site's gas, which a caller may give
 uses:
-  site: [engines, main_meters]
+  devices: [engines, main_meters]
+  channels: [site_to_normal]
   electricity-meters: [import_meters, metered_electricity]
-  device-totals: [site_to_normal]
 replaces: [CH4_captured]
 
 inputs:

@@ -4,9 +4,10 @@ kind: part
 id: electricity-meters
 title: Electricity from a meter's readings
 uses:
+  channels: [frozen_after]
+  site-analyser: [installed]
+  certificates: [calibrations]
   calibration: [against, output_error]
-  reading-checks: [frozen_after]
-  readings: [installed]
   operation: [output_step]
   device-totals: [totals_factor]
 provides: [power, power_counted, power_across, highest_power, power_when_lost, export_meters, import_meters]
@@ -122,6 +123,13 @@ checks:
     when: output_error > 0
     message: The electricity meter's calibration was late, so its readings are shifted against the project.
     rulings: [late_calibration]
+  meter_without_calibrations:
+    code: no_calibrations
+    severity: info
+    term: metered_electricity
+    when: mode == "ex_post" and not given(calibrations) and any(devices, given(calibrations))
+    message: No calibration certificate is listed for it, so it is taken to have been in calibration.
+    rulings: [unknown_calibration]
 
 rulings:
   electricity_series:

@@ -6,12 +6,14 @@ title: When a device lost credit, and why; and its hours in brief
 requires:
   credited: Whether the version credits the gas of a device, per devices
 uses:
-  readings: [flame, from_readings, in_gap, operating, T_exhaust, T_flame, V_normal]
+  devices: [from_readings, line, line_meter, on_shared_meter]
+  channels: [T_exhaust, T_flame, flame, operating]
+  calibration: [against, methane_factor]
   operation:
     [alight, exhaust_low, flame_logged, min_operating_temperature, operating_evidence, output_number, produced,
      tests_operating, tests_output, tests_temperature]
-  shared-meters: [line, line_efficiency, line_gas, line_meter, line_methane, line_share, on_shared_meter, device_efficiency]
-  calibration: [against, methane_factor]
+  readings: [V_normal, in_gap]
+  shared-meters: [device_efficiency, line_efficiency, line_gas, line_methane, line_share]
   electricity-meters: [power, power_counted]
 provides: [earning_devices]
 

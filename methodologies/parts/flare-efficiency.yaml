@@ -4,10 +4,11 @@ kind: part
 id: flare-efficiency
 title: FE in place of PE_flare, for the versions from before the flaring tool
 uses:
-  site: [CH4_to_flares, flares, methane, open_flares]
-  readings: [T_exhaust, flame, from_readings]
+  devices: [flares, from_readings, methane, open_flares]
+  channels: [T_exhaust, flame]
   operation: [alight, flame_logged, hot]
   shared-meters: [line_efficiency, line_methane]
+  site: [CH4_to_flares]
 replaces:
   [PE_flare, PE_flare_device, flaring_density, flare_eta, flare_efficiency, flaring, flare_emissions_with_readings,
    open_flare_efficiency, open_flare_emissions, high_flare_efficiency, high_implied_efficiency,

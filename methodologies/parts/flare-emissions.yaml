@@ -7,9 +7,10 @@ requires:
   flaring: A call of a flaring tool
   gas_was_flared: Whether any gas went to a flare
 uses:
-  site: [CH4_to_flares, GWP_CH4, flares, methane, open_flares]
-  readings: [T_exhaust, flame, from_readings]
-  shared-meters: [line_efficiency, line_methane, line_share, takes_share]
+  devices: [GWP_CH4, flares, from_readings, methane, open_flares, takes_share]
+  channels: [T_exhaust, flame]
+  shared-meters: [line_efficiency, line_methane, line_share]
+  site: [CH4_to_flares]
 provides: [PE_flare_device, flare_eta]
 
 inputs:

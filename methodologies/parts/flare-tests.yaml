@@ -7,7 +7,7 @@ requires:
   efficiency_method: How an enclosed flare's efficiency is found
   option_a_fallback: Whether the default efficiency stands in for missing measurements
 uses:
-  site: [enclosed_flares]
+  devices: [enclosed_flares]
 provides: [tests_suffice, counted_tests]
 
 sets:

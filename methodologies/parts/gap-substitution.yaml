@@ -4,11 +4,11 @@ kind: part
 id: gap-substitution
 title: Filling gaps in flow or methane share, on request
 uses:
-  site: [GWP_CH4]
+  devices: [raises_baseline]
+  channels: [ch4_logged, flow_actual, flow_mass, flow_normal, flow_number, flow_step]
+  site-analyser: [borrows_share, ch4_seen, on_site_analyser, share_step, site_share]
   operation: [alight, hot, operating_evidence, working]
-  site-analyser: [ch4_seen, share_step]
-  readings: [flow_actual, flow_mass, flow_normal, flow_number, methane_counted, raises_baseline]
-provides: [flow_n, flow_a, flow_m, flow_step, ch4_step, ch4_filled]
+provides: [flow_n, flow_a, flow_m, fillable, flow_filled, ch4_filled, ch4_share, share_used]
 
 inputs:
   substitute_gaps:
@@ -51,8 +51,6 @@ terms:
       not raises_baseline and ((device.type in ("open_flare", "enclosed_flare") and (alight or hot))
       or (device.type not in ("open_flare", "enclosed_flare", "main_meter") and operating_evidence != "flow" and working))
     rulings: [substitution]
-  flow_step: {description: Length of a reading of the flow, per: interval, channel: flow, read: step, unit: h}
-  ch4_step: {description: Length of a reading of the methane share, per: interval, channel: ch4, read: step, unit: h}
   longest_step:
     description: Length of the longest reading of flow or share
     per: devices
@@ -155,40 +153,29 @@ terms:
     looks_beyond: 11
     formula: hours_around(ch4_seen, 72 [h]) / longest_step
     rulings: [substitution]
-
-checks:
-  flow_substituted:
-    code: gap_substituted
-    term: flow_filled
-    when: not recorded(flow_number) and recorded(flow_filled)
-    message: The flow is not a reading here. It was substituted on request.
-    effect: methane_counted * interval.hours * GWP_CH4
-    rulings: [substitution]
-  ch4_substituted:
-    code: gap_substituted
-    term: ch4_filled
-    when: substitute_gaps and not recorded(ch4_seen) and recorded(ch4_filled)
-    message: The share of methane is not a reading here. It was substituted on request.
-    effect: methane_counted * interval.hours * GWP_CH4
-    rulings: [substitution]
-  flow_not_substituted:
-    code: gap_not_substituted
-    severity: info
-    term: flow_filled
-    when: not recorded(flow_filled) and recorded(ch4_seen) and fillable
-    message: >-
-      This gap in the flow stays. It is longer than 7 days, lacks readings on one side, or its share of methane is more than
-      20 % off that of the hours around it.
-    rulings: [substitution]
-  ch4_not_substituted:
-    code: gap_not_substituted
-    severity: info
-    term: ch4_filled
-    when: substitute_gaps and not recorded(ch4_filled) and flow_number > 0 and fillable
-    message: >-
-      This gap in the share of methane stays. It is longer than 7 days, lacks readings on one side, or its flow is more than
-      20 % off that of the hours around it.
-    rulings: [substitution]
+  ch4_share:
+    description: Methane's share of the gas
+    per: interval
+    unit: fraction
+    rulings: [interval_by_interval]
+    cases:
+      logged: {when: given(ch4_logged), formula: ch4_filled}
+      absent: {when: otherwise, needs: "No column was taken as ch4. Name it in columns.ch4, or add a device of type analyser."}
+  share_used:
+    description: Methane's share of the gas, the device's own or the site's
+    per: interval
+    unit: fraction
+    rulings: [interval_by_interval]
+    cases:
+      own: {when: not borrows_share, formula: ch4_share}
+      logged: {when: borrows_share and on_site_analyser, formula: ch4_filled, rulings: [one_analyser]}
+      stated:
+        when: otherwise
+        formula: site_share
+        rulings: [one_analyser]
+        finding:
+          code: share_not_logged
+          message: Its logged flow is multiplied by the share that is given for the site. That must be a mean weighted by flow.
 
 rulings:
   substitution:

@@ -4,10 +4,10 @@ kind: part
 id: gas-stream
 title: Methane by the gas-stream tool, for the versions that print no density
 uses:
-  readings: [P_gas, T_logged, flow_actual, flow_mass, flow_normal, flow_number, raises_baseline, state_logged]
+  devices: [raises_baseline]
+  channels: [P_gas, T_logged, flow_actual, flow_mass, flow_normal, flow_number, state_logged]
+  gap-substitution: [flow_a, flow_m, flow_n, share_used]
   moisture-basis: [bases_differ, flow_basis, flow_headed_wet, flow_is_dry, moisture]
-  gap-substitution: [flow_a, flow_m, flow_n]
-  site-analyser: [share_used]
 replaces: [takes_water_off, V_normal, methane_flow, D_CH4]
 provides: [D_CH4, gas_stream]
 

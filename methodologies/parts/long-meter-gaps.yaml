@@ -4,7 +4,7 @@ kind: part
 id: long-meter-gaps
 title: An import meter's gaps of more than seven days in three months count at its rated power
 uses:
-  electricity-meters: [power, power_across, highest_power, import_meters]
+  electricity-meters: [highest_power, import_meters, power, power_across]
 replaces: [power_when_lost]
 
 inputs:

@@ -4,10 +4,10 @@ kind: part
 id: methane-samples
 title: Periodic samples in place of a continuous analyser, for the versions that allow them
 uses:
-  gap-substitution: [ch4_filled, ch4_step]
-  readings: [ch4_logged, from_readings]
+  devices: [from_readings, methane]
+  channels: [ch4_logged, ch4_step]
   site-analyser: [logging_analysers, on_site_analyser]
-  site: [methane]
+  gap-substitution: [ch4_filled]
 replaces: [ch4_fraction, has_own_share, ch4_share]
 
 sets:

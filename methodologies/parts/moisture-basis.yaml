@@ -4,9 +4,10 @@ kind: part
 id: moisture-basis
 title: A volume of wet gas with a share of methane that was measured dry
 uses:
-  readings: [P_gas, T_logged, raises_baseline, state_logged]
-  device-totals: [P_mean, T_mean]
-  site-analyser: [borrows_share, share_sources, share_used]
+  devices: [raises_baseline]
+  channels: [P_gas, P_mean, T_logged, T_mean, state_logged]
+  site-analyser: [borrows_share, share_sources]
+  gap-substitution: [share_used]
 provides: [flow_headed_wet, flow_is_dry, bases_differ, takes_water_off, wet_share, dry_part]
 
 tools:

@@ -4,12 +4,12 @@ kind: part
 id: operation
 title: Evidence that a device was burning or working
 uses:
-  site: [GWP_CH4]
-  readings: [T_exhaust, T_exhaust_peak, T_flame, flame, methane_counted, methane_hour, operating]
+  channels: [T_exhaust, T_exhaust_peak, T_flame, flame, operating]
   calibration: [exhaust_error, thermocouple_calibrations]
 provides:
-  [output_number, exhaust_step, output_step, exhaust_low, exhaust_high, exhaust_counts, flame_logged, alight, hot,
-   tests_output, tests_operating, tests_temperature, produced, working, Op]
+  [output_number, flame_step, exhaust_step, operating_step, output_step, exhaust_low, exhaust_high, exhaust_counts,
+   flame_logged, alight, hot, tests_operating, tests_flame, tests_temperature, tests_output, produced, a_test_fails,
+   working, Op]
 
 inputs:
   logger_applies_rules:
@@ -206,76 +206,6 @@ terms:
     cases:
       working: {when: working, value: 1, note: Working}
       stopped: {when: otherwise, value: 0, note: Not shown to be working for the whole hour}
-
-checks:
-  coarse_flame:
-    code: evidence_too_coarse
-    term: alight
-    per: interval
-    when: given(flame) and flame_step > 1 [min] and not logger_applies_rules and recorded(flame)
-    message: >-
-      The flame is logged less often than every minute, which cannot show that it burnt throughout. It counts as
-      unrecorded. If the logger itself tested every minute, set logger_applies_rules.
-    effect: methane_counted * interval.hours * GWP_CH4
-    rulings: [coarse_evidence]
-  coarse_exhaust:
-    code: evidence_too_coarse
-    term: exhaust_counts
-    when: given(T_exhaust) and not exhaust_counts and recorded(T_exhaust)
-    message: >-
-      The exhaust's temperature is logged less often than every minute, which cannot prove a rule on minutes. It counts
-      as unrecorded. If the logger itself tested every minute, set logger_applies_rules.
-    effect: methane_counted * interval.hours * GWP_CH4
-    rulings: [coarse_evidence]
-  coarse_operation:
-    code: evidence_too_coarse
-    term: working
-    per: interval
-    when: >-
-      ((operating_evidence in ("all", "operating") and operating_step > 60 [min])
-      or (operating_evidence in ("all", "output") and output_step > 60 [min])) and not logger_applies_rules and not working
-    message: Its operation is logged less often than every hour, and counts as unrecorded. If the logger itself tested every hour, set logger_applies_rules.
-    effect: methane_counted * interval.hours * GWP_CH4
-    rulings: [coarse_evidence]
-  evidence_disagrees:
-    term: working
-    when: operating_evidence not in ("all", "none") and working and a_test_fails and methane_hour > 0
-    message: The evidence that operating_evidence names shows it working, but another logged test fails. The gas is counted.
-    effect: methane_hour * GWP_CH4
-    rulings: [whole_hours]
-  evidence_not_read:
-    term: operating_evidence
-    when: >-
-      operating_evidence == "all" and ((given(flame) and not tests_flame) or (given(operating) and not tests_operating)
-      or (given(output_number) and not tests_output and device.type not in ("continuous_kiln", "intermittent_kiln")))
-    message: >-
-      A column of flame, operating or output may be its own, but could not be read, so it was not tested. Name it in
-      columns, or set that channel to null.
-    rulings: [whole_hours]
-  flame_from_temperature:
-    term: alight
-    per: interval
-    when: not given(flame) and given(flame_temperature_min) and alight
-    message: No flame detector is logged. The request declares that {flame_temperature_min} or more shows a flame, and the credits rest on it.
-    effect: methane_counted * interval.hours * GWP_CH4
-    rulings: [flame_by_temperature]
-  logger_applied_rules:
-    term: logger_applies_rules
-    when: logger_applies_rules
-    message: The request declares that the logger tested every minute. The readings cannot show this, and the credits rest on it.
-    rulings: [coarse_evidence]
-  stopped_gas_credited:
-    term: Op
-    when: Op == 0 and methane_hour > 0 and feeds(methane_counted) and not feeds(Op)
-    message: Gas was sent in hours in which the device is not shown to be working, and this version's formula counts it.
-    effect: methane_hour * GWP_CH4
-    rulings: [whole_hours]
-  gas_while_stopped:
-    term: Op
-    when: Op == 0 and methane_hour > 0 and (feeds(Op) or not feeds(methane_counted))
-    message: Gas was sent in hours in which the device is not shown to be working. It earns nothing.
-    effect: methane_hour * GWP_CH4
-    rulings: [whole_hours]
 
 rulings:
   whole_hours:

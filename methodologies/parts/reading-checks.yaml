@@ -4,24 +4,17 @@ kind: part
 id: reading-checks
 title: What a verifier looks for in readings
 uses:
-  site: [CH4_captured, GWP_CH4, ch4_fraction, lfg_volume, methane]
-  readings:
-    [P_absolute, P_gas, T_exhaust, T_logged, flow_number, from_readings, highest_methane_flow, in_gap, installed,
-     metered_from, methane_counted, methane_flow, methane_hour, raises_baseline]
-  moisture-basis: [bases_differ]
-  site-analyser: [ch4_seen, share_step, share_used]
+  devices: [GWP_CH4, ch4_fraction, from_readings, methane, raises_baseline]
+  channels: [P_absolute, P_gas, T_exhaust, T_logged, flow_number, flow_step, frozen_after]
+  site-analyser: [ch4_seen, installed, metered_from, share_step]
   operation: [exhaust_step, operating_evidence, output_number, output_step, tests_output, working]
-  gap-substitution: [flow_step]
+  gap-substitution: [share_used]
+  moisture-basis: [bases_differ]
+  readings: [highest_methane_flow, in_gap, methane_counted, methane_flow, methane_hour]
+  device-totals: [lfg_volume]
 provides: [mean_flow]
 
-# The range of each channel is in readings.yaml, and the checks on evidence and calibration are beside their rules.
-
-sets:
-  logged_users: {of: devices, where: 'device.has_readings and device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser") and given(flow_number)'}
-  logged_main_meters: {of: devices, types: [main_meter], where: device.has_readings}
-
-parameters:
-  frozen_after: {description: How long a reading may stand still before it is reported, unit: h, value: 12, rulings: [frozen_sensors]}
+# The range of each channel is in channels.yaml.
 
 terms:
   mean_methane_flow:
@@ -41,12 +34,6 @@ terms:
     per: devices
     formula: any(interval, recorded(P_absolute))
     rulings: [normal_conditions]
-  excess_by_day:
-    description: Methane sent to devices on the day, less that captured
-    per: day
-    unit: tCH4
-    formula: sum(logged_users, sum(hour, methane_hour)) - sum(logged_main_meters, sum(hour, methane_hour)) * (1 + 1e-9)
-    rulings: [gas_balance]
 
 checks:
   totals_with_readings:
@@ -146,24 +133,3 @@ checks:
     when: given(P_absolute) and not any_pressure and flow_number > 0
     message: No reading of pressure is a possible absolute one. If it is a gauge pressure, set columns.pressure.unit to mbarg or kPag.
     rulings: [normal_conditions]
-  used_exceeds_captured_by_day:
-    code: used_exceeds_captured
-    term: CH4_captured
-    per: day
-    when: given(logged_main_meters) and excess_by_day > 0
-    message: On some days, more methane went to the devices than passed the main meter.
-    effect: excess_by_day * GWP_CH4
-    rulings: [gas_balance]
-  used_exceeds_captured_by_month:
-    code: used_exceeds_captured
-    term: CH4_captured
-    per: month
-    when: given(logged_main_meters) and sum(day, excess_by_day) > 0
-    message: In some months, more methane went to the devices than passed the main meter.
-    effect: sum(day, excess_by_day) * GWP_CH4
-    rulings: [gas_balance]
-
-rulings:
-  frozen_sensors:
-    reading: A reading that does not change for 12 hours, and in three rows or more, while gas flows is reported, and still counted.
-    reason: Landfill gas varies within a day, but a steady reading does not prove a fault.

@@ -7,28 +7,19 @@ requires:
   credited: Whether the version credits the gas of a device, per devices
   flare_eta: A flare's efficiency, per flares and minute
 uses:
-  operation: [Op]
+  devices: [line, line_meter, meter_installed, on_shared_meter, raises_baseline, takes_share]
+  channels: [flow_number]
   calibration: [ch4_calibrations, flow_calibrations, flow_error, pressure_error, share_error, temperature_error]
-  readings: [flow_number, gas_counted, gas_minute, meter_installed, methane_flow, methane_minute, methane_unbroken, raises_baseline, usable]
-provides:
-  [on_shared_meter, takes_share, line_share, line_methane, line_gas, device_efficiency, line_efficiency, line_meter, line]
-
-# A line is a meter with the devices that it serves. A device with its own meter is a line of one.
+  operation: [Op]
+  readings: [gas_counted, gas_minute, in_gap, methane_flow, methane_minute, methane_unbroken, usable]
+provides: [line_share, line_methane, line_gas, device_efficiency, line_efficiency]
 
 sets:
-  line_meter: {of: devices, linked: serving}
-  line: {of: devices, linked: alongside}
   line_users: {of: line, where: 'device.type != "main_meter"'}
   line_flares: {of: line, types: [open_flare, enclosed_flare]}
   line_engines: {of: line, types: [engine]}
 
 terms:
-  on_shared_meter: {description: Whether the device shares a meter, per: devices, formula: count(line) > 1, rulings: [interval_by_interval]}
-  takes_share:
-    description: Whether the device's gas is a share of what a shared meter shows
-    per: devices
-    formula: on_shared_meter and device.type != "main_meter"
-    rulings: [interval_by_interval]
   line_share:
     description: Share of the meter's gas that is booked to the device
     per: devices
@@ -104,6 +95,36 @@ terms:
     unit: fraction
     formula: lowest(line_users, device_efficiency)
     rulings: [interval_by_interval]
+  gas_sent:
+    description: Gas through the device in the month
+    per: [devices, month]
+    unit: Nm3
+    report: months
+    formula: line_share * sum(minute, line_gas)
+    rulings: [interval_by_interval]
+  methane_sent:
+    description: Methane through the device in the month
+    per: [devices, month]
+    unit: tCH4
+    report: months
+    formula: line_share * sum(minute, line_methane)
+    rulings: [interval_by_interval]
+  methane_destroyed:
+    description: Methane that the device destroyed or used in the month
+    per: [devices, month]
+    unit: tCH4
+    report: months
+    rulings: [interval_by_interval]
+    cases:
+      user: {when: credited, formula: "line_share * sum(minute, line_methane * line_efficiency)"}
+      meter: {when: otherwise, needs: It destroys nothing that is credited.}
+  coverage:
+    description: Share of the month that has usable readings
+    per: [devices, month]
+    unit: fraction
+    report: months
+    formula: 1 - count(interval, in_gap) / count(interval)
+    rulings: [gaps_earn_nothing]
 
 checks:
   shared_meter:

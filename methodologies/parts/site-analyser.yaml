@@ -4,12 +4,11 @@ kind: part
 id: site-analyser
 title: One analyser for the site, with a meter on each device
 uses:
-  gap-substitution: [ch4_filled, ch4_step]
-  site: [ch4_fraction, methane]
-  readings: [ch4_logged, ch4_share, from_readings, meter_installed]
+  devices: [ch4_fraction, meter_installed, methane]
+  channels: [ch4_logged, ch4_step]
 provides:
-  [site_share_given, site_share, has_own_share, borrows_share, device_share, on_site_analyser, ch4_seen, share_step,
-   share_used, analysers, share_sources, dated_analysers, logging_analysers]
+  [analysers, share_sources, dated_analysers, logging_analysers, site_share_given, site_share, has_own_share,
+   borrows_share, on_site_analyser, ch4_seen, share_step, dated_meter, metered_from, installed]
 
 sets:
   analysers: {of: devices, types: [analyser]}
@@ -32,14 +31,6 @@ terms:
     per: devices
     formula: (site_share_given or (device.has_readings and given(logging_analysers))) and not has_own_share
     rulings: [one_analyser]
-  device_share:
-    description: Methane's share of the device's gas, its own or the site's
-    per: devices
-    unit: fraction
-    rulings: [one_analyser]
-    cases:
-      site: {when: not from_readings and borrows_share, formula: site_share}
-      own: {when: otherwise, formula: ch4_fraction}
 
   analyser_share:
     description: Share of methane that the site's analyser logged in the minute
@@ -71,21 +62,30 @@ terms:
       site: {when: on_site_analyser, formula: "highest(logging_analysers, highest(interval, ch4_step))"}
       own: {when: not on_site_analyser and given(ch4_logged), formula: "highest(interval, ch4_step)"}
       none: {when: otherwise, value: 0}
-  share_used:
-    description: Methane's share of the gas, the device's own or the site's
-    per: interval
-    unit: fraction
-    rulings: [interval_by_interval]
+  dated_analyser:
+    description: Whether the day is given on which the site's analyser, which the device uses, was installed
+    per: devices
+    formula: any(analysers, given(meter_installed)) and borrows_share
+    rulings: [gaps_earn_nothing]
+  dated_meter:
+    description: Whether a day of installation is given for the instruments behind the device's methane
+    per: devices
+    formula: given(meter_installed) or dated_analyser
+    rulings: [gaps_earn_nothing]
+  metered_from:
+    description: The day from which the device had both its meter and its analyser
+    per: devices
+    unit: date
+    rulings: [gaps_earn_nothing]
     cases:
-      own: {when: not borrows_share, formula: ch4_share}
-      logged: {when: borrows_share and on_site_analyser, formula: ch4_filled, rulings: [one_analyser]}
-      stated:
-        when: otherwise
-        formula: site_share
-        rulings: [one_analyser]
-        finding:
-          code: share_not_logged
-          message: Its logged flow is multiplied by the share that is given for the site. That must be a mean weighted by flow.
+      both: {when: dated_analyser and given(meter_installed), formula: "max(meter_installed, highest(dated_analysers, meter_installed))"}
+      analyser: {when: dated_analyser and not given(meter_installed), formula: "highest(dated_analysers, meter_installed)"}
+      meter: {when: otherwise, formula: meter_installed}
+  installed:
+    description: Whether the meter had been installed
+    per: [devices, day]
+    formula: not dated_meter or day.date >= metered_from
+    rulings: [gaps_earn_nothing]
 
 checks:
   site_analyser:

@@ -4,7 +4,7 @@ kind: part
 id: site-hours
 title: Working hours beside gas that is given as the site's totals
 uses:
-  site: [engines, heat_equipment]
+  devices: [engines, heat_equipment]
 provides: [engine_share, boiler_share]
 
 inputs:

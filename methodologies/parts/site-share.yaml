@@ -7,9 +7,9 @@ requires:
   site_totals_given: Whether any volume of gas is given for the site as a whole
   w_CH4: Methane's share of the site's gas, which a caller may give
 uses:
+  devices: [meter_installed]
   site-analyser: [analysers]
-  calibration: [calibrations]
-  readings: [meter_installed]
+  certificates: [calibrations]
 replaces: [site_share_given, site_share]
 
 sets:

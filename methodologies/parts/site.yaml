@@ -3,9 +3,10 @@ format: 2
 kind: part
 id: site
 title: A landfill's devices, and the balance of gas captured against gas used
+# Each of these uses only those before it.
 extends:
-  [readings, operation, shared-meters, calibration, certificates, gap-substitution, electricity-meters, reading-checks,
-   cross-checks, site-analyser, moisture-basis, device-totals, events]
+  [devices, channels, site-analyser, certificates, calibration, operation, gap-substitution, moisture-basis, readings,
+   shared-meters, device-totals, electricity-meters, evidence-checks, reading-checks, cross-checks, events]
 requires:
   D_CH4: The density of methane at normal conditions, in tCH4/Nm3
   credited: Whether the version credits the gas of a device, per devices
@@ -22,103 +23,10 @@ provides:
    logging_analysers, flow_headed_wet, flow_is_dry, bases_differ, takes_water_off, site_to_normal, methane_reported]
 
 sets:
-  flares: {of: devices, types: [open_flare, enclosed_flare]}
-  open_flares: {of: devices, types: [open_flare]}
-  enclosed_flares: {of: devices, types: [enclosed_flare]}
-  engines: {of: devices, types: [engine]}
-  heat_equipment: {of: devices, types: [boiler, air_heater, glass_furnace, continuous_kiln, intermittent_kiln]}
-  gas_outlets: {of: devices, types: [gas_network, pipeline, trucks]}
-  main_meters: {of: devices, types: [main_meter]}
-  existing_systems: {of: devices, types: [existing_system]}
-  gas_users: {of: devices, where: 'device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser")'}
-  metered_devices: {of: devices, where: 'device.type not in ("export_meter", "import_meter", "analyser")'}
-
-inputs:
-  lfg_volume:
-    description: Landfill gas through the device, at 0 degC and 101.325 kPa
-    per: devices
-    kind: amount
-    unit: Nm3
-    adjustments:
-      actual: {description: Landfill gas through the device at its own temperature and pressure, unit: m3, times: to_normal, rulings: [normal_conditions]}
-    cases:
-      readings: {when: from_readings, formula: "line_share * sum(minute, line_gas)", rulings: [interval_by_interval]}
-      from_methane:
-        when: given(methane_volume) and not from_readings
-        rulings: [sum_over_devices]
-        cases:
-          flowing: {when: methane_volume > 0, formula: methane_volume / ch4_fraction}
-          idle: {when: otherwise, value: 0}
-      absent: {when: otherwise, needs: "Give it with ch4_fraction, or give methane or readings in their place."}
-  methane_volume:
-    description: Methane through the device by volume, at 0 degC and 101.325 kPa
-    per: devices
-    kind: amount
-    unit: Nm3
-  ch4_fraction:
-    description: Methane's share of the device's gas, by volume
-    per: devices
-    kind: rate
-    unit: fraction
-    range: "[0, 1]"
-    cases:
-      readings:
-        when: from_readings
-        formula: sum(minute, line_methane) / (sum(minute, line_gas) * D_CH4)
-        rulings: [interval_by_interval]
-      absent: {when: otherwise, needs: "It goes with lfg_volume. Or give w_CH4, if one analyser serves the site."}
-
-parameters:
-  GWP_CH4:
-    description: Global warming potential of methane
-    quantity: gwp
-    unit: tCO2e/tCH4
-    range: (0, 200]
-    from_programme: GWP_CH4
+  logged_users: {of: devices, where: 'device.has_readings and device.type not in ("main_meter", "existing_system", "export_meter", "import_meter", "analyser") and given(flow_number)'}
+  logged_main_meters: {of: devices, types: [main_meter], where: device.has_readings}
 
 terms:
-  methane:
-    description: Methane sent through the device
-    per: devices
-    unit: tCH4
-    supply: amount
-    instead_of: [lfg_volume, ch4_fraction]
-    adjustments:
-      stated:
-        description: Methane sent through the device, as it was given
-        given_with: [calibrations, meter_installed]
-        times: totals_factor
-        rulings: [totals_by_days]
-    cases:
-      totals:
-        when: not from_readings
-        rulings: [sum_over_devices]
-        cases:
-          corrected: {when: calibrated or dated_meter or takes_water_off, formula: methane_reported * totals_factor}
-          plain:
-            when: otherwise
-            cases:
-              site_share: {when: borrows_share, formula: lfg_volume * site_share * D_CH4}
-              own_share: {when: otherwise, formula: lfg_volume * ch4_fraction * D_CH4}
-      readings:
-        when: from_readings and not takes_share
-        formula: methane_metered - calibration_deduction
-        rulings: [interval_by_interval]
-      shared: {when: otherwise, formula: "line_share * sum(minute, line_methane)", rulings: [shared_meter]}
-  methane_used:
-    description: Methane sent to the device while it was working
-    per: devices
-    unit: tCH4
-    cases:
-      totals:
-        when: not from_readings
-        rulings: [working_hours]
-        cases:
-          by_hours: {when: given(working_hours), formula: methane * working_share}
-          whole: {when: otherwise, formula: methane}
-      readings: {when: from_readings and not takes_share, formula: "sum(hour, Op * methane_hour)", rulings: [whole_hours]}
-      shared: {when: otherwise, formula: "line_share * sum(minute, line_methane * line_efficiency)", rulings: [shared_meter]}
-
   CH4_to_flares:
     description: Methane sent to flares
     unit: tCH4
@@ -167,8 +75,30 @@ terms:
     cases:
       devices: {when: given(gas_users), formula: "count(gas_users, not credited)"}
       none: {when: otherwise, needs: There are no devices.}
+  excess_by_day:
+    description: Methane sent to devices on the day, less that captured
+    per: day
+    unit: tCH4
+    formula: sum(logged_users, sum(hour, methane_hour)) - sum(logged_main_meters, sum(hour, methane_hour)) * (1 + 1e-9)
+    rulings: [gas_balance]
 
 checks:
+  used_exceeds_captured_by_day:
+    code: used_exceeds_captured
+    term: CH4_captured
+    per: day
+    when: given(logged_main_meters) and excess_by_day > 0
+    message: On some days, more methane went to the devices than passed the main meter.
+    effect: excess_by_day * GWP_CH4
+    rulings: [gas_balance]
+  used_exceeds_captured_by_month:
+    code: used_exceeds_captured
+    term: CH4_captured
+    per: month
+    when: given(logged_main_meters) and sum(day, excess_by_day) > 0
+    message: In some months, more methane went to the devices than passed the main meter.
+    effect: sum(day, excess_by_day) * GWP_CH4
+    rulings: [gas_balance]
   implausible_methane:
     code: implausible_value
     term: methane
@@ -207,14 +137,6 @@ checks:
     rulings: [uncredited_use]
 
 rulings:
-  sum_over_devices:
-    reading: Where gas is metered by device, each device's volume is multiplied by its own methane share, and then summed.
-    reason: One site-wide average would move methane from one use to another.
-  working_hours:
-    reading: >-
-      A total given for an engine, a boiler or another user is taken to count only the hours in which it worked. With
-      working_hours, it counts by their share of gas_hours, which are all the period's unless they are given.
-    reason: The texts credit no gas in other hours, and a total cannot show them.
   gas_balance:
     reading: More gas sent to its uses than was captured is reported, under every version.
     reason: It is physically impossible, so a meter or a total is wrong.
@@ -233,9 +155,3 @@ rulings:
     reading: A failed applicability condition leaves no credits. The terms are still shown.
     reason: The methodology does not cover such a project, but its figures help to see why.
     cited_with: [not_applicable]
-  plausibility:
-    reading: >-
-      Figures that physics or practice all but rule out are reported, and used as given. A tonne of methane holds
-      about 14 MWh, or 0.0504 TJ, and an engine turns 15 to 48 % of that into net electricity. At least 80 % of the
-      captured gas is expected at the site's uses. These bounds are Flaretrace's.
-    reason: The usual cause is a wrong unit, which can multiply the credits by a thousand.

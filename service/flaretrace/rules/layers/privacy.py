@@ -52,6 +52,8 @@ def private_name(name: str, part: DocumentSpec) -> str:
 def mentions(spec: DocumentSpec) -> Iterator[tuple[tuple[str, ...], str]]:
     """The names that a document uses and does not define, each with where."""
     known = _BUILT_IN | {name for (kind, name), _ in keys_of(spec) if kind != "check"}
+    for name, entry in (spec.inputs | spec.terms).items():
+        known |= {f"{name}_{way}" for way in entry.adjustments} if entry else set()
     for section in _MENTIONING:
         for entry, stated in getattr(spec, section).items():
             yield from (((section, entry), name) for name in sorted(names_in(stated) - known))
