@@ -2,25 +2,23 @@ format: 2
 kind: wiring
 id: DEMO
 version: "01"
-extends: site
+extends: methane-destroyed
 
-modes:
-  ex_post: {result: ER, show: [uncredited_devices]}
-components: {baseline: [(1 - OX) * MD * GWP_CH4], project: [PE]}
+tools:
+  decay: {ref: GAS-FORECAST@1, section: Forecast}
 
 terms:
-  Q_flare: {formula: "sum(flares, line_share * sum(minute, line_methane * line_efficiency)) / DE_flare"}
-  Q_engine: {formula: "sum(engines, methane_used)"}
-  credited:
-    description: Whether the protocol credits this use of gas
-    per: devices
-    formula: device.type in ("open_flare", "enclosed_flare", "engine")
-    section: Monitoring
-  flare_eta:
-    description: The flare's efficiency in the minute
-    per: [flares, minute]
-    unit: fraction
-    section: Monitoring
-    cases:
-      burning: {when: alight, formula: DE_flare}
-      out: {when: otherwise, value: 0}
+  Q_flare: {formula: CH4_flared}
+  Q_engine: {formula: CH4_power}
+  V_collected: {formula: decay.CH4_collected}
+
+modes:
+  ex_post:
+    result: ER
+    components: {baseline: [(1 - OX) * MD * GWP_CH4], project: [PE]}
+    emissions: {baseline: (1 - OX) * MD * GWP_CH4, project: PE}
+    ledger: {methane_destroyed: MD, oxidation: OX, gwp: GWP_CH4, project_emissions: PE}
+  ex_ante:
+    result: ER_forecast
+    components: {baseline: [ER_forecast], project: []}
+    ledger: {methane_destroyed: V_collected * D_CH4 * DE_flare, oxidation: OX, gwp: GWP_CH4}

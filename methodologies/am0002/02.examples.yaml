@@ -97,6 +97,7 @@ examples:
       terms: {D_CH4: 0.000662, pumping_share: 0.75}
 
   - name: A poor flare falls below the baseline
+    excused: {halves: "A whole year is never below 0, and the shortfall of part of a year is not forgiven."}
     source: Baseline 0.1 x 100 x 100000 x 0.2 = 200000 Nm3, above 500000 x 0.5 x 0.7 = 175000
     request:
       period: {start: 2005-01-01, end: 2005-12-31}

@@ -175,6 +175,7 @@ examples:
       terms: {CH4_baseline: 0, pumping_share: 1, EE: 50}
 
   - name: Flaring nothing is not additional, and leaves no deficit
+    excused: {halves: "A whole year is never below 0, and the shortfall of part of a year is not forgiven."}
     source: Baseline 0.1 x 100 x 100000 x 0.2 = 200000 Nm3, and 0 does not exceed it
     request:
       period: {start: 2008-01-01, end: 2008-12-31}
@@ -253,6 +254,7 @@ examples:
       errors: [/devices/0/inputs/flare_efficiency, /inputs/w_CH4]
 
   - name: A flare that is idle for one vintage
+    excused: {halves: "A whole year is never below 0, and the shortfall of part of a year is not forgiven."}
     source: >-
       2007 flares 4000000 x 0.55 Nm3 against a baseline of 0.1 x 100 x 100000 x 0.2 x 0.55 / 0.5, less a slip of 10 %:
       (2200000 x 0.9 - 220000) x 0.0007168 x 21. 2008 flares nothing

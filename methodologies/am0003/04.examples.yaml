@@ -235,6 +235,7 @@ examples:
       errors: [/inputs/PE_flare]
 
   - name: The engines' gas given as a site total
+    excused: {left_out: "Equation 6 credits the electricity. The gas can only limit that, and the text does not ask for it."}
     source: >-
       1,000,000 Nm3 x 0.5 x 0.000716 = 358 t is below 4000 x 10.8 / 50.4 = 857.14 t, and above the 286.4 t captured.
       358 x 0.8 x 21 = 6014.4.

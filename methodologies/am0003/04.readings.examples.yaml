@@ -4,6 +4,7 @@ kind: examples
 methodology: AM0003@04
 examples:
   - name: Electricity from meters
+    excused: {halves: "The share of the pumping is a ratio over the period, and is 1 in a half without methane."}
     source: >-
       Exports are 12 x 1 MWh. Imports are 6 x (0.1 + 0 + 0.1 + 0.05) MWh, with the gap at the highest reading. Methane
       is 12 x 10 / 50 t, and ER = 2.4 x 0.8 x 21 - 4 x 1500 x 0.5 / 1000.

@@ -14,6 +14,7 @@ examples:
     expect: {terms: {PE_EC: 3.35}}
 
   - name: For longer, its rated power
+    excused: {halves: "The first half ends before the gap is seven days long, and no later reading shows that it went on."}
     source: 0.03 + 190 x 0.05 MWh.
     request:
       period: {start: 2026-01-01, end: 2026-01-08}

@@ -125,6 +125,13 @@ terms:
     rulings: [calibration_interval]
 
 checks:
+  calibration_of_nothing:
+    code: missing
+    severity: error
+    term: GWP_CH4
+    when: any(devices, given(calibrations) and any(calibrations, not given(instrument)))
+    message: A device's calibrations have an entry without instrument, so it cannot be applied. Say which instrument each is of.
+    rulings: [unknown_calibration]
   period_not_certified:
     term: lapsed
     when: lapsed

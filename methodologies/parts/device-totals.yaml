@@ -203,6 +203,12 @@ checks:
       gas earns. If gas flowed in fewer hours, give gas_hours.
     effect: (methane - methane_used) * GWP_CH4
     rulings: [working_hours]
+  working_hours_assumed:
+    severity: info
+    term: methane_used
+    when: mode == "ex_post" and not from_readings and not given(working_hours) and methane_used > 0 and feeds(methane_used)
+    message: Its total is taken to hold only gas of the hours in which it worked. If it also holds other hours' gas, give working_hours.
+    rulings: [working_hours]
 
 rulings:
   working_hours:

@@ -3,6 +3,7 @@ format: 2
 kind: part
 id: flare-efficiency
 title: FE in place of PE_flare, for the versions from before the flaring tool
+extends: unlit-flares
 uses:
   devices: [flares, from_readings, methane, open_flares]
   channels: [T_exhaust, flame]
@@ -43,7 +44,7 @@ terms:
     report: hours
     rulings: [efficiency_from_readings]
     cases:
-      alight: {when: (flame_logged and alight) or (not flame_logged and hot), formula: combustion_efficiency, note: Alight}
+      alight: {when: alight or (not flame_logged and hot), formula: combustion_efficiency, note: Alight}
       out: {when: otherwise, value: 0, note: Not shown to be alight}
   flare_efficiency:
     description: Share of the methane sent to the flare that it destroyed over the period

@@ -11,6 +11,7 @@ uses:
   channels: [T_exhaust, flame]
   shared-meters: [line_efficiency, line_methane, line_share]
   site: [CH4_to_flares]
+replaces: [unlit_flare, flame_not_logged]
 provides: [PE_flare_device, flare_eta]
 
 inputs:
@@ -111,6 +112,9 @@ checks:
     when: given(PE_flare) and overridden(GWP_CH4)
     message: PE_flare was supplied, so it has a GWP inside it that the override of GWP_CH4 does not change.
     rulings: [flare_totals]
+  # The flaring tool says these in its own terms.
+  unlit_flare: null
+  flame_not_logged: null
 
 rulings:
   flare_slip_once:

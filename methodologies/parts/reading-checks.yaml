@@ -5,12 +5,12 @@ id: reading-checks
 title: What a verifier looks for in readings
 uses:
   devices: [GWP_CH4, ch4_fraction, from_readings, methane, raises_baseline]
-  channels: [P_absolute, P_gas, T_exhaust, T_logged, flow_number, flow_step, frozen_after]
-  site-analyser: [ch4_seen, installed, metered_from, share_step]
+  channels: [P_absolute, P_gas, T_exhaust, T_logged, ch4_logged, flow_number, flow_step, frozen_after]
+  site-analyser: [borrows_share, ch4_seen, installed, metered_from, share_step]
   operation: [exhaust_step, operating_evidence, output_number, output_step, tests_output, working]
   gap-substitution: [share_used]
   moisture-basis: [bases_differ]
-  readings: [highest_methane_flow, in_gap, methane_counted, methane_flow, methane_hour]
+  readings: [V_normal, highest_methane_flow, in_gap, methane_counted, methane_flow, methane_hour]
   device-totals: [lfg_volume]
 provides: [mean_flow]
 
@@ -36,6 +36,13 @@ terms:
     rulings: [normal_conditions]
 
 checks:
+  logged_share_not_used:
+    term: V_normal
+    when: given(ch4_logged) and feeds(V_normal) and not feeds(ch4_logged) and (borrows_share or not feeds(methane_flow))
+    message: >-
+      Its logged flow counts, but its logged share of methane does not: this version multiplies the gas by another share.
+      The result is not what the readings show.
+    rulings: [interval_by_interval]
   totals_with_readings:
     code: given_twice
     severity: error

@@ -6,7 +6,7 @@ title: A landfill's devices, and the balance of gas captured against gas used
 # Each of these uses only those before it.
 extends:
   [devices, channels, site-analyser, certificates, calibration, operation, gap-substitution, moisture-basis, readings,
-   shared-meters, device-totals, electricity-meters, evidence-checks, reading-checks, cross-checks, events]
+   shared-meters, device-totals, electricity-meters, evidence-checks, unlit-flares, reading-checks, cross-checks, events]
 requires:
   D_CH4: The density of methane at normal conditions, in tCH4/Nm3
   credited: Whether the version credits the gas of a device, per devices

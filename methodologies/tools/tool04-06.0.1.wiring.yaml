@@ -9,6 +9,7 @@ modes:
   ex_ante: {require: [BE_CH4_SWDS]}
 
 sets:
+  waste_types: {named_by: DOC_own}
   filled_years: {of: x, where: year_waste > 0}
   filled_months: {of: i, where: monthly_waste > 0}
   months_before: {of: deposit_months, where: deposit_months < first_month}
@@ -201,6 +202,20 @@ inputs:
   k_sludge:
     range: (0, 1]
     needs: The tool has no default. Of the types in its Table 5 that are like it, take the one that gives least methane.
+  DOC_own:
+    description: Degradable organic carbon in each type of wet waste that the project names itself
+    per: waste_types
+    kind: rate
+    unit: fraction
+    range: "[0, 0.5]"
+    rulings: [own_waste_types]
+  k_own:
+    description: Decay rate of each type of waste that the project names itself
+    per: waste_types
+    kind: rate
+    unit: 1/yr
+    range: (0, 1]
+    rulings: [own_waste_types]
   climate: {quantity: climate}
   site_type: {quantity: site_type}
   f:
@@ -248,8 +263,24 @@ parameters:
       sewage: {when: waste_types == "sewage_sludge" and given(sewage_dry_matter)}
       industrial: {when: 'waste_types in ("industrial_sludge", "paper_sludge") and given(industrial_dry_matter)'}
       bulk: {when: waste_types == "bulk", formula: DOC_bulk}
+      own:
+        when: waste_types == "own"
+        formula: DOC_own
+        document: Flaretrace rulings
+        section: own_waste_types
+        provenance: secondary
+        rulings: [own_waste_types]
       by_type: {when: otherwise}
-  k_j: {range: "[0, 1]"}
+  k_j:
+    range: "[0, 1]"
+    cases:
+      own:
+        when: waste_types == "own"
+        formula: k_own
+        document: Flaretrace rulings
+        section: own_waste_types
+        provenance: secondary
+        rulings: [own_waste_types]
 
 checks:
   shares_above_one:
@@ -350,6 +381,13 @@ checks:
     when: any(j, j == "bulk")
     message: The tool has no type for bulk waste. Its decay rate is the IPCC's, and the design document must justify it.
     section: Table 5
+  own_waste_type:
+    term: BE_CH4_SWDS
+    when: any(j, j == "own")
+    message: >-
+      Some waste is of a type that the tool does not list. Its carbon and its decay rate are the project's own, and the
+      design document must justify them.
+    rulings: [own_waste_types]
 
 rulings:
   nothing_captured:
@@ -358,3 +396,6 @@ rulings:
   composition_short_of_one:
     reading: Shares that add up to less than 1 are accepted and reported. More than 1 is refused.
     reason: Published compositions often fall a little short, and the shortfall only lowers the methane.
+  own_waste_types:
+    reading: A project may name types of waste beside the tool's, each with its own carbon and decay rate. That is reported.
+    reason: A site's records seldom follow the tool's list, and a verifier must see which values are not the tool's.

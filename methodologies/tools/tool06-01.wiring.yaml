@@ -4,6 +4,7 @@ kind: wiring
 id: TOOL06
 version: "01"
 extends: [site]
+replaces: [unlit_flare, flame_not_logged]
 
 modes:
   ex_post: {require: [PE_flare]}
@@ -233,6 +234,8 @@ inputs:
   other_gases: {range: "[0, 1]"}
 
 checks:
+  unlit_flare: null
+  flame_not_logged: null
   flare_not_burning:
     term: eta
     when: eta == 0 and TM_RG > 0 and not lacks_measurement

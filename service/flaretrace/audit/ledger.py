@@ -78,7 +78,7 @@ class Ledgered:
         result = graph.node(program.goals[self.request.mode].required[0], {})
         reads: dict[str, list[Node]] = {name: [] for name in self.spec.lines}
         for name, seen in reads.items():
-            value = graph.compute(program.ledger[name], program.scope, {}, Node(result.term, name, {}), seen)
+            value = graph.compute(graph.goals.ledger[name], program.scope, {}, Node(result.term, name, {}), seen)
             if isinstance(value, Missing):
                 raise RequestError(*value.faults)
             lines[name] = value
@@ -88,12 +88,14 @@ class Ledgered:
             raise refuse("/methodology", "ledger_mismatch", message)
         self.lines[year], self.site[year] = lines, [node for node in nodes if not node.at]
         # A line that is a term of its own is not explained again under the lines that use it.
-        own = {name: seen[0] for name, seen in reads.items() if self.program.ledger[name].syntax.kind == "name"}
+        own = {name: seen[0] for name, seen in reads.items() if graph.goals.ledger[name].syntax.kind == "name"}
         for name, seen in reads.items():
             self._explain(name, seen, {node for other, node in own.items() if other != name})
 
     def _explain(self, line: str, seen: list[Node], others: set[Node]) -> None:
-        blank = Behind(expression=self.program.ledger[line].text, terms=[], equations=[], parameters=[])
+        blank = Behind(
+            expression=self.program.goals[self.request.mode].ledger[line].text, terms=[], equations=[], parameters=[]
+        )
         behind = self.behind.setdefault(line, blank)
         behind["terms"] += [
             n.key for n in dict.fromkeys(seen) if n.key not in behind["terms"] and type(n.value) is not Missing
@@ -135,7 +137,8 @@ def ledgered(catalogue: Catalogue, request: EvaluationRequest, library: Library,
     program, spec = catalogue.program(request.methodology), catalogue.vocabulary.spec.ledger
     if request.mode == "additionality":
         raise refuse("/mode", "invalid_choice", "Only ex_post and ex_ante give tonnes to compare.")
-    if spec is None or not program.ledger:
+    goals = program.goals.get(request.mode)  # the evaluation refuses a mode that the version lacks
+    if spec is None or not (goals or program).ledger:
         raise refuse("/methodology", "no_ledger", f"{program.ref} has no ledger, so its tonnes cannot be compared.")
     side = Ledgered(request, program, spec)
     side.result = evaluate(catalogue, request, library, trace=trace, visit=side.take)

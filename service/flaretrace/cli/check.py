@@ -1,11 +1,17 @@
 """`flaretrace check`."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from flaretrace.cli.console import complain, plain_errors
+
+if TYPE_CHECKING:
+    from flaretrace.engine.rulebook.examples import Example, Outcome
+    from flaretrace.rules.catalogue import Catalogue
+    from flaretrace.rules.program import Program
 
 
 def check(
@@ -13,10 +19,9 @@ def check(
         Path | None, typer.Argument(help="Rule files to check. Default: all that the service loads.")
     ] = None,
     coverage: Annotated[bool, typer.Option(help="Fail if an equation or case is reached by no example.")] = False,
-    strict: Annotated[bool, typer.Option(help="Fail on a warning too.")] = False,
+    strict: Annotated[bool, typer.Option(help="Fail on a warning too, such as a probe's.")] = False,
 ) -> None:
-    """Load rule files and run the worked examples beside them."""
-    from flaretrace.engine.rulebook.coverage import unreached
+    """Load rule files, run the worked examples beside them, and probe each version."""
     from flaretrace.engine.rulebook.examples import examples_of, try_example
     from flaretrace.rules.catalogue import load_catalogue
     from flaretrace.settings import Settings
@@ -33,22 +38,16 @@ def check(
         raise typer.Exit(1)
 
     warnings = []
-    for example, outcome in (found for found in own if found[1].failures or found[1].warnings):
-        place = f"{example.file.name}:{example.file.line(('examples', example.index))}: {example.spec.name}"
-        warnings += [f"{place}: {warning}" for warning in outcome.warnings]
+    for example, outcome in own:
+        warnings += [f"{example.place}: {warning}" for warning in outcome.warnings]
         for failure in outcome.failures:
-            complain(f"{place}: {failure}")
+            complain(f"{example.place}: {failure}")
     programs = [program for ref, program in catalogue.programs.items() if chosen(catalogue.files[ref].name)]
-    reached = {rule for _, outcome in own for rule in outcome.reached}
-    if any(unreached(programs, reached).values()):  # a case that it shares with a shipped version may be reached there
-        others = (example for example in examples if not chosen(example.file.name))
-        reached |= {rule for example in others for rule in try_example(catalogue, example).reached}
-    gaps = unreached(programs, reached)
-    for ref, missed in gaps.items():
-        count = sum(example.ref == ref for example, _ in own)
-        typer.echo(f"{ref}: {count} examples" + (f"; none reaches {', '.join(missed)}" if missed else ""))
-        if held := catalogue.programs[ref].held_back:
-            warnings.append(f"{ref} builds on the rules of release {held[0]}, without the corrections since: {held[1]}")
+    gaps = _unreached(catalogue, programs, own, [example for example in examples if not chosen(example.file.name)])
+    for program in programs:
+        count, missed = sum(example.ref == program.ref for example, _ in own), gaps[program.ref]
+        typer.echo(f"{program.ref}: {count} examples" + (f"; none reaches {', '.join(missed)}" if missed else ""))
+        warnings += _warnings_of(catalogue, program, examples)
     warnings += [str(w) for program in catalogue.programs.values() for w in program.warnings if chosen(w.file)]
     for warning in dict.fromkeys(warnings):
         complain(f"warning: {warning}")
@@ -56,3 +55,26 @@ def check(
     typer.echo(f"{len(own) - failed} examples hold, {failed} do not")
     if failed or (coverage and any(gaps.values())) or (strict and warnings):
         raise typer.Exit(1)
+
+
+def _unreached(
+    catalogue: "Catalogue", programs: list["Program"], own: list[tuple["Example", "Outcome"]], others: list["Example"]
+) -> dict[str, list[str]]:
+    from flaretrace.engine.rulebook.coverage import unreached
+    from flaretrace.engine.rulebook.examples import try_example
+
+    reached = {rule for _, outcome in own for rule in outcome.reached}
+    if any(unreached(programs, reached).values()):  # a case that it shares with a shipped version may be reached there
+        reached |= {rule for example in others for rule in try_example(catalogue, example).reached}
+    return unreached(programs, reached)
+
+
+def _warnings_of(catalogue: "Catalogue", program: "Program", examples: list["Example"]) -> Iterator[str]:
+    from flaretrace.engine.rulebook.probes import probe
+
+    if program.held_back:
+        release, reason = program.held_back
+        yield f"{program.ref} builds on the rules of release {release}, without the corrections since: {reason}"
+    by_name = {example.spec.name: example for example in examples if example.ref == program.ref}
+    for warning in probe(catalogue, program.ref):
+        yield f"{by_name[warning.example].place}: probe {warning.probe}: {warning.message}"

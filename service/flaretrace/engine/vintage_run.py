@@ -9,6 +9,7 @@ from flaretrace.engine.answer.checks import Reviewer
 from flaretrace.engine.answer.device_reports import DeviceReports
 from flaretrace.engine.answer.findings import Report
 from flaretrace.engine.answer.shapes import Verdict, VintageResult
+from flaretrace.engine.answer.silent_figures import report_silent_figures
 from flaretrace.engine.answer.trace import trace as trace_of
 from flaretrace.engine.answer.unused_inputs import Usage
 from flaretrace.engine.answer.verdict import verdict_of
@@ -71,6 +72,7 @@ class Run:
             if isinstance(tonnes, float) and abs(tonnes) > MAX_MAGNITUDE:
                 report.faults.append(Fault("/inputs", "out_of_range", f"The result is {tonnes:g} t. Check the units."))
             if not report.faults:
+                report_silent_figures(evaluator, nodes, report)
                 results.append(self._result(evaluator, nodes, tonnes, trace))
                 if visit:
                     visit(evaluator, nodes)

@@ -6,7 +6,7 @@ from typing import Literal
 
 from flaretrace.errors import suggest
 from flaretrace.rules.dimensions import set_named
-from flaretrace.rules.program import ADOPTED, DATE_UNIT, DEVICES, TIME_STEPS, Citation, Range, Scope, Set, Term
+from flaretrace.rules.program import ADOPTED, DATE_UNIT, DEVICES, OWN, TIME_STEPS, Citation, Range, Scope, Set, Term
 from flaretrace.rules.schema.documents import DocumentSpec, RulingSpec, SetSpec
 from flaretrace.rules.schema.terms import AdjustmentSpec, InputSpec, SuppliedSpec, SymbolSpec, TermSpec
 from flaretrace.rules.syntax import FormulaError
@@ -52,7 +52,7 @@ def builtin_facts(scope: Scope, vocabulary: Vocabulary) -> Iterator[Term]:
         yield date
     for step in TIME_STEPS:
         length = declare_fact(f"{step}.hours", f"Length of the {step}", scope)
-        length.unit, length.time, length.axes = "h", step, (DEVICES,) * (step == "interval")
+        length.unit, length.time, length.axes = "h", step, (DEVICES,) if step == "interval" else ()
         yield length
 
 
@@ -69,7 +69,7 @@ def member_facts(name: str, members: Set) -> dict[str, Term]:
     """In a formula, a set of years, months or categories stands for its current member."""
     facts = {}
     if members.kind in ("years", "categories"):
-        options = members.categories if members.kind == "categories" else None
+        options = _options_of(members) if members.kind == "categories" else None
         facts[name] = declare_fact(members.name, members.description or members.name, members.scope, options)
         facts[name].fact = ("member", members.axis)
     for end, which in (("start", "First"), ("end", "Last")) if members.kind == "years" else ():
@@ -87,23 +87,16 @@ def member_facts(name: str, members: Set) -> dict[str, Term]:
     return facts
 
 
+def _options_of(members: Set) -> Mapping[str, str]:
+    return {**members.categories, OWN: "One that the request names"} if members.named_by else members.categories
+
+
 def declare_set(name: str, spec: SetSpec, scope: Scope, vocabulary: Vocabulary) -> Set:
-    if sum(map(bool, (spec.of, spec.years, spec.months, spec.categories, spec.records))) != 1:
+    has_categories = bool(spec.categories or spec.named_by)
+    if sum(map(bool, (spec.of, spec.years, spec.months, has_categories, spec.records))) != 1:
         raise FormulaError("give exactly one of `of`, `years`, `months`, `categories` and `records`")
     if spec.of:
-        parent = set_named(spec.of, scope)
-        for unknown in set(spec.types or ()) - set(vocabulary.device_types if parent.kind == "devices" else ()):
-            raise FormulaError(f"{unknown} is not a device type.{suggest(unknown, vocabulary.device_types)}")
-        listed = frozenset(with_kinds(spec.types or (), vocabulary.spec.kind_of))
-        types = parent.types if spec.types is None else listed & (parent.types or listed)
-        subset = Set(
-            scope.prefix + name, parent.axis, parent.kind, scope, spec.description or parent.description, parent, types
-        )
-        if parent.kind == "time" or (spec.linked and parent.kind != "devices"):
-            raise FormulaError("time has no subsets, and only devices can be linked")
-        subset.categories, subset.linked = parent.categories, spec.linked
-        subset.per_device = parent.per_device or bool(spec.linked)
-        return subset
+        return _declare_subset(name, spec, set_named(spec.of, scope), scope, vocabulary)
     reach = spec.years or spec.months
     if spec.where or spec.types or spec.linked or spec.ordered_by or (spec.per and not spec.records):
         raise FormulaError("`where`, `types`, `linked` and `ordered_by` go with `of`, and `per` with `records`")
@@ -112,17 +105,34 @@ def declare_set(name: str, spec: SetSpec, scope: Scope, vocabulary: Vocabulary) 
     if reach and bool(spec.keys_of) == (reach == "of_vintage"):
         raise FormulaError("years and months need `keys_of`, except `of_vintage`")
     kind: Literal["years", "categories", "records"] = (
-        "years" if reach else "categories" if spec.categories else "records"
+        "years" if reach else "categories" if has_categories else "records"
     )
     root = Set(name, name, kind, scope, spec.description, reach=reach or "any", keys_of=tuple(spec.keys_of))
     root.monthly, root.key, root.is_question = bool(spec.months), spec.key, spec.question
-    root.categories, root.per_device = spec.categories or {}, bool(spec.per)
+    root.categories, root.named_by, root.per_device = spec.categories or {}, spec.named_by, bool(spec.per)
+    if root.named_by and OWN in root.categories:
+        raise FormulaError(f"beside `named_by`, {OWN} stands for the request's categories: rename this one")
     if spec.per:
         owners = set_named(spec.per, scope)
         if owners.kind != "devices":
             raise FormulaError("records can only be `per` a set of devices")
         root.types = owners.types
     return root
+
+
+def _declare_subset(name: str, spec: SetSpec, parent: Set, scope: Scope, vocabulary: Vocabulary) -> Set:
+    for unknown in set(spec.types or ()) - set(vocabulary.device_types if parent.kind == "devices" else ()):
+        raise FormulaError(f"{unknown} is not a device type.{suggest(unknown, vocabulary.device_types)}")
+    listed = frozenset(with_kinds(spec.types or (), vocabulary.spec.kind_of))
+    types = parent.types if spec.types is None else listed & (parent.types or listed)
+    subset = Set(
+        scope.prefix + name, parent.axis, parent.kind, scope, spec.description or parent.description, parent, types
+    )
+    if parent.kind == "time" or (spec.linked and parent.kind != "devices"):
+        raise FormulaError("time has no subsets, and only devices can be linked")
+    subset.categories, subset.named_by, subset.linked = parent.categories, parent.named_by, spec.linked
+    subset.per_device = parent.per_device or bool(spec.linked)
+    return subset
 
 
 def declare_term(name: str, spec: SymbolSpec, scope: Scope, citation: Citation, vocabulary: Vocabulary) -> Term:
@@ -182,7 +192,7 @@ def declare_adjusted(term: Term, name: str, spec: AdjustmentSpec, vocabulary: Vo
 
 
 def _declare_axes(term: Term, per: list[Set]) -> None:
-    axes = dict.fromkeys(axis for members in per for axis in [DEVICES] * members.per_device + [members.axis])
+    axes = dict.fromkeys(axis for members in per for axis in (*members.owners, members.axis))
     term.axes = tuple(axis for axis in axes if axis not in TIME_STEPS)
     term.time = next((step for step in TIME_STEPS if step in axes), None)
     if term.time and term.supply:
@@ -215,7 +225,7 @@ def _check_shared_name(term: Term, vocabulary: Vocabulary) -> None:
 
 def check_complete(spec: DocumentSpec) -> None:
     needed = {
-        "methodology": ("version", "provenance", "programme", "modes", "components"),
+        "methodology": ("version", "provenance", "programme", "modes"),
         "tool": ("version", "provenance", "programme", "modes"),
         "programme": ("provenance", "crediting"),
     }

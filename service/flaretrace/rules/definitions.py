@@ -11,7 +11,18 @@ from flaretrace.rules.dimensions import check_formula, check_guard, term_named
 from flaretrace.rules.exclusivity import check_exclusive
 from flaretrace.rules.formula import Guard, compile_formula, compile_guard, symbols_of
 from flaretrace.rules.layers.document import Document
-from flaretrace.rules.program import DEVICES, Citation, Message, Rule, Scalar, Scope, Severity, Term, with_first_case
+from flaretrace.rules.program import (
+    DEVICES,
+    OWN,
+    Citation,
+    Message,
+    Rule,
+    Scalar,
+    Scope,
+    Severity,
+    Term,
+    with_first_case,
+)
 from flaretrace.rules.schema.base import Cited, Provenance, weakest
 from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, TableSpec
 from flaretrace.rules.syntax import FormulaError
@@ -87,7 +98,7 @@ class Definer:
         if isinstance(spec, CaseSpec) and spec.when != "otherwise":
             rule = replace(rule, when=self.guard(spec.when, (*path, "when")))
         is_printed = spec.printed and not spec.how and spec.printed in self.document.spec.equations
-        place = ("equations", str(spec.printed)) if is_printed else (*path, *["formula"] * bool(spec.formula))
+        place = ("equations", str(spec.printed)) if is_printed else (*path, "formula") if spec.formula else path
         with self.document.at(*place):
             return self._outcome(rule, term, spec, path)
 
@@ -198,7 +209,9 @@ class Definer:
         for row in itertools.product(*(term_named(name, self.scope, "choice").options for name in spec.by)):
             cell: Any = spec.values
             for name, option in zip(spec.by, row, strict=True):
-                kinds = self.scope.terms[name].kinds
+                choice, kinds = self.scope.terms[name], self.scope.terms[name].kinds
+                if option == OWN and choice.fact and isinstance(cell, dict):  # no table knows the request's categories
+                    cell = {OWN: None} | cell
                 while isinstance(cell, dict) and option not in cell and option in kinds:
                     option = kinds[option]
                 cell = cell.get(option, "") if isinstance(cell, dict) else cell and ""
@@ -225,7 +238,7 @@ def _dated_cases(values: list[DatedSpec]) -> dict[str, CaseSpec]:
         # Written with > and <= alone, so that adjoining years leave no gap on the real line.
         bounds = [f"period.year > {first - 1}"] if first else []
         bounds += [f"period.year <= {last}"] if last else []
-        name = "_".join([f"from_{first}"] * bool(first) + [f"to_{last}"] * bool(last)) or "always"
+        name = "_".join(f"{word}_{year}" for word, year in (("from", first), ("to", last)) if year) or "always"
         if name in cases:
             raise FormulaError(f"two dated values apply {name.replace('_', ' ')}")
         fields = dated.model_dump(exclude={"first_year", "last_year"})

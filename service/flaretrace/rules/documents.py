@@ -7,6 +7,7 @@ from functools import cached_property
 import rfc8785
 
 from flaretrace.errors import RuleError, RuleFaults
+from flaretrace.rules.blame import at_own_lines
 from flaretrace.rules.layers.document import Document
 from flaretrace.rules.layers.inheritance import resolve
 from flaretrace.rules.linker import link
@@ -98,7 +99,7 @@ class OwnDocuments:
         if last_resort:
             return last_resort
         assert refusal is not None
-        raise refusal
+        raise at_own_lines(refusal, ref, self.own, self.shipped.stated)
 
     def _fitting(self, ref: str) -> list[str]:
         """A file cannot be older than its format."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from flaretrace.rules.formula import Aggregate, Formula, Guard
-from flaretrace.rules.program import DEVICES, TIME_STEPS, Rule, Scope, Set, Term
+from flaretrace.rules.program import TIME_STEPS, Rule, Scope, Set, Term
 from flaretrace.rules.syntax import PRESENCE, WINDOWS
 
 MAX_DEPTH = 70
@@ -115,7 +115,7 @@ class Graph:
             raise GraphError(item, f"part of a chain of more than {MAX_DEPTH} terms")
         self._path.append(item)
         edges = list(_edges(item))
-        declared = [*item.axes, *covered(item.time)] if isinstance(item, Term) else [DEVICES] * item.per_device
+        declared = [*item.axes, *covered(item.time)] if isinstance(item, Term) else item.owners
         self._axes[item] = self.free_axes(edges).union(declared)
         self._path.pop()
         self._depths[item] = 1 + max((self._depths[target] for target, _, read in edges if read), default=0)

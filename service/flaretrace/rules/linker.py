@@ -3,16 +3,16 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Literal
 
 from flaretrace.errors import RuleFaults, suggest
 from flaretrace.rules import declarations
 from flaretrace.rules.definitions import Definer, typed
 from flaretrace.rules.dimensions import check_formula, set_named, term_named
 from flaretrace.rules.formula import Formula, compile_formula
+from flaretrace.rules.goals import goals_of
 from flaretrace.rules.layers.document import Document
-from flaretrace.rules.program import DEVICES, REDUCTIONS, Call, Check, Condition, Goals, Program, Rule, Scope, Set, Term
-from flaretrace.rules.schema.base import Mode, Provenance, weakest
+from flaretrace.rules.program import DEVICES, REDUCTIONS, Call, Check, Condition, Program, Rule, Scope, Set, Term
+from flaretrace.rules.schema.base import Provenance, weakest
 from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, CallSpec, RulingSpec
 from flaretrace.rules.schema.terms import SuppliedSpec
 from flaretrace.rules.soundness import Place, finish
@@ -34,7 +34,7 @@ def link(
     for define in linker.pending:
         with linker.faults.noted():
             define()
-    for part in (_goals, _components, _emissions, _ledger, _crediting):
+    for part in (goals_of, _crediting):
         with linker.faults.noted():
             part(top)
     linker.faults.raise_any()
@@ -44,16 +44,13 @@ def link(
         top.scope,
         linker.terms,
         linker.sets,
-        _goals(top),
-        _components(top),
-        _ledger(top),
+        goals_of(top),
         linker.conditions,
         linker.rulings,
         tuple(linker.calls),
         {ref: files[ref] for ref in sorted(linker.refs)},
         warnings=document.warnings,
         crediting=_crediting(top),
-        emissions=_emissions(top),
     )
     return finish(program, document, linker.places)
 
@@ -283,68 +280,6 @@ def _check_shown(definer: Definer, name: str, path: tuple[str, ...]) -> None:
     with definer.document.at(*path, "shows"):
         if term_named(name, definer.scope).time:
             raise FormulaError(f"{name} is a series")
-
-
-def _goals(top: Definer) -> dict[Mode, Goals]:
-    goals = {}
-    for mode, spec in top.document.spec.modes.items():
-        assert spec is not None
-        with top.document.at("modes", mode):
-            credited = top.document.spec.kind == "methodology" and mode != "additionality"
-            if bool(spec.result) != credited:
-                raise FormulaError("give `result`" if credited else "nothing is credited here: use `require`")
-            result = term_named(spec.result, top.scope, "number") if spec.result else None
-            required, shown = ([term_named(name, top.scope) for name in names] for names in (spec.require, spec.show))
-            if bool(spec.verdict) != bool(spec.decided_by) or (spec.scenario and not spec.verdict):
-                raise FormulaError("`verdict` and `decided_by` go together, and `scenario` with them")
-            verdict = [term_named(name, top.scope, "choice") for name in (spec.verdict, spec.decided_by) if name]
-            if spec.scenario:
-                set_named(spec.scenario, top.scope)
-            once = top.guard(spec.once, ("modes", mode, "once")) if isinstance(spec.once, str) else spec.once
-            if once and result:
-                raise FormulaError("credits are counted by vintage: leave `once` out")
-            needed = tuple(dict.fromkeys((*filter(None, [result]), *required, *verdict)))
-            goals[mode] = Goals(result, needed, tuple(shown), once, tuple(verdict), spec.scenario)
-    return goals
-
-
-def _components(top: Definer) -> tuple[tuple[Literal["baseline", "project"], Formula], ...]:
-    spec = top.document.spec
-    results = [top.scope.terms[mode.result] for mode in spec.modes.values() if mode and mode.result]
-    components: list[tuple[Literal["baseline", "project"], Formula]] = []
-    if spec.components:
-        with top.document.at("components"):
-            components += [("baseline", compile_formula(text)) for text in spec.components.baseline]
-            components += [("project", compile_formula(text)) for text in spec.components.project]
-            for result in results:
-                for _, formula in components:
-                    check_formula(formula, result.unit or "1", top.scope, top.units)
-    return tuple(components)
-
-
-def _emissions(top: Definer) -> dict[str, Formula]:
-    spec, formulas = top.document.spec.emissions, {}
-    for side, text in spec.model_dump(exclude={"note"}).items() if spec else ():
-        with top.document.at("emissions", side):
-            formulas[side] = compile_formula(text)
-            check_formula(formulas[side], top.vocabulary.spec.credit_unit or "1", top.scope, top.units)
-    return formulas
-
-
-def _ledger(top: Definer) -> dict[str, Formula]:
-    stated, shared = top.document.spec.ledger, top.vocabulary.spec.ledger
-    lines = shared.lines if shared else {}
-    faults, formulas = RuleFaults(), {}
-    if stated and (lacking := [line for line in lines if line not in stated]):
-        faults.add(top.document.error(("ledger",), f'it lacks {", ".join(lacking)}: give each a formula, or "0"'))
-    for name, text in stated.items():
-        with faults.noted(), top.document.at("ledger", name):
-            if name not in lines:
-                raise FormulaError(f"the vocabulary's ledger has no such line.{suggest(name, lines)}")
-            formulas[name] = compile_formula(text)
-            check_formula(formulas[name], lines[name].unit or "1", top.scope, top.units)
-    faults.raise_any()
-    return formulas
 
 
 def _crediting(top: Definer) -> Formula | None:

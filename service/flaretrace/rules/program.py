@@ -38,6 +38,8 @@ SIDES = {"baseline": 1, "project": -1, "leakage": -1, "adjustment": 1}
 """Each with its sign in the result."""
 DEVICES = "devices"
 ADOPTED = "adopted"
+OWN = "own"
+"""What a formula sees of a category that the request names."""
 REDUCTIONS = "reductions"
 DATE_UNIT = "date"
 """A date is a number of days since 1970, in a unit of its own."""
@@ -105,12 +107,18 @@ class Set:
     reach: str = "any"
     monthly: bool = False
     categories: Mapping[str, str] = field(default_factory=dict)
+    named_by: str | None = None
     keys_of: tuple[str, ...] = ()
     per_device: bool = False
     linked: str | None = None
     order: Formula | None = None
     key: str | None = None
     is_question: bool = False
+
+    @property
+    def owners(self) -> tuple[str, ...]:
+        """The axes that must be fixed before it has members."""
+        return (DEVICES,) if self.per_device else ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -284,6 +292,12 @@ class Goals:
     verdict: tuple[Term, ...] = ()
     """The verdict, and the step that decided it."""
     scenario: str | None = None
+    components: tuple[tuple[Literal["baseline", "project"], Formula], ...] = ()
+    emissions: Mapping[str, Formula] = field(default_factory=dict)
+    """By the keys of `SIDES`. Empty if the document names none."""
+    emissions_note: str | None = None
+    ledger: Mapping[str, Formula] = field(default_factory=dict)
+    """By the vocabulary's ledger lines. Empty if the document has none."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -295,9 +309,6 @@ class Program:
     terms: Mapping[str, Term]
     sets: Mapping[str, Set]
     goals: Mapping[Mode, Goals]
-    components: tuple[tuple[Literal["baseline", "project"], Formula], ...]
-    ledger: Mapping[str, Formula]
-    """By the vocabulary's ledger lines. Empty if the document has none."""
     conditions: Mapping[str, Condition]
     rulings: Mapping[str, RulingSpec]
     calls: tuple[Call, ...]
@@ -308,8 +319,11 @@ class Program:
     warnings: tuple[RuleError, ...] = ()
     crediting: Formula | None = None
     """For a programme: what it issues for `REDUCTIONS`."""
-    emissions: Mapping[str, Formula] = field(default_factory=dict)
-    """By the keys of `SIDES`. Empty if the document names none."""
+
+    @property
+    def ledger(self) -> Mapping[str, Formula]:
+        """That of the first mode which has one. Empty if the version cannot be compared in tonnes."""
+        return next((goals.ledger for goals in self.goals.values() if goals.ledger), {})
 
     @property
     def documents(self) -> frozenset[str]:

@@ -18,44 +18,14 @@ def finish(program: Program, document: Document, places: Mapping[Term | Set, Pla
         owner, path = places.get(item, (document, ("modes",)))
         return owner.error(path, message)
 
-    graph = Graph(dict(program.sets))
     try:
-        _settle_axes(program, graph, {term for term, (owner, _) in places.items() if owner is document})
-        site_level = list(_site_level_uses(program))
-        for target, bound, read in site_level:
-            if graph.free_axes([(target, bound, read)]):
-                raise GraphError(target, "a mode, a component, the ledger or a condition can only use site-level terms")
-        roots: list[Term | Set] = [target for target, _, _ in site_level]
-        roots += (term for term in program.terms.values() if term.report == "months" and not term.scope.prefix)
-        if program.spec.kind == "programme":
-            roots += program.terms.values()
-        explaining = [term for term in program.terms.values() if term.earns or term.event or term.report == "intervals"]
-        live, in_results = reachable([*roots, *explaining]), reachable(roots, with_events=False)
-        for term in program.terms.values():
-            term.only_explains = term not in in_results
-        for term in program.terms.values():
-            if term in live:
-                _check_names(term, program, graph)
-        for members in program.sets.values():
-            for name in members.keys_of if members in live else ():
-                source = members.scope.terms.get(name)
-                if source is None or not source.supply or members.axis not in source.axes:
-                    raise GraphError(members, f"{name} is not an input `per` this set")
-                live.add(source)
+        live = _live(program, {term for term, (owner, _) in places.items() if owner is document})
     except GraphError as fault:
         raise error(fault.term, str(fault)) from None
 
     faults = RuleFaults()
     for item, (owner, path) in places.items():
-        if (
-            item not in live
-            and owner is document
-            and path[0] in SYMBOL_SECTIONS
-            and owner.origins[path] in document.files
-            and (
-                document.spec.format == 1 or document.entries(path[0])[path[1]].value is None or _is_own(path, document)
-            )
-        ):
+        if item not in live and owner is document and _must_be_used(path, document):
             faults.add(error(item, "no mode, check or condition uses this"))
     faults.raise_any()
     terms = {name: term for name, term in program.terms.items() if term in live}
@@ -64,9 +34,55 @@ def finish(program: Program, document: Document, places: Mapping[Term | Set, Pla
     return replace(program, terms=terms, sets=sets)
 
 
-def _is_own(path: tuple[str, str], document: Document) -> bool:
+def _live(program: Program, own: set[Term | Set]) -> set[Term | Set]:
+    """What a result, a report or an event can reach. All of it is checked on the way."""
+    graph = Graph(dict(program.sets))
+    _settle_axes(program, graph, own)
+    roots = _roots(program, graph)
+    explaining = [term for term in program.terms.values() if term.earns or term.event or term.report == "intervals"]
+    live, in_results = reachable([*roots, *explaining]), reachable(roots, with_events=False)
+    for term in program.terms.values():
+        term.only_explains = term not in in_results
+    for term in program.terms.values():
+        if term in live:
+            _check_names(term, program, graph)
+    for members in program.sets.values():
+        if members in live:
+            live.update(_sources_of(members))
+    return live
+
+
+def _roots(program: Program, graph: Graph) -> list[Term | Set]:
+    roots: list[Term | Set] = []
+    for target, bound, read in _site_level_uses(program):
+        if graph.free_axes([(target, bound, read)]):
+            raise GraphError(target, "a mode, a component, the ledger or a condition can only use site-level terms")
+        roots.append(target)
+    roots += (term for term in program.terms.values() if term.report == "months" and not term.scope.prefix)
+    if program.spec.kind == "programme":
+        roots += program.terms.values()
+    return roots
+
+
+def _sources_of(members: Set) -> Iterable[Term]:
+    """The inputs whose keys are the set's members."""
+    naming = [members.named_by] if members.named_by and not members.parent else []
+    for name in (*members.keys_of, *naming):
+        source = members.scope.terms.get(name)
+        if source is None or not source.supply or members.axis not in source.axes:
+            raise GraphError(members, f"{name} is not an input `per` this set")
+        if name in naming and source.axes != (members.axis,):
+            raise GraphError(members, f"{name} names its categories, so it must be `per` this set alone")
+        yield source
+
+
+def _must_be_used(path: tuple[str, str], document: Document) -> bool:
     """An inherited term may be set to a plain value, so that the tool which it read can be removed."""
-    return document.owners["name", path[1]].ref == document.spec.ref
+    section, name = path
+    if section not in SYMBOL_SECTIONS or document.origins[path] not in document.files:
+        return False
+    is_own = document.owners["name", name].ref == document.spec.ref
+    return is_own or document.spec.format == 1 or document.entries(section)[name].value is None
 
 
 def _site_level_uses(program: Program) -> Iterable[Use]:
@@ -74,9 +90,9 @@ def _site_level_uses(program: Program) -> Iterable[Use]:
         yield from ((term, frozenset(), True) for term in (*goals.required, *goals.shown))
         yield from uses(goals.once, program.scope) if isinstance(goals.once, Guard) else ()
         yield from [(program.scope.sets[goals.scenario], frozenset(), True)] if goals.scenario else ()
-    components = (formula for _, formula in program.components)
-    for formula in (*components, *program.emissions.values(), *program.ledger.values()):
-        yield from uses(formula, program.scope)
+        components = (formula for _, formula in goals.components)
+        for formula in (*components, *goals.emissions.values(), *goals.ledger.values()):
+            yield from uses(formula, program.scope)
     for condition in program.conditions.values():
         for guard in (condition.asked_when, condition.fails_when):
             yield from uses(guard, condition.scope)

@@ -1,7 +1,7 @@
 """A closed list of units. pint does the algebra, and knows only the units that the vocabulary defines."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any
 
@@ -24,9 +24,15 @@ class UnitError(ValueError):
     pass
 
 
+class UnknownUnitError(UnitError):
+    def __init__(self, name: str, known: Iterable[str]) -> None:
+        super().__init__(f"{quote(name)} is not a known unit.{suggest(name, known)}")
+        self.name = name
+
+
 def spelling(text: str) -> str:
     """A unit as documents print it, in plain characters and without spaces."""
-    text = _INVERSE.sub(lambda found: f"/{found[1]}{found[2] * (found[2] not in '1¹')}", text.strip())
+    text = _INVERSE.sub(lambda found: f"/{found[1]}{found[2].strip('1¹')}", text.strip())
     plain = "".join(re.sub(r"(?:^|\s)per\s", "/", text).split()).translate(_SPELLING)
     return "1" + plain if plain.startswith("/") else plain
 
@@ -78,7 +84,7 @@ class Units:
         unit = self.one
         for operator, name in zip(["*", *parts[1::2]], parts[::2], strict=True):
             if name != "1" and name not in self._names:
-                raise UnitError(f"{quote(name)} is not a known unit.{suggest(name, self._names)}")
+                raise UnknownUnitError(name, self._names)
             factor = self.one if name == "1" else self._registry.Unit(self._names[name])
             if len(parts) > 1 and self.has_offset(factor):
                 raise UnitError(f"{name} does not start at zero, so it cannot be part of another unit.")

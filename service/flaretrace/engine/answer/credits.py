@@ -36,7 +36,7 @@ def _net(vintage: VintageResult) -> float:
 
 def components(evaluator: Evaluator, result: Node, crediting: CreditingSpec) -> list[Component]:
     program, parts = evaluator.lookup.program, []
-    for side, formula in program.components:
+    for side, formula in evaluator.goals.components:
         value = evaluator.compute(formula, program.scope, {}, Node(result.term, result.key, {}), [])
         if isinstance(value, Missing):
             raise RequestError(*value.faults)

@@ -43,7 +43,7 @@ class Report:
     events: set[str] = field(default_factory=set)
     """Finding codes and other happenings that a ruling may be `cited_with`."""
     unverified: dict[str, str | None] = field(default_factory=dict)
-    """Terms whose rule is from memory, each with its note."""
+    """Terms whose rule was not checked against the source, each with its note."""
     _findings: dict[tuple[str, str | None, str], Finding] = field(default_factory=dict)
     _cited: dict[str, dict[str, None]] = field(default_factory=dict)
 

@@ -204,7 +204,8 @@ def selection(evaluator: "Evaluator", over: Set, at: At, owner: Node) -> tuple[S
     idle: Container[str] | None = over.scope.prepared.get(over)
     if idle is None:
         keys = {name for name, root in evaluator.program.sets.items() if root.kind in ("years", "categories")}
-        idle = over.scope.prepared[over] = {TIME, *(keys - varies_by(over)), *[over.axis] * (not over.per_device)}
+        own = set() if over.per_device else {over.axis}
+        idle = over.scope.prepared[over] = {TIME, *(keys - varies_by(over)), *own}
     index = (over, *[item for item in at.items() if item[0] not in idle])
     if index not in evaluator.selections:
         seen: list[Node] = []

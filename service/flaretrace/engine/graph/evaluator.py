@@ -23,7 +23,7 @@ from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.errors import Fault, RequestError
 from flaretrace.readings.record import ALWAYS, Span
 from flaretrace.rules.formula import Aggregate, Formula
-from flaretrace.rules.program import DEVICES, Program, Rule, Scope, Term
+from flaretrace.rules.program import DEVICES, Goals, Program, Rule, Scope, Term
 
 MAX_TERMS = 400_000
 """In one evaluation, over all its vintages."""
@@ -48,6 +48,10 @@ class Evaluator:
     @property
     def program(self) -> Program:
         return self.lookup.program
+
+    @property
+    def goals(self) -> Goals:
+        return self.lookup.program.goals[self.lookup.mode]
 
     @property
     def vintage(self) -> Vintage:

@@ -7,7 +7,7 @@ from flaretrace.engine.graph.nodes import At, Missing, Node
 from flaretrace.engine.intake.timeline import Timeline
 from flaretrace.engine.intake.vintages import Vintage
 from flaretrace.rules.formula import Aggregate, Formula, Guard
-from flaretrace.rules.program import Program, Scope, Set, Term
+from flaretrace.rules.program import Goals, Program, Scope, Set, Term
 
 
 class Graph(Protocol):
@@ -15,6 +15,10 @@ class Graph(Protocol):
 
     @property
     def program(self) -> Program: ...
+
+    @property
+    def goals(self) -> Goals:
+        """Those of the request's mode."""
 
     @property
     def vintage(self) -> Vintage: ...

@@ -18,7 +18,7 @@ from flaretrace.engine.intake.vintages import Vintage, day_number
 from flaretrace.errors import Fault, pointer, quote
 from flaretrace.readings.track import Channel
 from flaretrace.rules.monthly.rewriting import DAYS, HOLDS, PART
-from flaretrace.rules.program import ADOPTED, DEVICES, Program, Rule, Set, Term
+from flaretrace.rules.program import ADOPTED, DEVICES, OWN, Program, Rule, Set, Term
 from flaretrace.rules.schema.base import Mode
 from flaretrace.time_zones import Zone
 
@@ -107,7 +107,7 @@ class Lookup:
         if term.time:
             return self.calendar.dates if name == "date" else self.timeline(at).hours(group)
         if group == "member":
-            return float(at[name]) if term.type == "number" else at[name]
+            return float(at[name]) if term.type == "number" else at[name] if at[name] in term.options else OWN
         if group in ("start", "end"):
             return day_number(vintage.ends_of(at[name])[group == "end"])
         if group == "share":
@@ -154,8 +154,10 @@ class Lookup:
                 message = f"{root.name} is required: {_clause(root.description)}. Write [] if there were none."
                 return self._lacking(self.given.pointers[owner] + pointer(root.name), message, root.is_question)
             return Missing() if records.count is None else range(1, records.count + 1)
+        if root.named_by and not self._categories(root):
+            return self.missing(root.scope.terms[root.named_by], at, "Give a map by category.")
         if not root.keys_of:
-            return self.vintage.months() if root.monthly else list(root.categories)
+            return self.vintage.months() if root.monthly else self._categories(root)
         sources = [root.scope.terms[name] for name in root.keys_of]
         entries = [entry for term in sources for entry in self._entries(term, at)]
         if not entries and (
@@ -171,7 +173,10 @@ class Lookup:
         if root.kind == "years":
             return sorted({year for entry in entries for year in entry.years})
         named = {category for entry in entries for _, category in entry.values}
-        return [category for category in root.categories if category in named]
+        return [category for category in self._categories(root) if category in named]
+
+    def _categories(self, root: Set) -> list[str]:
+        return [*root.categories, *self.given.own_categories.get(root.name, ())]
 
     def _entries(self, term: Term, at: At) -> list[Entry]:
         """Those of every record, if the term is the field of one."""
@@ -184,11 +189,14 @@ class Lookup:
         owner = self.owner(term, at)
         place = self.given.pointers.get(owner, "/inputs")
         whose = f" for the device {quote(at[DEVICES])}" if DEVICES in term.axes else ""
+        if term.time and DEVICES in term.axes and not self._has_readings(at[DEVICES]):
+            message = f"{self.program.ref} needs readings{whose}, and cannot work from its totals. Give its readings."
+            return Missing((Fault(place, "missing", message),))
         if not term.supply:
             if term.time and (logged := self.given.logged.get(at.get(DEVICES, ""))):
                 place, hint = f"{logged.pointer}/columns", f"{hint}{logged.series.unread() if logged.series else ''}"
             return Missing((Fault(place, "missing", f"{term.name} cannot be worked out{whose}. {hint}"),))
-        keyed = [at[axis] for axis in term.axes if term.is_question and self.program.sets[axis].kind == "categories"]
+        keyed = [at[axis] for axis in term.axes if axis in at and self._is_asked_by_category(term, axis, at[axis])]
         whose += "".join(f" for {member}" for member in keyed)
         whose += f" for {quote(label)}" if (label := self.given.labels.get(owner)) else ""
         name = term.key + (f" (or {term.quantity})" if term.quantity not in (None, term.key) else "")
@@ -199,6 +207,13 @@ class Lookup:
             message += f", in {term.unit}" if term.unit else "; true or false"
         hint = hint or ("Write 0 if there was none." if term.supply == "amount" and 0 in term.range else "")
         return self._lacking(place + pointer(term.key, *keyed), f"{message}. {hint}".strip(), term.is_question)
+
+    def _has_readings(self, device: str) -> bool:
+        return device in self.given.logged or device in self.given.served_by
+
+    def _is_asked_by_category(self, term: Term, axis: str, member: Any) -> bool:
+        is_own = member in self.given.own_categories.get(axis, ())
+        return is_own or (term.is_question and self.program.sets[axis].kind == "categories")
 
     def _lacking(self, at: str, message: str, is_question: bool) -> Missing:
         fault = Fault(at, "missing", message)

@@ -3,15 +3,16 @@
 import re
 from calendar import isleap
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from flaretrace.engine.intake.figures import read_scalar, refuse, split_figure, split_rate, unknown_key
+from flaretrace.engine.intake.figures import read_scalar, refuse, split_figure, split_rate
+from flaretrace.engine.intake.own_categories import OwnCategories, how_to_name
 from flaretrace.engine.intake.request import FIRST_YEAR, LAST_YEAR
 from flaretrace.engine.intake.vintages import Month, Vintage
-from flaretrace.errors import Fault, RequestError, pointer
+from flaretrace.errors import Fault, RequestError, pointer, quote, suggest
 from flaretrace.rules.program import DATE_UNIT, Program, Scalar, Set, Term
 
 MAX_STEPS = {False: 150, True: 600}
@@ -57,8 +58,14 @@ class Entry:
         return vintage.share if is_shared else 1
 
 
-def read_entry(raw: Any, term: Term, entry: Entry, program: Program, vintages: Sequence[Vintage]) -> None:
+def read_entry(
+    raw: Any, term: Term, entry: Entry, program: Program, vintages: Sequence[Vintage], own: OwnCategories
+) -> None:
     history, categories = _keyed_by(term, program)
+    if categories and categories.name in own:
+        categories = replace(
+            categories, categories={**categories.categories, **dict.fromkeys(own[categories.name], "")}
+        )
     values: dict[Key, Scalar] = {}
     faults: list[Fault] = []
     for key, leaf, at in _leaves(raw, (None, None), entry.pointer, entry.name, categories):
@@ -167,7 +174,9 @@ def _leaves(raw: Any, key: Key, at: str, name: str, categories: Set | None) -> I
     year, category = key
     if not isinstance(raw, dict):
         if categories and category is None:
-            raise refuse(at, "invalid_value", f"{name} must be a map by {', '.join(categories.categories)}.")
+            raise refuse(
+                at, "invalid_value", f"{name} must be a map by {', '.join(categories.categories) or 'category'}."
+            )
         yield key, raw, at
         return
     if not raw:
@@ -181,7 +190,8 @@ def _leaves(raw: Any, key: Key, at: str, name: str, categories: Set | None) -> I
             yield from _leaves(inner, (when, category), place, name, categories)
         elif categories and category is None:
             if step not in categories.categories:
-                raise unknown_key(place, f"a category of {name}", step, categories.categories)
+                hint = suggest(step, categories.categories) + how_to_name(categories)
+                raise refuse(place, "unknown_name", f"{quote(step)} is not a category of {name}.{hint}")
             yield from _leaves(inner, (year, step), place, name, categories)
         else:
             expected = "a value here, not another map" if year else f"a value, {_MAP_BY[False]}, or {_MAP_BY[True]}"

@@ -10,6 +10,7 @@ from flaretrace.engine.intake.figures import read_number, refuse, split_rate, un
 from flaretrace.engine.intake.logged import Logged
 from flaretrace.engine.intake.maps import Entry, depth, first_unit, read_entry
 from flaretrace.engine.intake.monthly_tables import Tabled, Tables, read_tables
+from flaretrace.engine.intake.own_categories import OwnCategories, own_categories
 from flaretrace.engine.intake.request import Device, EvaluationRequest
 from flaretrace.engine.intake.row_tables import (
     EVIDENCE,
@@ -56,6 +57,7 @@ class Given:
     tables: Tables = field(default_factory=Tables)
     labels: dict[Owner, str] = field(default_factory=dict)
     """The names of records."""
+    own_categories: OwnCategories = field(default_factory=dict)
     held: HeldDays = field(init=False)
 
     def __post_init__(self) -> None:
@@ -78,7 +80,7 @@ def accepted_names(program: Program) -> Mapping[tuple[str, ...], Names]:
                 names.setdefault(axes, {}).setdefault(name, []).append(term)
     for members in program.sets.values():
         if members.kind == "records" and not members.parent:
-            names[(DEVICES,) * members.per_device][members.name] = [members]
+            names[members.owners][members.name] = [members]
         elif members.key:
             names[()][members.key] = [members]
     return names
@@ -108,7 +110,7 @@ def read_given(
     request: EvaluationRequest, program: Program, vintages: Sequence[Vintage], tables: Tables | None = None
 ) -> Given:
     tables = tables or Tables()
-    reader = _Reader(program, vintages, Given(tables=tables))
+    reader = _Reader(program, vintages, Given(tables=tables, own_categories=own_categories(request.inputs, program)))
     reader.read_inputs(request.inputs | tables.rows, (), (), tables.inputs.get(None))
     reader.attach(request.evidence, request.conditions)
     for index, device in enumerate(request.devices):
@@ -171,7 +173,7 @@ class _Reader:
                     entry = self.given.entries[term, owner] = Entry(name, at, {})
                     if axes and EVIDENCE not in names and isinstance(evidence := inputs.get(EVIDENCE), str):
                         entry.evidence = evidence
-                    read_entry(raw, term, entry, self.program, self.vintages)
+                    read_entry(raw, term, entry, self.program, self.vintages, self.given.own_categories)
             except RequestError as error:
                 self.given.faults += error.faults
 
@@ -257,7 +259,7 @@ class _Reader:
                 if other := self.given.overrides.get(term):
                     raise refuse(at, "given_twice", f"{name} and {other.name} are the same parameter: give only one.")
                 entry = self.given.overrides[term] = Entry(name, f"{at}/value", reason=reason)
-                read_entry(raw, term, entry, self.program, self.vintages)
+                read_entry(raw, term, entry, self.program, self.vintages, self.given.own_categories)
         except RequestError as error:
             self.given.faults += error.faults
 

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from flaretrace.engine.intake.matching import accepted_names
+from flaretrace.engine.intake.own_categories import NAME
 from flaretrace.engine.intake.request import EvaluationRequest
 from flaretrace.engine.intake.row_tables import RECORD_TEXTS, YEAR
 from flaretrace.rules.program import ADOPTED, DEVICES, Program, Set, Term
@@ -77,11 +78,15 @@ def _forms(program: Program, term: Term, unit: str | None) -> list[Schema]:
         return {"type": "object", "minProperties": 1, "propertyNames": keys, "additionalProperties": {"anyOf": forms}}
 
     scalars = _scalars(term, unit)
-    undated = [keyed({"enum": list(categories.categories)}, scalars)] if categories else scalars
+    undated = [keyed(_category_names(categories), scalars)] if categories else scalars
     dated = [keyed({"pattern": dates}, undated)]
     if categories:
-        dated.append(keyed({"enum": list(categories.categories)}, [keyed({"pattern": dates}, scalars)]))
+        dated.append(keyed(_category_names(categories), [keyed({"pattern": dates}, scalars)]))
     return dated if history and term.supply == "amount" else undated + dated
+
+
+def _category_names(members: Set) -> Schema:
+    return {"pattern": f"^{NAME}$"} if members.named_by else {"enum": list(members.categories)}
 
 
 def _scalars(term: Term, unit: str | None) -> list[Schema]:

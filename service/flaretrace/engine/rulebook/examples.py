@@ -77,6 +77,10 @@ class Example:
     def request(self) -> dict[str, Any]:
         return {"methodology": self.ref, **self.spec.request}
 
+    @property
+    def place(self) -> str:
+        return f"{self.file.name}:{self.file.line(('examples', self.index))}: {self.spec.name}"
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -139,8 +143,8 @@ def _rules_by_id(program: Program) -> dict[str, Rule]:
 
 def _imbalances(evaluator: Evaluator) -> Iterator[str]:
     """The components, the emissions and the ledger must each come to the result."""
-    program, lookup = evaluator.lookup.program, evaluator.lookup
-    if program.goals[lookup.mode].result is None:
+    program, goals = evaluator.program, evaluator.goals
+    if goals.result is None:
         return
     result, shared = evaluator.results[0], program.vocabulary.spec.ledger
 
@@ -148,17 +152,17 @@ def _imbalances(evaluator: Evaluator) -> Iterator[str]:
         found = evaluator.compute(formula, program.scope, {}, Node(result.term, result.key, {}), [])
         return math.nan if isinstance(found, Missing) else float(found)
 
-    parts = [value(formula) * (1 if side == "baseline" else -1) for side, formula in program.components]
+    parts = [value(formula) * (1 if side == "baseline" else -1) for side, formula in goals.components]
     totals = {"the components come": sum(parts)}
-    if program.emissions:
-        totals["the emissions come"] = sum(SIDES[side] * value(one) for side, one in program.emissions.items())
-    if shared and program.ledger:
+    if goals.emissions:
+        totals["the emissions come"] = sum(SIDES[side] * value(one) for side, one in goals.emissions.items())
+    if shared and goals.ledger:
         formula = compile_formula(shared.formula)
-        totals["the ledger comes"] = formula.function(*(value(program.ledger[str(line)]) for line in formula.slots))
+        totals["the ledger comes"] = formula.function(*(value(goals.ledger[str(line)]) for line in formula.slots))
     for what, total in totals.items():
         if not math.isclose(total, result.value, rel_tol=1e-9, abs_tol=1e-6):
             found = "no value, for want of an input" if math.isnan(total) else f"{total:.12g}"
-            yield f"in {lookup.vintage.year} {what} to {found}, and {result.key} to {result.value:.12g}"
+            yield f"in {evaluator.vintage.year} {what} to {found}, and {result.key} to {result.value:.12g}"
 
 
 def _differences(answer: Evaluation, expect: ExpectSpec) -> Iterator[str]:

@@ -144,10 +144,10 @@ class Material:
 
     def _emissions(self, graph: Graph, result: Node, idle: set[Node]) -> list[dict[str, Collection[Node]]]:
         """Notes each side's tonnes. Gives the nodes that each is worked out from, and then those that decide how."""
-        read: dict[str, list[Node]] = {side: [] for side in graph.program.emissions}
+        read: dict[str, list[Node]] = {side: [] for side in graph.goals.emissions}
         tonnes = {
             side: graph.compute(formula, graph.program.scope, {}, Node(result.term, side, {}), read[side])
-            for side, formula in graph.program.emissions.items()
+            for side, formula in graph.goals.emissions.items()
         }
         is_known = bool(tonnes) and Missing not in map(type, tonnes.values())
         if is_known and math.isclose(sum(SIDES[side] * tonnes[side] for side in tonnes), result.value, abs_tol=1e-6):

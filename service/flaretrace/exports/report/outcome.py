@@ -78,7 +78,9 @@ def _against_forecast(material: Material) -> str:
 def sides(material: Material) -> Iterator[Block]:
     """How the first page's columns follow from the terms."""
     rows: list[tuple[Text, ...]] = []
-    for side, formula in material.program.emissions.items() if material.sides else ():
+    for side, formula in (
+        material.program.goals[material.subject.request.mode].emissions.items() if material.sides else ()
+    ):
         tonnes = sum(vintage[side] for vintage in material.sides.values())
         if side != "adjustment" or tonnes:
             how = "" if side == "adjustment" else "None counted" if formula.expr.is_Number else Math(formula.latex)
@@ -169,8 +171,8 @@ def vintage_table(material: Material) -> Iterator[Block]:
     yield Paragraph(" ".join(said), "note")
     if "Leakage" not in columns:
         yield Paragraph("These rules name no baseline and project emissions that come to the reductions.", "note")
-    elif (named := material.program.spec.emissions) and named.note:
-        yield Paragraph(named.note, "note")
+    elif note := material.program.goals[material.subject.request.mode].emissions_note:
+        yield Paragraph(note, "note")
     for vintage in (vintage for vintage in vintages if "components" in vintage and len(vintages) <= 3):
         parts = " ".join(
             f"{'+' if c['side'] == 'baseline' else chr(0x2212)} {fixed(c['rounded'])}"

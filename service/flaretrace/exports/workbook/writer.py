@@ -85,7 +85,7 @@ class _Writer:
             result, rounded = graph.node(goal, {}), self.subject.request.rounding == "terms"
             parts = [
                 cells.formula(formula, graph.program.scope, {}, result)
-                for _, formula in graph.program.components
+                for _, formula in graph.goals.components
                 if rounded
             ]
             self.tonnes[cells.year] = text_of(cells.node(result)), list(map(text_of, parts))

@@ -9,7 +9,7 @@ from flaretrace.errors import RuleError
 from flaretrace.rules.layers.privacy import Owners
 from flaretrace.rules.schema.documents import SYMBOL_SECTIONS, DocumentSpec
 from flaretrace.rules.syntax import FormulaError, UndefinedError
-from flaretrace.rules.units import UnitError
+from flaretrace.rules.units import UnitError, UnknownUnitError
 from flaretrace.rules.yaml_file import YamlFile
 
 SECTIONS = (
@@ -54,6 +54,12 @@ class Document:
         """Give any fault in a formula or unit the place in the file that it came from."""
         try:
             yield
+        except UnknownUnitError as error:
+            advice = (
+                "To declare a unit, put a file beside this one that says how many of a known unit it is: "
+                f'{{format: 2, kind: vocabulary, units: {{{error.name}: {{times: "1000", of: kg}}}}}}'
+            )
+            raise self.error(path, f"{error} {advice}") from None
         except (FormulaError, UnitError) as error:
             name = error.name.partition(".")[0] if isinstance(error, UndefinedError) else ""
             if name in self.lacking:

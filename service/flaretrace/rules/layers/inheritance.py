@@ -45,15 +45,13 @@ def resolve(ref: str, stated: Stated, resolved: dict[str, Document], via: tuple[
     if spec.format > 1:
         for error in own.warnings:
             faults.add(error)
-        for error in privacy.broken_promises(
-            spec, stack.owners, lambda r: stated[r][0] if r in stated else None, own.error
-        ):
+        parts = {other: part for other, (part, _) in stated.items() if part.kind == "part"}
+        for error in privacy.broken_promises(spec, stack.owners, parts, own.error):
             faults.add(error)
     stack.add(own, spec, faults)
     faults.raise_any()
     equations = {number: equation for number, equation in (stack.equations | spec.equations).items() if equation}
     whole = spec.model_copy(update=stack.entries(spec.kind == "part") | {"equations": equations})
-    parts = [stated[other][0] for other in sorted(stack.refs)]
     document = replace(
         own,
         spec=whole,
@@ -63,7 +61,7 @@ def resolve(ref: str, stated: Stated, resolved: dict[str, Document], via: tuple[
         owners=privacy.behind(spec, stack.owners) if spec.kind == "part" and spec.format > 1 else stack.owners,
         printed=frozenset(stack.printed | symbols_in(equations)),
         warnings=tuple(stack.warnings),
-        lacking=privacy.lacking(parts, whole),
+        lacking=privacy.lacking([stated[other][0] for other in sorted(stack.refs)], whole),
     )
     filled = spec.format > 1 and spec.kind != "part"
     resolved[ref] = replace(document, spec=with_equations(whole, document.error)) if filled else document
@@ -79,7 +77,9 @@ def _alone(ref: str, stated: Stated) -> Document:
         origins |= {
             (section, name): source_file for section in (*SECTIONS, "equations") for name in getattr(source, section)
         }
-        origins |= {(key, ""): source_file for key in (*INHERITED, "extends", "replaces") if getattr(source, key)}
+        origins |= {
+            (key, ""): source_file for key in (*INHERITED, "show", "extends", "replaces") if getattr(source, key)
+        }
     symbols = {name: entry for section in SYMBOL_SECTIONS for name, entry in getattr(text, section).items() if entry}
     return Document(
         spec,
@@ -114,7 +114,7 @@ def _cites_a_text(entry: Any, spec: DocumentSpec) -> bool:
 class _Stack:
     is_strict: bool = False
     """In a document of format 1, the later of two entries replaces the earlier, whatever parts declare."""
-    fields: dict[str, Any] = field(default_factory=lambda: {section: {} for section in SECTIONS})
+    fields: dict[str, Any] = field(default_factory=lambda: {"show": []} | {section: {} for section in SECTIONS})
     origins: dict[tuple[str, str], YamlFile] = field(default_factory=dict)
     owners: dict[Key, DocumentSpec] = field(default_factory=dict)
     equations: dict[str, Any] = field(default_factory=dict)
@@ -193,6 +193,7 @@ class _Stack:
         fields, seen = self.fields, set[str]()
         fields |= {"emissions": None} if spec.components or spec.ledger else {}  # those were of another result
         fields |= {key: getattr(spec, key) for key in INHERITED if getattr(spec, key)}
+        fields["show"] = list(dict.fromkeys([*fields["show"], *spec.show]))
         for section in SECTIONS:
             for name, entry in getattr(spec, section).items():
                 if section in SYMBOL_SECTIONS and entry is not None:

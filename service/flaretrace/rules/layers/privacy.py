@@ -57,14 +57,14 @@ def mentions(spec: DocumentSpec) -> Iterator[tuple[tuple[str, ...], str]]:
     for section in _MENTIONING:
         for entry, stated in getattr(spec, section).items():
             yield from (((section, entry), name) for name in sorted(names_in(stated) - known))
-    for field in ("components", "emissions", "ledger"):
+    for field in ("show", "components", "emissions", "ledger"):
         yield from (((field,), name) for name in sorted(names_in(getattr(spec, field), field) - known))
 
 
 def broken_promises(
     spec: DocumentSpec,
     inherited: Owners,
-    stated: Callable[[str], DocumentSpec | None],
+    parts: Mapping[str, DocumentSpec],
     error: Callable[[tuple[str, ...], str], RuleError],
 ) -> Iterator[RuleError]:
     """Where a document of format 2 reaches past what parts offer, or a part past what it declares."""
@@ -81,14 +81,16 @@ def broken_promises(
     for field, known in (("provides", own | {name for _, name in inherited}), ("replaces", own)):
         yield from (error((field,), f"{name} has no entry here") for name in getattr(spec, field) if name not in known)
     for ref, names in spec.uses.items():
-        part = stated(ref)
         for name in names:
-            if (
-                part is None
-                or not any(name in getattr(part, s) for s in NAMED_SECTIONS)
-                or is_private(("name", name), part)
-            ):
+            # A name may have moved to another part since the file was written.
+            if ref not in parts or not any(offers(part, name) for part in (parts[ref], *parts.values())):
                 yield error(("uses", ref), f"no part {ref} provides {name}")
+
+
+def offers(part: DocumentSpec, name: str) -> bool:
+    """Whether the part defines the name, and others may use it."""
+    is_defined = any(name in getattr(part, section) for section in NAMED_SECTIONS)
+    return is_defined and not is_private(("name", name), part)
 
 
 def lacking(parts: list[DocumentSpec], whole: DocumentSpec) -> dict[str, str]:

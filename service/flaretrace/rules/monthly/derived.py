@@ -10,7 +10,7 @@ from flaretrace.rules.monthly.copying import copy_of
 from flaretrace.rules.monthly.month_terms import OURS, MonthTerms, NotByMonthError, defined
 from flaretrace.rules.monthly.rewriting import Rewriter
 from flaretrace.rules.monthly.variation import Variation, syntax_of
-from flaretrace.rules.program import Check, Program, Rule, Scope, Term, with_first_case
+from flaretrace.rules.program import Check, Goals, Program, Rule, Scope, Term, with_first_case
 from flaretrace.rules.syntax import named, parse
 
 _MEAN = "The mean of its months, by days. Each product takes the month's own value."
@@ -31,9 +31,7 @@ def by_month(original: Program, names: frozenset[str]) -> Program:
         members.where = _condition(members.where, members.scope, month_terms)
     derived = replace(
         program,
-        components=tuple((side, _total(formula, program.scope, month_terms)) for side, formula in program.components),
-        emissions={side: _total(formula, program.scope, month_terms) for side, formula in program.emissions.items()},
-        ledger={line: _total(formula, program.scope, month_terms) for line, formula in program.ledger.items()},
+        goals={mode: _goals(goals, program.scope, month_terms) for mode, goals in program.goals.items()},
         conditions={
             name: replace(
                 c,
@@ -47,6 +45,15 @@ def by_month(original: Program, names: frozenset[str]) -> Program:
     for term, rule in rules.items():
         term.rule = rule
     return replace(derived, terms=month_terms.terms, sets=month_terms.sets)
+
+
+def _goals(goals: Goals, scope: Scope, month_terms: MonthTerms) -> Goals:
+    return replace(
+        goals,
+        components=tuple((side, _total(formula, scope, month_terms)) for side, formula in goals.components),
+        emissions={side: _total(formula, scope, month_terms) for side, formula in goals.emissions.items()},
+        ledger={line: _total(formula, scope, month_terms) for line, formula in goals.ledger.items()},
+    )
 
 
 def _rule_of(term: Term, month_terms: MonthTerms, given: bool) -> Rule:

@@ -67,6 +67,8 @@ class SetSpec(Spec):
     months: Literal["any", "from_period_start", "through_period_end", "of_vintage"] | None = None
     """The same by month. With `of_vintage`, `NAME.share` is the share of each month that the period covers."""
     categories: dict[Name, str] | None = None
+    named_by: Name | None = None
+    """For categories: the input under whose keys a request names its own. In a formula, each of those is `"own"`."""
     keys_of: list[Name] = []
     """The inputs whose keys are the members. Categories without it have all their members."""
     records: bool = False
@@ -120,23 +122,6 @@ class RulingSpec(Spec):
     """Finding codes, `credits` or `factor_not_needed`: results that have one cite this ruling."""
 
 
-class ModeSpec(Spec):
-    result: Name | None = None
-    """The term that is credited."""
-    require: list[str] = []
-    """Further terms that must be computed."""
-    show: list[str] = []
-    """Terms that are reported when the request has what they need."""
-    once: str | bool = False
-    """True, or a condition: the answer is about the project as a whole, and has only the period's first vintage."""
-    verdict: str | None = None
-    """The choice that the answer gives as its verdict."""
-    decided_by: str | None = None
-    """The choice that names the step which decided it."""
-    scenario: str | None = None
-    """The set whose members the verdict names as the baseline scenario."""
-
-
 class ComponentsSpec(Spec):
     """The parts that `rounding: terms` rounds. Baseline less project equals the result."""
 
@@ -154,6 +139,29 @@ class EmissionsSpec(Spec):
     """What a floor or a cap adds."""
     note: str | None = None
     """For the report: where a side is not the text's own term."""
+
+
+class ModeSpec(Spec):
+    result: Name | None = None
+    """The term that is credited."""
+    require: list[str] = []
+    """Further terms that must be computed."""
+    show: list[str] = []
+    """Terms that are reported when the request has what they need."""
+    once: str | bool = False
+    """True, or a condition: the answer is about the project as a whole, and has only the period's first vintage."""
+    verdict: str | None = None
+    """The choice that the answer gives as its verdict."""
+    decided_by: str | None = None
+    """The choice that names the step which decided it."""
+    scenario: str | None = None
+    """The set whose members the verdict names as the baseline scenario."""
+    components: ComponentsSpec | None = None
+    """Replaces the document's in this mode."""
+    emissions: EmissionsSpec | None = None
+    """A mode that has `components` or a `ledger` of its own does not take the document's."""
+    ledger: dict[Name, str] = {}
+    """Replaces the document's in this mode."""
 
 
 class DutySpec(MonitoringSpec):
@@ -237,10 +245,12 @@ class DocumentSpec(Spec):
     equations: dict[str, EquationSpec | None] = {}
     """By number, in the order of print."""
     modes: dict[Mode, ModeSpec | None] = {}
+    show: list[str] = []
+    """Terms that every mode with a result shows, so that their checks run. Inherited ones cannot be taken away."""
     components: ComponentsSpec | None = None
     emissions: EmissionsSpec | None = None
     ledger: dict[Name, str] = {}
-    """A formula for every line of the vocabulary's ledger. Comparisons need it."""
+    """Formulas for the lines of the vocabulary's ledger. A line that is left out is 0. Comparisons need it."""
     crediting: CreditingSpec | None = None
     materiality: MaterialitySpec | None = None
     """For a programme: the share of the reductions from which a misstatement is material."""
@@ -274,7 +284,8 @@ class DocumentSpec(Spec):
 
     @property
     def ref(self) -> str:
-        return (f"{self.id}@{self.version}" if self.version else self.id) + WIRING * (self.kind == "wiring")
+        ref = f"{self.id}@{self.version}" if self.version else self.id
+        return ref + WIRING if self.kind == "wiring" else ref
 
     @property
     def parents(self) -> list[str]:

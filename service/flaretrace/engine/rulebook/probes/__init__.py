@@ -25,7 +25,7 @@ class ProbeWarning:
 
 def probe(catalogue: Catalogue, ref: str) -> list[ProbeWarning]:
     """What the probes find in a version. They read no file, and pass over an example that is refused or has no result."""
-    warnings = []
+    warnings: dict[str, ProbeWarning] = {}
     names_seen: set[str] = set()
     for example in examples_of(catalogue):
         if example.ref != ref or example.spec.expect.errors:
@@ -38,8 +38,9 @@ def probe(catalogue: Catalogue, ref: str) -> list[ProbeWarning]:
         with_devices = trial.mode == "ex_post" and not names <= names_seen
         if with_devices:
             names_seen |= names
-        warnings += _warnings_of(example, trial, with_devices)
-    return list(dict.fromkeys(warnings))
+        for warning in _warnings_of(example, trial, with_devices):
+            warnings.setdefault(warning.message, warning)
+    return list(warnings.values())
 
 
 def _warnings_of(example: Example, trial: Trial, with_devices: bool) -> Iterator[ProbeWarning]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from flaretrace.engine.intake.request import Period
 from flaretrace.engine.rulebook.probes.trial import Request, Trial, differ, exceeds, in_tonnes, with_inputs, without
 from flaretrace.rules.schema.vocabulary import ChannelSpec, MadeUpHourSpec
 
@@ -19,9 +20,10 @@ def with_made_up_devices(example: Trial) -> Iterator[tuple[str, str]]:
         return
     for device_type in hour.devices:
         device = _with_room(_Device(example, example.request, hour, device_type))
-        if not differ(device.working.tonnes, device.idle.tonnes):
+        if device.working.is_refused or not differ(device.earned, 0):
             continue
         yield from (("totals", message) for message in _totals_against_readings(device))
+        yield from (("totals", message) for message in _channels_that_do_not_count(device))
         yield from (("given_twice", message) for message in _totals_beside_readings(device))
         yield from (("never_works", message) for message in _never_working(device))
 
@@ -49,19 +51,32 @@ class _Device:
         return self.logging(self.hour.measured | nothing | self.hour.working)
 
     @property
-    def totals(self) -> dict[str, float]:
-        """The same hour as the device's inputs."""
-        return {self.channels[name].monthly or name: value for name, value in self.hour.measured.items()}
+    def earned(self) -> float:
+        return self.working.tonnes - self.idle.tonnes
 
-    @property
-    def site_totals(self) -> dict[str, float]:
-        """The same hour as the site's inputs, by their shared names."""
-        return {
-            self.hour.devices[self.type] if self.channels[name].accumulates else input_name: value
-            for name, (input_name, value) in zip(self.hour.measured, self.totals.items(), strict=True)
-        }
+    def totals(self, times: float = 1.0) -> dict[str, Any]:
+        """The hour as the device's inputs."""
+        return {self._input_of(channel): self._total(channel, times) for channel in self.hour.measured}
 
-    def logging(self, values: Mapping[str, float], inputs: Mapping[str, float] | None = None) -> Trial:
+    def site_totals(self, times: float = 1.0) -> dict[str, Any]:
+        """The hour as the site's inputs, by their shared names."""
+        return {self._shared_name_of(channel): self._total(channel, times) for channel in self.hour.measured}
+
+    def _input_of(self, channel: str) -> str:
+        return self.channels[channel].monthly or channel
+
+    def _shared_name_of(self, channel: str) -> str:
+        return self.hour.devices[self.type] if self.channels[channel].accumulates else self._input_of(channel)
+
+    def _total(self, channel: str, times: float) -> Any:
+        """An amount lies in the first vintage, as the readings do."""
+        value = times * self.hour.measured[channel]
+        if not self.channels[channel].accumulates:
+            return value
+        first, *later = Period.model_validate(self.site["period"]).vintages
+        return {str(first.year): value} | {str(vintage.year): 0 for vintage in later}
+
+    def logging(self, values: Mapping[str, float], inputs: Mapping[str, Any] | None = None) -> Trial:
         """With a row of these values for each minute of the hour."""
         header = ",".join(self._title(name) for name in values)
         cells = ",".join(f"{value:g}" for value in values.values())
@@ -86,44 +101,53 @@ def _with_room(device: _Device) -> _Device:
 
 
 def _totals_against_readings(device: _Device) -> Iterator[str]:
-    logged, stated = device.working, device.giving(inputs=device.totals)
+    logged, stated = device.working, device.giving(inputs=device.totals())
+    hour = f"An hour of a working {device.type} gives {in_tonnes(logged.tonnes)} as readings"
     if differ(stated.tonnes, logged.tonnes):
-        yield (
-            f"An hour of a working {device.type} gives {in_tonnes(logged.tonnes)} as readings, and "
-            f"{in_tonnes(stated.tonnes)} as totals."
-        )
+        yield f"{hour}, and {in_tonnes(stated.tonnes)} as its totals."
     for fault in stated.faults:
         if fault.code == "missing" and fault.pointer.endswith("/inputs"):
-            yield f"The totals of an {device.type} are refused for want of something that no input gives: {fault.message}"
+            yield f"The totals of the {device.type} are refused, and no input would mend that: {fault.message}"
+    if device.site_totals().keys() <= _not_given(device):
+        of_site = device.example.of(with_inputs(device.site, device.site_totals()))
+        if differ(of_site.tonnes, logged.tonnes) and not of_site.says_more_than(logged, only_warnings=True):
+            yield f"{hour}, and {in_tonnes(of_site.tonnes)} as the site's {' with '.join(device.site_totals())}."
+
+
+def _channels_that_do_not_count(device: _Device) -> Iterator[str]:
     for name, value in device.hour.measured.items():
         lower = device.logging(device.hour.measured | {name: _LOWERED * value} | device.hour.working)
-        if not lower.is_refused and not differ(lower.tonnes, logged.tonnes):
+        if not lower.is_refused and not differ(lower.tonnes, device.working.tonnes):
             yield f"The readings of {name} at the {device.type} do not count: lower ones give the same result."
+
+
+def _not_given(device: _Device) -> set[str]:
+    """The shared names that the version takes, and that the site does not yet give."""
+    taken = {term.quantity for term in device.example.program.terms.values() if term.supply and not term.axes}
+    given = {(term.stands_for or term).quantity for term, _ in device.working.given.values() if not term.axes}
+    return {name for name in taken - given if name}
 
 
 def _totals_beside_readings(device: _Device) -> Iterator[str]:
     """A total beside the readings that give it must be refused, or leave what the readings earn as it is."""
-    logged = device.working
-    for name, value in device.totals.items():
-        twice = device.logging(device.hour.measured | device.hour.working, {name: _LOWERED * value})
-        if differ(twice.tonnes, logged.tonnes):
+    for name, value in device.totals(_LOWERED).items():
+        twice = device.logging(device.hour.measured | device.hour.working, {name: value})
+        if differ(twice.tonnes, device.working.tonnes):
             yield _accepted_twice(f"Its own {name}", device, twice)
-    given = {term.quantity for term, _ in logged.given.values() if not term.axes}
-    lacking = {name: _LOWERED * value for name, value in device.site_totals.items() if name not in given}
-    for inputs in ({name: value} for name, value in lacking.items()), [lacking]:
-        for added in inputs:
-            beside = replace(device, site=with_inputs(device.site, added))
-            if _changes_what_it_earns(beside, device, added):
-                yield _accepted_twice(f"The site's {' with '.join(added)}", device, beside.working)
-                return
+    free = _not_given(device)
+    lacking = {name: value for name, value in device.site_totals(_LOWERED).items() if name in free}
+    for added in [*({name: value} for name, value in lacking.items()), lacking]:
+        beside = replace(device, site=with_inputs(device.site, added))
+        if added and _changes_what_it_earns(beside, device, device.hour.devices[device.type] in added):
+            yield _accepted_twice(f"The site's {' with '.join(added)}", device, beside.working)
+            return
 
 
-def _changes_what_it_earns(beside: _Device, device: _Device, added: Mapping[str, float]) -> bool:
+def _changes_what_it_earns(beside: _Device, device: _Device, is_the_same_amount: bool) -> bool:
+    """A factor for the site may serve other devices, and so move the result."""
     if not differ(beside.working.tonnes, device.working.tonnes):
         return False
-    is_same_amount = device.hour.devices[device.type] in added
-    earned, before = (one.working.tonnes - one.idle.tonnes for one in (beside, device))
-    return is_same_amount or differ(earned, before)
+    return is_the_same_amount or differ(beside.earned, device.earned)
 
 
 def _accepted_twice(what: str, device: _Device, twice: Trial) -> str:

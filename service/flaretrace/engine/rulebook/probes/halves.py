@@ -29,8 +29,8 @@ def against_the_whole(example: Trial) -> Iterator[str]:
     disagree = exceeds if has_readings else differ
     if disagree(first + second, whole.tonnes):
         yield (
-            f"The days before {middle} earn {in_tonnes(first)} and the rest {in_tonnes(second)}, but together they earn "
-            f"{in_tonnes(whole.tonnes)}. Multiply a figure for a whole year by period.days / period.days_in_year."
+            f"The days before {middle} earn {in_tonnes(first)} and the rest {in_tonnes(second)}, but they earn "
+            f"{in_tonnes(whole.tonnes)} as one period. Multiply a figure for a whole year by period.days / period.days_in_year."
         )
 
 
