@@ -3,8 +3,8 @@ format: 2
 kind: wiring
 id: ACM0001
 version: "06"
-extends: [borrowed-forecast]
-replaces: [PE_flare, CH4_to_engines, CH4_to_heat, CH4_to_supply]
+extends: [ACM0001@07, grid-factor, borrowed-forecast]
+replaces: [PE_flare, GWP_CH4, considered, is_baseline_scenario, fuel_available, CH4_to_engines, CH4_to_heat, CH4_to_supply]
 
 modes:
   ex_post: {show: [LFG_flare, LFG_electricity, LFG_thermal, LFG_total, w_CH4, CH4_captured, uncredited_devices]}
@@ -70,7 +70,7 @@ terms:
   MD_limit: {section: Emission Reduction}
   MD_electricity:
     cases:
-      totals: {when: not given(engines) and not given(engine_hours), formula: LFG_electricity * w_CH4 * D_CH4}
+      totals: {when: not given(engines) and not given(engine_hours)}
       by_hours:
         when: not given(engines) and given(engine_hours)
         formula: LFG_electricity * w_CH4 * D_CH4 * engine_share
@@ -78,7 +78,7 @@ terms:
       devices: {when: otherwise, formula: "sum(engines, methane_used)", rulings: [sum_over_devices]}
   MD_thermal:
     cases:
-      totals: {when: not given(heat_equipment) and not given(boiler_hours), formula: LFG_thermal * w_CH4 * D_CH4}
+      totals: {when: not given(heat_equipment) and not given(boiler_hours)}
       by_hours:
         when: not given(heat_equipment) and given(boiler_hours)
         formula: LFG_thermal * w_CH4 * D_CH4 * boiler_share
@@ -86,10 +86,12 @@ terms:
       devices: {when: otherwise, formula: "sum(boilers, methane_used)", rulings: [sum_over_devices]}
   MD_total:
     cases:
-      totals: {when: not given(main_meters), formula: LFG_total * w_CH4 * D_CH4}
+      totals: {when: not given(main_meters)}
       devices: {when: otherwise, formula: "sum(main_meters, methane)", rulings: [sum_over_devices]}
   CEF_elec_BL:
-    cases: {captive_fuel: {when: electricity_baseline == "captive_fuel", rulings: [calorific_value_in_GJ], printed: "6"}}
+    cases:
+      captive_fuel: {when: electricity_baseline == "captive_fuel", rulings: [calorific_value_in_GJ], printed: "6"}
+      captive_default: {when: electricity_baseline == "captive_default"}
   CEF_ther_BL:
     cases:
       from_fuel:
@@ -129,6 +131,11 @@ terms:
   CH4_to_engines: {cases: {totals: {when: otherwise, formula: LFG_electricity * w_CH4 * D_CH4, section: Emission Reduction}}}
   CH4_to_heat: {cases: {totals: {when: otherwise, formula: LFG_thermal * w_CH4 * D_CH4, section: Emission Reduction}}}
   CH4_to_supply: {cases: {totals: {when: otherwise, unclaimed: no gas supply is reported.}}}
+  AF:
+    cases:
+      required_system: {when: given(eps_required)}
+      required_share: {when: not given(eps_required) and given(share_required)}
+  eps_gen: {cases: {highest: {when: given(eps_gen_BL) or given(generator_efficiencies)}, by_default: {when: otherwise}}}
 
 inputs:
   EL_PR:
@@ -141,9 +148,8 @@ inputs:
   EF_fuel_PR_elec: {range: "(0, 5]"}
   NCV_fuel_PR: {range: "(0, 150]"}
   eps_gen_PR: {range: "(0, 1]"}
-
-parameters:
-  D_CH4: {section: Emission Reduction}
+  eps_boiler:
+    cases: {option_a: {when: given(boiler_efficiencies) and count(boiler_efficiencies) > 0}, option_b: {when: otherwise}}
 
 checks:
   gwp_inside_generation: null
@@ -158,7 +164,8 @@ checks:
 rulings:
   full_collection: null
   electricity_tool_of_2007: null
-  heat_in_boilers:
-    reading: Gas used for heat is credited only in the equipment that the text names.
-    reason: The text speaks of thermal energy in general, but its equation meters the gas fed to a boiler.
-    alternatives: {any_heat_equipment: "Air heaters, glass furnaces and kilns are credited like boilers."}
+
+duties:
+  T: {qa: null}
+  p: {qa: null}
+  regulations: {source: null}

@@ -3,8 +3,8 @@ format: 2
 kind: wiring
 id: AM0002
 version: "02"
-extends: [flare-efficiency]
-replaces: [FE]
+extends: [AM0002@03, flare-efficiency]
+replaces: [FE, EC, EP, GWP_CH4]
 emissions:
   baseline: ER
   leakage: EE
@@ -41,3 +41,4 @@ terms:
           code: forecast_model_is_ours
           severity: info
           message: The text forecasts only the baseline. The gas flared is forecast from the contract's waste in the same way.
+  CH4_contract: {cases: {stated: {when: otherwise}}}

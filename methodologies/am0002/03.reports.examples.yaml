@@ -56,6 +56,7 @@ examples:
       terms: {CH4_baseline: 0}
 
   - name: The baseline takes the share of the gas that was flared, by month
+    excused: {halves: "The text sets the baseline by the mean share of methane of each period."}
     source: >-
       The share is (1e6 x 0.6 + 3e6 x 0.4) / 4e6 = 0.45. ER = (1.8e6 - 5e6 x 60 / 366 x 0.9) x D x 21 - 2800.
     request:

@@ -3,8 +3,11 @@ format: 2
 kind: wiring
 id: AM0003
 version: "03"
-extends: [flare-efficiency]
-replaces: [FE]
+extends: [AM0003@04, flare-efficiency]
+replaces: [FE, EC, GWP_CH4, EP]
+
+inputs:
+  EAF: {cases: {required_system: {when: given(eps_required) or given(eps_project)}, by_default: {when: otherwise}}}
 
 terms:
   MD_flared:

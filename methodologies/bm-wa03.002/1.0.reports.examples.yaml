@@ -73,6 +73,7 @@ examples:
       emission_reductions: 2898.5184
 
   - name: Equation 14 on the methane captured
+    excused: {left_out: "Without the main meter, paragraph 37 takes the methane that is sent to its uses."}
     source: >-
       ER = (0.9 x 1000 - 100 / 2000 x 1200) x 29.8.
     request:

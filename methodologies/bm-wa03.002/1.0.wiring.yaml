@@ -30,6 +30,7 @@ ledger:
   cap: "0"
 
 sets:
+  j: {of: heat_equipment}
   scenarios:
     categories:
       LFG1: "The project, without being registered"
@@ -51,6 +52,10 @@ sets:
   rivals: {of: scenarios, where: component == components and remains}
   baseline_found: {of: scenarios, where: not on_the_list and is_baseline_scenario}
   pipelines: {of: devices, types: [pipeline]}
+  boilers: {of: devices, types: [boiler]}
+  intermittent_kilns: {of: devices, types: [intermittent_kiln]}
+  kilns: {of: devices, types: [continuous_kiln, intermittent_kiln]}
+  trucks: {of: devices, types: [trucks]}
 
 tools:
   electricity:
@@ -183,7 +188,7 @@ terms:
     supply: amount
     instead_of: [engines]
     cases:
-      devices: {when: given(engines)}
+      devices: {when: given(engines), formula: "sum(engines, methane_used)"}
       absent:
         when: otherwise
         cases:
@@ -194,7 +199,7 @@ terms:
     supply: amount
     instead_of: [heat_equipment]
     cases:
-      devices: {when: given(j)}
+      devices: {when: given(j), formula: "sum(j, methane_used)"}
       absent:
         when: otherwise
         cases:
@@ -205,7 +210,7 @@ terms:
     supply: amount
     instead_of: [gas_outlets]
     cases:
-      devices: {when: given(gas_outlets)}
+      devices: {when: given(gas_outlets), formula: "sum(gas_outlets, methane_used)"}
       absent:
         when: otherwise
         cases:
@@ -305,7 +310,7 @@ terms:
       no_oxygen_readings:
         when: otherwise
         cases:
-          totals: {when: not from_readings}
+          totals: {when: not from_readings, section: Paragraph 54, formula: destroyed_share * methane_used, rulings: [kilns]}
           readings: {when: otherwise, needs: "Equation 20 needs its readings, with the channel exhaust_o2."}
   boiler_row:
     description: The baseline boiler's row in the table of default efficiencies
@@ -366,7 +371,7 @@ terms:
     instead_of: [trucks]
     cases:
       total: {when: total_by_truck, needs: What was loaded and not delivered counts as leaked.}
-      devices: {when: otherwise}
+      devices: {when: otherwise, formula: "sum(trucks, methane_delivered)"}
   F_CH4_NG_SP:
     cases:
       total: {when: given(F_CH4_NG) and F_CH4_NG > 0 and supply_route == "pipeline", formula: F_CH4_NG}
@@ -469,6 +474,11 @@ inputs:
     per: alternatives
     options: {H1: H1, H2: H2, H3: H3, H4: H4, H5: H5, H6: H6, H7: H7}
   LFG_total:
+    description: All landfill gas captured
+    unit: Nm3
+    kind: amount
+    section: Paragraph 37
+    note: Normal cubic metres are at 0 degC and 101.325 kPa.
     quantity: lfg_captured
     adjustments:
       actual:
@@ -477,6 +487,10 @@ inputs:
         times: site_to_normal
         rulings: [normal_conditions]
   LFG_flare:
+    description: Landfill gas sent to flares
+    unit: Nm3
+    kind: amount
+    section: Paragraph 29
     quantity: lfg_to_flares
     adjustments:
       actual:
@@ -485,6 +499,10 @@ inputs:
         times: site_to_normal
         rulings: [normal_conditions]
   LFG_electricity:
+    description: Landfill gas burnt to make electricity
+    unit: Nm3
+    kind: amount
+    section: Paragraph 26
     quantity: lfg_to_engines
     adjustments:
       actual:
@@ -493,6 +511,10 @@ inputs:
         times: site_to_normal
         rulings: [normal_conditions]
   LFG_thermal:
+    description: Landfill gas burnt to make heat
+    unit: Nm3
+    kind: amount
+    section: Paragraph 26
     quantity: lfg_to_boilers
     adjustments:
       actual:
@@ -501,6 +523,10 @@ inputs:
         times: site_to_normal
         rulings: [normal_conditions]
   LFG_PL:
+    description: Landfill gas fed to the natural gas network
+    unit: Nm3
+    kind: amount
+    section: Paragraph 26
     quantity: lfg_to_network
     adjustments:
       actual:
@@ -508,17 +534,38 @@ inputs:
         unit: m3
         times: site_to_normal
         rulings: [normal_conditions]
-  w_CH4: {quantity: ch4_fraction, range: "[0, 1]", needs: It goes with the site's gas totals.}
+  w_CH4:
+    description: Methane's share of the wet landfill gas, by volume
+    unit: fraction
+    kind: rate
+    section: Paragraph 26
+    quantity: ch4_fraction
+    range: "[0, 1]"
+    needs: It goes with the site's gas totals.
   supply_route:
     description: How the methane in F_CH4_NG reaches the consumers, which decides what leaks are counted
     kind: choice
     rulings: [supply_routes]
     needs: For several routes, describe each as a device.
     options: {gas_network: A natural gas distribution network, pipeline: A dedicated pipeline, trucks: Trucks}
-  destroyed_share: {range: "[0, 1]", needs: "Or give its readings, with the channel exhaust_o2."}
+  destroyed_share:
+    description: Share of the kiln's methane that came in hours with oxygen in its exhaust, or is expected to
+    unit: fraction
+    kind: rate
+    per: kilns
+    section: Paragraph 54
+    rulings: [kilns]
+    range: "[0, 1]"
+    needs: Or give its readings, with the channel exhaust_o2.
   rho_reg: {range: "[0, 1]"}
   F_CH4_BL_prior: {yearly: true}
-  project_start_year: {range: "[1900, 2200]", whole: true}
+  project_start_year:
+    description: Year in which the project was implemented
+    unit: yr
+    kind: rate
+    section: Paragraph 43
+    range: "[1900, 2200]"
+    whole: true
   eta_PJ: {quantity: collection_efficiency, range: "[0, 1]"}
   EG_PJ:
     quantity: electricity_generated
@@ -552,7 +599,7 @@ inputs:
     range: (0, 1]
     instead_of: [baseline_boiler]
     cases:
-      by_kind: {when: given(baseline_boiler)}
+      by_kind: {when: given(baseline_boiler), section: Paragraph 51, formula: boiler_defaults.eta_boiler}
       by_default: {when: otherwise, default: 1, rulings: [baseline_heat_efficiency]}
   EF_CO2_BL_HG:
     range: "[0, 300]"
@@ -564,15 +611,75 @@ inputs:
             when: baseline_fuel in ("residual_fuel_oil", "kerosene", "lignite")
             formula: EF_CO2_lower
             provenance: unverified
-            note: IPCC's value for this fuel is from memory.
+            note: IPCC's value for this fuel was not checked against the source.
           read: {when: otherwise, formula: EF_CO2_lower}
       absent: {when: otherwise, needs: "Or name its baseline_fuel, or write 0 to claim no displaced heat."}
   EF_CO2_NG: {range: "[0, 100]"}
+  baseline_boiler:
+    description: The kind of boiler that the baseline would have used
+    kind: choice
+    options:
+      natural_gas: On natural gas, with no condenser
+      oil_adapted_to_gas: Built for oil and adapted to natural gas, with no condenser
+      oil: On oil
+      coal: On coal
+      other: Any other
+      new_gas: New, on natural gas (the same as natural_gas)
+      new_oil: New, on oil (the same as oil)
+      old_gas: Old, on natural gas (the same as natural_gas)
+      old_oil: Old, on oil (the same as oil)
+      old_coal: Old, on coal (the same as coal)
+    per: boilers
+  baseline_fuel:
+    description: The fuel that the equipment would have burnt in the baseline
+    kind: choice
+    options:
+      diesel: Gas or diesel oil
+      residual_fuel_oil: Residual fuel oil
+      natural_gas: Natural gas
+      lpg: Liquefied petroleum gas
+      gasoline: Motor gasoline
+      kerosene: Kerosene
+      bituminous_coal: Bituminous coal
+      lignite: Lignite
+    per: j
+    section: Paragraph 18
+    default: natural_gas
+    rulings: [simplified_heat_baseline]
+  use_exhaust_oxygen:
+    description: Whether this intermittent kiln uses equation 20 in place of equation 19
+    kind: boolean
+    per: intermittent_kilns
+    section: Paragraph 52
+  methane_delivered:
+    description: Methane that the trucks delivered to consumers
+    unit: tCH4
+    kind: amount
+    per: trucks
+    monitoring: {table: Parameter table 15, frequency: Each batch, source: The gas-stream tool}
 
 parameters:
   OX_top_layer: {quantity: oxidation, range: "[0, 1]"}
   NCV_CH4: {range: "(0, 0.1]"}
   fd_CH4_HG_default: {range: "[0, 1]"}
+  EF_CO2_lower:
+    description: Lower limit of IPCC's emission factor for the baseline fuel
+    unit: tCO2e/TJ
+    per: j
+    section: Table 1.4
+    document: IPCC 2006 Guidelines, volume 2
+    provenance: secondary
+    table:
+      by: [baseline_fuel]
+      values:
+        diesel: 72.6
+        residual_fuel_oil: 75.5
+        natural_gas: 54.3
+        lpg: 61.6
+        gasoline: 67.5
+        kerosene: 70.8
+        bituminous_coal: 89.5
+        lignite: 90.9
 
 checks:
   later_tool_stands_in:

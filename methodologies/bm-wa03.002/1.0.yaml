@@ -73,12 +73,7 @@ terms:
   F_CH4_hist: {description: Methane that the existing system would have destroyed at its historical rate, unit: tCH4}
   BE_HG: {description: Baseline emissions from the heat that is displaced, unit: tCO2e}
   R_efficiency: {description: The equipment's efficiency relative to the baseline's, unit: fraction, per: j}
-  F_CH4_HG_dest:
-    description: Methane that the equipment destroys
-    unit: tCH4
-    per: j
-    cases:
-      no_oxygen_readings: {cases: {totals: {section: Paragraph 54, formula: destroyed_share * methane_used, rulings: [kilns]}}}
+  F_CH4_HG_dest: {description: Methane that the equipment destroys, unit: tCH4, per: j}
   BE_NG: {description: Baseline emissions from the natural gas that is displaced, unit: tCO2e}
   PE: {description: Project emissions, unit: tCO2e}
   PE_DT: {description: Emissions from distributing the gas by truck, unit: tCO2e}
@@ -102,18 +97,12 @@ terms:
     note: >-
       It is 0 in an hour in which Op is 0. One meter may serve several devices if all are shown to work, at the lowest
       efficiency among them (paragraph 27).
-    cases: {devices: {formula: "sum(engines, methane_used)"}}
     monitoring: {table: Paragraph 26, frequency: Hourly, source: "The gas-stream tool, in working hours"}
-  F_CH4_HG:
-    description: Methane used to make heat
-    unit: tCH4
-    section: Paragraph 26
-    cases: {devices: {formula: "sum(j, methane_used)"}}
+  F_CH4_HG: {description: Methane used to make heat, unit: tCH4, section: Paragraph 26}
   F_CH4_NG:
     description: Methane sent to the gas network, a dedicated pipeline or trucks
     unit: tCH4
     section: Paragraph 26
-    cases: {devices: {formula: "sum(gas_outlets, methane_used)"}}
     monitoring: {table: Parameter table 20, frequency: "Continuous, or by batch for trucks", source: The gas-stream tool}
   BE_CH4_SWDS:
     description: Methane that the site would generate in the baseline
@@ -153,33 +142,14 @@ terms:
     description: Methane that the trucks delivered to consumers
     unit: tCH4
     section: Paragraph 63
-    cases: {devices: {formula: "sum(trucks, methane_delivered)"}}
     monitoring: {table: Parameter table 15, frequency: Each batch, source: The gas-stream tool}
   F_CH4_NG_SP: {description: Methane sent through a dedicated pipeline, unit: tCH4, section: Paragraph 64}
   Q_O2_kiln: {description: Mean share of oxygen in the kiln's exhaust, unit: fraction, per: [devices, hour], section: Paragraph 54}
-  methane_used: {description: Methane sent to the device in the hours in which it worked, unit: tCH4, per: devices}
+  methane_used: {description: Methane sent to the device in the hours in which it worked, unit: tCH4, per: devices} # F_CH4,HG,j
   considered: {description: "Whether the listed scenario is among the alternatives, or is ruled out", section: Paragraphs 20 and 21}
 
 inputs:
   fuel_available: {description: "Whether the baseline's fuel is available in the country, without limits on its supply", section: Paragraph 22}
-  LFG_total:
-    description: All landfill gas captured
-    unit: Nm3
-    kind: amount
-    section: Paragraph 37
-    note: Normal cubic metres are at 0 degC and 101.325 kPa.
-  LFG_flare: {description: Landfill gas sent to flares, unit: Nm3, kind: amount, section: Paragraph 29}
-  LFG_electricity: {description: Landfill gas burnt to make electricity, unit: Nm3, kind: amount, section: Paragraph 26}
-  LFG_thermal: {description: Landfill gas burnt to make heat, unit: Nm3, kind: amount, section: Paragraph 26}
-  LFG_PL: {description: Landfill gas fed to the natural gas network, unit: Nm3, kind: amount, section: Paragraph 26}
-  w_CH4: {description: "Methane's share of the wet landfill gas, by volume", unit: fraction, kind: rate, section: Paragraph 26}
-  destroyed_share:
-    description: Share of the kiln's methane that came in hours with oxygen in its exhaust, or is expected to
-    unit: fraction
-    kind: rate
-    per: kilns
-    section: Paragraph 54
-    rulings: [kilns]
   requirement:
     description: What regulation, contract, safety or odour required of the site when the project began
     kind: choice
@@ -209,7 +179,6 @@ inputs:
     unit: tCH4
     kind: rate
     monitoring: {table: Parameter table 2, frequency: Once, source: The operator's records, fixed: true}
-  project_start_year: {description: Year in which the project was implemented, unit: yr, kind: rate, section: Paragraph 43}
   eta_PJ:
     description: Efficiency of the capture system that will be installed
     unit: fraction
@@ -251,24 +220,7 @@ inputs:
     unit: fraction
     kind: rate
     per: j
-    note: Without one of these kinds of boiler it is 1, as paragraph 18 allows.
-    cases:
-      by_kind: {section: Paragraph 51, formula: boiler_defaults.eta_boiler}
-  baseline_boiler:
-    description: The kind of boiler that the baseline would have used
-    kind: choice
-    options:
-      natural_gas: On natural gas, with no condenser
-      oil_adapted_to_gas: Built for oil and adapted to natural gas, with no condenser
-      oil: On oil
-      coal: On coal
-      other: Any other
-      new_gas: New, on natural gas (the same as natural_gas)
-      new_oil: New, on oil (the same as oil)
-      old_gas: Old, on natural gas (the same as natural_gas)
-      old_oil: Old, on oil (the same as oil)
-      old_coal: Old, on coal (the same as coal)
-    per: boilers
+    note: It is 1, or the default efficiency of the kind of boiler, as paragraph 18 allows.
   EF_CO2_BL_HG:
     description: Emission factor of the fuel that the equipment would have burnt in the baseline
     unit: tCO2e/TJ
@@ -276,39 +228,12 @@ inputs:
     per: j
     section: Parameter table 5
     monitoring: {table: Parameter table 5, frequency: Once, source: The lower limit in IPCC's table 1.4, fixed: true}
-  baseline_fuel:
-    description: The fuel that the equipment would have burnt in the baseline
-    kind: choice
-    options:
-      diesel: Gas or diesel oil
-      residual_fuel_oil: Residual fuel oil
-      natural_gas: Natural gas
-      lpg: Liquefied petroleum gas
-      gasoline: Motor gasoline
-      kerosene: Kerosene
-      bituminous_coal: Bituminous coal
-      lignite: Lignite
-    per: j
-    section: Paragraph 18
-    default: natural_gas
-    rulings: [simplified_heat_baseline]
-  use_exhaust_oxygen:
-    description: Whether this intermittent kiln uses equation 20 in place of equation 19
-    kind: boolean
-    per: intermittent_kilns
-    section: Paragraph 52
   EF_CO2_NG:
     description: Average emission factor of the natural gas that is displaced
     unit: tCO2e/TJ
     kind: rate
     section: Paragraph 57
     monitoring: {table: Paragraph 57, source: The fossil fuel tool}
-  methane_delivered:
-    description: Methane that the trucks delivered to consumers
-    unit: tCH4
-    kind: amount
-    per: trucks
-    monitoring: {table: Parameter table 15, frequency: Each batch, source: The gas-stream tool}
 
 parameters:
   OX_top_layer:
@@ -322,24 +247,6 @@ parameters:
     note: The text prints 29.8, which the programme ccts gives.
     monitoring: {table: Parameter table 3, frequency: Updated with each IPCC assessment report, source: IPCC, fixed: true}
   NCV_CH4: {description: "Heat that a tonne of methane gives, net", unit: TJ/tCH4, section: Parameter table 4, value: 0.0504}
-  EF_CO2_lower:
-    description: Lower limit of IPCC's emission factor for the baseline fuel
-    unit: tCO2e/TJ
-    per: j
-    section: Table 1.4
-    document: IPCC 2006 Guidelines, volume 2
-    provenance: secondary
-    table:
-      by: [baseline_fuel]
-      values:
-        diesel: 72.6
-        residual_fuel_oil: 75.5
-        natural_gas: 54.3
-        lpg: 61.6
-        gasoline: 67.5
-        kerosene: 70.8
-        bituminous_coal: 89.5
-        lignite: 90.9
   fd_CH4_HG_default:
     description: Share of the methane that this type of equipment destroys
     unit: fraction
@@ -355,11 +262,7 @@ parameters:
     value: 2.2
 
 sets:
-  j: {of: heat_equipment}
-  boilers: {of: devices, types: [boiler]}
-  intermittent_kilns: {of: devices, types: [intermittent_kiln]}
-  kilns: {of: devices, types: [continuous_kiln, intermittent_kiln]}
-  trucks: {of: devices, types: [trucks]}
+  j: {description: Each piece of heat equipment}
 
 tools:
   fuel: {ref: TOOL03@03, known_as: BM-T-002, section: Paragraph 60, provenance: secondary, rulings: [tools_as_cdm]}

@@ -48,7 +48,6 @@ inputs:
     kind: amount
     unit: Nm3
     instead_of: [flares]
-    unclaimed: the site gives no such total.
     rulings: [while_working]
     adjustments:
       actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
@@ -58,7 +57,6 @@ inputs:
     kind: amount
     unit: Nm3
     instead_of: [engines]
-    unclaimed: the site gives no such total.
     rulings: [while_working]
     adjustments:
       actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
@@ -68,7 +66,6 @@ inputs:
     kind: amount
     unit: Nm3
     instead_of: [heat_equipment]
-    unclaimed: the site gives no such total.
     rulings: [while_working]
     adjustments:
       actual: {description: That gas at its own temperature and pressure, unit: m3, times: site_to_normal, rulings: [normal_conditions]}
@@ -142,7 +139,7 @@ terms:
   LFG_burnt:
     description: Landfill gas that flares, engines and heat equipment burnt. It goes with w_burnt
     unit: Nm3
-    formula: sum(burners, gas_burnt) + LFG_flare + LFG_electricity + LFG_thermal
+    formula: sum(burners, gas_burnt) + flare_total + power_total + heat_total
     rulings: [while_working]
   w_burnt:
     description: Methane's share of LFG_burnt, weighted by flow
@@ -174,6 +171,27 @@ terms:
       readings: {when: from_readings, formula: "line_share * sum(minute, line_gas * line_efficiency)"}
       mass: {when: not from_readings and given(methane), needs: "This version works from volumes. Give lfg_volume and ch4_fraction, in place of methane."}
       totals: {when: otherwise, formula: "lfg_volume * methane_burnt / max(methane, 1e-12 [tCH4])"}
+  flare_total:
+    description: The site's total of gas for flares
+    unit: Nm3
+    rulings: [while_working]
+    cases:
+      given: {when: given(LFG_flare), formula: LFG_flare}
+      none: {when: otherwise, unclaimed: the site gives none.}
+  power_total:
+    description: The site's total of gas for engines
+    unit: Nm3
+    rulings: [while_working]
+    cases:
+      given: {when: given(LFG_electricity), formula: LFG_electricity}
+      none: {when: otherwise, unclaimed: the site gives none.}
+  heat_total:
+    description: The site's total of gas for heat
+    unit: Nm3
+    rulings: [while_working]
+    cases:
+      given: {when: given(LFG_thermal), formula: LFG_thermal}
+      none: {when: otherwise, unclaimed: the site gives none.}
   methane_alight:
     description: Methane sent to the flare while it burnt
     per: flares

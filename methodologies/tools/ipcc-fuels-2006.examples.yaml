@@ -10,7 +10,7 @@ examples:
       inputs: {fuel: diesel}
     expect: {terms: {NCV_lower: 41.4, NCV_upper: 43.3, EF_lower: 0.0726, EF_upper: 0.0748}}
 
-  - name: A factor from memory says so
+  - name: A factor that was not checked against the source says so
     source: Lignite's was not checked against the table.
     request:
       period: {start: 2026-01-01, end: 2026-12-31}

@@ -71,13 +71,13 @@ parameters:
          bituminous_coal: 0.0997, lignite: 0.115, biofuel: null, other: null}
 
 checks:
-  lower_from_memory:
+  lower_not_checked:
     code: unverified_source
     term: EF_lower
     when: fuel in ("residual_fuel_oil", "kerosene", "lignite")
-    message: IPCC's emission factor for {fuel} is from memory. Check it, or give EF_CO2.
-  upper_from_memory:
+    message: IPCC's emission factor for {fuel} was not checked against the source. Check it, or give EF_CO2.
+  upper_not_checked:
     code: unverified_source
     term: EF_upper
     when: fuel in ("residual_fuel_oil", "kerosene", "lignite")
-    message: IPCC's emission factor for {fuel} is from memory. Check it, or give EF_CO2.
+    message: IPCC's emission factor for {fuel} was not checked against the source. Check it, or give EF_CO2.

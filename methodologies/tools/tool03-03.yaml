@@ -89,7 +89,7 @@ inputs:
         when: fuel in ("residual_fuel_oil", "kerosene", "lignite")
         formula: EF_CO2_IPCC / 1000 [GJ/TJ]
         provenance: unverified
-        note: IPCC's value for this fuel is from memory.
+        note: IPCC's value for this fuel was not checked against the source.
       read: {when: otherwise, formula: "EF_CO2_IPCC / 1000 [GJ/TJ]"}
     monitoring: {table: Data / Parameter table 5, frequency: Each delivery, source: "Invoices, measurement, or IPCC's upper limit"}
 

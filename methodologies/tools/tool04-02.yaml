@@ -7,8 +7,8 @@ title: Methane emissions avoided from dumping waste at a solid waste disposal si
 issuer: UNFCCC
 provenance: unverified
 provenance_note: >-
-  The text of 2007 was not available. Its differences from version 06.0.1 are from memory. Its sludges and bulk waste
-  are as under that version.
+  The text of 2007 was not available. Its differences from version 06.0.1 were not checked against the
+  source. Its sludges and bulk waste are as under that version.
 
 equations:
   "1": >-

@@ -426,3 +426,21 @@ examples:
            2019-05: {food: 1}, 2019-06: {food: 1}, 2019-07: {food: 1}, 2019-08: {food: 1}, 2019-09: {food: 1},
            2019-10: {food: 1}, 2019-11: {food: 1}, 2019-12: {food: 1}, 2020-01: {food: 1}}
     expect: {terms: {BE_CH4_SWDS: 538.661081377}}
+
+  - name: A type of waste that the project names itself
+    source: 0.75 x 25 x 0.9 x 16 / 12 x 0.5 x 0.5 x 100,000 x (0.5 x 0.15 x (1 - exp(-0.06)) + 0.5 x 0.24 x (1 - exp(-0.1))).
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        {waste: {"2015": 100000}, composition: {food: 0.5, nappies: 0.5}, DOC_own: {nappies: 0.24}, k_own: {nappies: 0.1},
+         climate: temperate_dry, site_type: managed_anaerobic}
+    expect: {terms: {BE_CH4_SWDS: 8880.283022}, findings: [own_waste_type]}
+
+  - name: It needs its own decay rate
+    source: Missing data is never zero.
+    request:
+      period: {start: 2015-01-01, end: 2015-12-31}
+      inputs:
+        {waste: {"2015": 100000}, composition: {nappies: 1}, DOC_own: {nappies: 0.24}, climate: temperate_dry,
+         site_type: managed_anaerobic}
+    expect: {errors: [/inputs/k_own/nappies]}

@@ -29,7 +29,7 @@ terms:
       wet_basis:
         when: otherwise
         provenance: unverified
-        note: The formula is in version 01. Its number in this version is from memory.
+        note: The formula is in version 01. Its number in this version was not checked against the source.
         printed: "9"
   m_H2O:
     cases:

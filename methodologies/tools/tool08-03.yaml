@@ -8,7 +8,7 @@ issuer: UNFCCC
 provenance: secondary
 provenance_note: >-
   Read in project documents; version 01, which has the same physics, was read in full. The numbers of equations 9, 10
-  and 12 to 16 are from memory. Only methane's flow is encoded.
+  and 12 to 16 were not checked against the source. Only methane's flow is encoded.
 programme: cdm
 
 equations:
@@ -42,7 +42,7 @@ terms:
     description: Density of methane at normal conditions
     unit: kgCH4/Nm3
     provenance: unverified
-    note: The formula is in version 01. Its number in this version is from memory.
+    note: The formula is in version 01. Its number in this version was not checked against the source.
   V_wb_n: {description: Volume flow of the wet gas at normal conditions, unit: Nm3/h}
   rho_db: {description: Density of the dry gas, unit: kg/m3, provenance: unverified}
   M_db: {description: Mass flow of the dry gas, unit: kg/h, provenance: unverified}

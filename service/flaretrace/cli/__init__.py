@@ -5,7 +5,7 @@ import gc
 
 import typer
 
-from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, publish, schemas, serve, upkeep, verify
+from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, publish, schemas, serve, show, upkeep, verify
 from flaretrace.cli.console import write_any_text
 
 write_any_text()
@@ -20,6 +20,7 @@ app.callback()(catalogue.options)
 app.command()(serve.serve)
 app.command()(serve.worker)
 app.command()(catalogue.methodologies)
+app.command()(show.show)
 app.command()(evaluate.evaluate)
 app.command()(export.export)
 app.command()(audit.diff)

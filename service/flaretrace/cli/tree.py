@@ -97,11 +97,8 @@ def _grow(parent: Tree, key: str, terms: Mapping[str, TracedTerm], seen: set[str
         return
     seen.add(key)
     place = cite(term["source"], ref) if term["origin"] in ("equation", "default") else ""
-    marks = [
-        term["origin"] * (term["origin"] != "equation"),
-        place,
-        term["provenance"] * (term["provenance"] == "unverified"),
-    ]
+    origin = "" if term["origin"] == "equation" else term["origin"]
+    marks = [origin, place, "unverified" if term["provenance"] == "unverified" else ""]
     label.append(f"  [{', '.join(filter(None, marks))}]", "green")
     if remark := "  ".join(filter(None, (term.get("expression") or term.get("note"), term.get("how")))):
         label.append(f"  {remark}", "dim")

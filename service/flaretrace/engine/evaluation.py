@@ -46,15 +46,7 @@ def evaluate(
     if request.digest not in (None, digest):
         message = f"The rules of {program.ref} under {programme.ref} are now {digest}. Pin that, or leave digest out."
         raise ConflictError(Fault("/digest", "digest_mismatch", message))
-    if request.mode not in program.goals:
-        raise refuse(
-            "/mode", "invalid_choice", f"{program.ref} has no mode {request.mode}: use {' or '.join(program.goals)}."
-        )
-    if request.mode == "ex_post" and request.period.year_starts not in (None, "01-01"):
-        message = (
-            "year_starts is for a forecast. Credits are issued by calendar year: leave it out, or set mode to ex_ante."
-        )
-        raise refuse("/period/year_starts", "invalid_value", message)
+    _check_mode(request, program)
     library, vintages = library or Library(), request.period.vintages
     program, given = take_in(request, program, library)
     if every_step:
@@ -107,6 +99,18 @@ def evaluate(
     answer["rulings"] = report.rulings(program, programme, selected)
     answer["findings"] = report.findings()
     return answer
+
+
+def _check_mode(request: EvaluationRequest, program: Program) -> None:
+    if request.mode not in program.goals:
+        raise refuse(
+            "/mode", "invalid_choice", f"{program.ref} has no mode {request.mode}: use {' or '.join(program.goals)}."
+        )
+    if request.mode == "ex_post" and request.period.year_starts not in (None, "01-01"):
+        message = (
+            "year_starts is for a forecast. Credits are issued by calendar year: leave it out, or set mode to ex_ante."
+        )
+        raise refuse("/period/year_starts", "invalid_value", message)
 
 
 def _tonnes_with(catalogue: Catalogue, request: EvaluationRequest, library: Library, only: Only) -> float | None:

@@ -24,7 +24,7 @@ from flaretrace.rules.program import (
     with_first_case,
 )
 from flaretrace.rules.schema.base import Cited, Provenance, weakest
-from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, TableSpec
+from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, SolveSpec, TableSpec
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.units import Units
 from flaretrace.rules.vocabulary import Vocabulary
@@ -132,16 +132,26 @@ class Definer:
         if spec.from_programme:
             return replace(rule, outcome="programme", value=spec.from_programme)
         if spec.from_mode:
-            over = [self.scope.sets[name] for name in term.per]
-            if [(members.kind, members.monthly) for members in over] != [("years", False)] or not term.unit:
-                raise FormulaError("`from_mode` needs a number that is `per` one set of years")
-            return replace(rule, outcome="mode", value=spec.from_mode)
+            return self._from_mode(rule, term, spec.from_mode)
         if spec.solves:
-            changed, _ = (term_named(name, self.scope, "number") for name in (spec.solves.changing, spec.solves.zeroes))
-            if changed.unit != term.unit or term.time or not math.isfinite(term.range.low + term.range.high):
-                raise FormulaError(f"`solves` needs the unit of {changed.symbol}, and a `range` with two ends")
-            by = spec.solves.changing, spec.solves.zeroes
-            return replace(rule, outcome="solves", by=by, note=rule.note or f"The {by[0]} at which {by[1]} is 0.")
+            return self._solving(rule, term, spec.solves)
+        return self._stated(rule, term, spec)
+
+    def _from_mode(self, rule: Rule, term: Term, mode: str) -> Rule:
+        over = [self.scope.sets[name] for name in term.per]
+        if [(members.kind, members.monthly) for members in over] != [("years", False)] or not term.unit:
+            raise FormulaError("`from_mode` needs a number that is `per` one set of years")
+        return replace(rule, outcome="mode", value=mode)
+
+    def _solving(self, rule: Rule, term: Term, solves: SolveSpec) -> Rule:
+        changed, _ = (term_named(name, self.scope, "number") for name in (solves.changing, solves.zeroes))
+        if changed.unit != term.unit or term.time or not math.isfinite(term.range.low + term.range.high):
+            raise FormulaError(f"`solves` needs the unit of {changed.symbol}, and a `range` with two ends")
+        by = solves.changing, solves.zeroes
+        return replace(rule, outcome="solves", by=by, note=rule.note or f"The {by[0]} at which {by[1]} is 0.")
+
+    def _stated(self, rule: Rule, term: Term, spec: RuleSpec) -> Rule:
+        """A formula, a value or a table. With none of them, the caller must give the value."""
         stated = next((v for v in (spec.formula, spec.value, spec.default, spec.table) if v is not None), None)
         if stated is None:
             if not term.supply and spec.needs is None:

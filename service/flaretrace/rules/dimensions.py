@@ -75,12 +75,22 @@ def _unit(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
     if kind in ("min", "max"):
         return _common(list(args), scope, units)
     if kind in ("shifted", "months_after", *ROUNDINGS):
-        subject, count = _unit(args[0], scope, units), _unit(args[1], scope, units) if args[1:] else None
-        if count is not None and not units.same(count, units.one):
-            raise FormulaError(f"{syntax.text}: the second value must be a plain number")
-        if kind == "months_after" and (subject is None or not units.same(subject, units.parse(DATE_UNIT))):
-            raise FormulaError(f"{syntax.text}: the first value must be a date")
-        return subject
+        return _of_first_value(syntax, scope, units)
+    return _of_arithmetic(syntax, scope, units)
+
+
+def _of_first_value(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
+    kind, args = syntax.kind, syntax.args
+    subject, count = _unit(args[0], scope, units), _unit(args[1], scope, units) if args[1:] else None
+    if count is not None and not units.same(count, units.one):
+        raise FormulaError(f"{syntax.text}: the second value must be a plain number")
+    if kind == "months_after" and (subject is None or not units.same(subject, units.parse(DATE_UNIT))):
+        raise FormulaError(f"{syntax.text}: the first value must be a date")
+    return subject
+
+
+def _of_arithmetic(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
+    kind, args = syntax.kind, syntax.args
     found = [_common(list(args), scope, units)] if kind in "+-" else [_unit(arg, scope, units) for arg in args]
     if any(unit is not None and units.has_offset(unit) for unit in found):
         raise FormulaError(f"{syntax.text}: a unit that does not start at zero can only be compared")
@@ -114,7 +124,7 @@ def _literal(syntax: Syntax, units: Units) -> Unit | None:
         return unit
     error = abs(float(syntax.text) * scale - 1)
     if error > (_MAX_ROUNDING if rounded else 1e-9):
-        fix = f". If the text prints it so, write [{written}, rounded]" * (error <= _MAX_ROUNDING)
+        fix = f". If the text prints it so, write [{written}, rounded]" if error <= _MAX_ROUNDING else ""
         raise FormulaError(f"{syntax.text} [{written}] is a wrong conversion: it is {float(1 / scale):.12g}{fix}")
     return unit
 
@@ -128,15 +138,7 @@ def _aggregate(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
     if not isinstance(aggregate.body, Formula):
         return units.one
     if aggregate.function == "previous":
-        in_a_run = over.kind == "years" and not over.parent and over.reach != "of_vintage"
-        if not (in_a_run or over.order or over.name in ("hour", "day", "month")):
-            raise FormulaError(
-                "previous() needs hour, day, month, a whole set of years or months with `keys_of`, or a set with `ordered_by`"
-            )
-        if aggregate.span and over.kind == "time":
-            raise FormulaError("along a series, previous() goes back one step only")
-        if aggregate.span:
-            check_formula(aggregate.span, "1", scope, units)
+        _check_previous(aggregate, over, scope, units)
         return _common(list(syntax.args[1:3]), scope, units)
     unit = _unit(aggregate.body.syntax, scope, units)
     unit = _unit(aggregate.other.syntax, scope, units) if aggregate.other else unit
@@ -152,6 +154,18 @@ def _aggregate(syntax: Syntax, scope: Scope, units: Units) -> Unit | None:
     if over.kind != "years" or over.parent or over.monthly:
         raise FormulaError(f"{aggregate.function}() needs a whole set of years")
     return units.one
+
+
+def _check_previous(aggregate: Aggregate, over: Set, scope: Scope, units: Units) -> None:
+    in_a_run = over.kind == "years" and not over.parent and over.reach != "of_vintage"
+    if not (in_a_run or over.order or over.name in ("hour", "day", "month")):
+        raise FormulaError(
+            "previous() needs hour, day, month, a whole set of years or months with `keys_of`, or a set with `ordered_by`"
+        )
+    if aggregate.span and over.kind == "time":
+        raise FormulaError("along a series, previous() goes back one step only")
+    if aggregate.span:
+        check_formula(aggregate.span, "1", scope, units)
 
 
 def _common(parts: list[Syntax], scope: Scope, units: Units) -> Unit | None:

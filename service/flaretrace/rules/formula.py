@@ -125,7 +125,8 @@ def symbols_of(node: Formula | Guard | None) -> list[str]:
         return []
     if isinstance(node, Guard):
         inner = [name for part in node.parts for name in symbols_of(part)]
-        return list(dict.fromkeys([node.name] * (node.kind in ("flag", "among")) + inner))
+        own = [node.name] if node.kind in ("flag", "among") else []
+        return list(dict.fromkeys(own + inner))
     found = ([slot] if isinstance(slot, str) else symbols_of(slot.body) + symbols_of(slot.other) for slot in node.slots)
     return list(dict.fromkeys(name for names in found for name in names))
 

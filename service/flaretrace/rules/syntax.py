@@ -91,7 +91,8 @@ def node(kind: str, *args: Syntax) -> Syntax:
     """An operator or a function over parts that are already trees, with the text that it would be written as."""
     rank = _RANKS.get(kind)
     if rank is None:
-        return Syntax(kind, f"{kind * (kind != 'list')}({', '.join(map(_quoted, args))})", args)
+        name = "" if kind == "list" else kind
+        return Syntax(kind, f"{name}({', '.join(map(_quoted, args))})", args)
     texts = []
     for place, arg in enumerate(args):
         inner = _RANKS.get(arg.kind, math.inf)

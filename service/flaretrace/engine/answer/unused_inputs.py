@@ -68,28 +68,7 @@ def report_inputs(
     if given.foreign:
         report.find("input_not_used", "info", f"{ref} has no use for {_listed([at for _, at in given.foreign])}.")
     entries = [*given.entries.values(), *given.overrides.values()]
-    if idle := {entry.pointer: None for entry in entries if entry not in used}:
-        for entry in used:
-            idle.pop(entry.pointer, None)
-        # One request may describe a project for its credits and for its verdict, and a list is read as far as needed.
-        partly = {
-            owner[-2] for (term, owner), entry in given.entries.items() if owner[1:] and entry in used and term.axes[1:]
-        }
-        spared = verdict_inputs(program) | _only_for_checks(program)
-        quiet = [
-            entry.pointer
-            for (term, owner), entry in given.entries.items()
-            if entry.pointer in idle
-            and (program.goals[mode].verdict or term in spared or (owner[1:] and owner[-2] in partly))
-        ]
-        idle = dict.fromkeys(sorted(idle.keys() - set(quiet), key=list(idle).index)) if quiet else idle
-        if mode == "ex_ante":
-            quiet = list(dict.fromkeys("/".join(at.split("/")[:3]) for at in quiet))
-        if quiet:
-            report.find("input_not_used", "info", f"This result does not need {_listed(quiet)}.")
-        if idle:
-            message = f"No branch that this request takes reads {_listed(list(idle))}. Check its mode and choices."
-            report.find("input_not_used", "warning", message)
+    _report_idle(given, entries, used, program, mode, report)
     for code, message in (entry.doubt for entry in entries if entry.doubt and entry in used):
         report.find(code, "warning", message)
     for code, severity, message in given.tables.notes:
@@ -100,6 +79,34 @@ def report_inputs(
         if beyond := [e.pointer for e in entries if e.years and e.by_month == monthly and _reaches_beyond(e, vintages)]:
             message = f"{unit.capitalize()} outside the period were left out of {_listed(beyond)}."
             report.find(f"{unit}_outside_period", "info", message)
+
+
+def _report_idle(
+    given: Given, entries: Sequence[Entry], used: set[Entry], program: Program, mode: Mode, report: Report
+) -> None:
+    """One request may describe a project for its credits and for its verdict, and a list is read as far as needed."""
+    read = {entry.pointer for entry in used}
+    idle = dict.fromkeys(entry.pointer for entry in entries if entry.pointer not in read)
+    if not idle:
+        return
+    lists_read = {
+        owner[-2] for (term, owner), entry in given.entries.items() if owner[1:] and entry in used and term.axes[1:]
+    }
+    spared = verdict_inputs(program) | _only_for_checks(program)
+    quiet = []
+    for (term, owner), entry in given.entries.items():
+        is_in_a_list_read = bool(owner[1:]) and owner[-2] in lists_read
+        if entry.pointer in idle and (program.goals[mode].verdict or term in spared or is_in_a_list_read):
+            quiet.append(entry.pointer)
+    for at in quiet:
+        idle.pop(at, None)
+    if mode == "ex_ante":
+        quiet = list(dict.fromkeys("/".join(at.split("/")[:3]) for at in quiet))
+    if quiet:
+        report.find("input_not_used", "info", f"This result does not need {_listed(quiet)}.")
+    if idle:
+        message = f"No branch that this request takes reads {_listed(list(idle))}. Check its mode and choices."
+        report.find("input_not_used", "warning", message)
 
 
 def _reaches_beyond(entry: Entry, vintages: Sequence[Vintage]) -> bool:

@@ -50,6 +50,10 @@ def aggregate(evaluator: "Evaluator", slot: Aggregate, scope: Scope, at: At, own
     if isinstance(found, Missing):
         return Missing.join([found, *_probe(evaluator, slot.body, scope, at)])
     values = [body({**at, over.axis: member}) for member in found]
+    return _combined(slot, values, owner)
+
+
+def _combined(slot: Aggregate, values: list[Any], owner: Node) -> Any:
     kinds = set(map(type, values))
     if Missing in kinds:
         return Missing.join(values)

@@ -76,7 +76,8 @@ def split_rate(raw: Any, unit: str, units: Units) -> tuple[Any, str | None]:
 def _of_a_year(raw: Any, units: Units) -> Any:
     if figure := split_figure(raw):
         rest, step = units.per_calendar(figure[1])
-        return f"{figure[0]} {rest * (rest != '1')}" if step == "year" else raw
+        if step == "year":
+            return f"{figure[0]} " if rest == "1" else f"{figure[0]} {rest}"
     return raw
 
 

@@ -62,15 +62,19 @@ def _walk(data: Any, path: tuple[str | int, ...], faults: list[Fault]) -> None:
         for index, item in enumerate(data):
             _walk(item, (*path, index), faults)
     elif isinstance(data, dict):
-        if any(not key.isascii() and _SURROGATE.search(key) for key in data):
-            faults.append(Fault(pointer(*path), "invalid_value", "A name here holds half a surrogate pair."))
-            return
-        if isinstance(data, _Repeated):
-            faults.append(
-                Fault(pointer(*path, data.key), "given_twice", f"{quote(data.key)} is given twice: give it once.")
-            )
-        for key, item in data.items():
-            _walk(item, (*path, key), faults)
+        _walk_object(data, path, faults)
+
+
+def _walk_object(data: dict[str, Any], path: tuple[str | int, ...], faults: list[Fault]) -> None:
+    if any(not key.isascii() and _SURROGATE.search(key) for key in data):
+        faults.append(Fault(pointer(*path), "invalid_value", "A name here holds half a surrogate pair."))
+        return
+    if isinstance(data, _Repeated):
+        faults.append(
+            Fault(pointer(*path, data.key), "given_twice", f"{quote(data.key)} is given twice: give it once.")
+        )
+    for key, item in data.items():
+        _walk(item, (*path, key), faults)
 
 
 def _name(path: tuple[str | int, ...]) -> str:

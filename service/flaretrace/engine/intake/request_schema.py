@@ -58,11 +58,11 @@ def _inputs(program: Program, axes: tuple[str, ...], shared: Mapping[str, Quanti
 def _named(program: Program, name: str, targets: Sequence[Term | Set]) -> Schema:
     first = targets[0]
     if isinstance(first, Set):
-        axes = (*[DEVICES] * first.per_device, first.name)
+        axes = (*first.owners, first.name)
         row: Schema = _inputs(program, axes, {}) if first.kind == "records" else {"type": "object", "required": [YEAR]}
         if first.kind == "records":
             row["properties"] = {name: {"type": "string"} for name in RECORD_TEXTS} | row["properties"]
-        in_a_file = [{"$ref": "#/$defs/Readings"}] * (not first.per_device)
+        in_a_file = [] if first.per_device else [{"$ref": "#/$defs/Readings"}]
         return {"description": first.description, "anyOf": [{"type": "array", "items": row}, *in_a_file]}
     unit = program.bare_unit(first, name)
     forms = [form for term in targets if isinstance(term, Term) for form in _forms(program, term, unit)]

@@ -1,5 +1,6 @@
 """A version as the catalogue shows it: its equations, parameters, conditions and rulings."""
 
+from collections.abc import Container, Iterable
 from typing import Literal
 
 from typing_extensions import TypedDict
@@ -8,7 +9,15 @@ from flaretrace.engine.answer.findings import source_of
 from flaretrace.engine.answer.shapes import Role, Source
 from flaretrace.engine.rulebook.one_equation import equations_of
 from flaretrace.engine.rulebook.printed_symbols import printed_formula
+from flaretrace.engine.rulebook.text_order import (
+    equation_numbers,
+    number_order,
+    printed_symbols,
+    prose_formulas,
+    symbols_of_equation,
+)
 from flaretrace.rules.catalogue import Catalogue
+from flaretrace.rules.definitions import OUR_RULINGS
 from flaretrace.rules.formula import compile_formula, symbols_of
 from flaretrace.rules.printers import latex_symbol, latex_text
 from flaretrace.rules.program import Program, Rule, Term, condition_text
@@ -47,17 +56,6 @@ class ConditionInfo(TypedDict):
     asked_when: str | None
     fails_when: str | None
     source: Source
-
-
-@documented
-class Detail(Summary):
-    digests: dict[str, str]
-    """By programme."""
-    tools: list[ToolCall]
-    conditions: list[ConditionInfo]
-    boundary: BoundarySpec | None
-    baseline_scenarios: dict[str, ScenarioSpec]
-    additionality: str | None
 
 
 @documented
@@ -136,6 +134,50 @@ class Parameters(TypedDict):
     duties: dict[str, DutySpec]
 
 
+@documented
+class SymbolInfo(TypedDict):
+    name: str
+    description: str
+    unit: str | None
+    options: dict[str, str]
+    note: str | None
+    values: list[ValueInfo]
+    """The values and defaults that the text fixes, and the rules that it gives in prose."""
+    monitoring: MonitoringSpec | None
+    source: Source
+
+
+@documented
+class PrintedEquation(TypedDict):
+    number: str
+    formula: str
+    note: str | None
+    symbols: list[SymbolInfo]
+    """Those that no earlier equation has."""
+
+
+@documented
+class WholeText(TypedDict):
+    """What the version's text prints, in its order, whichever files state it. It has none of the wiring."""
+
+    equations: list[PrintedEquation]
+    other_symbols: list[SymbolInfo]
+    """Those that stand in no numbered equation."""
+    duties: dict[str, DutySpec]
+
+
+@documented
+class Detail(Summary):
+    digests: dict[str, str]
+    """By programme."""
+    tools: list[ToolCall]
+    conditions: list[ConditionInfo]
+    boundary: BoundarySpec | None
+    baseline_scenarios: dict[str, ScenarioSpec]
+    additionality: str | None
+    text: WholeText
+
+
 def summary(catalogue: Catalogue, program: Program) -> Summary:
     spec, programme = program.spec, catalogue.programme(program, None)
     return Summary(
@@ -176,17 +218,70 @@ def detail(catalogue: Catalogue, program: Program) -> Detail:
         "boundary": program.spec.boundary,
         "baseline_scenarios": {name: spec for name, spec in program.spec.baseline_scenarios.items() if spec},
         "additionality": program.spec.additionality,
+        "text": whole_text(catalogue, program),
     }
 
 
+def whole_text(catalogue: Catalogue, program: Program) -> WholeText:
+    programme, in_prose = catalogue.programme(program, None), prose_formulas(program)
+    left = {name: _symbol_info(program, name, programme, in_prose) for name in printed_symbols(program)}
+    printed = []
+    for number in equation_numbers(program):
+        equation = program.spec.equations[number]
+        assert equation is not None
+        symbols = [left.pop(name) for name in symbols_of_equation(equation) if name in left]
+        printed.append(
+            PrintedEquation(number=number, formula=" = ".join(equation.sides), note=equation.note, symbols=symbols)
+        )
+    return WholeText(equations=printed, other_symbols=list(left.values()), duties=_duties(program))
+
+
+def _symbol_info(program: Program, name: str, programme: Program, in_prose: Container[str]) -> SymbolInfo:
+    term, spec = program.scope.terms[name], program.spec
+    stated = spec.terms.get(name) or spec.inputs.get(name) or spec.parameters.get(name)
+    values = [_value(rule, path) for rule, path in _definitions(term, programme) if _is_of_the_text(rule, in_prose)]
+    return SymbolInfo(
+        name=name,
+        description=term.description,
+        unit=term.unit,
+        options=dict(term.options),
+        note=stated.note if stated else None,
+        values=values,
+        monitoring=term.monitoring,
+        source=source_of(term.citation),
+    )
+
+
+def _is_of_the_text(rule: Rule, in_prose: Container[str]) -> bool:
+    if rule.outcome in ("value", "default", "table"):
+        return rule.citation.source["document"] != OUR_RULINGS
+    return rule.written in in_prose
+
+
+def _definitions(term: Term, programme: Program) -> list[tuple[Rule, tuple[Rule, ...]]]:
+    rule = term.rule
+    if rule and rule.outcome == "programme":
+        rule = programme.terms[str(rule.value)].rule
+    return list(rule.leaves()) if rule else []
+
+
+def _duties(program: Program) -> dict[str, DutySpec]:
+    return {name: duty for name, duty in program.spec.duties.items() if duty}
+
+
 def equations(program: Program) -> list[EquationInfo]:
-    """Numbered equations first, in the order of their numbers."""
-    listed = [equation_info(program, *found) for found in equations_of(program)]
-    return sorted(listed, key=lambda info: (info["number"] is None, _number_order(info["number"] or "")))
+    """The numbered equations first, then the rules that the text gives in prose, each in the text's order."""
+    numbers, symbols = _places(equation_numbers(program)), _places(printed_symbols(program))
+
+    def place(info: EquationInfo) -> tuple[bool, int, tuple[int, str], int]:
+        number = info["number"] or ""
+        return not number, numbers.get(number, 0), number_order(number), symbols.get(info["term"], len(symbols))
+
+    return sorted((equation_info(program, *found) for found in equations_of(program)), key=place)
 
 
-def _number_order(number: str) -> tuple[int, str]:
-    return int("".join(filter(str.isdecimal, number)) or 0), number
+def _places(names: Iterable[str]) -> dict[str, int]:
+    return {name: place for place, name in enumerate(names)}
 
 
 def equation_info(program: Program, term: Term, rule: Rule, path: tuple[Rule, ...]) -> EquationInfo:
@@ -224,16 +319,14 @@ def equation_info(program: Program, term: Term, rule: Rule, path: tuple[Rule, ..
 
 
 def parameters(catalogue: Catalogue, program: Program) -> Parameters:
-    programme = catalogue.programme(program, None)
-    tabled = (term for term in program.terms.values() if term.supply or term.monitoring or term.role == "parameter")
-    duties = {name: duty for name, duty in program.spec.duties.items() if duty}
-    return Parameters(parameters=[parameter_info(term, programme) for term in tabled], duties=duties)
+    """The text's own come first, in its order."""
+    programme, symbols = catalogue.programme(program, None), _places(printed_symbols(program))
+    tabled = [term for term in program.terms.values() if term.supply or term.monitoring or term.role == "parameter"]
+    tabled.sort(key=lambda term: symbols.get(term.name, len(symbols)))
+    return Parameters(parameters=[parameter_info(term, programme) for term in tabled], duties=_duties(program))
 
 
 def parameter_info(term: Term, programme: Program) -> ParameterInfo:
-    rule = term.rule
-    if rule and rule.outcome == "programme":
-        rule = programme.terms[str(rule.value)].rule
     return ParameterInfo(
         name=term.name,
         key=term.key if term.supply else None,
@@ -246,7 +339,7 @@ def parameter_info(term: Term, programme: Program) -> ParameterInfo:
         options=dict(term.options),
         per=list(term.axes),
         device_types=sorted(term.device_types) if term.device_types else None,
-        values=[_value(*leaf) for leaf in rule.leaves()] if rule else [],
+        values=[_value(*leaf) for leaf in _definitions(term, programme)],
         monitoring=term.monitoring,
         source=source_of(term.citation),
     )

@@ -1,6 +1,6 @@
 """The reference for authors, written from the rule format and from the parts and the vocabulary that are loaded."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from flaretrace.engine.rulebook.rule_format import rule_format_schema
@@ -33,34 +33,47 @@ def _code(names: Iterable[str] | str | None) -> str:
 
 
 def _parts(catalogue: Catalogue) -> Iterator[str]:
+    """Those that are only ever inside another part are left out."""
     documents = Documents(stated_in(catalogue.files.values())).resolved
     parts = {ref: document for ref, document in documents.items() if document.spec.kind == "part"}
     inner = {ref for part in parts.values() for ref in part.spec.parents}
+    inner -= {ref for document in documents.values() if document.spec.kind != "part" for ref in document.spec.parents}
     yield "## Parts"
-    for ref, part in sorted(parts.items()):
-        if ref not in inner:
-            yield f"### {ref}"
-            made_of = f" It is made of {_code(part.spec.parents)}." * bool(part.spec.parents)
-            yield f"{part.spec.title}.{made_of}" + f" It goes with {_code(part.spec.uses)}." * bool(part.spec.uses)
-            stated = (parts[name].spec for name in sorted(part.refs))
-            needed = {name: text for spec in stated for name, text in spec.requires.items() if name in part.lacking}
-            yield from [_table(("Requires", "Meaning"), ((_code(n), text) for n, text in needed.items()))] * bool(
-                needed
-            )
-            provided = list(_provided(part))
-            yield from [_table(("Provides", "Is", "Unit", "Per", "Meaning"), provided)] * bool(provided)
+    for ref in sorted(parts.keys() - inner):
+        yield from _part(parts[ref], parts)
 
 
-def _provided(part: Document) -> Iterator[tuple[object, ...]]:
+def _part(part: Document, parts: Mapping[str, Document]) -> Iterator[str]:
+    yield f"### {part.spec.ref}"
+    sentences = [f"{part.spec.title}."]
+    if part.spec.parents:
+        sentences.append(f"It is made of {_code(part.spec.parents)}.")
+    if part.spec.uses:
+        sentences.append(f"It goes with {_code(part.spec.uses)}.")
+    yield " ".join(sentences)
+    required = {name: text for ref in sorted(part.refs) for name, text in parts[ref].spec.requires.items()}
+    if needed := [(_code(name), text) for name, text in required.items() if name in part.lacking]:
+        yield _table(("Requires", "Meaning"), needed)
+    rows = _public(part)
+    if provided := [rows.pop(name) for name in part.spec.provides if name in rows]:
+        yield _table(("Provides", "Is", "Unit", "Per", "Meaning"), provided)
+    if given := [row for name, row in rows.items() if name not in part.spec.replaces]:
+        yield _table(("A request may give", "Is", "Unit", "Per", "Meaning"), given)
+
+
+def _public(part: Document) -> dict[str, tuple[object, ...]]:
+    rows: dict[str, tuple[object, ...]] = {}
     for section in NAMED_SECTIONS:
         for name, entry in part.entries(section).items():
             key = ("tool" if section == "tools" else "name", name)
-            if entry is None or is_private(key, part.owners[key]) or name in part.spec.replaces:
+            if entry is None or is_private(key, part.owners[key]):
                 continue
             meaning = getattr(entry, "description", None) or _code(
                 getattr(entry, "types", None) or getattr(entry, "where", None) or getattr(entry, "ref", None)
             )
-            yield _code(name), section[:-1], getattr(entry, "unit", ""), _code(getattr(entry, "per", None)), meaning
+            unit, per = getattr(entry, "unit", ""), _code(getattr(entry, "per", None))
+            rows[name] = _code(name), section[:-1], unit, per, meaning
+    return rows
 
 
 def _programmes(catalogue: Catalogue) -> Iterator[str]:
@@ -108,14 +121,16 @@ def _format() -> Iterator[str]:
             text += f" One of {_code(map(str, options))}." if (options := _options(field)) else ""
             required = key in definition.get("required", ())
             if (text and (key, text) not in explained) or required:
-                rows.append((_code(key) + " (required)" * required, text))
+                rows.append((f"{_code(key)} (required)" if required else _code(key), text))
             else:
                 shared.append(key)
             explained.add((key, text))
         yield f"### {_title(name)} keys"
         yield from filter(None, [" ".join(definition.get("description", "").split())])
-        yield from [_table(("Key", "Meaning"), rows)] * bool(rows)
-        yield from [f"{'Also' if rows else 'Keys'}: {_code(shared)}."] * bool(shared)
+        if rows:
+            yield _table(("Key", "Meaning"), rows)
+        if shared:
+            yield f"{'Also' if rows else 'Keys'}: {_code(shared)}."
 
 
 def _title(name: str) -> str:

@@ -125,7 +125,7 @@ class Rewriter:
         for place, arg in enumerate(args):
             if self.variation.degree(arg, self.scope) is not None:
                 tests = [
-                    node(beats + "=" * (i > place), totals[place], other)
+                    node(f"{beats}=" if i > place else beats, totals[place], other)
                     for i, other in enumerate(totals)
                     if i != place
                 ]

@@ -45,9 +45,8 @@ def _middle(period: Period) -> date:
     """The first day of the second half. It lies in the longest vintage, and opens a month if it can."""
     vintage = max(period.vintages, key=lambda vintage: vintage.days)
     day = vintage.start + timedelta(days=vintage.days // 2)
-    if day.replace(day=1) > vintage.start:
-        return day.replace(day=1)
-    return max(day, period.start + _DAY)
+    firsts = [vintage.ends_of(month)[0] for month in vintage.months()[1:]]
+    return min(firsts, key=lambda first: abs(first - day), default=max(day, period.start + _DAY))
 
 
 def _part(whole: Trial, period: Period, days: Days) -> Request:
