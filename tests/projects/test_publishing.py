@@ -131,11 +131,9 @@ def test_a_withdrawn_version_takes_nothing_new_and_its_projects_go_on(own):
     site, other, body = Site(own, methodology="OWN@1"), Site(own), ok(own.get("/v1/methodologies/OWN@1/example"))
     ok(own.put("/v1/methodologies/OWN@1/withdrawal"))
     project = PROJECT | {"methodology": "OWN@1"}
-    for answer in (
-        own.post("/v1/projects", json=project),
-        own.put(other.path, json=project),
-        own.post("/v1/calculations", json=body),
-    ):
+    project_of = {"POST": "/v1/projects", "PUT": other.path}
+    refused = [own.request(method, path, json=project) for method, path in project_of.items()]
+    for answer in (*refused, own.post("/v1/calculations", json=body)):
         assert ok(answer, 409)["errors"][0]["code"] == "withdrawn"
     site.edit(site="Pune")
     site.file(day(1))

@@ -5,7 +5,20 @@ import gc
 
 import typer
 
-from flaretrace.cli import audit, catalogue, check, evaluate, export, keys, publish, schemas, serve, show, upkeep, verify
+from flaretrace.cli import (
+    audit,
+    catalogue,
+    check,
+    evaluate,
+    export,
+    keys,
+    publish,
+    schemas,
+    serve,
+    show,
+    upkeep,
+    verify,
+)
 from flaretrace.cli.console import write_any_text
 
 write_any_text()
