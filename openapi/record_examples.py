@@ -52,6 +52,13 @@ COMPARISON = {name: TOTALS[name] for name in ("period", "inputs")} | {
     "versions": [{"methodology": "ACM0001@05", "programme": programme} for programme in ("cdm", "vcs")]
 }
 CLAIM = TOTALS | {"claims": {"MD_project": 3225.6, "ER": 54118}}
+PROGRAMME = """format: 2
+kind: programme
+id: my-registry
+title: My registry, which counts as the CDM does
+provenance: primary
+extends: cdm
+"""
 HOOK = "platform.example"
 WINDOW = {"device": "flare-1", "start": "2026-03-14T10:03", "end": "2026-03-14T10:05"}
 LONG_MAPS = ("terms", "quantities", "device_inputs", "units", "properties", "$defs", "channels", "words", "headers")
@@ -93,6 +100,11 @@ class Recorder:
 
 
 def walk(call: Recorder) -> None:
+    for part in (calculate, keep_a_project, explain, run_a_job, publish, manage_keys):
+        part(call)
+
+
+def calculate(call: Recorder) -> None:
     for route in ("/healthz", "/readyz", "/v1/methodologies", "/v1/vocabulary", "/v1/rule-format", "/v1/signing-keys"):
         call(f"GET {route}")
     for end in ("", "/equations", "/parameters", "/rulings", "/schema", "/example"):
@@ -109,6 +121,8 @@ def walk(call: Recorder) -> None:
     for route, body in (("evaluations", TOTALS), ("claim-checks", CLAIM), ("comparisons", COMPARISON)):
         call(f"POST /v1/{route}/report", body, format="pdf", title="North cell")
 
+
+def keep_a_project(call: Recorder) -> None:
     call.ids["dataset"] = call("POST /v1/datasets", FILE, name="flare-1 March.csv")["id"]
     for route in (
         "GET /v1/datasets",
@@ -147,6 +161,8 @@ def walk(call: Recorder) -> None:
     ):
         call(f"GET /v1/{route}")
 
+
+def explain(call: Recorder) -> None:
     stored = "/v1/calculations/{calculation}"
     for end, query in (("events", {"limit": 2}), ("events/csv", {}), ("intervals", WINDOW), ("channels", WINDOW)):
         call(f"POST /v1/evaluations/{end}", LOGGED, **query)
@@ -165,6 +181,8 @@ def walk(call: Recorder) -> None:
     watch(call)
     call("DELETE /v1/projects/{project}/files/{dataset}")
 
+
+def run_a_job(call: Recorder) -> None:
     call.ids["job"] = call("POST /v1/jobs", {"items": [TOTALS | {"reference": "2008"}]})["id"]
     while call.client.get("/v1/jobs/{job}".format(**call.ids)).json()["pending"]:
         time.sleep(0.1)
@@ -172,6 +190,16 @@ def walk(call: Recorder) -> None:
         call(route)
     for route in ("POST /v1/jobs/{job}/cancel", "DELETE /v1/jobs/{job}", "POST /v1/projects/demo"):
         call(route)
+
+
+def publish(call: Recorder) -> None:
+    call("POST /v1/methodologies", {"files": {"my-registry.yaml": PROGRAMME}})
+    call.ids["ref"] = "my-registry"
+    for method in ("PUT", "DELETE"):
+        call(f"{method} /v1/methodologies/{{ref}}/withdrawal")
+
+
+def manage_keys(call: Recorder) -> None:
     call.client.headers["X-API-Key"] = create_key(call.client.app.state.service.database, "default", "admin")
     asked = {"role": "verify", "name": "Lead auditor", "projects": [call.ids["project"]], "expires": "2099-12-31"}
     call.ids["key"] = call("POST /v1/keys", asked)["id"]

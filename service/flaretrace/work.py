@@ -77,7 +77,8 @@ class Budget:
                     if time.monotonic() > until or self._is_hopeless(work):
                         raise BusyError
                     self._changed.wait(0.1)
-                self._running += [work] * (work.held is None)
+                if work.held is None:
+                    self._running.append(work)
                 work.held = size
             finally:
                 self._waiting.remove(work)

@@ -6,7 +6,7 @@ from datetime import datetime
 
 import pytest
 
-from bodies import india, v05
+from bodies import india
 from flaretrace.jobs.items import run_batch
 from flaretrace.web.draft import draft_of
 from flaretrace.web.routers import PAGES
@@ -44,6 +44,8 @@ STORING = {
     *("GET /v1/webhooks", "POST /v1/webhooks", "DELETE /v1/webhooks/{webhook}", "POST /v1/webhooks/{webhook}/secret"),
     *("GET /v1/webhooks/{webhook}/deliveries", "POST /v1/webhooks/{webhook}/deliveries/{entry}"),
     *("PATCH /v1/projects/{project}", "POST /projects/{project}/archive"),
+    *("POST /v1/methodologies", "PUT /v1/methodologies/{ref}/withdrawal", "DELETE /v1/methodologies/{ref}/withdrawal"),
+    *("GET /publish", "POST /publish", "POST /impact"),
     "POST /projects/demo",
     "GET /projects/new",
     "POST /projects/new",
@@ -145,7 +147,7 @@ def stored(api):
     )
     note = {"text": "Seen", "attachments": [ids["dataset"]]}
     api.post(f"/v1/calculations/{ids['calculation']}/notes", json=note, headers=key_for(api, "acme", "verify"))
-    ids["job"] = api.post("/v1/jobs", json={"items": [v05()]}, headers=owner).json()["id"]
+    ids["job"] = api.post("/v1/jobs", json={"select": {}, "under": {"programme": "vcs"}}, headers=owner).json()["id"]
     ids["entry"] = api.get("/v1/activity", headers=owner).json()["next_cursor"]
     api.app.state.service.settings.webhook_hosts.append("127.0.0.1")  # no worker runs, so nothing is sent
     ids["webhook"] = api.post("/v1/webhooks", json={"url": "http://127.0.0.1/secret"}, headers=owner).json()["id"]

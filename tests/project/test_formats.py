@@ -101,7 +101,7 @@ def test_the_rows_of_format_1_migrate_on_postgresql(catalogue, postgres_url, tmp
         assert client.delete(f"/v1/datasets/{dataset}").status_code == 409
 
 
-@pytest.mark.parametrize(("number", "rows_held"), [(4, 180), (5, 240), (6, 240)])
+@pytest.mark.parametrize(("number", "rows_held"), [(4, 180), (5, 240), (6, 240), (7, 240)])
 def test_later_databases_open_with_their_projects_and_their_bundles_verify(catalogue, tmp_path, number, rows_held):
     """Each has a closed day from a file. Format 5 also has a batch for the next day, and a correction that withdraws half of it.
 
@@ -120,5 +120,16 @@ def test_later_databases_open_with_their_projects_and_their_bundles_verify(catal
         assert len(client.get(f"{project}/readings").json()["items"]) == rows_held
         found, later = client.get(f"{project}/open-period").json(), rows(60, datetime(2026, 3, 16))[30:] * (number > 4)
         assert (found["emission_reductions"], found["outdated"]) == (pytest.approx(destroyed(later) * 0.9 * 29.8), [])
-    with (folder / "bundle.zip").open("rb") as file:
-        assert verify(file).holds
+        assert client.get("/v1/portfolio").json()["items"][0]["project"] == listed["project"]
+    for bundle in folder.glob("bundle.zip"):
+        assert verify(io.BytesIO(bundle.read_bytes())).holds
+
+
+def test_a_database_of_format_7_opens_with_its_feed_webhook_and_published_rules(catalogue, tmp_path):
+    (tmp_path / "f.db").write_bytes(gzip.decompress((FORMAT_1.parent / "format-7" / "database.sqlite.gz").read_bytes()))
+    with serving(f"sqlite:///{tmp_path}/f.db", catalogue) as client:
+        (webhook,) = client.get("/v1/webhooks").json()["items"]
+        (delivery,) = client.get(f"/v1/webhooks/{webhook['id']}/deliveries").json()["items"]
+        (entry,) = client.get("/v1/activity", params={"type": "note.added"}).json()["items"]
+        assert (delivery["entry"], delivery["status"]) == (entry["id"], "pending")
+        assert client.post("/v1/evaluations", json=v05({"programme": "my-registry"})).json()["credits"] == 48699

@@ -1,4 +1,6 @@
+import html
 import io
+import re
 from pathlib import Path
 
 import pytest
@@ -206,3 +208,26 @@ def test_the_commands_publish_price_and_withdraw(catalogue, tmp_path):
         assert (run("publish", folder), run("withdraw", "OWN@1")) == ((0, "Published."), (0, "Withdrawn."))
         status, row = run("impact", "BM-WA03.002@1.0", "OWN@1")
     assert (status, row.split()[:2], row.split()[7]) == (0, ["North", "cell"], f"{-destroyed(day(1)) * WORTH / 9:,.3f}")
+
+
+def test_the_page_checks_publishes_prices_and_withdraws(own):
+    def chosen(texts):
+        return own.post("/publish", files=[("files", (name, text.encode())) for name, text in texts.items()])
+
+    site = Site(own)
+    site.file(day(1))
+    ok(site.close(), 201)
+    assert "1.examples.yaml:6" in chosen(files(tonnes=1)).text
+    checked = chosen(files()).text
+    assert ("These can be published" in checked, ok(own.get("/v1/methodologies"))["published"]) == (True, [])
+    kept = {name: html.unescape(text) for name, text in re.findall(r'name="(file:[^"]+)" value="([^"]*)"', checked)}
+    for _ in range(2):
+        assert 'name="withdraw" value="OWN@1"' in own.post("/publish", data=kept).text
+    assert "No period has been closed under" in own.post("/impact", data={"from": "OWN@1", "to": "OWN@1"}).text
+    waiting, service = own.post("/impact", data={"from": "BM-WA03.002@1.0", "to": "OWN@1"}), own.app.state.service
+    run_batch(service.database, service.workspace, waiting.url.path.rpartition("/")[2], 0, 0)
+    assert (waiting.headers["refresh"], f"{-destroyed(day(1)) * WORTH / 9:,.3f}" in own.get(waiting.url).text) == (
+        "2",
+        True,
+    )
+    assert 'name="restore"' in own.post("/publish", data={"withdraw": "OWN@1"}).text

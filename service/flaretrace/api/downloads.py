@@ -36,7 +36,7 @@ def _attachment(name: str) -> str:
     kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in "._" else "-" for c in name)
     ascii_only = unicodedata.normalize("NFKD", kept).encode("ascii", "ignore").decode()
     whole, plain = (re.sub("-+", "-", one).strip("-.") for one in (kept, re.sub(r"[^\w.]", "-", ascii_only)))
-    return f'attachment; filename="{plain}"' + f"; filename*=UTF-8''{quote(whole)}" * (whole != plain)
+    return f'attachment; filename="{plain}"' + (f"; filename*=UTF-8''{quote(whole)}" if whole != plain else "")
 
 
 def document_response(document: Document, form: Format, name: str) -> Response:

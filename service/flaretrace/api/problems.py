@@ -3,8 +3,9 @@
 import errno
 import json
 import logging
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from http import HTTPStatus
 from typing import Any
 
@@ -107,6 +108,19 @@ def problems(*statuses: int) -> dict[int | str, dict[str, Any]]:
     return {status: {"description": HTTPStatus(status).phrase, "content": content} for status in statuses}
 
 
+def faults_of(request: Request, error: RequestValidationError) -> list[Fault]:
+    """Those of the body point into it, and the others start with their place, such as `/query`."""
+    route, by_place = request.scope["route"], defaultdict(list)
+    for item in error.errors():
+        by_place[item["loc"][0]].append({**item, "loc": item["loc"][1:]})
+    faults: list[Fault] = []
+    for place, items in by_place.items():
+        fields = getattr(route.dependant, f"{place}_params")
+        found = shape_faults(items, fields[0].field_info.annotation if fields else None)
+        faults += found if place == "body" else (replace(one, pointer=f"/{place}{one.pointer}") for one in found)
+    return faults
+
+
 def answer_with_problems(app: FastAPI) -> None:
     @app.exception_handler(RequestError)
     async def refused(_: Request, error: RequestError) -> Response:
@@ -119,9 +133,8 @@ def answer_with_problems(app: FastAPI) -> None:
         app.add_exception_handler(kind, cut_off)
 
     @app.exception_handler(RequestValidationError)
-    async def malformed(_: Request, error: RequestValidationError) -> Response:
-        located = ({**item, "loc": item["loc"][item["loc"][0] == "body" :]} for item in error.errors())
-        return problem(422, shape_faults(located))
+    async def malformed(request: Request, error: RequestValidationError) -> Response:
+        return problem(422, faults_of(request, error))
 
     @app.exception_handler(HTTPException)
     async def unrouted(_: Request, error: HTTPException) -> Response:

@@ -126,7 +126,7 @@ def _reasons(first: Ledgered, second: Ledgered, line: str) -> list[str]:
     for name, found, rest in ((names[0], own, other), (names[1], other, own)):
         reasons += [f"{about[0]}: {text}, only under {name}." for about, text in found.items() if about not in rest]
     warned = [{f["code"] for f in side.result["findings"] if f["severity"] == "warning"} for side in (first, second)]
-    also = ["The two differ in their warnings too, which may account for more of it."] * (warned[0] != warned[1])
+    also = ["The two differ in their warnings too, which may account for more of it."] if warned[0] != warned[1] else []
     return (reasons[:_MOST_REASONS] or ["The same figures go through other equations."]) + also
 
 

@@ -18,7 +18,7 @@ def rounding_of(figure: float) -> float:
 def agrees(claimed: float, ours: float, tolerance: float, slack: float = 0.0) -> bool:
     """A tolerance of 0 allows no rounding."""
     return abs(claimed - ours) <= max(
-        slack, rounding_of(claimed) * bool(tolerance), tolerance * abs(ours)
+        slack, rounding_of(claimed) if tolerance else 0, tolerance * abs(ours)
     ) + 1e-12 * abs(ours)
 
 

@@ -138,7 +138,8 @@ def check_claims(
         having = {year: vintage for year, vintage in vintages.items() if key in vintage.figures}
         in_tonnes = next(iter(having.values())).figures[key].term.unit == catalogue.vocabulary.spec.credit_unit
         allowed = (slack if key == goal.name else asked.tolerance_tonnes) * in_tonnes
-        allowed += sum(map(rounding_of, by_month.get(key, {}).values())) * bool(tolerance)
+        if tolerance:
+            allowed += sum(map(rounding_of, by_month.get(key, {}).values()))
         checked += _check(key, claims[key], having, tolerance, allowed)
     stated = {claim["year"]: claim["claimed"] - claim["ours"] for claim in checked if claim["term"] == goal.name}
     rest = [claim["tonnes"] for claim in checked if claim["year"] not in stated]
@@ -291,7 +292,7 @@ def _check(
         vintage, node = vintages[year], vintages[year].figures[key]
         ours, expected[year] = vintage.nearest_mean(key, claimed) or (node.value, expected[year])
         slack = (
-            max(tonnes * len(claim), rounding_of(total) * bool(tolerance)) * abs(claimed / total) if total else tonnes
+            max(tonnes * len(claim), rounding_of(total) if tolerance else 0) * abs(claimed / total) if total else tonnes
         )
         is_ours, follows = (
             value is not None and agrees(claimed, value, tolerance, slack) for value in (ours, expected[year])
@@ -332,7 +333,8 @@ def _summary(check: ClaimCheck, vintages: int, credited: bool) -> str:
             f"{figure(one['claimed'], one['unit'])} against our {figure(one['ours'] or 0.0, one['unit'])}."
         )
     if first is None and departing:
-        sentences += ["The sums agree with ours."] * bool(check["claims"])
+        if check["claims"]:
+            sentences.append("The sums agree with ours.")
     elif first is None and check["material"] is None:
         sentences.append("Not every claimed figure could be checked.")
     elif first is None:

@@ -200,7 +200,7 @@ def _labels(sides: Sequence[Ledgered]) -> list[str]:
     for side in sides:
         same_version = [other for other in sides if other.program.ref == side.program.ref]
         programmes = {side.program.spec.programme, *(other.result["programme"] for other in same_version)}
-        notes = [side.result["programme"]] * (len(programmes) > 1)
+        notes = [side.result["programme"]] if len(programmes) > 1 else []
         notes += [
             choice
             for name, choice in side.request.rulings.items()

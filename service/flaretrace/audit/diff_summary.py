@@ -52,7 +52,8 @@ def summarise(before: str, after: str, terms: Sequence["TermDiff"], others: Chan
         ("applicability conditions", others["conditions"]),
         ("inputs' ranges", others["ranges"]),
     ):
-        sentences += [f"Among the {name}, {len(listed)} {'differs' if len(listed) == 1 else 'differ'}."] * bool(listed)
+        if listed:
+            sentences.append(f"Among the {name}, {len(listed)} {'differs' if len(listed) == 1 else 'differ'}.")
     return " ".join(sentences)
 
 

@@ -49,7 +49,7 @@ def _winners(graph: Graph, node: Node) -> list[Any]:
         for extreme in _extremes(rule.formula.syntax) if rule.formula else ():
             values = [graph.compute(formula_of(arg), rule.scope, node.at, owner, []) for arg in extreme.args]
             if Missing not in map(type, values):
-                stack = np.array(np.broadcast_arrays(*values, *[0.0] * (extreme.kind == "abs")))
+                stack = np.array(np.broadcast_arrays(*values, *([0.0] if extreme.kind == "abs" else [])))
                 best = stack.min(0) if extreme.kind == "min" else stack.max(0)
                 winners.append([np.count_nonzero(row == best) for row in stack])
     return winners

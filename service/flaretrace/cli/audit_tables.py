@@ -120,7 +120,8 @@ def print_sensitivity(answer: Sensitivity) -> None:
         notes = [
             f"{kink['kind']} in {kink['term']}, {kink['at']}".replace("_one_", " 1 ") for kink in effect["kinks"][:3]
         ]
-        notes += ["the finite difference disagrees"] * (not effect["agrees"])
+        if not effect["agrees"]:
+            notes.append("the finite difference disagrees")
         value, per_unit = effect["value"], effect["tonnes_per_unit"]
         rows.append(
             (

@@ -40,10 +40,10 @@ def verify(
         f"Manifest {verdict.manifest_sha256}",
         f"Rules {manifest.digest} ({'the same as' if same else 'NOT the same as'} those installed here)",
         *(
-            f"Signed by {key}" + " (compare it with the key that the service publishes)" * (not public_key)
+            f"Signed by {key}" + ("" if public_key else " (compare it with the key that the service publishes)")
             for key in verdict.signed_by
         ),
-        *["Not signed"] * (not verdict.signed_by),
+        *([] if verdict.signed_by else ["Not signed"]),
         *_standing(verdict),
         *(f"The offsets of {name} are NOT the same as those installed here" for name in verdict.other_offsets),
         *verdict.problems,
@@ -68,7 +68,11 @@ def _standing(verdict: "Verdict") -> Iterator[str]:
         yield f"SUPERSEDED by {verdict.superseded_by}"
     opinions = [note for note in verdict.notes if note.get("opinion")]
     for note in reversed(opinions):
-        lapsed = " (before it was superseded)" if verdict.superseded_by else " (replaced)" * (note is not opinions[-1])
+        lapsed = (
+            " (before it was superseded)"
+            if verdict.superseded_by
+            else (" (replaced)" if note is not opinions[-1] else "")
+        )
         yield f"Opinion of {note.get('key_name') or note.get('key_id')}: {note['opinion']}{lapsed}"
     for note in (note for note in verdict.notes if note.get("status")):
         step = f"{str(note['status']).capitalize()} on {str(note.get('created_at'))[:10]} {note.get('reference', '')}"

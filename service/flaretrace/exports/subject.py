@@ -46,7 +46,7 @@ class Subject:
     @property
     def title(self) -> str:
         named = self.context.title or (self.context.project or self.stored or {}).get("name")
-        return named or "Project under " * (self.program.spec.kind == "methodology") + self.request.methodology
+        return named or ("Project under " if self.program.spec.kind == "methodology" else "") + self.request.methodology
 
     @property
     def program(self) -> Program:
@@ -89,6 +89,6 @@ class Subject:
             ("Superseded by", stored.get("superseded_by")),
             ("Digest of the manifest", stored.get("manifest_sha256")),
             *(("Dataset", f"{dataset} {names.get(dataset[:64], '')}".strip()) for dataset in datasets[:_MOST_DATASETS]),
-            ("Dataset", f"and {len(datasets) - _MOST_DATASETS:,} more" * (len(datasets) > _MOST_DATASETS)),
+            ("Dataset", f"and {len(datasets) - _MOST_DATASETS:,} more" if len(datasets) > _MOST_DATASETS else ""),
         ]
         return [(label, value) for label, value in rows if value]

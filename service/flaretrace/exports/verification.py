@@ -3,7 +3,7 @@
 import json
 import zipfile
 import zlib
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import IO, Any
 
@@ -149,14 +149,7 @@ def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
         verdict.problems.append(f"{SIGNATURES}, {NOTES} or {SEAL} does not have the form that a bundle gives it.")
     listed = {*files, MANIFEST, SIGNATURES, NOTES, SEAL, SUCCESSOR}
     verdict.problems[:0] = [f"{name} is not in the manifest." for name in names if name not in listed]
-    for name, expected in files.items():
-        try:
-            found = canonical_sha256(archive.json(name)) if name in (REQUEST, RESULT) else sha256_of(archive.read(name))
-        except RequestError as error:
-            verdict.problems.append(error.faults[0].message)
-        else:
-            misnamed = name.startswith("data/") and name != f"data/{found}"
-            verdict.problems += [f"{name} differs from its hash."] * (found != expected or misnamed)
+    verdict.problems += _unlike_their_hashes(archive, files)
     try:
         texts = tuple((name.removeprefix("rules/"), archive.read(name).decode()) for name in rule_names)
         rules = Snapshot(manifest.methodology, manifest.programme, texts)
@@ -172,6 +165,18 @@ def verify(file: IO[bytes], trusted: Collection[str] = ()) -> Verdict:
         verdict.problems.append(f"{MANIFEST} and {RESULT} name different digests.")
     verdict.problems = list(dict.fromkeys(verdict.problems))
     return verdict
+
+
+def _unlike_their_hashes(archive: _Archive, files: dict[str, str]) -> Iterator[str]:
+    for name, expected in files.items():
+        try:
+            found = canonical_sha256(archive.json(name)) if name in (REQUEST, RESULT) else sha256_of(archive.read(name))
+        except RequestError as error:
+            yield error.faults[0].message
+            continue
+        is_misnamed = name.startswith("data/") and name != f"data/{found}"
+        if found != expected or is_misnamed:
+            yield f"{name} differs from its hash."
 
 
 def _check_signatures(archive: _Archive, manifest: dict[str, Any], trusted: Collection[str], verdict: Verdict) -> None:

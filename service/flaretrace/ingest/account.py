@@ -251,7 +251,7 @@ def days_of(account: Account, zone: str) -> tuple[date, date] | None:
     start, end = (datetime.fromisoformat(text) for text in (account["span"]["start"], account["span"]["end"]))
     start, end = (time.astimezone(zone_named(zone)) if time.tzinfo else time for time in (start, end))
     step = account.get("step_seconds", 0)
-    return start.date(), max(start, end - timedelta(seconds=1 + step * (step < 86_400))).date()
+    return start.date(), max(start, end - timedelta(seconds=1 + (step if step < 86_400 else 0))).date()
 
 
 def days_of_months(months: Sequence[str]) -> tuple[date, date]:

@@ -140,7 +140,7 @@ def _refuse_stranding(session: Session, workspace: Workspace, identifier: str, d
 
 def lock_project(session: Session, reach: Reach, identifier: str) -> Project:
     """A write that changes nothing takes the row's lock on PostgreSQL, and the file's on SQLite."""
-    own = (col(Project.id) == identifier * bool(ID.fullmatch(identifier)), reach.rows(Project))
+    own = (col(Project.id) == (identifier if ID.fullmatch(identifier) else ""), reach.rows(Project))
     session.connection().execute(update(Project).where(*own).values(revision=Project.revision))
     return reach.owned(session, Project, identifier)
 

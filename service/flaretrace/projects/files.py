@@ -207,7 +207,7 @@ def _overlap(session: Session, file: ProjectFile) -> Iterator[Remark]:
         first, last = max(file.first_day, other.first_day), min(file.last_day, other.last_day)
         if first < last or any((first, last) == (one.first_day, one.last_day) for one in (file, other)):
             name = quote(other.name or other.dataset[:12])
-            fix = "remove that one" + ", or add this again with a reason in corrects" * (file.kind != "months")
+            fix = "remove that one" + (", or add this again with a reason in corrects" if file.kind != "months" else "")
             message = (
                 f"{name}, added at {other.created_at[:16]} UTC, also has {first} to {last}. If this corrects it, {fix}."
             )

@@ -86,7 +86,7 @@ def described(opened: Opened, zone: str) -> dict[str, Any] | None:
     if not rows.height:
         return None
     # A single row past midnight, as a running total needs, is no day.
-    end = extent(rows)[1] + DAY * (rows[STEP].min() == DAY)
+    end = extent(rows)[1] + (DAY if rows[STEP].min() == DAY else 0)
     return found | days_between(source.first, max(source.first + 1, end), zone)
 
 

@@ -76,10 +76,11 @@ def on_superseding(
                 f"credits to {result['credits'] or 0:,}."
             )
             message += f" {issued:,} credits had been issued for the period." if issued is not None else ""
-            message += f" The reason: {reason}" * bool(reason)
+            if reason:
+                message += f" The reason: {reason}"
             if issued is not None or stored["status"] == "verified":
                 return [_warning("supersedes_verified", message)]
-            return [_warning("reason_for_correction", message)] * bool(reason)
+            return [_warning("reason_for_correction", message)] if reason else []
     return []
 
 

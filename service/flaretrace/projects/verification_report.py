@@ -183,7 +183,8 @@ def _sample(sample: Sample, for_the_site: bool = False) -> Iterator[Block]:
 
 def _requests(requests: Sequence[ActionRequest]) -> Iterator[Block]:
     yield Heading("Requests")
-    yield from [Paragraph("None was raised.")] * (not requests)
+    if not requests:
+        yield Paragraph("None was raised.")
     for request in requests:
         raised, *later = request["notes"]
         rows = [*([("On", raised["about"])] if raised["about"] else []), _said("Request", raised)]

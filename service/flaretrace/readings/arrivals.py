@@ -81,7 +81,7 @@ def _clashes(own: pl.DataFrame, said: pl.DataFrame, measure: Measure) -> list[Cl
             row,
             measure.channel,
             time,
-            _shown(value, measure_named(name)) + f" for {other:,} s" * (other != step),
+            _shown(value, measure_named(name)) + (f" for {other:,} s" if other != step else ""),
             source,
             held_row,
         )

@@ -128,7 +128,8 @@ def _document_fault(row: Calculation, manifest: Mapping[str, Any]) -> str | None
     wrong = [name for name, value in expected.items() if found[name] != value]
     carried = result["deficit_carried_forward"]
     added = 0 if carried is None else carried - request.get("deficit_brought_forward", 0)
-    wrong += ["deficit_added"] * (not -0.001 < added - row.deficit_added < 1)  # what was brought forward was rounded up
+    if not -0.001 < added - row.deficit_added < 1:
+        wrong.append("deficit_added")  # what was brought forward was rounded up
     return f"its {wrong[0]} is not that of its result" if wrong else None
 
 

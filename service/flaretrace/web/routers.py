@@ -12,6 +12,7 @@ from flaretrace.web import (
     period_pages,
     portfolio_pages,
     project_pages,
+    publish_pages,
     statement_pages,
     stored_pages,
     verify_pages,
@@ -34,5 +35,6 @@ PAGES = [
         calculate_pages,
         compare_pages,
         catalogue_pages,
+        publish_pages,
     )
 ]

@@ -23,7 +23,7 @@ from flaretrace.ingest.options import ReadOptions
 from flaretrace.rules.schema.base import Mode
 from flaretrace.text import is_blank, is_readable
 from flaretrace.time_zones import known_zone, offsets_of, sound_offsets, zone_named
-from flaretrace.wire import Wire, visible
+from flaretrace.wire import Wire, fields_at, visible
 
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 MAX_VINTAGES = 60
@@ -248,10 +248,10 @@ def read_request(model: type[Model], data: Any) -> Model:
     try:
         return model.model_validate(data)
     except ValidationError as invalid:
-        raise RequestError(*shape_faults(invalid.errors())) from None
+        raise RequestError(*shape_faults(invalid.errors(), model)) from None
 
 
-def shape_faults(errors: Iterable[Mapping[str, Any]]) -> list[Fault]:
+def shape_faults(errors: Iterable[Mapping[str, Any]], model: Any = None) -> list[Fault]:
     """pydantic's errors as ours. They never echo the value, which may be one that JSON cannot carry."""
     faults = []
     for error, path in _without_branches(list(errors)):
@@ -260,8 +260,7 @@ def shape_faults(errors: Iterable[Mapping[str, Any]]) -> list[Fault]:
         if error["type"] == "missing":
             code, message = "missing", f"{field} is required."
         elif error["type"] == "extra_forbidden":
-            known = _fields(Wire)  # one that belongs elsewhere is no slip of spelling, unless it has a plural
-            hint = suggest(field, {f"{field}s"} & set(known) if field in known else known)
+            hint = suggest(field, sorted(fields_at(model, path[:-1])))
             code, message = "unknown_field", f"{quote(field)} is not a field here.{hint}"
         elif error["type"] in ("model_type", "model_attributes_type", "dict_type"):
             code, message = "invalid_value", f"{field} must be an object."
@@ -285,7 +284,3 @@ def _without_branches(errors: list[Mapping[str, Any]]) -> Iterator[tuple[Mapping
 
 def _is_of_type(error: Mapping[str, Any]) -> bool:
     return bool(error["type"].endswith("_type") or error["type"] in ("literal_error", "bool_parsing"))
-
-
-def _fields(model: type[BaseModel]) -> list[str]:
-    return [*model.model_fields, *(name for child in model.__subclasses__() for name in _fields(child))]

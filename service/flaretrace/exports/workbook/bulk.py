@@ -65,7 +65,7 @@ def _blocks(columns: Sequence[BulkColumn], first_style: int) -> Iterator[bytes]:
         data["row"] = np.arange(len(columns[0].values[rows])) + low + FIRST_ROW
         parts = [pl.lit('<row r="'), pl.col("row"), pl.lit('">')]
         for index, column in enumerate(columns):
-            parts += _cell(column, f' s="{first_style}"' * (index == 0), rows, data)
+            parts += _cell(column, f' s="{first_style}"' if index == 0 else "", rows, data)
         frame = pl.DataFrame(data, nan_to_null=True).select(pl.all().cast(pl.String))
         frame.select(pl.concat_str([*parts, pl.lit("</row>")])).write_csv(
             text := io.BytesIO(), include_header=False, quote_style="never", line_terminator=""
@@ -77,12 +77,12 @@ def _cell(column: BulkColumn, style: str, rows: slice, data: dict[str, Any]) -> 
     """A cell has no address, so it is the one after the last."""
     values, is_flag = column.values[rows], column.values.dtype == bool
     data[name := str(len(data))] = values.astype(np.int8) if is_flag else values
-    value, kind = pl.col(name), ' t="b"' * (is_flag and column.formula is not None)
+    value, kind = pl.col(name), ' t="b"' if is_flag and column.formula is not None else ""
     opening, lacks = pl.lit(f"<c{style}{kind}>"), not is_flag and bool(np.isnan(values).any())
     if lacks:
         opening = (
             pl.when(value.is_null())
-            .then(pl.lit('<c t="e">' + "<f>NA()</f>" * (column.formula is None)))
+            .then(pl.lit('<c t="e">' + ("<f>NA()</f>" if column.formula is None else "")))
             .otherwise(opening)
         )
         value = value.fill_null("#N/A")

@@ -180,7 +180,7 @@ class MonthSheet:
         agrees = f'=IF(ABS({result}-{vintage.result})<=1E-6+1E-9*ABS({result}),"Adds up","Differs: see Summary")'
         ending = [Live(f"={cell}", credits), Live(agrees, "Adds up")]
         for row in rows:
-            sheet.add(row + ending * (not self.by_month), styles)
+            sheet.add(row if self.by_month else row + ending, styles)
         if self.by_month:
             added = [
                 None if value is None else Live(f"=SUM({(c := xl_col_to_name(n))}{first}:{c}{last - 1})", value)

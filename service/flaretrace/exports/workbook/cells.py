@@ -93,7 +93,10 @@ class Cells:
     def _checked(self, node: Node, rule: Rule | None, value: Any) -> str:
         """An input's cell, or #N/A if it is emptied or put out of range. A spreadsheet would take an empty cell for 0."""
         cell, bounds = self._input(node, rule, value), node.term.range
-        ends = ((">" + "=" * (bounds.text[0] == "["), bounds.low), ("<" + "=" * (bounds.text[-1] == "]"), bounds.high))
+        ends = (
+            (">" + ("=" if bounds.text[0] == "[" else ""), bounds.low),
+            ("<" + ("=" if bounds.text[-1] == "]" else ""), bounds.high),
+        )
         tests = [f"{cell}{sign}{text_of(end)}" for sign, end in ends if math.isfinite(end) and value in bounds]
         return f"IF(AND({','.join([f'ISNUMBER({cell})', *tests])}),{cell},NA())"
 

@@ -65,13 +65,18 @@ def condition(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -
         return _settled(truth(cells, guard, scope, at, owner))
     if guard.name and scope.sets[guard.name].kind == "time":
         return _over_time(cells, guard, scope, at, owner)
+    return _of_several(cells, guard, scope, at, owner)
+
+
+def _of_several(cells: "Cells", guard: Guard, scope: Scope, at: At, owner: Node) -> Code:
+    """Of several conditions, or of one for each member of a set."""
     tests = [(test, at) for test in guard.guards]
     if guard.name:
         over = scope.sets[guard.name]
         if isinstance(found := cells.graph.members(over, at, Node(owner.term, owner.key, at)), Missing):
             return MISSING
         tests = [(guard.guards[0], {**at, over.axis: member}) for member in found]
-    return _combined(cells, kind in ("or", "any"), tests, scope, owner)
+    return _combined(cells, guard.kind in ("or", "any"), tests, scope, owner)
 
 
 def _combined(cells: "Cells", decisive: bool, tests: list[tuple[Guard, At]], scope: Scope, owner: Node) -> Code:

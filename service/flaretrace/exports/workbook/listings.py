@@ -50,7 +50,14 @@ def write_events(sheet: Sheet, events: Sequence[Event]) -> None:
             e["limit"],
             unit_text(e["unit"]) if e["unit"] != "fraction" else e["unit"],
         )
-        row = (_serial(e["start"]), _serial(e["end"]), *what, e["hours"], e["tonnes"], "yes" * e["estimated"])
+        row = (
+            _serial(e["start"]),
+            _serial(e["end"]),
+            *what,
+            e["hours"],
+            e["tonnes"],
+            "yes" if e["estimated"] else "",
+        )
         sheet.add(row, ("minute", "minute", "", "", "", "", "", "", "tonnes", "tonnes"))
     total = Live(f"=SUM(J2:J{sheet.row})", sum(event["tonnes"] for event in events)) if events else 0
     sheet.add(["Total", *[None] * 8, total, None], ["total"] * 11)

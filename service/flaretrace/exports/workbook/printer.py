@@ -74,7 +74,7 @@ class _CellPrinter(SlotPrinter):
         if type(expr).__name__ == "round":
             return f"ROUND({arguments[0]},{arguments[-1] if arguments[1:] else 0})"
         if type(expr).__name__ in ("floor", "ceil"):
-            sign = "-" * (type(expr).__name__ == "ceil")
+            sign = "-" if type(expr).__name__ == "ceil" else ""
             return f"({sign}INT(ROUND({sign}({arguments[0]}),9)))"
         if type(expr).__name__ == "months_after":
             return f"(EDATE({arguments[0]}+{EXCEL_EPOCH_DAYS},{arguments[1]})-{EXCEL_EPOCH_DAYS})"

@@ -71,7 +71,7 @@ class Rows:
     def term(self, row: TermRow) -> str:
         self.terms.append(row)
         return self._named(
-            row.node.key + f"_{row.year}" * self.by_vintage, f"Terms!$D${len(self.terms) - 1 + FIRST_ROW}"
+            row.node.key + (f"_{row.year}" if self.by_vintage else ""), f"Terms!$D${len(self.terms) - 1 + FIRST_ROW}"
         )
 
     def _named(self, wanted: str, cell: str) -> str:
@@ -82,8 +82,10 @@ class Rows:
         if (device := max(owners, key=len, default=None)) is not None:
             wanted = f"{head}_device{self.devices.index(device) + 1}{members[len(device) :]}"
         name = re.sub(r"[^A-Za-z0-9]+", "_", wanted).strip("_")[:100]
-        name = "_" * bool(_LIKE_A_CELL.match(name)) + name
-        name += f"_{len(self.names)}_" * (name.lower() in self.names)
+        if _LIKE_A_CELL.match(name):
+            name = f"_{name}"
+        if name.lower() in self.names:
+            name += f"_{len(self.names)}_"
         self.names[name.lower()] = name, cell
         return name
 

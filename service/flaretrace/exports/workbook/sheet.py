@@ -116,7 +116,7 @@ class Sheet:
         width = sum(self._widths[first : last + 1])
         self.page.merge_range(self.row, first, self.row, last, "", self.styles[style])
         height = 22 * _lines(text, width / 1.45) if style == "title" else _LINE * _lines(text, width)
-        self.add([label] * first + [text], ["text"] * first + [style], height)
+        self.add([label, text] if first else [text], ["text", style] if first else [style], height)
 
     def add(
         self, values: Sequence[Any] = (), styles: Sequence[str] = (), height: float = 0, folded: bool = False
@@ -140,7 +140,9 @@ class Sheet:
                 self.page.write_formula(self.row, column, value.formula, style, cached(value.value))
             elif isinstance(value, str):
                 # XlsxWriter takes a string that starts with <r> for markup of its own.
-                self.page.write_string(self.row, column, (" " * value.startswith("<r>") + value)[:32_000], style)
+                self.page.write_string(
+                    self.row, column, ((" " if value.startswith("<r>") else "") + value)[:32_000], style
+                )
             elif isinstance(value, bool):
                 self.page.write_boolean(self.row, column, value, style)
             elif value is None:

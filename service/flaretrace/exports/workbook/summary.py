@@ -94,9 +94,9 @@ def _write_credits(
             slots = dict(zip(programme.crediting.symbols, given.values(), strict=True))
             code = _whole_tonnes(code_of(programme.crediting.expr, slots), rule.decimals)
         _, after = settle(deficit, whole, result["applicable"], rule)
-        left = (
-            f"D{row}-MIN(D{row},MAX(C{row},0))" if result["applicable"] else f"D{row}"
-        ) + f"+MAX(-C{row},0)" * rule.carry_deficit
+        left = (f"D{row}-MIN(D{row},MAX(C{row},0))" if result["applicable"] else f"D{row}") + (
+            f"+MAX(-C{row},0)" if rule.carry_deficit else ""
+        )
         sheet.add(
             [
                 str(vintage["year"]),

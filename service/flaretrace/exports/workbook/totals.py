@@ -111,10 +111,15 @@ def _frozen(cells: "Cells", slot: Aggregate, scope: Scope, at: At, owner: Node, 
     )
     unit = _unit_of(slot, owner, factors)
     row = InputRow(
-        f"{label}, {cells.year}", value, unit, "readings" if timed else "value", "The logger files" * timed, note
+        f"{label}, {cells.year}",
+        value,
+        unit,
+        "readings" if timed else "value",
+        "The logger files" if timed else "",
+        note,
     )
     cell = cells.rows.input(
-        (row.name, value), row, f"{owner.key}_{slot.function}" + f"_{cells.year}" * cells.rows.by_vintage
+        (row.name, value), row, f"{owner.key}_{slot.function}" + (f"_{cells.year}" if cells.rows.by_vintage else "")
     )
     if tests:
         unchanged = [(test, True) for test in tests]

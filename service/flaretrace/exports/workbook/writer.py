@@ -194,9 +194,13 @@ def _term_row(row: TermRow, traced: Any) -> tuple[Any, ...]:
     shown = traced.get("value", node.value)
     written = node.rule and (node.rule.formula or node.rule.test)
     notes = [
-        "Only another case would use this." * (not row.used),
+        "" if row.used else "Only another case would use this.",
         f"When {condition}." if (condition := condition_text(node.cases)) else "",
-        f"{', '.join(node.not_needed)} was not given. It is not needed while it multiplies 0." * bool(node.not_needed),
+        (
+            f"{', '.join(node.not_needed)} was not given. It is not needed while it multiplies 0."
+            if node.not_needed
+            else ""
+        ),
         traced.get("note", ""),
     ]
     plain = term.fact or term.unit == DATE_UNIT

@@ -61,7 +61,8 @@ def judge_column(column: Unread, setting: Setting) -> Aside:
 def _judge_tag(aside: Aside, column: Unread, setting: Setting) -> Aside:
     """A historian has many tags of on and off, so only one whose name is understood counts."""
     rules = [_is_answered, _is_empty, _flags_faults, _holds_factors, _holds_running_times]
-    rules += [_has_words_for_bad_readings] * bool(setting.lexicon.meanings(aside.text) & {"quality", "validity"})
+    if setting.lexicon.meanings(aside.text) & {"quality", "validity"}:
+        rules.append(_has_words_for_bad_readings)
     return next(filter(None, (rule(aside, column, setting) for rule in rules)), aside)
 
 

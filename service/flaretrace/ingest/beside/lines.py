@@ -154,7 +154,7 @@ def with_number(aside: Aside, number: float, setting: Setting) -> Aside:
     """It may be a factor. It is settled once the caller has given it as one."""
     if number != 1 and number in setting.factors().values():
         return replace(aside, verdict="applied", is_pinned=True, factors=[number])
-    return replace(aside, verdict="not_understood", numbers=[number] * (1e-9 < number < 1e9 and number != 1))
+    return replace(aside, verdict="not_understood", numbers=[number] if 1e-9 < number < 1e9 and number != 1 else [])
 
 
 def _is_labelled(label: str, lexicon: Lexicon) -> bool:

@@ -73,7 +73,7 @@ def _cell(value: Any) -> Any:
         minutes, seconds = divmod(round(value.total_seconds()), 60)
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     if isinstance(value, float) and len((text := repr(value)).partition(".")[2]) == 3:
-        return text + "0" * ("e" not in text)  # so that no other column's decimal commas can make it thousands
+        return text + ("0" if "e" not in text else "")  # so that no other column's decimal commas can make it thousands
     return " ".join(value.split()) if isinstance(value, str) else value
 
 

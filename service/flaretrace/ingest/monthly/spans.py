@@ -110,7 +110,7 @@ def month_in(cell: str, is_headed: bool = False) -> int | None:
     name, digits = sorted(parts, key=str.isdigit) if len(parts) == 2 else ("", "")
     if (month := month_number(name)) is None or not re.fullmatch(r"(19|20|21)?\d\d", digits, re.ASCII):
         return None
-    return (int(digits) + 2000 * (len(digits) == 2)) * 12 + month - 1
+    return (int(digits) + (2000 if len(digits) == 2 else 0)) * 12 + month - 1
 
 
 def _named(sheet: Sheet) -> RowDays | None:

@@ -246,7 +246,7 @@ def _legend(heading: Heading, lexicon: Lexicon) -> tuple[Heading, str] | None:
             ]
             header, reverses = (
                 header.replace(match[0], f" {' '.join(naming)} "),
-                reverses or match[0] * bool(match[1] and values[0] != values[1]),
+                reverses or (match[0] if match[1] and values[0] != values[1] else ""),
             )
     return (
         None

@@ -102,7 +102,8 @@ def _factor(column: _Column) -> float:
     if doubt := doubtful_scale(heading.title, own if unit else (), column.lexicon):
         fix = f"Set columns.{column.name}.factor to what its values must be multiplied by, or to 1."
         if unit or (column.channel.accumulates and not column.lexicon.first_edition):
-            raise column.ask(f"says {f'{unit}, but also ' * bool(unit)}{quote(doubt[0])}. {fix}")
+            also = f"{unit}, but also " if unit else ""
+            raise column.ask(f"says {also}{quote(doubt[0])}. {fix}")
     return without_scale(heading.title, column.lexicon)[1]
 
 

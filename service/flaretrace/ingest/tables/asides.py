@@ -66,6 +66,6 @@ def zone_column(headings: Sequence[Heading], lexicon: Lexicon) -> StatedZone:
     for cell in (h.sample[0] for h in headings if h.sample and lexicon.only(h.header, "offset")):
         if "/" in cell and cell in zone_names():
             return StatedZone(cell)
-        offset = offset_in(cell if cell[0].isalpha() else "utc" + "+" * cell[0].isdigit() + cell)
+        offset = offset_in(cell if cell[0].isalpha() else "utc" + ("+" if cell[0].isdigit() else "") + cell)
         return StatedZone(None, cell[:40], offset, is_current=True)
     return StatedZone()

@@ -184,7 +184,9 @@ def _written(text: pl.Series, date_order: str | None, rows: Ints, beside_others:
     month_first = month_named_first | (open_ & (order == "mdy"))
     year, month = np.where(year_first, a, c), np.where(month_first, a, b)
     day = np.where(year_first, c, np.where(month_first, b, a))
-    year = np.where(year < 100, year + np.where(year < 70, 2000, 1900), year - _BUDDHIST_ERA * (year > 2500))
+    year = np.where(
+        year < 100, year + np.where(year < 70, 2000, 1900), np.where(year > 2500, year - _BUDDHIST_ERA, year)
+    )
 
     hour, minute, second = (np.nan_to_num(number(name)) for name in "hms")
     morning, afternoon = is_("half", "a"), is_("half", "p")

@@ -41,8 +41,10 @@ def read_nem12(table: Table, data: bytes, choose: Choose, options: ReadOptions, 
             per_day = 1440 // int(stream[8]) if stream and stream[8] in ("1", "5", "10", "15", "30", "60") else 0
             day, quality = _day(cells[1]), "".join(cells[2 + per_day : 3 + per_day])
             count = per_day if day and re.match("[AEFNSV]", quality) else 0
-            unread += [row] * (not count)
-            days += [(row, day, stream)] * bool(count)
+            if count:
+                days.append((row, day, stream))
+            else:
+                unread.append(row)
             values += cells[2 : 2 + count]
             flags += [_flag(quality)] * count
         elif cells[0] == "400" and all(re.fullmatch("[0-9]{1,4}", cell) for cell in cells[1:3]):

@@ -161,8 +161,10 @@ def _refuse_mostly_misfit(table: Table, cells: Cells, misfit: Flags, timed: int,
         return
     row, width = int(misfit.argmax()), len(table.layout.headers)
     longer = bool(cells.widths is None or cells.widths[row] > width)
-    commas = " If the numbers have decimal commas, separate the fields with semicolons." * (
-        longer and table.layout.separator == ","
+    commas = (
+        " If the numbers have decimal commas, separate the fields with semicolons."
+        if longer and table.layout.separator == ","
+        else ""
     )
     message = (
         f"Row {row + table.layout.first_row + table.lines_before} and {misfit.sum() - 1:,} others have {'more' if longer else 'fewer'} "

@@ -132,5 +132,5 @@ def seconds_of_day(text: str) -> int | None:
     text = " ".join(text.lower().split())
     if not (match := re.fullmatch(_TIME, block["start"] if (block := re.match(BLOCK, text)) else text)):
         return None
-    hour = int(match["h"]) % 12 + 12 * (match["half"] == "p") if match["half"] else int(match["h"])
+    hour = int(match["h"]) % 12 + (12 if match["half"] == "p" else 0) if match["half"] else int(match["h"])
     return hour * 3600 + int(match["m"]) * 60

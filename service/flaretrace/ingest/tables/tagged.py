@@ -157,7 +157,13 @@ def observe_tags(
         parts, sample = tuple(filter(None, tag.split(_BETWEEN_PARTS))), tuple(tagged.values.gather(first).drop_nulls())
         table.headings.append(
             Heading(
-                number, " ".join(parts)[:200], own_unit[:40] or unit, parts, sample, about[:200] * (about != tag), True
+                number,
+                " ".join(parts)[:200],
+                own_unit[:40] or unit,
+                parts,
+                sample,
+                about[:200] if about != tag else "",
+                True,
             )
         )
     wanted, columns = choose(table), {}
