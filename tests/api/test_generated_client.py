@@ -61,8 +61,8 @@ def test_it_has_no_warning_and_takes_a_project_from_its_readings_to_its_report(c
         closed = call("calculations.create_calculation", body=models.CalculationRequest(project=project))
         assert closed.credits_ == call("portfolio.list_activity").items[-1].data.credits_ == int(tonnes)
         for operation, more, start in (
-            ("exports.get_calculation_report", {"format_": "pdf"}, b"%PDF"),
-            ("exports.get_calculation_workbook", {}, b"PK"),
+            ("workbooks_and_reports.get_calculation_report", {"format_": "pdf"}, b"%PDF"),
+            ("workbooks_and_reports.get_calculation_workbook", {}, b"PK"),
             ("calculations.get_calculation_bundle", {}, b"PK"),
             ("events.get_calculation_events_csv", {}, "\ufeffid,".encode()),
         ):

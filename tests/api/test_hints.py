@@ -10,7 +10,7 @@ NOWHERE = "/v1/calculations/calc_" + "0" * 32
     ("route", "body", "at", "hint"),
     [
         (f"POST {NOWHERE}/notes", {"text": "Seen", "verifed": {}}, "/verifed", "verified"),
-        (f"POST {NOWHERE}/notes", {"text": "Seen", "certificate": []}, "/certificate", None),
+        (f"POST {NOWHERE}/notes", {"text": "Seen", "instrument": []}, "/instrument", None),
         (f"POST {NOWHERE}/status", {"status": "issued", "verified": {}}, "/verified", None),
         ("POST /v1/projects", PROJECT | {"alerts": {"least_los": 1}}, "/alerts/least_los", "least_loss"),
         ("POST /v1/projects", PROJECT | {"least_los": 1}, "/least_los", None),

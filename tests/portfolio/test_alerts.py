@@ -160,3 +160,12 @@ def test_a_project_that_cannot_be_worked_out_says_that_it_is_not_watched(own):
     (item,) = ok(own.get("/v1/portfolio"))["items"]
     assert (site.news(), item["attention"]) == ([], ["question"])
     assert "requirement" in item["devices"][0]["not_watched"]
+
+
+def test_one_devices_long_loss_does_not_bring_anothers_old_ones_up_again(own):
+    site = LiveSite(own, ago=timedelta(days=12), devices=[FLARE, FLARE | {"id": "flare-2"}])
+    for first, last in pairwise([0, DAY, 11 * DAY, 11 * DAY + 15, 11 * DAY + 30]):
+        site.report(first, last, range(200, 12 * DAY))
+        site.report(first, last, range(100, 120), "flare-2")
+        own.get("/v1/activity")
+    assert [word[:2] for word in site.told()] == [("loss.started", 100), ("loss.ended", 100), ("loss.started", 200)]

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 
+from flaretrace.portfolio.looking import after_an_upgrade
 from live_sites import MINUTE, NOW, LiveSite
 from servers import key_for
 from sites import FLARE, ok
@@ -105,3 +106,13 @@ def test_events_take_a_range_of_time(own):
             assert (len(page["items"]), page["tonnes"]) == (count, pytest.approx(count * 10 * MINUTE))
         assert own.get(f"{path}/events", params={"start": site.time(9), "end": site.time(1)}).status_code == 422
     assert site.get("events")["items"] == [], "the open period has none"
+
+
+def test_another_release_works_the_figures_out_again(own, monkeypatch):
+    LiveSite(own)
+    database, before = own.app.state.service.database, portfolio(own)[0]["as_of"]
+    after_an_upgrade(database)
+    assert portfolio(own)[0]["as_of"] == before
+    monkeypatch.setattr("flaretrace.portfolio.looking.__version__", "9")
+    after_an_upgrade(database)
+    assert portfolio(own)[0]["as_of"] > before

@@ -83,6 +83,7 @@ class Worker:
 
     def start(self) -> None:
         self._beat()
+        looking.after_an_upgrade(self._database)
         DBOS(
             config={
                 "name": APPLICATION,

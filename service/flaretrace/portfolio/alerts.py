@@ -3,22 +3,19 @@
 import math
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from itertools import chain
 from time import time
 
 from sqlmodel import select
 from typing_extensions import TypedDict
 
 from flaretrace.engine.intake.timeline import bounds
-from flaretrace.errors import DamagedError, RequestError
-from flaretrace.portfolio.losses import RECOVERY_SECONDS, followed, joined, seconds
-from flaretrace.projects.days import DaySpan
+from flaretrace.portfolio.losses import Followed, follow, seconds
 from flaretrace.projects.definitions import ProjectRecord
-from flaretrace.projects.events import events_on
 from flaretrace.projects.record import Records, current
 from flaretrace.projects.summary import calibrations_due
 from flaretrace.readings.arrays import DAY
 from flaretrace.store.activity import CalibrationDue, Data, EntryType, Loss, Silence
-from flaretrace.store.device_records import RecordChangedError
 from flaretrace.store.tables import ProjectFile
 from flaretrace.store.workspace import Workspace
 from flaretrace.time_zones import moment
@@ -119,79 +116,39 @@ class AlertLook:
         return _SILENCE_HOURS["batches" if sends_batches else "files"]
 
     def _look_for_losses(self, before: dict[str, WatchedDevice]) -> None:
-        """Devices whose readings end on the same day are worked out together."""
-        losses = {device["id"]: self._known(device["id"]) for device in self.found["devices"]}
-        by_last_day: dict[date, list[WatchedDevice]] = {}
-        for device in self.found["devices"]:
-            name, last = device["id"], self._last_reading(device["id"])
+        """Only in devices whose record has changed. Those whose readings end on one day are worked out together."""
+        devices = {device["id"]: device for device in self.found["devices"]}
+        losses: dict[str, list[Loss]] = {name: [] for name in devices}
+        for loss in self.before["losses"]:
+            losses.setdefault(loss["device"], []).append(loss)
+        by_last_day: dict[date, list[Followed]] = {}
+        for name, known in losses.items():
+            last = self._last_reading(name)
             if last is None or self.project.archived:
-                losses[name] = [loss | {"ongoing": False} for loss in losses[name]]
+                losses[name] = [loss | {"ongoing": False} for loss in known]
                 continue
             record, is_expected = self.records[name], self.now < self._end_of_service(name)
-            version = self.found["versions"][name] = (
-                f"{self.project.revision} {record.epoch} {record.number} {is_expected}"
-            )
-            if version == self.before["versions"].get(name):
-                device["not_watched"] = before[name]["not_watched"]
-            else:
-                by_last_day.setdefault(self._day(min(last, self.now) - 1), []).append(device)
-        for last_day, devices in by_last_day.items():
-            first_day = min(self._first_day(last_day, before.get(device["id"])) for device in devices)
-            losses |= self._losses_on(DaySpan(first_day, last_day), devices)
-        removed = [loss | {"ongoing": False} for loss in self.before["losses"] if loss["device"] not in losses]
-        found = [*removed, *(loss for own in losses.values() for loss in own)]
-        self.found["losses"] = sorted(found, key=lambda loss: seconds(loss["start"]))
-
-    def _known(self, device: str) -> list[Loss]:
-        return [loss for loss in self.before["losses"] if loss["device"] == device]
+            self.found["versions"][name] = f"{self.project.revision} {record.epoch} {record.number} {is_expected}"
+            if self.found["versions"][name] == self.before["versions"].get(name):
+                devices[name]["not_watched"] = before[name]["not_watched"]
+                continue
+            last_day = self._day(min(last, self.now) - 1)
+            since = self._start_of(self._first_day(last_day, before.get(name)))
+            until = min(last, self.now) if is_expected else math.inf
+            by_last_day.setdefault(last_day, []).append(Followed(name, known, record.first_second or 0, since, until))
+        for last_day, together in by_last_day.items():
+            found, left_out = follow(self.workspace, self.project, together, last_day)
+            losses |= found
+            for name, reason in left_out.items():
+                devices[name]["not_watched"] = reason
+        self.found["losses"] = sorted(chain(*losses.values()), key=lambda loss: seconds(loss["start"]))
 
     def _first_day(self, last_day: date, before: WatchedDevice | None) -> date:
-        """That of its last look, or yesterday. A loss that it then had is looked at whole."""
+        """That of its last look, or yesterday."""
         if before is None or before["readings_until"] is None:
             return last_day - _RECENT
         looked_at = self._day(seconds(before["readings_until"]))
-        day = max(last_day - _RECENT, min(looked_at, last_day - timedelta(days=1)))
-        reaching = (
-            loss for loss in self._known(before["id"]) if loss["ongoing"] or self._day(seconds(loss["end"])) >= day
-        )
-        return min([day, *(self._day(seconds(loss["start"])) for loss in reaching)])
-
-    def _losses_on(self, days: DaySpan, devices: list[WatchedDevice]) -> dict[str, list[Loss]]:
-        """By device. One whose losses cannot be worked out keeps those that it had."""
-        try:
-            since, seen, left_out = self._seen_on(days, [device["id"] for device in devices])
-        except RecordChangedError:
-            raise
-        except (RequestError, DamagedError) as error:
-            since, seen, left_out = 0, {}, dict.fromkeys((device["id"] for device in devices), str(error))
-        found = {}
-        for device in devices:
-            name = device["id"]
-            if name in left_out:
-                device["not_watched"] = left_out[name]
-                continue
-            earlier = [loss for loss in self._known(name) if seconds(loss["end"]) <= since and not loss["ongoing"]]
-            known = [loss for loss in self._known(name) if loss not in earlier]
-            is_expected = self.now < self._end_of_service(name)
-            until = min(self._last_reading(name) or 0, self.now) if is_expected else math.inf
-            found[name] = [*earlier, *followed(known, seen[name], until, self.project.alerts.least_loss)]
-        return found
-
-    def _seen_on(self, days: DaySpan, devices: list[str]) -> tuple[int, dict[str, list[Loss]], dict[str, str]]:
-        """From when, the losses, and why a device is left out. The days are widened until no loss is cut at their start."""
-        span = self.project.crediting_period
-        first_readings = {name: self.records[name].first_second or 0 for name in devices}
-        earliest = max(span.start, self._day(min(first_readings.values())))
-        last = min(max(days.end, earliest), span.end)
-        first = min(max(days.start, earliest), last)
-        while True:
-            events, awaiting = events_on(self.workspace, self.project, DaySpan(first, last), first_readings)
-            seen = {name: joined(event for event in events if event["device"] == name) for name in devices}
-            since = self._start_of(first)
-            is_cut = any(own and seconds(own[0]["start"]) < since + RECOVERY_SECONDS for own in seen.values())
-            if first <= earliest or not is_cut:
-                return since, seen, {one["name"]: one["message"] for one in awaiting if one["kind"] == "device"}
-            first = max(earliest, first - (last - first) - timedelta(days=1))
+        return max(last_day - _RECENT, min(looked_at, last_day - timedelta(days=1)))
 
     def _announce_losses(self) -> None:
         was_going = {loss["id"]: loss["ongoing"] for loss in self.before["losses"]}
@@ -211,16 +168,20 @@ class AlertLook:
                 self.news.append(("loss.started", loss))
             if not loss["ongoing"] and (is_first_word or was_going[loss["id"]]):
                 self.news.append(("loss.ended", loss))
-        kept = self.found["losses"] = list(filter(self._is_recent, self.found["losses"]))
+        kept = self.found["losses"] = self._recent(self.found["losses"])
         self.found["announced"] = [loss["id"] for loss in kept if loss["id"] in announced]
         self.found["late_words"] = late_words
 
-    def _is_recent(self, loss: Loss) -> bool:
-        """Also while a look may still meet it: on those days, or in a loss that goes on."""
-        last = min(self._last_reading(loss["device"]) or math.inf, self.now)
-        going = (other for other in self.found["losses"] if other["ongoing"] and other["device"] == loss["device"])
-        since = min([last, *(seconds(other["start"]) for other in going)]) - _RECENT.total_seconds() - 2 * DAY
-        return seconds(loss["end"]) >= since
+    def _recent(self, losses: list[Loss]) -> list[Loss]:
+        """Those that a look may still meet: on its days, or as the first part of a later one."""
+        kept, starts = [], set[tuple[str, str]]()
+        for loss in reversed(losses):
+            last = min(self._last_reading(loss["device"]) or math.inf, self.now)
+            is_recent = seconds(loss["end"]) >= last - _RECENT.total_seconds() - 2 * DAY
+            if is_recent or loss["ongoing"] or (loss["device"], loss["end"]) in starts:
+                kept.append(loss)
+                starts.add((loss["device"], loss["start"]))
+        return kept[::-1]
 
     def _look_at_calibrations(self) -> None:
         told = {(one["device"], one["channel"], str(one["due"])) for one in self.before["calibrations"]}

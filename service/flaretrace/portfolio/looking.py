@@ -22,6 +22,7 @@ from flaretrace.store.reach import Reach
 from flaretrace.store.tables import Project, ProjectWatch
 from flaretrace.store.watches import WAIT_SECONDS, Kind
 from flaretrace.store.workspace import Workspace
+from flaretrace.version import __version__
 
 LEASE_SECONDS = 30
 """A look that has not ended by then is begun again, since its process may be gone."""
@@ -34,6 +35,15 @@ def due(database: Database, kind: Kind, by: float, limit: int, *where: Any) -> S
     query = query.where(ProjectWatch.kind == kind, col(ProjectWatch.due) <= by).order_by(col(ProjectWatch.due))
     with database.session() as session:
         return session.exec(query.limit(limit)).all()
+
+
+def after_an_upgrade(database: Database) -> None:
+    """Another release may give other figures, so each project is looked at again."""
+    with database.session() as session:
+        outdated = update(ProjectWatch).where(
+            col(ProjectWatch.release) != __version__, col(ProjectWatch.kind) == "figures"
+        )
+        session.connection().execute(outdated.values(changes=ProjectWatch.changes + 1, due=time.time(), release=None))
 
 
 def look(workspace: Workspace, watch: ProjectWatch) -> None:
@@ -54,6 +64,7 @@ def look(workspace: Workspace, watch: ProjectWatch) -> None:
         return  # that change has made it due again
     again = case((col(ProjectWatch.changes) == changes, next_look), else_=time.time() + 1)
     outcome = {"found": pack(found), "checked": changes, "looks": watch.looks + 1, "due": again}
+    outcome["release"] = __version__
     with workspace.database.session() as session:
         if session.connection().execute(update(ProjectWatch).where(*unchanged).values(outcome)).rowcount:
             for kind, data in news:

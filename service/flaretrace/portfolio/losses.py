@@ -2,11 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
 
 from flaretrace.audit.events import Event
+from flaretrace.engine.intake.timeline import bounds
+from flaretrace.errors import DamagedError, RequestError
+from flaretrace.projects.days import DaySpan
+from flaretrace.projects.definitions import ProjectRecord
+from flaretrace.projects.events import events_on
 from flaretrace.store.activity import Loss
+from flaretrace.store.device_records import RecordChangedError
 from flaretrace.store.rows import new_id
+from flaretrace.store.workspace import Workspace
+from flaretrace.time_zones import moment
 
 RECOVERY_SECONDS = 300
 """For so long a device must be sound before its loss is over. A flame that flickers is then one loss."""
@@ -16,7 +25,70 @@ def seconds(time: str) -> float:
     return datetime.fromisoformat(time).timestamp()
 
 
-def joined(events: Iterable[Event]) -> list[Loss]:
+@dataclass(frozen=True)
+class Followed:
+    """One device, in one look. Times are Unix seconds."""
+
+    name: str
+    known: Sequence[Loss]
+    first_reading: int
+    since: int
+    """A loss that ended before this is no news."""
+    until: float
+    """A loss that reaches this goes on."""
+
+    def news_among(self, events: Iterable[Event]) -> list[Loss]:
+        going = [loss for loss in self.known if loss["ongoing"]]
+        seen = _joined(event for event in events if event["device"] == self.name)
+        return [loss for loss in seen if self._is_open(loss) or any(_meet(loss, other) for other in going)]
+
+    def _is_open(self, loss: Loss) -> bool:
+        return loss["ongoing"] or seconds(loss["end"]) > self.since
+
+    @property
+    def earliest(self) -> float:
+        """Of all that must be looked at."""
+        return min([self.since, *(seconds(loss["start"]) for loss in self.known if self._is_open(loss))])
+
+    def after(self, seen: Sequence[Loss], least: float) -> list[Loss]:
+        touched = [loss for loss in self.known if self._is_open(loss) or any(_meet(loss, other) for other in seen)]
+        return [*(loss for loss in self.known if loss not in touched), *_followed(touched, seen, self.until, least)]
+
+
+def follow(
+    workspace: Workspace, project: ProjectRecord, devices: Sequence[Followed], last_day: date
+) -> tuple[dict[str, list[Loss]], dict[str, str]]:
+    """Each device's losses as they are now, or else why they cannot be worked out."""
+    try:
+        seen, left_out = _seen(workspace, project, devices, last_day)
+    except RecordChangedError:
+        raise
+    except (RequestError, DamagedError) as error:
+        return {}, {device.name: str(error).lstrip(": ").replace("\n: ", " ") for device in devices}
+    least = project.alerts.least_loss
+    found = {device.name: device.after(seen[device.name], least) for device in devices if device.name not in left_out}
+    return found, {device.name: left_out[device.name] for device in devices if device.name in left_out}
+
+
+def _seen(
+    workspace: Workspace, project: ProjectRecord, devices: Sequence[Followed], last_day: date
+) -> tuple[dict[str, list[Loss]], dict[str, str]]:
+    """The days are widened until no loss is cut at their start."""
+    span, zone = project.crediting_period, project.timezone
+    first_readings = {device.name: device.first_reading for device in devices}
+    earliest = max(span.start, moment(min(first_readings.values()), zone).date())
+    last = min(max(last_day, earliest), span.end)
+    first = min(max(moment(int(min(device.earliest for device in devices)), zone).date(), earliest), last)
+    while True:
+        events, awaiting = events_on(workspace, project, DaySpan(first, last), first_readings)
+        seen = {device.name: device.news_among(events) for device in devices}
+        edge = bounds(first, first, zone)[0] + RECOVERY_SECONDS
+        if first <= earliest or not any(seconds(own[0]["start"]) < edge for own in seen.values() if own):
+            return seen, {one["name"]: one["message"] for one in awaiting if one["kind"] == "device"}
+        first = max(earliest, first - (last - first) - timedelta(days=1))
+
+
+def _joined(events: Iterable[Event]) -> list[Loss]:
     """The events are of one device, and in order of time."""
     losses, latest = [], dict[str, Loss]()
     for event in events:
@@ -43,8 +115,8 @@ def _loss_of(event: Event) -> Loss:
     )
 
 
-def followed(known: Sequence[Loss], seen: Iterable[Loss], until: float, least: float) -> Iterator[Loss]:
-    """The known losses as they are now, and the new ones. Both lists cover the same time, which ends at `until`.
+def _followed(known: Sequence[Loss], seen: Iterable[Loss], until: float, least: float) -> Iterator[Loss]:
+    """The known losses as they are now, and the new ones.
 
     A loss that has ended never starts again: what is added to it later is a new one.
     """

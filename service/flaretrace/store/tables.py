@@ -226,6 +226,8 @@ class ProjectWatch(SQLModel, table=True):
     """Of two looks that start from the same count, only the first to end is kept."""
     due: float | None = None
     """The Unix time of the next look."""
+    release: str | None = None
+    """That which looked last."""
     found: bytes | None = Field(default=None, sa_type=LargeBinary)
 
 

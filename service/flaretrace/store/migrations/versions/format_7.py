@@ -66,6 +66,7 @@ def _watch_projects() -> None:
         *_columns(sa.String, "kind", primary_key=True),
         *_columns(sa.Integer, "changes", "checked", "looks", nullable=False),
         *_columns(sa.Float, "due"),
+        *_columns(sa.String, "release"),
         *_columns(sa.LargeBinary, "found"),
     )
     op.create_index("project_watch_due", "project_watch", ["kind", "due"])
