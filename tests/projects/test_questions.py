@@ -151,6 +151,12 @@ def test_a_day_that_is_its_months_number_proves_no_order_of_dates(api):
     assert ok(site.file(csv(day(4), HEADER, line), "engine-1"), 422)["errors"][0]["code"] == "ambiguous_date"
 
 
+def test_only_orders_that_the_dates_allow_are_offered(client):
+    text = csv(day(4), HEADER, "{r.time:%m/%d/%Y %H:%M},{r.flow},{r.ch4},1")
+    (question,) = client.post("/v1/datasets", content=text).json()["questions"]
+    assert [answer["options"] for answer in question["answers"]] == [{"date_order": "dmy"}, {"date_order": "mdy"}]
+
+
 def test_a_choice_of_rows_can_be_widened_and_taken_back(api):
     site = Site(api, devices=[ENGINE])
     ok(reading(site, "PUT", add(site, coded(1))["dataset"], where={"Q7": "0"}))

@@ -97,6 +97,13 @@ def answers_on(aside: Aside) -> list[Answer]:
     return [*only, *blank, Answer(label=label, options={"ignore": [aside.name]})]
 
 
+def _open_choices(option: str, fault: Fault) -> list[Any]:
+    """A question on dates ends in the orders that its rows allow, if it knows them."""
+    allowed = fault.message.rpartition(f"Set {option} to ")[2] if option == "date_order" else ""
+    named = [value for value in CHOICES[option] if f"{value}." in allowed or f"{value} or " in allowed]
+    return named or list(CHOICES[option])
+
+
 def factors_for(name: str, factors: Sequence[float | str]) -> list[Answer]:
     shown = {factor: quote(factor) if isinstance(factor, str) else f"{factor:,g}" for factor in factors}
     return [
@@ -137,7 +144,9 @@ class Asked:
         if isinstance(cause, Aside) and option != "columns":
             return answers_on(cause)
         if option in CHOICES:
-            return [Answer(label=label, options={option: value}) for value, label in CHOICES[option].items()]
+            return [
+                Answer(label=CHOICES[option][value], options={option: value}) for value in _open_choices(option, fault)
+            ]
         if option in ("sheet", "member"):
             names = dict.fromkeys(filter(None, (getattr(part, option) for part in self.parts)))
             return [Answer(label=f"Only {quote(one)}", options={option: one}) for one in list(names)[:_MOST]]
