@@ -9,7 +9,7 @@ modes:
   ex_ante: {require: [BE_CH4_SWDS]}
 
 sets:
-  waste_types: {named_by: DOC_own}
+  waste_types: {named_by: [DOC_own, k_own]}
   filled_years: {of: x, where: year_waste > 0}
   filled_months: {of: i, where: monthly_waste > 0}
   months_before: {of: deposit_months, where: deposit_months < first_month}

@@ -14,8 +14,8 @@ ROOT = Path(__file__).parents[2]
 def test_the_walk_through_shows_files_that_hold():
     folder, page = ROOT / "examples" / "own-version", (ROOT / "docs" / "add-a-version.md").read_text()
     assert set(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)) == {path.read_text() for path in folder.iterdir()}
-    result = CliRunner().invoke(app, ["check", str(folder)])
-    assert (result.exit_code, result.output.splitlines()[-1]) == (0, "1 examples hold, 0 do not")
+    result = CliRunner().invoke(app, ["check", "--strict", "--coverage", str(folder)])
+    assert (result.exit_code, result.output.splitlines()[-1]) == (0, "4 examples hold, 0 do not")
 
 
 def test_the_notebooks_example_runs(monkeypatch):

@@ -67,7 +67,7 @@ def test_a_name_that_a_part_keeps_to_itself_is_free(folder):
 
 def test_a_provided_name_is_replaced_only_in_so_many_words(folder):
     own = "  methane_used: {description: Ours, per: devices, unit: tCH4, formula: methane, section: Monitoring}\n"
-    with pytest.raises(RuleError, match=r"terms\.methane_used: site has this name too.*`replaces`"):
+    with pytest.raises(RuleError, match=r"terms\.methane_used: device-totals has this name too.*`replaces`"):
         load_catalogue([folder(wiring=WIRING + own)])
     replaced = folder(wiring=WIRING + own + "replaces: [methane_used]\n")
     assert demo(replaced, HALF)["emission_reductions"] == pytest.approx(0.9 * 100 * 21)
@@ -191,7 +191,7 @@ def extending(body):
         ({"wiring": WIRING.replace("tCH4/Nm3", "kgCH4/Nm3")}, "gives tCH4/kgCH4"),
         (
             {"wiring": WIRING + "ledger: {leakge: '0', gwp: GWP}"},
-            "(?s)it lacks methane_destroyed.*mean leakage.*GWP is not",
+            "(?s)mean leakage.*GWP is not",
         ),
         ({"wiring": WIRING + "componets: {}"}, "Did you mean components"),
         ({"text": TEXT.replace("0.9 *", "0.907 [short_ton/tCO2e, rounded] *")}, "converts nothing"),

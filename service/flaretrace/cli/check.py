@@ -60,12 +60,12 @@ def check(
 def _unreached(
     catalogue: "Catalogue", programs: list["Program"], own: list[tuple["Example", "Outcome"]], others: list["Example"]
 ) -> dict[str, list[str]]:
-    from flaretrace.engine.rulebook.coverage import unreached
+    from flaretrace.engine.rulebook.coverage import sharing, unreached
     from flaretrace.engine.rulebook.examples import try_example
 
     reached = {rule for _, outcome in own for rule in outcome.reached}
-    if any(unreached(programs, reached).values()):  # a case that it shares with a shipped version may be reached there
-        reached |= {rule for example in others for rule in try_example(catalogue, example).reached}
+    refs = sharing(programs, reached, catalogue.programs.values())
+    reached |= {rule for example in others if example.ref in refs for rule in try_example(catalogue, example).reached}
     return unreached(programs, reached)
 
 

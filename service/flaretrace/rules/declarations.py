@@ -109,7 +109,7 @@ def declare_set(name: str, spec: SetSpec, scope: Scope, vocabulary: Vocabulary) 
     )
     root = Set(name, name, kind, scope, spec.description, reach=reach or "any", keys_of=tuple(spec.keys_of))
     root.monthly, root.key, root.is_question = bool(spec.months), spec.key, spec.question
-    root.categories, root.named_by, root.per_device = spec.categories or {}, spec.named_by, bool(spec.per)
+    root.categories, root.named_by, root.per_device = spec.categories or {}, tuple(spec.named_by), bool(spec.per)
     if root.named_by and OWN in root.categories:
         raise FormulaError(f"beside `named_by`, {OWN} stands for the request's categories: rename this one")
     if spec.per:

@@ -229,8 +229,9 @@ class _Linker:
         self.calls.append(Call(prefix, ref, spec.known_as, spec.bind, citation))
         ceiling = weakest(outer.ceiling, spec.provenance or "primary")
         inner = self.declare(tools[ref], prefix + ".", ceiling, caller, (*via, ref)).scope
-        members = tools[ref].spec.sets.keys() & inner.terms.keys()
-        outer.scope.terms |= {f"{caller.name}.{name}": inner.terms[name] for name in (*symbols, *members)}
+        # A symbol that could not be declared is absent, and its fault is noted.
+        declared = [name for name in (*symbols, *tools[ref].spec.sets) if name in inner.terms]
+        outer.scope.terms |= {f"{caller.name}.{name}": inner.terms[name] for name in declared}
         outer.scope.sets |= {f"{caller.name}.{name}": inner.sets[name] for name in tools[ref].spec.sets}
 
     def _define_check(self, definer: Definer, name: str) -> None:

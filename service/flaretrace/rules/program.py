@@ -107,7 +107,7 @@ class Set:
     reach: str = "any"
     monthly: bool = False
     categories: Mapping[str, str] = field(default_factory=dict)
-    named_by: str | None = None
+    named_by: tuple[str, ...] = ()
     keys_of: tuple[str, ...] = ()
     per_device: bool = False
     linked: str | None = None

@@ -66,7 +66,7 @@ def _roots(program: Program, graph: Graph) -> list[Term | Set]:
 
 def _sources_of(members: Set) -> Iterable[Term]:
     """The inputs whose keys are the set's members."""
-    naming = [members.named_by] if members.named_by and not members.parent else []
+    naming = () if members.parent else members.named_by
     for name in (*members.keys_of, *naming):
         source = members.scope.terms.get(name)
         if source is None or not source.supply or members.axis not in source.axes:

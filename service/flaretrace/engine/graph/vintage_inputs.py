@@ -155,7 +155,7 @@ class Lookup:
                 return self._lacking(self.given.pointers[owner] + pointer(root.name), message, root.is_question)
             return Missing() if records.count is None else range(1, records.count + 1)
         if root.named_by and not self._categories(root):
-            return self.missing(root.scope.terms[root.named_by], at, "Give a map by category.")
+            return self.missing(root.scope.terms[root.named_by[0]], at, "Give a map by category.")
         if not root.keys_of:
             return self.vintage.months() if root.monthly else self._categories(root)
         sources = [root.scope.terms[name] for name in root.keys_of]

@@ -16,14 +16,15 @@ OwnCategories = Mapping[str, Sequence[str]]
 
 
 def own_categories(inputs: Mapping[str, Any], program: Program) -> OwnCategories:
-    """The keys of each set's `named_by` input. Anywhere else, a name that is not known is taken for a slip."""
+    """The keys of each set's `named_by` inputs. Anywhere else, a name that is not known is taken for a slip."""
     found = {}
-    for members in program.sets.values():
-        if members.named_by and not members.parent:
-            naming = members.scope.terms[members.named_by]
-            for key in (naming.key, naming.quantity):
-                if key in inputs:
-                    found[members.name] = _names_in(inputs[key], str(key), members)
+    for members in (members for members in program.sets.values() if not members.parent):
+        naming = [members.scope.terms[name] for name in members.named_by]
+        keys = [key for term in naming for key in (term.key, term.quantity) if key and key in inputs]
+        if keys:
+            found[members.name] = list(
+                dict.fromkeys(name for key in keys for name in _names_in(inputs[key], key, members))
+            )
     return found
 
 
@@ -47,4 +48,5 @@ def how_to_name(members: Set) -> str:
     """A sentence to append to the refusal of a category."""
     if not members.named_by:
         return ""
-    return f" To add one of your own, give it in {members.scope.terms[members.named_by].key}."
+    keys = " and ".join(members.scope.terms[name].key for name in members.named_by)
+    return f" To add one of your own, give it in {keys}."

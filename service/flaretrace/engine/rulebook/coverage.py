@@ -25,6 +25,12 @@ def unreached(programs: Iterable[Program], reached: Set[Rule]) -> dict[str, list
     return missed
 
 
+def sharing(programs: Iterable[Program], reached: Set[Rule], others: Iterable[Program]) -> set[str]:
+    """The refs of those others that have, word for word, a case of these programs which is not yet reached."""
+    wanted = {_definition(rule) for program in programs for rule in _to_be_reached(program) if rule not in reached}
+    return {other.ref for other in others if any(_definition(rule) in wanted for _, rule, _ in other.rules())}
+
+
 def _to_be_reached(program: Program) -> Iterator[Rule]:
     is_shipped = program.files[program.ref].is_vetted
     authors = [file.data for file in program.files.values() if not file.is_vetted]

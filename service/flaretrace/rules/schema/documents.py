@@ -67,8 +67,8 @@ class SetSpec(Spec):
     months: Literal["any", "from_period_start", "through_period_end", "of_vintage"] | None = None
     """The same by month. With `of_vintage`, `NAME.share` is the share of each month that the period covers."""
     categories: dict[Name, str] | None = None
-    named_by: Name | None = None
-    """For categories: the input under whose keys a request names its own. In a formula, each of those is `"own"`."""
+    named_by: list[Name] = []
+    """For categories: the inputs under whose keys a request names its own. In a formula, each of those is `"own"`."""
     keys_of: list[Name] = []
     """The inputs whose keys are the members. Categories without it have all their members."""
     records: bool = False
