@@ -107,8 +107,9 @@ class ConditionSpec(Cited):
     text: str | None = None
     """A statement that the caller answers with true or false."""
     asked_when: str | None = None
+    """Without it, the condition is always asked."""
     fails_when: str | None = None
-    """Fails the condition from the data, whatever the answer."""
+    """Fails the condition from the data, whatever the answer. It may consult a verdict's terms in any mode."""
     withdrawn: str | None = None
     """Why the condition no longer applies. An answer to it is accepted, and has no effect."""
 
@@ -192,8 +193,9 @@ class ScenarioSpec(Spec):
 
 class CreditingSpec(Spec):
     decimals: Annotated[int, Field(ge=0, le=12)]
-    """Tonnes are rounded to this many places before they are rounded down to whole credits."""
+    """Tonnes are rounded to this many places, a half to the even neighbour, and then down to whole credits."""
     carry_deficit: bool
+    """Takes a negative vintage from the next."""
     formula: str | None = None
     """What is rounded down to credits, from a vintage's `reductions` and the programme's parameters."""
     unit: str | None = None
@@ -249,6 +251,7 @@ class DocumentSpec(Spec):
     """Terms that every mode with a result shows, so that their checks run. Inherited ones cannot be taken away."""
     components: ComponentsSpec | None = None
     emissions: EmissionsSpec | None = None
+    """A version that has `components` or a `ledger` of its own does not inherit it."""
     ledger: dict[Name, str] = {}
     """Formulas for the lines of the vocabulary's ledger. A line that is left out is 0. Comparisons need it."""
     crediting: CreditingSpec | None = None

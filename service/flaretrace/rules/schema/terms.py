@@ -83,8 +83,8 @@ class RuleSpec(Cited):
     """A device's readings, by interval. Those outside the term's `range` are reported and count as missing."""
     read: Literal["value", "number", "once", "step", "across", "highest", "logged"] = "value"
     """`number` ignores the unit, `once` has a long reading only in its first interval, and `step` is its length.
-    `across` is a running total's mean rate where `value` has a gap. `logged` is 1 on each day that has a row with the
-    channel, even a blank one, and else 0."""
+    `across` is a running total's mean rate where `value` has a gap. `highest` is given only where an interval has
+    several readings. `logged` is 1 on each day that has a row with the channel, even a blank one, and else 0."""
     mark: Name | None = None
     """In place of the readings: 1 if the channel's header has this one of the vocabulary's marks, and else 0."""
     as_printed: dict[str, str] = {}
