@@ -56,7 +56,7 @@ def test_a_loss_that_is_corrected_away_ends_with_nothing(own):
     site.report(0, 30, range(10, 30))
     assert site.told() == [("loss.started", 10, 30, 20)]
     site.report(0, 30, corrects="The sensor was dirty")
-    assert site.told() == [("loss.ended", 10, 30, 0)]
+    assert site.told() == [("loss.ended", 10, 30, 0), ("loss.retracted", 10, 30, 0)]
     assert ok(own.get("/v1/portfolio"))["items"][0]["losses"] == []
 
 
@@ -145,13 +145,60 @@ def test_a_calibration_is_announced_once_for_each_time_that_it_falls_due(own):
     assert site.news() == []
 
 
-def test_an_archived_project_ends_its_losses_and_raises_no_more(own):
+def test_an_archived_project_raises_nothing_and_goes_on_where_it_was(own):
     site = LiveSite(own)
     site.report(0, 30, range(10, 30))
     site.news()
     ok(own.patch(site.path, json={"archived": True}))
-    site.report(30, 90, range(60, 90))
-    assert [word[0] for word in site.told()] == ["loss.ended"]
+    site.report(30, 60, range(30, 60))
+    assert (site.news(), ok(own.get("/v1/portfolio?archived=true"))["items"][0]["attention"]) == ([], [])
+    ok(own.patch(site.path, json={"archived": False}))
+    assert (site.news(), ok(own.get("/v1/portfolio"))["items"][0]["attention"]) == ([], ["losing_credit"])
+    site.report(60, 90)
+    assert site.told() == [("loss.ended", 10, 60, 50)]
+
+
+def test_a_gap_that_a_late_batch_fills_is_retracted_once(own):
+    site = LiveSite(own)
+    for first in (0, 30):
+        site.report(first, first + 15)
+    assert site.told() == [("loss.started", 15, 30, 15), ("loss.ended", 15, 30, 15)]
+    site.report(15, 30)
+    assert site.told() == [("loss.retracted", 15, 30, 0)]
+    site.report(45, 60)
+    assert site.told() == []
+
+
+def test_a_row_that_is_dated_in_the_future_neither_makes_a_loss_nor_hides_one(own):
+    site = LiveSite(own)
+    site.report(0, 30)
+    site.report(3 * DAY, 3 * DAY + 1)
+    assert (site.told(), ok(own.get("/v1/portfolio"))["items"][0]["devices"][0]["readings_until"]) == (
+        [],
+        site.time(30),
+    )
+    site.report(30, 60, range(40, 60))
+    assert site.told() == [("loss.started", 40, 60, 20)]
+
+
+def test_an_engine_whose_readings_begin_within_an_hour_raises_nothing(own):
+    site = LiveSite(own, devices=[{"id": "engine-1", "type": "engine"}])
+    for first in range(15, 150, 15):
+        site.report(first, first + 15, device="engine-1")
+        assert site.told() == []
+
+
+def test_a_device_that_never_reports_is_silent_once_the_project_sets_a_silence(own):
+    site = LiveSite(
+        own, ago=timedelta(hours=4), devices=[FLARE, {"id": "engine-1", "type": "engine"}], alerts={"least_loss": 7}
+    )
+    site.report(0, 240)
+    assert (site.news(), "No readings from engine-1" in own.get("/projects").text) == ([], True)
+    assert ok(own.patch(site.path, json={"alerts": {"silence_hours": 3}}))["alerts"] == {
+        "least_loss": 7,
+        "silence_hours": 3,
+    }
+    assert site.news() == [("device.silent", {"device": "engine-1", "readings_until": None})]
 
 
 def test_a_project_that_cannot_be_worked_out_says_that_it_is_not_watched(own):

@@ -187,6 +187,7 @@ def test_each_project_moves_to_a_version_that_wants_its_own_figure(own):
     methane = 200 * 0.9 * 28
     assert (north["emission_reductions"], south["emission_reductions"]) == pytest.approx((methane + 150, methane + 350))
     assert south["difference"] == pytest.approx(methane + 350 - stored["South"]["emission_reductions"])
+    assert (south["programmes_before"], south["programmes"]) == (["cdm"], ["vcs"])
     assert ("carried_over" in north["warnings"], "carried_over" in south["warnings"]) == (False, True)
     assert f"{north['project']},North" in own.get(f"/v1/jobs/{job['id']}/csv").text
     assert own.post("/v1/jobs", json=asked | {"own_inputs": {"calc_x": {}}}).status_code == 422

@@ -58,7 +58,11 @@ class EventPage(TypedDict):
 def matching(events: Sequence[Event], filters: EventFilters) -> list[Event]:
     start, end = filters.start, filters.end
     if start and end and bool(start.tzinfo) == bool(end.tzinfo) and end <= start:
-        raise refuse("/query/end", "out_of_range", "end must be after start.")
+        raise refuse(
+            "/query/end",
+            "out_of_range",
+            "end must be after start. It is not included, so give the next day for a whole one.",
+        )
     return list(filter(filters.keeps, events))
 
 

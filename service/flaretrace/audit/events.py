@@ -17,6 +17,7 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import Graph, Missing, Node, WhatIf
 from flaretrace.engine.intake import EvaluationRequest, runs
 from flaretrace.ingest.library import Library
+from flaretrace.readings.record import ALWAYS, Span
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Term
 from flaretrace.wire import documented
@@ -58,11 +59,11 @@ class CauseTotal(TypedDict):
 
 
 def events_of(
-    catalogue: Catalogue, request: EvaluationRequest, library: Library, since: Mapping[str, int] = {}
+    catalogue: Catalogue, request: EvaluationRequest, library: Library, spans: Mapping[str, Span] = {}
 ) -> list[Event]:
-    """`since` has, by device, the Unix time before which none is wanted."""
+    """`spans` has, by device, the time outside which none is wanted."""
     work.use()
-    finder = EventFinder(result_term(catalogue, request).name, since)
+    finder = EventFinder(result_term(catalogue, request).name, spans)
     evaluate(catalogue, request, library, trace=False, visit=finder.visit)
     return finder.events
 
@@ -95,8 +96,8 @@ def devices_of(graph: Graph, term: Term, over: str | None = None, device: str | 
 
 
 class EventFinder:
-    def __init__(self, goal: str, since: Mapping[str, int] = {}) -> None:
-        self._goal, self._since, self._found = goal, since, list[tuple[int, Event]]()
+    def __init__(self, goal: str, spans: Mapping[str, Span] = {}) -> None:
+        self._goal, self._spans, self._found = goal, spans, list[tuple[int, Event]]()
         self._open: dict[tuple[str, str, str], Event] = {}
 
     @property
@@ -111,7 +112,7 @@ class EventFinder:
             return
         with np.errstate(all="ignore"):
             for earning in (term for term in graph.program.terms.values() if term.earns):
-                for second, event, is_lowest in _Loss(graph, earning, self._goal, self._since).events():
+                for second, event, is_lowest in _Loss(graph, earning, self._goal, self._spans).events():
                     self._add(second, event, is_lowest)
 
     def _add(self, second: int, event: Event, is_lowest: bool) -> None:
@@ -132,7 +133,7 @@ class _Loss:
     graph: Graph
     earning: Term
     goal: str
-    since: Mapping[str, int]
+    spans: Mapping[str, Span]
 
     def __post_init__(self) -> None:
         assert self.earning.earns is not None
@@ -153,21 +154,27 @@ class _Loss:
         gains = {name: np.maximum(best[name] - earned[name], 0) for name in devices if best[name] is not None}
         starts = self._line.edges("minute", np.arange(self._line.size("minute")))
         for name, gain in gains.items():
-            first, last = self.graph.accountable(name)
-            first = max(first, self.since.get(name, first))
+            accountable, wanted = self.graph.accountable(name), self.spans.get(name, ALWAYS)
+            first, last = max(accountable[0], wanted[0]), min(accountable[1], wanted[1])
             gain[(starts < first) | (starts >= last)] = 0
             gain[gain < 1e-12 * np.abs(best[name])] = 0
             for cause, mask, own in self._split(name, gain > 0) if gain.any() else ():
                 mask = mask & (starts >= first) & (starts < last)
                 if cause.event and cause.event.last_resort:
-                    mask &= ~self._undecided(mask, starts >= last)
+                    mask &= ~self._undecided(mask, starts < first, starts >= last)
                 yield from self._priced(name, cause, mask, own, gain, mends[name], earned)
 
-    def _undecided(self, lost: Any, to_come: Any) -> Any:
-        """An hour under way cannot yet show work throughout. That alone is no loss, unless the loss began before it."""
-        unfinished = self._line.spread(self._line.gather(np.logical_or, to_come, "minute", "hour"), "hour", "minute")
-        opens = int(np.argmax(unfinished))
-        return np.zeros(len(lost), bool) if opens and lost[opens - 1] else unfinished
+    def _undecided(self, lost: Any, before: Any, after: Any) -> Any:
+        """A part of an hour cannot show work throughout it. That alone is no loss, unless the hour beside it is lost too."""
+        line = self._line
+        opening, closing = (
+            line.spread(line.gather(np.logical_or, outside, "minute", "hour"), "hour", "minute")
+            for outside in (before, after)
+        )
+        whole = np.flatnonzero(~opening & ~closing)
+        if not len(whole):
+            return opening | closing
+        return (opening & ~lost[whole[0]]) | (closing & ~lost[whole[-1]])
 
     def _earned(self, graph: Graph, device: str) -> Any:
         value = graph.node(self.earning, {DEVICES: device}).value

@@ -11,6 +11,7 @@ from flaretrace.cli.console import complain, print_table
 
 if TYPE_CHECKING:
     from flaretrace.client import Client
+    from flaretrace.jobs.reading import ProjectImpact
 
 Url = Annotated[str, typer.Option(envvar="FLARETRACE_URL", help="Of the service. Its key is in FLARETRACE_KEY.")]
 _LOCAL = "http://127.0.0.1:8000"
@@ -67,31 +68,30 @@ def withdraw(
 
 def impact(
     before: Annotated[str, typer.Argument(metavar="FROM", help="The ref that the closed periods are under.")],
-    after: Annotated[str, typer.Argument(metavar="TO", help="The ref to run them under, with its own programme.")],
+    after: Annotated[str, typer.Argument(metavar="TO", help="The ref to run them under.")],
+    programme: Annotated[
+        str | None, typer.Option(help="Move them to this one too. Default: each keeps its own.")
+    ] = None,
     url: Url = _LOCAL,
 ) -> None:
     """Show which projects another version would move, and by how much. No calculation is stored."""
-    asked = {"select": {"methodology": before}, "under": {"methodology": after, "programme": None}, "carry_over": True}
+    under = {"methodology": after, "programme": programme} if programme else {"methodology": after}
     with _calling(url) as client:
-        job = client.wait_for_job(client.submit_job(asked)["id"], every=0.3)
+        job = client.submit_job({"select": {"methodology": before}, "under": under, "carry_over": True})
+        job = client.wait_for_job(job["id"], every=0.3)
         failed = list(client.job_items(job["id"], status="failed"))
-    rows = [
-        (
-            one["name"] or "In no project",
-            f"{one['calculations']} of {one['calculations'] + one['failed']}",
-            *(
-                [f"{one['credits_before']:,}", f"{one['credits']:,}", f"{one['difference']:+,.3f}"]
-                if one["calculations"]
-                else [""] * 3
-            ),
-            " ".join(one["warnings"]),
-        )
-        for one in job["projects"]
-    ]
-    print_table(
-        ("Project", "Periods", "Credits before", "After", "Difference (tCO2e)", "New warnings"), rows, range(1, 5)
-    )
+    headers = "Project", "Periods", "Credits before", "After", "Difference (tCO2e)", "Programme", "New warnings"
+    print_table(headers, map(_row, job["projects"]), numeric=range(1, 5))
     for item in failed:
         complain(f"{item['calculation']}: {' '.join(error['message'] for error in item['errors'])}")
     if failed:
         raise typer.Exit(1)
+
+
+def _row(one: "ProjectImpact") -> list[str]:
+    row = [one["name"] or "In no project", f"{one['calculations']} of {one['calculations'] + one['failed']}"]
+    if one["calculations"]:
+        programmes = dict.fromkeys((", ".join(one["programmes_before"]), ", ".join(one["programmes"])))
+        row += [f"{one['credits_before']:,}", f"{one['credits']:,}", f"{one['difference']:+,.3f}"]
+        row += [" to ".join(programmes), " ".join(one["warnings"])]
+    return row

@@ -103,6 +103,9 @@ class ProjectImpact(TypedDict):
     """Those that are in the sums. A forecast is not, unless the job selects forecasts."""
     failed: int
     """Those that could not be run again, or were cancelled. The sums lack them."""
+    programmes_before: list[str]
+    programmes: list[str]
+    """Under which the credits are counted."""
     emission_reductions_before: float
     emission_reductions: float
     difference: float
@@ -171,7 +174,11 @@ def _by_project(workspace: Workspace, items: Iterator[Item], mode: str) -> list[
     names = {project.id: project.name for project in all_projects(workspace, workspace.reach)}
     found: dict[str | None, Any] = {}
     for item in (item for item in items if item["status"] != "done" or item["result"]["mode"] == mode):
-        blank = dict.fromkeys(ProjectImpact.__annotations__, 0) | {"warnings": []}
+        blank = dict.fromkeys(ProjectImpact.__annotations__, 0) | {
+            "warnings": [],
+            "programmes": [],
+            "programmes_before": [],
+        }
         row = found.setdefault(
             item["project"], blank | {"project": item["project"], "name": names.get(item["project"] or "")}
         )
@@ -182,6 +189,7 @@ def _by_project(workspace: Workspace, items: Iterator[Item], mode: str) -> list[
         for result, suffix in ((item["before"], "_before"), (item["result"], "")):
             row[f"emission_reductions{suffix}"] += result["emission_reductions"] or 0.0
             row[f"credits{suffix}"] += result["credits"] or 0
+            row[f"programmes{suffix}"] = sorted({*row[f"programmes{suffix}"], result["programme"]})
         row["difference"] = row["emission_reductions"] - row["emission_reductions_before"]
         row["warnings"] = sorted({*row["warnings"], *(warnings_of(item["result"]) - warnings_of(item["before"]))})
     return sorted(found.values(), key=lambda row: -abs(row["difference"]))

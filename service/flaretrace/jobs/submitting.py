@@ -14,7 +14,6 @@ from flaretrace.jobs.ending import ending_items
 from flaretrace.jobs.queue import JobQueue
 from flaretrace.jobs.requests import MAX_ITEMS, JobRequest
 from flaretrace.store.packing import pack
-from flaretrace.store.reach import Reach
 from flaretrace.store.records import Filters, summaries
 from flaretrace.store.rows import body_sha256, earlier_try, new_id
 from flaretrace.store.tables import Calculation, Job, JobItem, now
@@ -40,7 +39,7 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
     with workspace.database.session() as session:
         if earlier := earlier_try(session, Job, workspace.tenant, key, sha256):
             return earlier.id, False
-        chosen = _selected(session, workspace.reach, request) if request.select else request.calculations or []
+        chosen = _selected(session, workspace, request) if request.select else request.calculations or []
     for stray in sorted(request.own_inputs.keys() - set(chosen)):
         raise refuse(
             pointer("own_inputs", stray), "unknown_calculation", f"{quote(stray)} is not among the job's calculations."
@@ -75,10 +74,12 @@ def _store(workspace: Workspace, queue: JobQueue, request: JobRequest, key: str 
     return job.id, True
 
 
-def _selected(session: Session, reach: Reach, request: JobRequest) -> list[str]:
+def _selected(session: Session, workspace: Workspace, request: JobRequest) -> list[str]:
     assert request.select is not None
-    query = summaries(reach, Filters(**dict(request.select), live=True)).with_only_columns(Calculation.id)
+    query = summaries(workspace.reach, Filters(**dict(request.select), live=True)).with_only_columns(Calculation.id)
     found = list(session.connection().execute(query.order_by(Calculation.created_at).limit(MAX_ITEMS + 1)).scalars())
+    if not found and request.select.methodology:
+        workspace.catalogue.program(request.select.methodology, "/select/methodology")
     if not 0 < len(found) <= MAX_ITEMS:
         message = (
             f"A job takes at most {MAX_ITEMS:,} calculations. Narrow it." if found else "No live calculation matches."

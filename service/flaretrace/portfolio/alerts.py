@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import chain
 from time import time
 
@@ -13,8 +14,10 @@ from flaretrace.engine.intake.timeline import bounds
 from flaretrace.portfolio.losses import Followed, follow, seconds
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.record import Records, current
+from flaretrace.projects.requests import ProjectDevice
 from flaretrace.projects.summary import calibrations_due
 from flaretrace.readings.arrays import DAY
+from flaretrace.readings.frame import START, extent, with_steps
 from flaretrace.store.activity import CalibrationDue, Data, EntryType, Loss, Silence
 from flaretrace.store.tables import ProjectFile
 from flaretrace.store.workspace import Workspace
@@ -26,6 +29,8 @@ _RECENT = timedelta(days=7)
 _LATE_WORDS_A_DAY = 3
 """So many losses a day are announced that were over a day old when their readings came."""
 _SILENCE_HOURS = {"batches": 2, "files": 45 * 24}
+_CLOCK_SLACK = 900
+"""Seconds by which a logger's clock may be ahead."""
 _NOTICE = timedelta(days=30)
 
 
@@ -70,6 +75,9 @@ class AlertLook:
     """When the clock alone will bring news."""
 
     def run(self) -> None:
+        if self.project.archived:  # should it be restored, the next look goes on from the last
+            self.found = self.before
+            return
         devices = {device["id"]: device for device in self.before["devices"]}
         self._look_for_silence(devices)
         self._look_for_losses(devices)
@@ -85,27 +93,49 @@ class AlertLook:
     def _end_of_service(self, device: str) -> float:
         """After it, nothing is expected of the device."""
         own = next((one for one in self.project.devices if one.id == device), None)
-        if own is None or self.project.archived:
+        if own is None:
             return -math.inf
         last = min(own.in_service.end or date.max, self.project.crediting_period.end)
         return self._start_of(last + timedelta(days=1))
 
-    def _last_reading(self, device: str) -> int | None:
-        return self.records[device].last_second if device in self.records else None
+    @cached_property
+    def _last_readings(self) -> dict[str, int]:
+        """By device. A row that is dated ahead of the clock would make all the time up to it a gap, so it is passed over."""
+        found, latest = {}, int(self.now) + _CLOCK_SLACK
+        for name, state in self.records.items():
+            last = state.last_second
+            if last and last > latest:
+                record = self.workspace.records.whole(self.project.id, name)
+                start = record.nearest(latest, before=True)
+                last = (
+                    start
+                    and extent(with_steps(record.between((start - DAY, start + 1)).readings.filter(start >= START)))[2]
+                )
+            if last:
+                found[name] = last
+        return found
 
     def _look_for_silence(self, before: dict[str, WatchedDevice]) -> None:
-        for name in (device.id for device in self.project.devices):
-            last, end = self._last_reading(name), self._end_of_service(name)
+        for own in self.project.devices:
+            name, last, end = own.id, self._last_readings.get(own.id), self._end_of_service(own.id)
             until = moment(last, self.project.timezone).isoformat() if last else None
             device = WatchedDevice(id=name, readings_until=until, silent=False, not_watched=None)
             self.found["devices"].append(device)
-            if last is None or until is None or end <= self.now:
+            heard = last or self._first_expected(own)
+            if heard is None or end <= self.now:
                 continue
-            silent_from = last + 3600 * self._silence_hours(name)
+            silent_from = heard + 3600 * self._silence_hours(name)
             device["silent"] = silent_from <= self.now
             self.next_look = min(self.next_look, end if device["silent"] else min(silent_from, end))
             if device["silent"] and not (name in before and before[name]["silent"]):
                 self.news.append(("device.silent", Silence(device=name, readings_until=until)))
+
+    def _first_expected(self, device: ProjectDevice) -> int | None:
+        """Of a device without readings: when the others began. Unless the project sets a silence, it may have totals."""
+        firsts = [state.first_second for state in self.records.values() if state.first_second]
+        if self.project.alerts.silence_hours is None or device.id in self.records or not firsts:
+            return None
+        return max(min(firsts), self._start_of(device.in_service.start or self.project.crediting_period.start))
 
     def _silence_hours(self, device: str) -> float:
         if self.project.alerts.silence_hours is not None:
@@ -123,19 +153,21 @@ class AlertLook:
             losses.setdefault(loss["device"], []).append(loss)
         by_last_day: dict[date, list[Followed]] = {}
         for name, known in losses.items():
-            last = self._last_reading(name)
-            if last is None or self.project.archived:
+            last = self._last_readings.get(name)
+            if last is None:
                 losses[name] = [loss | {"ongoing": False} for loss in known]
                 continue
             record, is_expected = self.records[name], self.now < self._end_of_service(name)
-            self.found["versions"][name] = f"{self.project.revision} {record.epoch} {record.number} {is_expected}"
+            self.found["versions"][name] = (
+                f"{self.project.revision} {record.epoch} {record.number} {last} {is_expected}"
+            )
             if self.found["versions"][name] == self.before["versions"].get(name):
                 devices[name]["not_watched"] = before[name]["not_watched"]
                 continue
-            last_day = self._day(min(last, self.now) - 1)
+            last_day = self._day(last - 1)
             since = self._start_of(self._first_day(last_day, before.get(name)))
-            until = min(last, self.now) if is_expected else math.inf
-            by_last_day.setdefault(last_day, []).append(Followed(name, known, record.first_second or 0, since, until))
+            followed = Followed(name, known, (record.first_second or 0, last), since, is_expected)
+            by_last_day.setdefault(last_day, []).append(followed)
         for last_day, together in by_last_day.items():
             found, left_out = follow(self.workspace, self.project, together, last_day)
             losses |= found
@@ -168,6 +200,8 @@ class AlertLook:
                 self.news.append(("loss.started", loss))
             if not loss["ongoing"] and (is_first_word or was_going[loss["id"]]):
                 self.news.append(("loss.ended", loss))
+            if not loss["tonnes"]:
+                self.news.append(("loss.retracted", loss))
         kept = self.found["losses"] = self._recent(self.found["losses"])
         self.found["announced"] = [loss["id"] for loss in kept if loss["id"] in announced]
         self.found["late_words"] = late_words
@@ -176,9 +210,9 @@ class AlertLook:
         """Those that a look may still meet: on its days, or as the first part of a later one."""
         kept, starts = [], set[tuple[str, str]]()
         for loss in reversed(losses):
-            last = min(self._last_reading(loss["device"]) or math.inf, self.now)
+            last = self._last_readings.get(loss["device"], self.now)
             is_recent = seconds(loss["end"]) >= last - _RECENT.total_seconds() - 2 * DAY
-            if is_recent or loss["ongoing"] or (loss["device"], loss["end"]) in starts:
+            if loss["tonnes"] and (is_recent or loss["ongoing"] or (loss["device"], loss["end"]) in starts):
                 kept.append(loss)
                 starts.add((loss["device"], loss["start"]))
         return kept[::-1]

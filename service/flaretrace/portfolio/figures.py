@@ -42,7 +42,7 @@ def figures_of(workspace: Workspace, project: str) -> Figures:
         start=period["start"],
         end=period["end"],
         emission_reductions=period["emission_reductions"],
-        awaiting=list(dict.fromkeys(one["name"] for one in period["awaiting"])),
+        awaiting=list(dict.fromkeys(one["name"] for one in period["awaiting"] if period["start"])),
     )
     questions = len(open_questions(workspace, project)["items"])
     return Figures(as_of=as_of, open_period=brief, questions=questions, requests=len(requests), **issuance)

@@ -76,9 +76,10 @@ def portfolio_of(workspace: Workspace, search: ProjectSearch) -> Portfolio:
 
 
 def _item(project: str, definition: dict[str, Any], watches: dict[str, Any]) -> PortfolioItem:
-    alerted: Alerted = found_by(watches["alerts"].found) or nothing_alerted()
+    is_archived = definition.get("archived", False)
+    alerted: Alerted = (None if is_archived else found_by(watches["alerts"].found)) or nothing_alerted()
     figures = found_by(watches["figures"].found) or {}
-    losses = sorted((loss for loss in alerted["losses"][::-1] if loss["tonnes"]), key=lambda loss: not loss["ongoing"])
+    losses = sorted(alerted["losses"], key=lambda loss: (loss["ongoing"], seconds(loss["start"])), reverse=True)
     going = sum(loss["ongoing"] for loss in losses)
     is_stuck = "problem" in figures or any(device["not_watched"] for device in alerted["devices"])
     needs: dict[Attention, Any] = {
@@ -95,7 +96,7 @@ def _item(project: str, definition: dict[str, Any], watches: dict[str, Any]) -> 
         reference=definition.get("reference"),
         methodology=definition["methodology"],
         metadata=definition.get("metadata", {}),
-        archived=definition.get("archived", False),
+        archived=is_archived,
         attention=[need for need, holds in needs.items() if holds],
         losses=losses[: max(going, _LOSSES_SHOWN)],
         devices=alerted["devices"],

@@ -1,5 +1,6 @@
 """Follow a device's losses from one look to the next, while their events grow, join and are corrected."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from flaretrace.errors import DamagedError, RequestError
 from flaretrace.projects.days import DaySpan
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.events import events_on
+from flaretrace.readings.record import Span
 from flaretrace.store.activity import Loss
 from flaretrace.store.device_records import RecordChangedError
 from flaretrace.store.rows import new_id
@@ -31,11 +33,11 @@ class Followed:
 
     name: str
     known: Sequence[Loss]
-    first_reading: int
+    readings: Span
+    """From its first to its last."""
     since: int
     """A loss that ended before this is no news."""
-    until: float
-    """A loss that reaches this goes on."""
+    is_in_service: bool
 
     def news_among(self, events: Iterable[Event]) -> list[Loss]:
         going = [loss for loss in self.known if loss["ongoing"]]
@@ -52,7 +54,8 @@ class Followed:
 
     def after(self, seen: Sequence[Loss], least: float) -> list[Loss]:
         touched = [loss for loss in self.known if self._is_open(loss) or any(_meet(loss, other) for other in seen)]
-        return [*(loss for loss in self.known if loss not in touched), *_followed(touched, seen, self.until, least)]
+        until = self.readings[1] if self.is_in_service else math.inf
+        return [*(loss for loss in self.known if loss not in touched), *_followed(touched, seen, until, least)]
 
 
 def follow(
@@ -75,12 +78,12 @@ def _seen(
 ) -> tuple[dict[str, list[Loss]], dict[str, str]]:
     """The days are widened until no loss is cut at their start."""
     span, zone = project.crediting_period, project.timezone
-    first_readings = {device.name: device.first_reading for device in devices}
-    earliest = max(span.start, moment(min(first_readings.values()), zone).date())
+    readings = {device.name: device.readings for device in devices}
+    earliest = max(span.start, moment(min(readings.values())[0], zone).date())
     last = min(max(last_day, earliest), span.end)
     first = min(max(moment(int(min(device.earliest for device in devices)), zone).date(), earliest), last)
     while True:
-        events, awaiting = events_on(workspace, project, DaySpan(first, last), first_readings)
+        events, awaiting = events_on(workspace, project, DaySpan(first, last), readings)
         seen = {device.name: device.news_among(events) for device in devices}
         edge = bounds(first, first, zone)[0] + RECOVERY_SECONDS
         if first <= earliest or not any(seconds(own[0]["start"]) < edge for own in seen.values() if own):
@@ -116,7 +119,7 @@ def _loss_of(event: Event) -> Loss:
 
 
 def _followed(known: Sequence[Loss], seen: Iterable[Loss], until: float, least: float) -> Iterator[Loss]:
-    """The known losses as they are now, and the new ones.
+    """The known losses as they are now, and the new ones. One that reaches `until` goes on.
 
     A loss that has ended never starts again: what is added to it later is a new one.
     """
@@ -134,7 +137,7 @@ def _followed(known: Sequence[Loss], seen: Iterable[Loss], until: float, least: 
         rest["ongoing"] = until < seconds(rest["end"]) + RECOVERY_SECONDS
         if same := next((other for other in going if _meet(other, rest)), None):
             going.remove(same)
-            yield rest | {"id": same["id"]}
+            yield rest | {"id": same["id"], "ongoing": rest["ongoing"] and rest["tonnes"] > 0}
         elif rest["tonnes"] >= least and rest["tonnes"] > 0:
             yield rest
     yield from (loss | {"tonnes": tonnes[loss["id"]]} for loss in ended)

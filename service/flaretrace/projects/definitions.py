@@ -114,7 +114,10 @@ def patch_project(workspace: Workspace, identifier: str, patch: ProjectPatch) ->
     with workspace.database.session() as session:
         row = lock_project(session, workspace.reach, identifier)
         before = unpack(row.definition)
-        after = before | patch.model_dump(mode="json", exclude_unset=True)
+        changes = patch.model_dump(mode="json", exclude_unset=True)
+        if "alerts" in changes:
+            changes["alerts"] = before.get("alerts", {}) | changes["alerts"]
+        after = before | changes
         if after != before:
             row.definition, row.revision = pack(after), row.revision + 1
             _keep_revision(session, row, now())

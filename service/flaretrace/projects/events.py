@@ -10,18 +10,19 @@ from flaretrace.projects.days import DaySpan, open_days, with_readings
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.provisional import Awaited, provisional
 from flaretrace.projects.record import current
+from flaretrace.readings.record import Span
 from flaretrace.store.workspace import Workspace
 
 
 def events_on(
-    workspace: Workspace, project: ProjectRecord, days: DaySpan, since: Mapping[str, int] = {}
+    workspace: Workspace, project: ProjectRecord, days: DaySpan, spans: Mapping[str, Span] = {}
 ) -> tuple[list[Event], list[Awaited]]:
     """Also what their tonnes leave out. Raises RequestError if there are none without that."""
     found = provisional(workspace, project, days)
     if found.draft is None:
         raise RequestError(*(Fault("", "missing", one["message"]) for one in found.awaiting))
     request = found.draft.request
-    return events_of(workspace.rules_for(request), request, workspace.library, since), found.awaiting
+    return events_of(workspace.rules_for(request), request, workspace.library, spans), found.awaiting
 
 
 def project_events(workspace: Workspace, identifier: str, filters: EventFilters) -> list[Event]:

@@ -100,6 +100,8 @@ def _fault(error: RuleError, own: Mapping[str, str]) -> Fault:
 
 def _ref_of(file: YamlFile) -> str | None:
     """That of the version which it is a part of. None for a vocabulary."""
+    if not isinstance(file.data, dict):
+        raise RuleError("this is no rule file. One starts with `format:` and `kind:`", file.name)
     if file.name.endswith(EXAMPLES_SUFFIX):
         return file.validate(ExamplesSpec).methodology
     return None if is_vocabulary(file) else file.validate(DocumentSpec).ref.removesuffix(WIRING)

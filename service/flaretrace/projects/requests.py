@@ -99,7 +99,10 @@ class Alerts(Wire):
     least_loss: Annotated[float, Field(ge=0, le=MAX_MAGNITUDE)] = 1.0
     """In tCO2e. A loss is announced once it has come to this."""
     silence_hours: Annotated[float, Field(gt=0, le=100_000)] | None = None
-    """The age of its last reading at which a device is silent. Default: 2 if it sends batches, and otherwise 45 days."""
+    """The age of its last reading at which a device is silent. Default: 2 if it sends batches, and otherwise 45 days.
+
+    If it is set, a device that has never had a reading is silent too.
+    """
 
 
 class ProjectDefinition(Wire):
@@ -138,6 +141,7 @@ class ProjectPatch(Wire):
     metadata: Metadata = {}
     """Replaces all of it."""
     alerts: Alerts = Alerts()
+    """A setting that is left out stays as it is."""
     archived: bool = False
 
 

@@ -20,6 +20,7 @@ from flaretrace.wire import documented
 EntryType = Literal[
     "loss.started",
     "loss.ended",
+    "loss.retracted",
     "device.silent",
     "calibration.due",
     "period.closed",
@@ -50,8 +51,8 @@ class Loss(TypedDict):
 @documented
 class Silence(TypedDict):
     device: str
-    readings_until: str
-    """The end of its last reading."""
+    readings_until: str | None
+    """The end of its last reading. Null if it has had none."""
 
 
 class CalibrationDue(TypedDict):
@@ -98,6 +99,7 @@ Data = Loss | Silence | CalibrationDue | ClosedPeriod | StatusChange | AddedNote
 MEANINGS: dict[EntryType, tuple[type, str]] = {
     "loss.started": (Loss, "A device has begun to lose credit, and has lost the project's `least_loss`."),
     "loss.ended": (Loss, "A loss that was announced is over."),
+    "loss.retracted": (Loss, "Later readings or a correction have shown that a loss which was announced was none."),
     "device.silent": (Silence, "A device's last reading is older than the project's `silence_hours`."),
     "calibration.due": (CalibrationDue, "An instrument's calibration is due within 30 days, or is late."),
     "period.closed": (ClosedPeriod, "A monitoring period, or a correction of one, was stored."),

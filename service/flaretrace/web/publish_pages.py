@@ -35,7 +35,7 @@ def _page(request: Request, workspace: Workspace, faults: Sequence[Fault] = (), 
     usable = {**catalogue.programs, **catalogue.programmes}
     own = [usable[ref] for ref in workspace.published.numbers if ref in usable]
     refs = [ref for ref, program in catalogue.programs.items() if program.spec.kind == "methodology"]
-    shown = {"own": own, "refs": refs, "withdrawn": catalogue.withdrawn, "checked": None, "chosen": {}} | shown
+    shown = {"own": own, "refs": refs, "catalogue": catalogue, "checked": None, "chosen": {}} | shown
     return page(request, "publish.html", 422 if faults else 200, faults=faults, **shown)
 
 
@@ -84,7 +84,8 @@ def _texts(files: list[tuple[str, bytes]]) -> dict[str, str]:
 @router.post("/impact")
 def start_impact(request: Request, workspace: Writer, service: CurrentService, form: Posted) -> Response:
     before, after = form.get("from", ""), form.get("to", "")
-    asked = {"select": {"methodology": before}, "under": {"methodology": after, "programme": None}, "carry_over": True}
+    under = {"methodology": after, "programme": form["programme"]} if form.get("programme") else {"methodology": after}
+    asked = {"select": {"methodology": before}, "under": under, "carry_over": True}
     try:
         job, _ = submit(workspace, service.queue, read_request(JobRequest, asked), None)
     except RequestError as error:
