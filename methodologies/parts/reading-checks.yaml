@@ -50,6 +50,20 @@ checks:
     when: (given(methane) or given(lfg_volume) or given(ch4_fraction)) and from_readings
     message: Totals (methane, lfg_volume or ch4_fraction) are given, and so are readings. Give one or the other.
     rulings: [interval_by_interval]
+  volume_with_readings:
+    code: given_twice
+    severity: error
+    term: lfg_volume
+    when: given(lfg_volume) and from_readings and feeds(lfg_volume) and not feeds(methane)
+    message: lfg_volume is given, and so are the readings from which it would be worked out. Give one.
+    rulings: [interval_by_interval]
+  share_with_readings:
+    code: given_twice
+    severity: error
+    term: ch4_fraction
+    when: given(ch4_fraction) and from_readings and feeds(ch4_fraction) and not feeds(methane)
+    message: ch4_fraction is given, and so are the readings from which it would be worked out. Give one.
+    rulings: [interval_by_interval]
   data_gap:
     term: methane_counted
     when: in_gap and installed and not raises_baseline

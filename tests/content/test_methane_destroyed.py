@@ -6,6 +6,9 @@ from hypothesis import strategies as st
 
 from authors import DENSITY, TUTORIAL, WORTH, changed, logged, period_of
 from bodies import codes, value
+from flaretrace.audit.events import events_of
+from flaretrace.engine.intake.request import EvaluationRequest, read_request
+from flaretrace.ingest.library import Library
 from flaretrace.rules.catalogue import shipped_folder
 from flaretrace.rules.documents import stated_in
 from flaretrace.rules.layers.privacy import offers
@@ -113,6 +116,15 @@ def test_a_flare_without_a_flame_column_is_told_why_it_earns_nothing(evaluate, d
     found = {finding["code"]: finding for finding in answer["findings"]}
     assert (answer["emission_reductions"], "columns.flame" in found["no_operating_evidence"]["message"]) == (0, True)
     assert found["flare_not_burning"]["tonnes"] == pytest.approx(15 * DENSITY * 28)
+
+
+def test_a_flame_that_goes_out_is_an_event_with_its_tonnes(demo):
+    body = period_of(
+        logged("open_flare", [(600, 50, 1), (600, 50, 0), (600, 50, 1)]), start="2026-03-01", end="2026-03-01"
+    )
+    events = events_of(demo, read_request(EvaluationRequest, body), Library())
+    (out,) = (event for event in events if event["cause"] == "no_flame")
+    assert out["tonnes"] == pytest.approx(5 * DENSITY * 0.98 * WORTH)
 
 
 def test_a_hot_exhaust_shows_a_flame(evaluate, demo):

@@ -72,6 +72,7 @@ def test_a_forecast_that_claims_a_whole_year_for_half_of_one(evaluate):
     rules = changed(*WHOLE_YEAR)
     (warning,) = probe(rules, "DEMO@01")
     assert (warning.probe, warning.example) == ("halves", "A forecast for half a year")
+    assert warning.message in " ".join((TUTORIAL.parents[1] / "docs" / "add-a-version.md").read_text().split())
     given = {"waste": {"2026": 1000}, "k": 0.05, "L0": 100, "collection_efficiency": 1}
     half, whole = (period_of(end=end) | {"mode": "ex_ante", "inputs": given} for end in ("2026-06-30", "2026-12-31"))
     assert "whole_year_counted" in codes(evaluate(half, rules)) - codes(evaluate(whole, rules))
@@ -91,6 +92,13 @@ def test_a_sites_share_in_place_of_the_logged_one(evaluate):
         rules
     )
     assert "logged_share_not_used" in codes(evaluate(period_of(logged("open_flare", [(600, 40, 1)] * 3), w=0.6), rules))
+
+
+def test_a_total_beside_readings_is_refused_whichever_term_the_version_reads(refusal):
+    flare = logged("open_flare", [(600, 40, 1)] * 3) | {"inputs": {"lfg_volume": 900}}
+    assert (
+        refusal(period_of(flare, w=0.6), released(*SITES_SHARE))["/devices/0/inputs/lfg_volume"].code == "given_twice"
+    )
 
 
 @pytest.mark.parametrize("slip", [NO_SHARE_BY_CASE, NO_SHARE_BY_VALUE])
