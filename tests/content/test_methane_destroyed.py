@@ -75,6 +75,7 @@ def test_totals_months_and_readings_give_the_same_methane(evaluate, demo, by_vol
         answer = evaluate(body, by_volume)
         assert answer["emission_reductions"] == pytest.approx(methane * DENSITY * WORTH)
         assert value(answer, "LFG_burnt") == pytest.approx(gas)
+        assert not (codes(answer) | codes(evaluate(body, demo))) & {"device_not_credited", "total_not_counted"}
 
 
 def test_gas_counts_only_while_the_device_works(evaluate, by_volume):
