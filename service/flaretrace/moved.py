@@ -70,6 +70,8 @@ MOVED_NAMES = {
     "cli.local_files": {"progress": "cli.progress:progress"},
     "engine.channels": {"load": "engine.intake.logged:load"},
     "engine.nodes": {"Gap": "engine.graph.nodes:Missing"},
+    "engine.report": {"Report": "engine.answer.findings:Findings"},
+    "engine.review": {"Reviewer": "engine.answer.checks:Checks"},
 }
 """What an old module had, and its new one has under another name or not at all."""
 

@@ -31,7 +31,7 @@ async def create_evaluation(request: EvaluationRequest, workspace: Reader, trace
     def answer() -> Response:
         return json_response(as_asked(evaluate_draft(workspace, drafted(workspace, request), bool(trace)), trace))
 
-    is_brief = _is_brief(request) and workspace.published.is_installed(request.methodology, request.programme)
+    is_brief = _is_brief(request) and workspace.published.is_installed(request.methodology or "", request.programme)
     return answer() if is_brief else await run_in_threadpool(answer)
 
 

@@ -110,15 +110,18 @@ class Ledgered:
                 source = source_of(rule.citation)
                 if rule.formula and "equation" in source:
                     equation = EquationUsed(term=node.term.name, expression=rule.formula.text, source=source)
-                    behind["equations"] += [equation] * (equation not in behind["equations"])
+                    if equation not in behind["equations"]:
+                        behind["equations"].append(equation)
                 elif is_fixed(node):
                     fixed = ParameterUsed(name=node.key, value=node.value, unit=node.term.unit, source=source)
-                    behind["parameters"] += [fixed] * (fixed not in behind["parameters"])
+                    if fixed not in behind["parameters"]:
+                        behind["parameters"].append(fixed)
             if node.entry and node.entry.reason and type(node.value) is float:
                 fixed = ParameterUsed(
                     name=node.key, value=node.value, unit=node.term.unit, source={"document": "request"}
                 )
-                behind["parameters"] += [fixed] * (fixed not in behind["parameters"])
+                if fixed not in behind["parameters"]:
+                    behind["parameters"].append(fixed)
 
 
 def is_fixed(node: Node) -> bool:

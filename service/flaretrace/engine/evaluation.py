@@ -7,7 +7,7 @@ from functools import partial
 
 from flaretrace.engine.answer import applicability, credits
 from flaretrace.engine.answer.device_reports import DeviceReports
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.shapes import DeviceReport, Evaluation
 from flaretrace.engine.answer.unknown_columns import report_unknown_columns
 from flaretrace.engine.answer.unused_inputs import report_inputs
@@ -54,20 +54,20 @@ def evaluate(
     goals, crediting = program.goals[request.mode], programme.spec.crediting
     assert crediting is not None
 
-    report = Report(given.faults)
-    selected = _select(request, program, programme, report)
-    devices = DeviceReports(request, given, library, program, report)
-    run = Run(request, program, programme, given, selected, report)
+    findings = Findings(given.faults)
+    selected = _select(request, program, programme, findings)
+    devices = DeviceReports(request, given, library, program, findings)
+    run = Run(request, program, programme, given, selected, findings)
     results = run.vintages([v for v in vintages if only_year in (None, v.year)], trace, visit, devices)
-    if report.faults:
-        raise RequestError(*report.faults)
+    if findings.faults:
+        raise RequestError(*findings.faults)
 
-    conditions = applicability.judge(program.conditions, run.standing, request.conditions, report)
+    conditions = applicability.judge(program.conditions, run.standing, request.conditions, findings)
     for condition in (condition for condition in conditions if condition["id"] in request.evidence):
         condition["evidence"] = request.evidence[condition["id"]]
     applicable = all(condition["status"] != "failed" for condition in conditions)
-    report_inputs(given, run.usage, vintages, program, request.mode, report)
-    _report_version(catalogue, program, request, report)
+    report_inputs(given, run.usage, vintages, program, request.mode, findings)
+    _report_version(catalogue, program, request, findings)
     answer = Evaluation(
         methodology={"ref": program.ref, "digest": digest, "provenance": program.spec.provenance or "unverified"},
         programme=programme.ref,
@@ -85,19 +85,19 @@ def evaluate(
         devices=devices.finish(),
     )
     if goals.result:
-        deficit = credits.issue(results, request.deficit_brought_forward, applicable, crediting, report)
+        deficit = credits.issue(results, request.deficit_brought_forward, applicable, crediting, findings)
         answer["emission_reductions"] = math.fsum(result["emission_reductions"] or 0.0 for result in results)
         answer["credits"], answer["deficit_carried_forward"] = sum(r["credits"] or 0 for r in results), deficit
         if crediting.unit:
             answer["credit_unit"] = crediting.unit
     if run.verdict:
         answer["verdict"] = run.verdict
-    if offsets := _offsets_used(request.period, answer["devices"], report):
+    if offsets := _offsets_used(request.period, answer["devices"], findings):
         answer["offsets"] = offsets
     if not library.only:
-        report_unknown_columns(given, report, partial(_tonnes_with, catalogue, request, library))
-    answer["rulings"] = report.rulings(program, programme, selected)
-    answer["findings"] = report.findings()
+        report_unknown_columns(given, findings, partial(_tonnes_with, catalogue, request, library))
+    answer["rulings"] = findings.rulings(program, programme, selected)
+    answer["findings"] = findings.findings()
     return answer
 
 
@@ -117,33 +117,33 @@ def _tonnes_with(catalogue: Catalogue, request: EvaluationRequest, library: Libr
     return evaluate(catalogue, request, replace(library, only=only), trace=False)["emission_reductions"]
 
 
-def _select(request: EvaluationRequest, program: Program, programme: Program, report: Report) -> dict[str, str]:
+def _select(request: EvaluationRequest, program: Program, programme: Program, findings: Findings) -> dict[str, str]:
     """The valid choices among rulings. Unknown rulings and conditions are faults."""
     for name in request.conditions.keys() - program.conditions.keys():
         at = pointer("conditions", name)
-        report.faults += unknown_key(at, f"a condition of {program.ref}", name, program.conditions).faults
+        findings.faults += unknown_key(at, f"a condition of {program.ref}", name, program.conditions).faults
     selected = {}
     for name, choice in request.rulings.items():
         at, ruling = pointer("rulings", name), program.rulings.get(name) or programme.rulings.get(name)
         if ruling is None:
             open_to_choice = [key for key, known in program.rulings.items() if known.alternatives]
-            report.faults += unknown_key(at, f"a ruling of {program.ref}", name, open_to_choice).faults
+            findings.faults += unknown_key(at, f"a ruling of {program.ref}", name, open_to_choice).faults
         elif choice != ADOPTED and choice not in ruling.alternatives:
             message = f"{name} must be one of: {', '.join((ADOPTED, *ruling.alternatives))}."
-            report.faults.append(Fault(at, "invalid_choice", message))
+            findings.faults.append(Fault(at, "invalid_choice", message))
         else:
             selected[name] = choice
     return selected
 
 
-def _offsets_used(period: Period, devices: Sequence[DeviceReport], report: Report) -> dict[str, list[str]]:
+def _offsets_used(period: Period, devices: Sequence[DeviceReport], findings: Findings) -> dict[str, list[str]]:
     used = {}
     for name in zones_used(period.timezone, devices):
         installed = period.offsets_in(name)
         used[name] = period.offsets.get(name, installed)
         if used[name] != installed and period.offsets_in(zone_named(name, used[name])) != installed:
             message = f"{name} is pinned to other offsets than today's database of time zones has for it."
-            report.find("offsets_changed", "warning", message)
+            findings.find("offsets_changed", "warning", message)
     return used
 
 
@@ -153,23 +153,23 @@ def zones_used(site_zone: str, devices: Sequence[DeviceReport]) -> list[str]:
     return sorted((names - {"UTC"}) & zone_names())
 
 
-def _report_version(catalogue: Catalogue, program: Program, request: EvaluationRequest, report: Report) -> None:
+def _report_version(catalogue: Catalogue, program: Program, request: EvaluationRequest, findings: Findings) -> None:
     if catalogue.of_release:
         message = (
             f"The digest pins the rules of release {catalogue.of_release}. Corrections exist, and some of them alter "
             "tonnes. Leave digest out to apply them."
         )
-        report.find("corrections_exist", "warning", message)
+        findings.find("corrections_exist", "warning", message)
     elif program.held_back:
         release, reason = program.held_back
         message = (
             f"{program.ref} builds on the rules of release {release}, because it does not fit today's ({reason}). "
             "Corrections exist, and some of them alter tonnes. Mend its file to apply them."
         )
-        report.find("corrections_exist", "warning", message)
+        findings.find("corrections_exist", "warning", message)
     since = program.spec.in_force_from
     if since and request.period.start.isoformat() < since:
-        report.find("before_version", "warning", f"The period starts before {program.ref} existed ({since}).")
+        findings.find("before_version", "warning", f"The period starts before {program.ref} existed ({since}).")
     if program.spec.provenance != "primary":
         message = f"{program.ref} is {program.spec.provenance}. {program.spec.provenance_note or ''}".strip()
-        report.find("not_from_primary_text", "info", message)
+        findings.find("not_from_primary_text", "info", message)

@@ -3,7 +3,7 @@
 import re
 
 from flaretrace.engine.answer.device_reports import DeviceReports
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.graph.nodes import Missing, Node
 from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest
@@ -20,8 +20,8 @@ def needed_inputs(catalogue: Catalogue, request: EvaluationRequest, library: Lib
     """By pointer, the inputs that the first vintage reads and cannot work out, each with its default if it has one."""
     program, given = take_in(request, catalogue.program(request.methodology), library)
     vintages = request.period.vintages
-    DeviceReports(request, given, library, program, Report())
-    run = Run(request, program, catalogue.programme(program, request.programme), given, request.rulings, Report())
+    DeviceReports(request, given, library, program, Findings())
+    run = Run(request, program, catalogue.programme(program, request.programme), given, request.rulings, Findings())
     evaluator = run.evaluator(vintages[0])
     lookup = evaluator.lookup
     roots = [

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from flaretrace import work
 from flaretrace.engine.answer import applicability, credits
-from flaretrace.engine.answer.checks import Reviewer
+from flaretrace.engine.answer.checks import Checks
 from flaretrace.engine.answer.device_reports import DeviceReports
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.shapes import Verdict, VintageResult
 from flaretrace.engine.answer.silent_figures import report_silent_figures
 from flaretrace.engine.answer.trace import trace as trace_of
@@ -34,7 +34,7 @@ class Run:
     programme: Program
     given: Given
     rulings: Mapping[str, str]
-    report: Report
+    findings: Findings
     is_inner: bool = False
     usage: Usage = field(default_factory=Usage)
     standing: applicability.Standing = field(default_factory=dict)
@@ -50,7 +50,7 @@ class Run:
         self, vintages: Sequence[Vintage], trace: bool, visit: Visit | None = None, devices: DeviceReports | None = None
     ) -> list[VintageResult]:
         """Faults go into the report."""
-        goals, report, results = self.program.goals[self.request.mode], self.report, []
+        goals, findings, results = self.program.goals[self.request.mode], self.findings, []
         once = goals.once and self._holds(goals.once, vintages[0])
         vintages = vintages[:1] if once else vintages
         ready = self._sized_up(vintages)
@@ -58,21 +58,25 @@ class Run:
             work.check()
             evaluator = ready.pop(vintage, None) or self.evaluator(vintage, _budget(vintages))
             required = evaluator.results = [evaluator.node(term, {}) for term in goals.required]
-            report.faults += [fault for node in required if type(node.value) is Missing for fault in node.value.faults]
-            reviewer = Reviewer(evaluator, report)
-            nodes = reviewer.add(required + [evaluator.node(term, {}) for term in goals.shown])
-            reviewer.add(applicability.examine(evaluator, nodes, self.standing))
+            findings.faults += [
+                fault for node in required if type(node.value) is Missing for fault in node.value.faults
+            ]
+            checks = Checks(evaluator, findings)
+            nodes = checks.add(required + [evaluator.node(term, {}) for term in goals.shown])
+            checks.add(applicability.examine(evaluator, nodes, self.standing))
             if devices:
-                devices.add(reviewer)
+                devices.add(checks)
             self.usage.add(nodes)
             self._adopt(nodes)
             if vintage.end.year != vintage.year:
-                _report_straddled(evaluator, nodes, report)
+                _report_straddled(evaluator, nodes, findings)
             tonnes = required[0].value if goals.result else None
             if isinstance(tonnes, float) and abs(tonnes) > MAX_MAGNITUDE:
-                report.faults.append(Fault("/inputs", "out_of_range", f"The result is {tonnes:g} t. Check the units."))
-            if not report.faults:
-                report_silent_figures(evaluator, nodes, report)
+                findings.faults.append(
+                    Fault("/inputs", "out_of_range", f"The result is {tonnes:g} t. Check the units.")
+                )
+            if not findings.faults:
+                report_silent_figures(evaluator, nodes, findings)
                 results.append(self._result(evaluator, nodes, tonnes, trace))
                 if visit:
                     visit(evaluator, nodes)
@@ -106,7 +110,7 @@ class Run:
         if goals.result and self.programme.crediting:
             result["crediting"] = credits.by_formula(evaluator, self.programme.crediting, result)
         if goals.verdict and not self.verdict:
-            self.verdict = verdict_of(evaluator, goals, nodes, self.report)
+            self.verdict = verdict_of(evaluator, goals, nodes, self.findings)
         if trace:
             result["terms"] = trace_of(nodes, evaluator.lookup)
         return result
@@ -117,18 +121,21 @@ class Run:
             return None
         if mode not in self._inner:
             request = self.request.model_copy(update={"mode": mode})
-            run = Run(request, self.program, self.programme, self.given, self.rulings, Report(), is_inner=True)
+            run = Run(request, self.program, self.programme, self.given, self.rulings, Findings(), is_inner=True)
             results = run.vintages(request.period.vintages, False)
-            credits.issue(results, request.deficit_brought_forward, True, rule, run.report)
+            credits.issue(results, request.deficit_brought_forward, True, rule, run.findings)
             earned = {result["year"]: float(result["credits"] or 0) for result in results}
-            self._inner[mode] = run, Missing(tuple(dict.fromkeys(run.report.faults))) if run.report.faults else earned
+            self._inner[mode] = (
+                run,
+                Missing(tuple(dict.fromkeys(run.findings.faults))) if run.findings.faults else earned,
+            )
         return self._inner[mode][1]
 
     def _adopt(self, nodes: Sequence[Node]) -> None:
         """Another mode's warnings, if the result rests on its credits."""
         for mode, (run, _) in self._inner.items():
             if any(node.rule and (node.rule.outcome, node.rule.value) == ("mode", mode) for node in nodes):
-                self.report.adopt(run.report, f"In mode {mode}: ")
+                self.findings.adopt(run.findings, f"In mode {mode}: ")
                 self.usage.entries |= run.usage.entries
                 self.usage.apportioned |= run.usage.apportioned
 
@@ -138,11 +145,11 @@ def _budget(vintages: Sequence[Vintage]) -> int:
     return min(MAX_TERMS, 2 * MAX_TERMS // len(vintages))
 
 
-def _report_straddled(evaluator: Evaluator, nodes: list[Node], report: Report) -> None:
+def _report_straddled(evaluator: Evaluator, nodes: list[Node], findings: Findings) -> None:
     """A project's own year takes the programme's values of the calendar year in which it starts."""
     year = evaluator.vintage.year
     later = evaluator.for_days(replace(evaluator.vintage, year=year + 1))
     for node in (node for node in nodes if node.rule and node.term.rule and node.term.rule.outcome == "programme"):
         if (other := later.node(node.term, node.at)).value != node.value:
             message = f"{node.key} is {show(node)} for all of the year {year}, although it is {show(other)} from 1 January {year + 1}."
-            report.find("value_changes_within_year", "warning", message, node.key, year=year)
+            findings.find("value_changes_within_year", "warning", message, node.key, year=year)

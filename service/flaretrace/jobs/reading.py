@@ -161,9 +161,10 @@ def _progress(session: Session, job: Job) -> JobProgress:
 def get_job(workspace: Workspace, identifier: str) -> JobRecord:
     with workspace.database.session() as session:
         progress = _progress(session, workspace.reach.owned(session, Job, identifier))
+    record = cast(JobRecord, {**progress, "totals": None})
     if progress["pending"]:
-        return {**progress, "totals": None}
-    record: JobRecord = {**progress, "totals": _totals(all_items(workspace, identifier, "done"))}
+        return record
+    record["totals"] = _totals(all_items(workspace, identifier, "done"))
     if is_rerun(progress["definition"]):
         mode = (progress["definition"].get("select") or {}).get("mode", "ex_post")
         record["projects"] = _by_project(workspace, all_items(workspace, identifier), mode)
@@ -174,7 +175,7 @@ def _by_project(workspace: Workspace, items: Iterator[Item], mode: str) -> list[
     names = {project.id: project.name for project in all_projects(workspace, workspace.reach)}
     found: dict[str | None, Any] = {}
     for item in (item for item in items if item["status"] != "done" or item["result"]["mode"] == mode):
-        blank = dict.fromkeys(ProjectImpact.__annotations__, 0) | {
+        blank: dict[str, Any] = dict.fromkeys(ProjectImpact.__annotations__, 0) | {
             "warnings": [],
             "programmes": [],
             "programmes_before": [],

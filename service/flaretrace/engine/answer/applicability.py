@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal
 
-from flaretrace.engine.answer.findings import Report, source_of
+from flaretrace.engine.answer.findings import Findings, source_of
 from flaretrace.engine.answer.shapes import ConditionResult
 from flaretrace.engine.answer.verdict import without_verdict
 from flaretrace.engine.graph.conditions import holds
@@ -37,25 +37,25 @@ def examine(evaluator: Evaluator, nodes: Sequence[Node], standing: Standing) -> 
 
 
 def judge(
-    conditions: Mapping[str, Condition], standing: Standing, answers: Mapping[str, bool], report: Report
+    conditions: Mapping[str, Condition], standing: Standing, answers: Mapping[str, bool], findings: Findings
 ) -> list[ConditionResult]:
     results: list[ConditionResult] = []
     for name, condition in conditions.items():
         if condition not in standing and name not in answers:
             continue
         if condition.withdrawn:
-            report.find("condition_not_used", "info", f"The answer to {name} has no effect. {condition.withdrawn}")
+            findings.find("condition_not_used", "info", f"The answer to {name} has no effect. {condition.withdrawn}")
             continue
         status: Literal["met", "failed", "unanswered"] = "met" if answers.get(name) else "unanswered"
         if standing.get(condition) or answers.get(name) is False:
             status = "failed"
             how = "The request's data show" if standing.get(condition) else "The request says"
             message = f"{how} that the condition {name} is not met, so nothing is credited. It reads: {condition.text}"
-            report.find("not_applicable", "error", message, citation=condition.citation)
+            findings.find("not_applicable", "error", message, citation=condition.citation)
         results.append({"id": name, "text": condition.text, "status": status, "source": source_of(condition.citation)})
     if unanswered := [result["id"] for result in results if result["status"] == "unanswered"]:
         message = (
             f"The result assumes these applicability conditions, which were not answered: {', '.join(unanswered)}."
         )
-        report.find("conditions_unanswered", "warning", message)
+        findings.find("conditions_unanswered", "warning", message)
     return results

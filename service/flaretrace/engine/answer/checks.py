@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.shapes import Finding
 from flaretrace.engine.answer.verdict import without_verdict
 from flaretrace.engine.graph.conditions import bound_guard
@@ -19,9 +19,9 @@ from flaretrace.rules.definitions import PLACEHOLDER
 from flaretrace.rules.program import DEVICES, Check, Citation, Message, Rule, Scope, Term
 
 
-class Reviewer:
-    def __init__(self, evaluator: Evaluator, report: Report) -> None:
-        self.evaluator, self.report, self.lookup = evaluator, report, evaluator.lookup
+class Checks:
+    def __init__(self, evaluator: Evaluator, findings: Findings) -> None:
+        self.evaluator, self.findings, self.lookup = evaluator, findings, evaluator.lookup
         self.nodes: list[Node] = []
         """Every node with a value behind the roots or behind a finding about them, results first."""
         self._seen: set[Node] = set()
@@ -63,27 +63,27 @@ class Reviewer:
 
     def _lacks(self, values: Iterable[Any]) -> None:
         faults = Missing.join(values).faults
-        self.report.faults += (f for f in faults if f.code != "not_computable" and f not in self.lookup.questions)
+        self.findings.faults += (f for f in faults if f.code != "not_computable" and f not in self.lookup.questions)
 
     def _inspect_given(self, node: Node, entry: Entry) -> None:
         term = node.term
         if entry.reason:
             message = f"{term.name} is overridden by the request: {entry.reason}"
-            self.report.find("override", "warning", message, term.name, term.citation, self.lookup.vintage.year)
+            self.findings.find("override", "warning", message, term.name, term.citation, self.lookup.vintage.year)
         elif term.citation.rulings:
-            self.report.cite(term.citation.rulings, term.name)
+            self.findings.cite(term.citation.rulings, term.name)
 
     def _inspect_worked(self, node: Node, rule: Rule, read: list[Node]) -> None:
-        term, report = node.term, self.report
+        term, findings = node.term, self.findings
         for other in read:
             if other.term.fact and other.term.fact[0] == "ruling":
-                report.cite(other.term.fact[1:], term.name)
+                findings.cite(other.term.fact[1:], term.name)
         for part in node.parts:
             self._report_rule(node, part.rule, part.mask)
         if not node.parts:
             self._report_rule(node, rule, True)
         if node.not_needed:
-            report.events.add("factor_not_needed")
+            findings.events.add("factor_not_needed")
         if node.rejected and rule.read == "value":
             mask, values = node.rejected
             found = " to ".join(dict.fromkeys(figure(float(end), term.unit) for end in (values.min(), values.max())))
@@ -94,14 +94,14 @@ class Reviewer:
 
     def _report_rule(self, node: Node, rule: Rule, mask: Any) -> None:
         if rule.citation.rulings:
-            self.report.cite(rule.citation.rulings, node.term.name)
+            self.findings.cite(rule.citation.rulings, node.term.name)
         if rule.finding:
             self._say(rule.finding, rule.citation, rule.scope, node, node.at, mask)
         elif rule.outcome == "default":
             message = f"{node.key} was not given, and is taken as {show(node)}."
-            self.report.find("default_used", "info", message, node.key, rule.citation, self.lookup.vintage.year)
+            self.findings.find("default_used", "info", message, node.key, rule.citation, self.lookup.vintage.year)
         if rule.citation.provenance == "unverified":
-            self.report.unverified.setdefault(node.term.name, rule.note if not node.term.time else None)
+            self.findings.unverified.setdefault(node.term.name, rule.note if not node.term.time else None)
 
     def _run_checks(self, node: Node) -> None:
         scratch, evidence = Node(node.term, node.key, node.at, [], []), self._evidence
@@ -129,7 +129,7 @@ class Reviewer:
                 dated = replace(check.message, template=f"In {month!s}: {check.message.template}")
                 if finding := self._report_check(replace(check, message=dated), node, scratch, at, True):
                     within = np.equal(self.lookup.vintage.months(), month)
-                    self.report.date(finding, self.lookup.timeline(at), within, "month")
+                    self.findings.date(finding, self.lookup.timeline(at), within, "month")
 
     def _report_check(self, check: Check, node: Node, scratch: Node, at: At, mask: Any) -> Finding | None:
         finding = self._say(check.message, check.citation, check.scope, node, at, mask)
@@ -159,11 +159,11 @@ class Reviewer:
             place = entry.pointer if entry else lookup.given.pointers.get(lookup.owner(node.term, node.at))
             if node.term.time and device in lookup.given.logged:
                 place = f"{lookup.given.logged[device].pointer}/columns"
-            self.report.faults.append(Fault(place or "/inputs", message.code, text))
+            self.findings.faults.append(Fault(place or "/inputs", message.code, text))
             return None
-        finding = self.report.find(message.code, message.severity, text, node.key, citation, lookup.vintage.year)
+        finding = self.findings.find(message.code, message.severity, text, node.key, citation, lookup.vintage.year)
         if device is not None:
             finding["device"] = device
         if TIME in at:
-            self.report.date(finding, lookup.timeline(at), mask, at[TIME])
+            self.findings.date(finding, lookup.timeline(at), mask, at[TIME])
         return finding

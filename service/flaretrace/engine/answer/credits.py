@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.shapes import Component, Crediting, VintageResult
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Missing, Node
@@ -73,23 +73,23 @@ def settle(deficit: int, whole: int, applicable: bool, rule: CreditingSpec) -> t
 
 
 def issue(
-    vintages: Sequence[VintageResult], brought_forward: float, applicable: bool, rule: CreditingSpec, report: Report
+    vintages: Sequence[VintageResult], brought_forward: float, applicable: bool, rule: CreditingSpec, findings: Findings
 ) -> int:
     """Set each vintage's credits, and return the deficit that is left."""
     deficit, unit = round_up(brought_forward, rule), rule.unit or "t"
-    report.events.add("credits")
+    findings.events.add("credits")
     for vintage in vintages:
         year, whole = vintage["year"], whole_tonnes(vintage, rule)
         repaid, deficit = settle(deficit, whole, applicable, rule)
         vintage["credits"] = max(whole, 0) - repaid if applicable else 0
         if repaid:
             message = f"{repaid:,} {unit} of this vintage make up for an earlier deficit."
-            report.find("deficit_deducted", "info", message, year=year)
+            findings.find("deficit_deducted", "info", message, year=year)
         if whole < 0 and rule.carry_deficit:
             message = (
                 f"This vintage is {-whole:,} {unit} short. It earns nothing, and the deficit is taken from the next."
             )
-            report.find("negative_carried_forward", "warning", message, year=year)
+            findings.find("negative_carried_forward", "warning", message, year=year)
         elif whole < 0:
-            report.find("negative_vintage", "warning", f"This vintage is {-whole:,} {unit} short.", year=year)
+            findings.find("negative_vintage", "warning", f"This vintage is {-whole:,} {unit} short.", year=year)
     return deficit

@@ -5,8 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
-from flaretrace.engine.answer.checks import Reviewer
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.checks import Checks
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.series_summaries import case_summaries
 from flaretrace.engine.answer.shapes import DeviceReport, Finding, HoursAt, MonthTotals
 from flaretrace.engine.graph.nodes import Missing, Node
@@ -36,9 +36,9 @@ class DeviceReports:
         given: Given,
         library: Library,
         program: Program,
-        report: Report,
+        findings: Findings,
     ) -> None:
-        self._request, self._given, self._report = request, given, report
+        self._request, self._given, self._findings = request, given, findings
         self._reports: dict[str, DeviceReport] = {}
         rows = 0
         for name, device in given.devices.items():
@@ -51,27 +51,27 @@ class DeviceReports:
                     rows += sum(block.count for block in logged.series.record.blocks)
             except RequestError as error:
                 given.logged[name] = Logged(at, None)
-                report.faults += error.faults
+                findings.faults += error.faults
             if rows > MAX_ROWS:
                 raise RequestError(Fault(at, "too_much_work", f"One request can read at most {MAX_ROWS:,} rows."))
 
-    def add(self, reviewer: Reviewer) -> None:
+    def add(self, checks: Checks) -> None:
         """Take in one vintage. Every channel of a device that is used is read, so that each is range-checked."""
         if not self._given.logged:
             return
-        evaluator, lookup = reviewer.evaluator, reviewer.lookup
+        evaluator, lookup = checks.evaluator, checks.lookup
         terms = [term for term in lookup.program.terms.values() if term.time and not term.scope.prefix]
         channels = [
             term for term in terms if term.rule and term.rule.outcome == "channel" and term.rule.read == "value"
         ]
-        used = {node.at.get(DEVICES) for node in reviewer.nodes if node.term.time}
+        used = {node.at.get(DEVICES) for node in checks.nodes if node.term.time}
         for name, logged in self._given.logged.items():
             if name not in used or logged.series is None:
                 continue
             at, timeline = {DEVICES: name}, lookup.timeline({DEVICES: name})
             monthly = [evaluator.node(term, at) for term in terms if term.report == "months"]
             monthly = [node for node in monthly if type(node.value) is not Missing]
-            reviewer.add([*monthly, *(evaluator.node(term, at) for term in channels if lookup.is_given(term, at))])
+            checks.add([*monthly, *(evaluator.node(term, at) for term in channels if lookup.is_given(term, at))])
             entry, channels_read = self._entry(name), lookup.days.channels(name)
             entry["columns"] |= _columns(logged.series, channels_read)
             entry["units"] |= {node.term.name: node.term.unit for node in monthly}
@@ -80,7 +80,7 @@ class DeviceReports:
                 entry["months"].append(
                     MonthTotals(month=str(month), values={k: v for k, v in values.items() if v == v})
                 )
-            for node in reviewer.nodes:
+            for node in checks.nodes:
                 if node.term.report == "hours" and node.at[DEVICES] == name:
                     _add_hours(entry["hours"], node, timeline)
             self._report_counters(name, channels_read, timeline, lookup.vintage.year)
@@ -91,7 +91,7 @@ class DeviceReports:
         return self._reports.setdefault(name, blank)
 
     def _find(self, name: str, code: str, severity: Severity, text: str, year: int | None = None) -> Finding:
-        finding = self._report.find(code, severity, f"Device {quote(name)}: {text}", year=year)
+        finding = self._findings.find(code, severity, f"Device {quote(name)}: {text}", year=year)
         finding["device"] = name
         return finding
 
@@ -100,7 +100,7 @@ class DeviceReports:
             for starts, step in channel.faults if isinstance(channel, Channel) else ():
                 if (mask := timeline.place([Track(starts, np.ones(len(starts)), step)]) == 1).any():
                     text = f"The running total of {key} dropped, ran backwards, or froze and jumped. Those intervals count as missing."
-                    self._report.date(
+                    self._findings.date(
                         self._find(name, "counter_fault", "warning", text, year), timeline, mask, "interval"
                     )
 

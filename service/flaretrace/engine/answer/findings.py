@@ -38,7 +38,7 @@ def _rulings_of(program: Program, programme: Program) -> tuple[dict[str, _Ruling
 
 
 @dataclass(slots=True)
-class Report:
+class Findings:
     faults: list[Fault] = field(default_factory=list)
     events: set[str] = field(default_factory=set)
     """Finding codes and other happenings that a ruling may be `cited_with`."""
@@ -68,7 +68,7 @@ class Report:
             self.cite(citation.rulings, None)
         return finding
 
-    def adopt(self, other: "Report", prefix: str) -> None:
+    def adopt(self, other: "Findings", prefix: str) -> None:
         """The warnings and the rulings of another evaluation, on which this one rests."""
         for (code, term, message), finding in other._findings.items():
             if finding["severity"] != "info":

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Node, show
 from flaretrace.rules.formula import symbols_of
@@ -15,7 +15,7 @@ _OF_THE_WHOLE_YEAR = ("year", "days_in_year", "year_start", "year_end")
 """The facts of a period that do not change with its length."""
 
 
-def report_silent_figures(evaluator: Evaluator, nodes: Sequence[Node], report: Report) -> None:
+def report_silent_figures(evaluator: Evaluator, nodes: Sequence[Node], findings: Findings) -> None:
     if evaluator.goals.result is None:
         return
     vintage = evaluator.vintage
@@ -26,7 +26,7 @@ def report_silent_figures(evaluator: Evaluator, nodes: Sequence[Node], report: R
                 f"{node.key} is taken as 0 for want of an input, so {lost.name} counts for nothing. "
                 "Give what goes with it."
             )
-            report.find("taken_as_zero", "warning", message, node.key, node.term.citation, vintage.year)
+            findings.find("taken_as_zero", "warning", message, node.key, node.term.citation, vintage.year)
     if vintage.days == vintage.days_in_year:
         return
     for node in _ignoring_the_period(evaluator.results[0]):
@@ -34,7 +34,7 @@ def report_silent_figures(evaluator: Evaluator, nodes: Sequence[Node], report: R
             f"{node.key} is {show(node)} however short the period is, and these {vintage.days} days take all of it. If "
             "it is a whole year's figure, the rules must multiply it by period.days / period.days_in_year."
         )
-        report.find("whole_year_counted", "warning", message, node.key, node.term.citation, vintage.year)
+        findings.find("whole_year_counted", "warning", message, node.key, node.term.citation, vintage.year)
 
 
 def _is_fixed_at_zero(node: Node) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.verdict import verdict_terms
 from flaretrace.engine.graph.nodes import Node
 from flaretrace.engine.intake.maps import Entry
@@ -51,7 +51,7 @@ def _only_for_checks(program: Program) -> frozenset[Term]:
 
 
 def report_inputs(
-    given: Given, usage: Usage, vintages: Sequence[Vintage], program: Program, mode: Mode, report: Report
+    given: Given, usage: Usage, vintages: Sequence[Vintage], program: Program, mode: Mode, findings: Findings
 ) -> None:
     used, ref = usage.entries, program.ref
     if shared := list(usage.apportioned):
@@ -59,30 +59,30 @@ def report_inputs(
             f"Totals were shared among the vintages by days: {_listed(shared)}. Give each vintage's own in a map by "
             "year or by month. If a figure is that of every year, put /yr in its unit."
         )
-        report.find("apportioned_by_days", "warning", message)
+        findings.find("apportioned_by_days", "warning", message)
     if usage.spread:
         message = (
             f"Beside figures by month, totals were shared among the months by days: {_listed(list(usage.spread))}."
         )
-        report.find("apportioned_by_days", "warning", f"{message} Give them by month to avoid this.")
+        findings.find("apportioned_by_days", "warning", f"{message} Give them by month to avoid this.")
     if given.foreign:
-        report.find("input_not_used", "info", f"{ref} has no use for {_listed([at for _, at in given.foreign])}.")
+        findings.find("input_not_used", "info", f"{ref} has no use for {_listed([at for _, at in given.foreign])}.")
     entries = [*given.entries.values(), *given.overrides.values()]
-    _report_idle(given, entries, used, program, mode, report)
+    _report_idle(given, entries, used, program, mode, findings)
     for code, message in (entry.doubt for entry in entries if entry.doubt and entry in used):
-        report.find(code, "warning", message)
+        findings.find(code, "warning", message)
     for code, severity, message in given.tables.notes:
-        report.find(code, severity, message)
+        findings.find(code, severity, message)
     if dated := [(term, entry) for (term, _), entry in given.entries.items() if entry.years and not entry.year_axis]:
-        _report_parts([entry for term, entry in dated if term.supply == "amount" and entry in used], vintages, report)
+        _report_parts([entry for term, entry in dated if term.supply == "amount" and entry in used], vintages, findings)
     for monthly, unit in ((False, "years"), (True, "months")):
         if beyond := [e.pointer for e in entries if e.years and e.by_month == monthly and _reaches_beyond(e, vintages)]:
             message = f"{unit.capitalize()} outside the period were left out of {_listed(beyond)}."
-            report.find(f"{unit}_outside_period", "info", message)
+            findings.find(f"{unit}_outside_period", "info", message)
 
 
 def _report_idle(
-    given: Given, entries: Sequence[Entry], used: set[Entry], program: Program, mode: Mode, report: Report
+    given: Given, entries: Sequence[Entry], used: set[Entry], program: Program, mode: Mode, findings: Findings
 ) -> None:
     """One request may describe a project for its credits and for its verdict, and a list is read as far as needed."""
     read = {entry.pointer for entry in used}
@@ -103,10 +103,10 @@ def _report_idle(
     if mode == "ex_ante":
         quiet = list(dict.fromkeys("/".join(at.split("/")[:3]) for at in quiet))
     if quiet:
-        report.find("input_not_used", "info", f"This result does not need {_listed(quiet)}.")
+        findings.find("input_not_used", "info", f"This result does not need {_listed(quiet)}.")
     if idle:
         message = f"No branch that this request takes reads {_listed(list(idle))}. Check its mode and choices."
-        report.find("input_not_used", "warning", message)
+        findings.find("input_not_used", "warning", message)
 
 
 def _reaches_beyond(entry: Entry, vintages: Sequence[Vintage]) -> bool:
@@ -115,7 +115,7 @@ def _reaches_beyond(entry: Entry, vintages: Sequence[Vintage]) -> bool:
     return not entry.year_axis and (entry.years[0] < low or entry.years[-1] > high)
 
 
-def _report_parts(amounts: Sequence[Entry], vintages: Sequence[Vintage], report: Report) -> None:
+def _report_parts(amounts: Sequence[Entry], vintages: Sequence[Vintage], findings: Findings) -> None:
     """A figure that stands under a year or a month is taken whole, however little of that the period covers."""
     first, last = vintages[0], vintages[-1]
     years = {vintage.year for vintage in (first, last) if vintage.days < vintage.days_in_year}
@@ -134,7 +134,7 @@ def _report_parts(amounts: Sequence[Entry], vintages: Sequence[Vintage], report:
                 f"{_listed(list(found))} are taken as those of the days covered. If one is a whole {step}'s, put "
                 f"/{'yr' if step == 'year' else step} in its unit."
             )
-            report.find(f"part_of_{step}", "warning" if any(found.values()) else "info", message)
+            findings.find(f"part_of_{step}", "warning" if any(found.values()) else "info", message)
 
 
 def _listed(pointers: Sequence[str]) -> str:

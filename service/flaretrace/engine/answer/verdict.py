@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.answer.shapes import Question, Verdict
 from flaretrace.engine.graph.evaluator import Evaluator
 from flaretrace.engine.graph.nodes import Missing, Node, upstream
@@ -41,7 +41,7 @@ def without_verdict(evaluator: Evaluator, nodes: Sequence[Node], with_answers: b
     return kept + [node for node in steps if node.entry]
 
 
-def verdict_of(evaluator: Evaluator, goals: Goals, nodes: Sequence[Node], report: Report) -> Verdict:
+def verdict_of(evaluator: Evaluator, goals: Goals, nodes: Sequence[Node], findings: Findings) -> Verdict:
     outcome, step = (evaluator.node(term, {}) for term in goals.verdict)
     asked = [fault for node in upstream([outcome], set()) for fault in node.asks]
     scenario: list[str] = []
@@ -56,7 +56,7 @@ def verdict_of(evaluator: Evaluator, goals: Goals, nodes: Sequence[Node], report
     answers = (node.entry for node in nodes if node.entry and node.term.is_question)
     if bare := list(dict.fromkeys(entry.pointer.removeprefix("/inputs/") for entry in answers if not entry.evidence)):
         message = f"These answers have no evidence: {', '.join(bare[:20])}. A validator will ask for it."
-        report.find("no_evidence", "info", message)
+        findings.find("no_evidence", "info", message)
     return Verdict(
         outcome=outcome.value,
         text=outcome.term.options[outcome.value],

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from flaretrace.errors import question, quote
 from flaretrace.ingest.beside.aside import ELSEWHERE, Aside, Line, Setting
+from flaretrace.ingest.beside.line_text import hours_in, joined, lasting, numbers_in, ratio, scales
 from flaretrace.ingest.beside.owners import names_another_kind, other_number
-from flaretrace.ingest.beside.wording import hours_in, joined, lasting, numbers_in, ratio, scales
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.plans.headers import spelled_unit, split_unit
 from flaretrace.ingest.plans.scales import without_scale, worth_of
