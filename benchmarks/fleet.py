@@ -29,7 +29,7 @@ from sites import TYPES, definition
 PROJECTS = int(os.environ.get("PROJECTS", 1000))
 SITES = int(os.environ.get("SITES", 2000))
 """So many would send at the same rate. With more than PROJECTS, a quarter of an hour passes more quickly."""
-ROUNDS = 3
+ROUNDS = 2
 START = datetime.now(UTC).replace(minute=0, second=0, microsecond=0) - timedelta(hours=2)
 UNITS = {"flow": "Nm3/h", "ch4": "%", "exhaust_temperature": "degC"}
 

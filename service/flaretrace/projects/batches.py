@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import datetime
 from itertools import islice
 
+from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
@@ -53,7 +54,8 @@ def add_batch(workspace: Workspace, project: str, batch: Batch, key: str | None 
         _refuse_other_years(batch, record)
         data = stored_form(batch)
         body = sha256_of(record.id.encode() + data)
-        with suppress(RecordChangedError), changing(workspace, record) as session:
+        # Another project may have taken the same key meanwhile, which the next try finds.
+        with suppress(RecordChangedError, IntegrityError), changing(workspace, record) as session:
             if earlier := earlier_try(session, BatchAnswer, workspace.tenant, key, body):
                 return unpack(earlier.answer), False
             answer = _add(session, workspace, record, batch, data)

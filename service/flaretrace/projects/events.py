@@ -8,6 +8,7 @@ from flaretrace.audit.events import Event, events_of
 from flaretrace.errors import Fault, RequestError
 from flaretrace.projects.days import DaySpan, open_days, with_readings
 from flaretrace.projects.definitions import ProjectRecord
+from flaretrace.projects.drafts import Draft
 from flaretrace.projects.provisional import Awaited, provisional
 from flaretrace.projects.record import current
 from flaretrace.readings.record import Span
@@ -18,11 +19,15 @@ def events_on(
     workspace: Workspace, project: ProjectRecord, days: DaySpan, spans: Mapping[str, Span] = {}
 ) -> tuple[list[Event], list[Awaited]]:
     """Also what their tonnes leave out. Raises RequestError if there are none without that."""
-    found = provisional(workspace, project, days)
+    events: list[Event] = []
+
+    def attempt(draft: Draft) -> None:
+        events[:] = events_of(workspace.rules_for(draft.request), draft.request, workspace.library, spans)
+
+    found = provisional(workspace, project, days, attempt=attempt)
     if found.draft is None:
         raise RequestError(*(Fault("", "missing", one["message"]) for one in found.awaiting))
-    request = found.draft.request
-    return events_of(workspace.rules_for(request), request, workspace.library, spans), found.awaiting
+    return events, found.awaiting
 
 
 def project_events(workspace: Workspace, identifier: str, filters: EventFilters) -> list[Event]:

@@ -1,7 +1,9 @@
 """A figure for days that are not closed yet. What is still missing is left out of it, and named."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Literal
 
 from typing_extensions import TypedDict
@@ -47,22 +49,30 @@ def awaited_device(name: str, message: str) -> Awaited:
     return Awaited(kind="device", name=name, device=name, message=message)
 
 
-def provisional(workspace: Workspace, project: ProjectRecord, days: DaySpan, *devices: PeriodDevice) -> Provisional:
-    """`devices` have other readings than their records."""
+Attempt = Callable[[Draft], object]
+"""Works a draft out, or raises RequestError."""
+
+
+def provisional(
+    workspace: Workspace, project: ProjectRecord, days: DaySpan, *devices: PeriodDevice, attempt: Attempt | None = None
+) -> Provisional:
+    """`devices` have other readings than their records. The last call of `attempt` is for the draft that is returned."""
     try:
         period = Period(start=days.start, end=days.end)
         draft = drafted(workspace, PeriodRequest(project=project.id, period=period, devices=list(devices)))
     except RequestError as error:
         return Provisional(None, [_awaited_input(fault, None) for fault in error.faults])
-    key = "provisional", project.id, *draft.state
-    return workspace.cache.fetch(key, lambda: _without_the_missing(workspace, draft), lambda _: 50_000)
+    if attempt:
+        return _without_the_missing(workspace, draft, attempt)
+    work_out = partial(_without_the_missing, workspace, draft, partial(worked, workspace))
+    return workspace.cache.fetch(("provisional", project.id, *draft.state), work_out, lambda _: 50_000)
 
 
-def _without_the_missing(workspace: Workspace, draft: Draft) -> Provisional:
+def _without_the_missing(workspace: Workspace, draft: Draft, attempt: Attempt) -> Provisional:
     document, awaiting = _until_the_last_reading(draft), list[Awaited]()
     program = workspace.rules_for(draft.request).program(draft.request.methodology)
     for _ in range(_ROUNDS):
-        if not (faults := _faults(workspace, draft, document)):
+        if not (faults := _faults(attempt, draft, document)):
             return Provisional(replace(draft, request=read_request(EvaluationRequest, document)), awaiting)
         left_out, is_filled = dict[str, str](), False
         for fault in faults:
@@ -79,7 +89,7 @@ def _without_the_missing(workspace: Workspace, draft: Draft) -> Provisional:
             else:
                 left_out.setdefault(device["id"], fault.message)
         if not left_out and not is_filled:
-            idle = _idle_type(workspace, draft, document, faults)
+            idle = _idle_type(attempt, draft, document, faults)
             if not (
                 left_out := {
                     name: f"{quote(name)} is left out until the inputs that it needs are given." for name in idle
@@ -105,9 +115,9 @@ def _until_the_last_reading(draft: Draft) -> Document:
     return document
 
 
-def _faults(workspace: Workspace, draft: Draft, document: Document) -> tuple[Fault, ...]:
+def _faults(attempt: Attempt, draft: Draft, document: Document) -> tuple[Fault, ...]:
     try:
-        worked(workspace, replace(draft, request=read_request(EvaluationRequest, document)))
+        attempt(replace(draft, request=read_request(EvaluationRequest, document)))
     except ConflictError:
         raise
     except RequestError as error:
@@ -147,12 +157,12 @@ def _fill(owner: Document, fault: Fault, program: Program) -> bool:
     return True
 
 
-def _idle_type(workspace: Workspace, draft: Draft, document: Document, faults: tuple[Fault, ...]) -> list[str]:
+def _idle_type(attempt: Attempt, draft: Draft, document: Document, faults: tuple[Fault, ...]) -> list[str]:
     """The devices of one type, if without them the site's missing inputs are not needed."""
     for kind in dict.fromkeys(device["type"] for device in document["devices"][::-1]):
         own = [device["id"] for device in document["devices"] if device["type"] == kind]
         rest = _without(document, set(own))
-        if rest["devices"] and set(faults).isdisjoint(_faults(workspace, draft, rest)):
+        if rest["devices"] and set(faults).isdisjoint(_faults(attempt, draft, rest)):
             return own
     return []
 

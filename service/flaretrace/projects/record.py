@@ -132,9 +132,9 @@ def _has_files(session: Session, project: str, device: str) -> bool:
 
 @contextmanager
 def changing(workspace: Workspace, project: ProjectRecord) -> Iterator[Session]:
-    """A transaction in which the project is as it was read, and in which datasets may be added."""
+    """A transaction in which the project is as it was read."""
     try:
-        with workspace.datasets.writing() as session:
+        with workspace.database.session() as session:
             if lock_project(session, workspace.reach, project.id).revision != project.revision:
                 raise RecordChangedError
             yield session

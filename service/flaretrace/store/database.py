@@ -121,9 +121,11 @@ class Database:
         return bool(session.connection().execute(statement).rowcount)
 
     def lock(self, session: Session, name: str) -> None:
-        """Until the transaction ends. It must come before the transaction's other statements."""
+        """Until the transaction ends. It must come before the transaction reads anything, or after its first write."""
         if self.is_sqlite:
-            session.connection().exec_driver_sql("BEGIN IMMEDIATE")
+            driver: Any = session.connection().connection.driver_connection
+            if not driver.in_transaction:  # a write holds the whole file already
+                session.connection().exec_driver_sql("BEGIN IMMEDIATE")
         else:
             session.connection().execute(select(func.pg_advisory_xact_lock(func.hashtextextended(name, 0))))
 

@@ -126,18 +126,19 @@ class Datasets:
         """
         whole = sha256 in self and self.is_whole(sha256)
         chunks = () if whole else compressed(data) if chunks is None else chunks
-        with self.writing() as session:
+        with self.database.session() as session:
             return self.add_in(session, sha256, data, name, chunks, whole)
 
-    @contextmanager
-    def writing(self) -> Iterator[Session]:
-        with self.database.session() as session:
-            self.database.lock(session, f"datasets of {self.tenant}")
-            yield session
+    def _lock(self, session: Session, sha256: str) -> None:
+        """Only a quota makes a tenant's datasets wait for each other."""
+        self.database.lock(
+            session, f"datasets of {self.tenant}" if self.quota is not None else f"{self.tenant} {sha256}"
+        )
 
     def add_in(
         self, session: Session, sha256: str, data: bytes, name: str | None, chunks: Sequence[bytes], whole: bool = False
     ) -> bool:
+        self._lock(session, sha256)
         known, own = session.get(Dataset, (self.tenant, sha256)), {"tenant": self.tenant, "sha256": sha256}
         is_new = known is None or session.exec(self._reached(sha256)).first() is None
         if known is None:
@@ -180,7 +181,8 @@ class Datasets:
             raise TooLargeError(Fault("", "quota_exceeded", message))
 
     def remove(self, sha256: str) -> None:
-        with self.writing() as session:
+        with self.database.session() as session:
+            self._lock(session, sha256)
             # The row's lock waits for a calculation that is just being stored with it.
             session.exec(select(Dataset.size).where(*self._of(Dataset, sha256)).with_for_update()).first()
             users = select(DatasetUse.used_by).where(*self._of(DatasetUse, sha256)).limit(10)
