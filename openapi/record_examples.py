@@ -52,9 +52,19 @@ COMPARISON = {name: TOTALS[name] for name in ("period", "inputs")} | {
     "versions": [{"methodology": "ACM0001@05", "programme": programme} for programme in ("cdm", "vcs")]
 }
 CLAIM = TOTALS | {"claims": {"MD_project": 3225.6, "ER": 54118}}
+PROGRAMME = """format: 2
+kind: programme
+id: my-registry
+title: My registry, which counts as the CDM does
+provenance: primary
+extends: cdm
+"""
+HOOK = "platform.example"
 WINDOW = {"device": "flare-1", "start": "2026-03-14T10:03", "end": "2026-03-14T10:05"}
 LONG_MAPS = ("terms", "quantities", "device_inputs", "units", "properties", "$defs", "channels", "words", "headers")
-CHANGING = re.compile(r"\b(?:calc|proj|job|note)_[0-9a-f]{32}|(?<=_sha256\": \")\w{64}|(?<=\"follows\": \")\w{64}")
+CHANGING = re.compile(
+    r"\b(?:calc|proj|job|note|act|hook|loss)_[0-9a-f]{32}|(?<=_sha256\": \")\w{64}|(?<=\"follows\": \")\w{64}"
+)
 
 
 def cut(value: Any, name: str = "") -> Any:
@@ -90,6 +100,11 @@ class Recorder:
 
 
 def walk(call: Recorder) -> None:
+    for part in (calculate, keep_a_project, explain, run_a_job, publish, manage_keys):
+        part(call)
+
+
+def calculate(call: Recorder) -> None:
     for route in ("/healthz", "/readyz", "/v1/methodologies", "/v1/vocabulary", "/v1/rule-format", "/v1/signing-keys"):
         call(f"GET {route}")
     for end in ("", "/equations", "/parameters", "/rulings", "/schema", "/example"):
@@ -106,6 +121,8 @@ def walk(call: Recorder) -> None:
     for route, body in (("evaluations", TOTALS), ("claim-checks", CLAIM), ("comparisons", COMPARISON)):
         call(f"POST /v1/{route}/report", body, format="pdf", title="North cell")
 
+
+def keep_a_project(call: Recorder) -> None:
     call.ids["dataset"] = call("POST /v1/datasets", FILE, name="flare-1 March.csv")["id"]
     for route in (
         "GET /v1/datasets",
@@ -130,6 +147,8 @@ def walk(call: Recorder) -> None:
     call("POST /v1/projects/{project}/readings", batch)
     call("GET /v1/projects/{project}/readings", device="flare-1", limit=2)
     call.ids["revision"] = "1"
+    call("PATCH /v1/projects/{project}", {"metadata": {"owner": "City of Pune"}, "alerts": {"least_loss": 0.1}})
+    call("GET /v1/projects/{project}/events", start="2026-03-14T10:00", end="2026-03-14T10:10")
     for end in ("open-period", "questions", "corrections", "revisions", "revisions/{revision}"):
         call(f"GET /v1/projects/{{project}}/{end}")
     call.ids["calculation"] = call("POST /v1/calculations", {"project": call.ids["project"], "name": "14 March"})["id"]
@@ -142,6 +161,8 @@ def walk(call: Recorder) -> None:
     ):
         call(f"GET /v1/{route}")
 
+
+def explain(call: Recorder) -> None:
     stored = "/v1/calculations/{calculation}"
     for end, query in (("events", {"limit": 2}), ("events/csv", {}), ("intervals", WINDOW), ("channels", WINDOW)):
         call(f"POST /v1/evaluations/{end}", LOGGED, **query)
@@ -157,8 +178,11 @@ def walk(call: Recorder) -> None:
     call(f"POST {stored}/sensitivity", {})
     call(f"POST {stored}/claim-check", {"claims": {"F_CH4_PJ": 0.054}})
     call(f"POST {stored}/claim-check/report", {"claims": {"F_CH4_PJ": 0.054}}, format="pdf")
+    watch(call)
     call("DELETE /v1/projects/{project}/files/{dataset}")
 
+
+def run_a_job(call: Recorder) -> None:
     call.ids["job"] = call("POST /v1/jobs", {"items": [TOTALS | {"reference": "2008"}]})["id"]
     while call.client.get("/v1/jobs/{job}".format(**call.ids)).json()["pending"]:
         time.sleep(0.1)
@@ -166,6 +190,16 @@ def walk(call: Recorder) -> None:
         call(route)
     for route in ("POST /v1/jobs/{job}/cancel", "DELETE /v1/jobs/{job}", "POST /v1/projects/demo"):
         call(route)
+
+
+def publish(call: Recorder) -> None:
+    call("POST /v1/methodologies", {"files": {"my-registry.yaml": PROGRAMME}})
+    call.ids["ref"] = "my-registry"
+    for method in ("PUT", "DELETE"):
+        call(f"{method} /v1/methodologies/{{ref}}/withdrawal")
+
+
+def manage_keys(call: Recorder) -> None:
     call.client.headers["X-API-Key"] = create_key(call.client.app.state.service.database, "default", "admin")
     asked = {"role": "verify", "name": "Lead auditor", "projects": [call.ids["project"]], "expires": "2099-12-31"}
     call.ids["key"] = call("POST /v1/keys", asked)["id"]
@@ -185,6 +219,23 @@ def verify(call: Recorder, stored: str) -> None:
     call(f"GET {stored}/verification-report", format="pdf")
 
 
+def watch(call: Recorder) -> None:
+    """Archived, so that the answers do not depend on today's date."""
+    call("PATCH /v1/projects/{project}", {"archived": True})
+    while not call.client.get("/v1/portfolio?archived=true").json()["items"][0]["up_to_date"]:
+        time.sleep(0.1)
+    for route in ("portfolio", "portfolio/csv"):
+        call(f"GET /v1/{route}", archived=True)
+    call.ids["entry"] = call("GET /v1/activity", type="period.closed")["items"][0]["id"]
+    call.ids["webhook"] = call("POST /v1/webhooks", {"url": f"https://{HOOK}/in", "types": ["loss.started"]})["id"]
+    hook = "/v1/webhooks/{webhook}"
+    for route in ("GET /v1/webhooks", f"POST {hook}/secret", f"GET {hook}/deliveries"):
+        call(route)
+    call.client.app.state.service.settings.webhook_hosts.clear()  # so that nothing is ever sent there
+    for route in (f"POST {hook}/deliveries/{{entry}}", f"DELETE {hook}"):
+        call(route)
+
+
 def steady(text: str) -> str:
     """Ids and times differ at each run. Numbering them keeps the file the same until the service changes."""
     seen: dict[str, str] = {}
@@ -193,6 +244,7 @@ def steady(text: str) -> str:
         kind, _, digits = found[0].rpartition("_")
         return seen.setdefault(found[0], f"{kind}_" * bool(kind) + f"{len(seen) + 1:0{len(digits)}x}")
 
+    text = re.sub(r"whsec_[\w+/=]+", "whsec_...", text)
     text = re.sub(r"ftk_[\w-]+", "ftk_...", re.sub(r'"[0-9a-f]{12}"', f'"{"0" * 12}"', text))
     text = re.sub(r"(?<=\"sha256\": \")\w{64}(?=\",\s+\"signatures)", "0" * 64, CHANGING.sub(numbered, text))
     return re.sub(r"\d{4}-[\d-]+T[\d:]+\.\d+Z", "2026-03-15T09:00:00.000000Z", text)
@@ -200,7 +252,9 @@ def steady(text: str) -> str:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        app = create_app(Settings(database_url=f"sqlite:///{folder}/examples.db", log_level="error"))
+        app = create_app(
+            Settings(database_url=f"sqlite:///{folder}/examples.db", log_level="error", webhook_hosts=[HOOK])
+        )
         with TestClient(app, base_url="http://127.0.0.1", client=("127.0.0.1", 1)) as client:
             walk(recorder := Recorder(client))
     lines = (f"{json.dumps(route)}: {json.dumps(example)}" for route, example in recorder.examples.items())

@@ -3,11 +3,13 @@ format: 2
 kind: part
 id: flare-efficiency
 title: FE in place of PE_flare, for the versions from before the flaring tool
+extends: unlit-flares
 uses:
-  site: [CH4_to_flares, flares, methane, open_flares]
-  readings: [T_exhaust, flame, from_readings]
+  devices: [flares, from_readings, methane, open_flares]
+  channels: [T_exhaust, flame]
   operation: [alight, flame_logged, hot]
   shared-meters: [line_efficiency, line_methane]
+  site: [CH4_to_flares]
 replaces:
   [PE_flare, PE_flare_device, flaring_density, flare_eta, flare_efficiency, flaring, flare_emissions_with_readings,
    open_flare_efficiency, open_flare_emissions, high_flare_efficiency, high_implied_efficiency,
@@ -42,7 +44,7 @@ terms:
     report: hours
     rulings: [efficiency_from_readings]
     cases:
-      alight: {when: (flame_logged and alight) or (not flame_logged and hot), formula: combustion_efficiency, note: Alight}
+      alight: {when: alight or (not flame_logged and hot), formula: combustion_efficiency, note: Alight}
       out: {when: otherwise, value: 0, note: Not shown to be alight}
   flare_efficiency:
     description: Share of the methane sent to the flare that it destroyed over the period

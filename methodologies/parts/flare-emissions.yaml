@@ -7,9 +7,11 @@ requires:
   flaring: A call of a flaring tool
   gas_was_flared: Whether any gas went to a flare
 uses:
-  site: [CH4_to_flares, GWP_CH4, flares, methane, open_flares]
-  readings: [T_exhaust, flame, from_readings]
-  shared-meters: [line_efficiency, line_methane, line_share, takes_share]
+  devices: [GWP_CH4, flares, from_readings, methane, open_flares, takes_share]
+  channels: [T_exhaust, flame]
+  shared-meters: [line_efficiency, line_methane, line_share]
+  site: [CH4_to_flares]
+replaces: [unlit_flare, flame_not_logged]
 provides: [PE_flare_device, flare_eta]
 
 inputs:
@@ -110,6 +112,9 @@ checks:
     when: given(PE_flare) and overridden(GWP_CH4)
     message: PE_flare was supplied, so it has a GWP inside it that the override of GWP_CH4 does not change.
     rulings: [flare_totals]
+  # The flaring tool says these in its own terms.
+  unlit_flare: null
+  flame_not_logged: null
 
 rulings:
   flare_slip_once:

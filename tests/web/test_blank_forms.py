@@ -111,7 +111,7 @@ def test_every_blank_form_leads_to_a_result(client, ref, mode):
 @pytest.mark.parametrize(("ref", "mode"), FORMS)
 def test_every_examples_form_gives_the_examples_result(client, evaluate, ref, mode):
     result = visit(client, "/calculate", methodology=ref, mode=mode).press("Calculate")
-    if (example := client.app.state.service.examples.get((ref, mode))) is None:
+    if (example := client.app.state.service.workspace("default").examples.get((ref, mode))) is None:
         assert result.errors
         return
     assert result.errors == []

@@ -38,7 +38,7 @@ def test_every_version_has_a_page_and_a_form(client, catalogue):
 
 
 def test_the_first_example_of_every_mode_gives_a_result_page_and_a_report(client):
-    for body in client.app.state.service.examples.values():
+    for body in client.app.state.service.workspace("default").examples.values():
         assert "Trace" in words(client.post("/calculate", data=draft_of(body) | {"action": "calculate"}))
         assert "Provenance" in words(client.post("/v1/evaluations/report", json=body))
 

@@ -23,8 +23,9 @@ AsFormat = Annotated[Format, Query(description="PDF and Word need the extra `doc
 
 
 def file_response(*media_types: str) -> dict[int | str, dict[str, Any]]:
-    """For OpenAPI."""
-    return {200: {"content": {kind: {"schema": {"type": "string", "format": "binary"}} for kind in media_types}}}
+    """For OpenAPI. Generators take the first type that they know, and only plain bytes suit every file."""
+    kinds = dict.fromkeys((BYTES, *media_types))
+    return {200: {"content": {kind: {"schema": {"type": "string", "format": "binary"}} for kind in kinds}}}
 
 
 DOCUMENT = file_response(*_FORMATS.values())
@@ -35,7 +36,7 @@ def _attachment(name: str) -> str:
     kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in "._" else "-" for c in name)
     ascii_only = unicodedata.normalize("NFKD", kept).encode("ascii", "ignore").decode()
     whole, plain = (re.sub("-+", "-", one).strip("-.") for one in (kept, re.sub(r"[^\w.]", "-", ascii_only)))
-    return f'attachment; filename="{plain}"' + f"; filename*=UTF-8''{quote(whole)}" * (whole != plain)
+    return f'attachment; filename="{plain}"' + (f"; filename*=UTF-8''{quote(whole)}" if whole != plain else "")
 
 
 def document_response(document: Document, form: Format, name: str) -> Response:

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,6 +17,7 @@ from flaretrace.engine.evaluation import evaluate
 from flaretrace.engine.graph import Graph, Missing, Node, WhatIf
 from flaretrace.engine.intake import EvaluationRequest, runs
 from flaretrace.ingest.library import Library
+from flaretrace.readings.record import ALWAYS, Span
 from flaretrace.rules.catalogue import Catalogue
 from flaretrace.rules.program import DEVICES, Term
 from flaretrace.wire import documented
@@ -57,9 +58,12 @@ class CauseTotal(TypedDict):
     estimated: bool
 
 
-def events_of(catalogue: Catalogue, request: EvaluationRequest, library: Library) -> list[Event]:
+def events_of(
+    catalogue: Catalogue, request: EvaluationRequest, library: Library, spans: Mapping[str, Span] = {}
+) -> list[Event]:
+    """`spans` has, by device, the time outside which none is wanted."""
     work.use()
-    finder = EventFinder(result_term(catalogue, request).name)
+    finder = EventFinder(result_term(catalogue, request).name, spans)
     evaluate(catalogue, request, library, trace=False, visit=finder.visit)
     return finder.events
 
@@ -92,8 +96,8 @@ def devices_of(graph: Graph, term: Term, over: str | None = None, device: str | 
 
 
 class EventFinder:
-    def __init__(self, goal: str) -> None:
-        self._goal, self._found = goal, list[tuple[int, Event]]()
+    def __init__(self, goal: str, spans: Mapping[str, Span] = {}) -> None:
+        self._goal, self._spans, self._found = goal, spans, list[tuple[int, Event]]()
         self._open: dict[tuple[str, str, str], Event] = {}
 
     @property
@@ -108,7 +112,7 @@ class EventFinder:
             return
         with np.errstate(all="ignore"):
             for earning in (term for term in graph.program.terms.values() if term.earns):
-                for second, event, is_lowest in _Loss(graph, earning, self._goal).events():
+                for second, event, is_lowest in _Loss(graph, earning, self._goal, self._spans).events():
                     self._add(second, event, is_lowest)
 
     def _add(self, second: int, event: Event, is_lowest: bool) -> None:
@@ -129,6 +133,7 @@ class _Loss:
     graph: Graph
     earning: Term
     goal: str
+    spans: Mapping[str, Span]
 
     def __post_init__(self) -> None:
         assert self.earning.earns is not None
@@ -149,12 +154,27 @@ class _Loss:
         gains = {name: np.maximum(best[name] - earned[name], 0) for name in devices if best[name] is not None}
         starts = self._line.edges("minute", np.arange(self._line.size("minute")))
         for name, gain in gains.items():
-            first, last = self.graph.accountable(name)
+            accountable, wanted = self.graph.accountable(name), self.spans.get(name, ALWAYS)
+            first, last = max(accountable[0], wanted[0]), min(accountable[1], wanted[1])
             gain[(starts < first) | (starts >= last)] = 0
             gain[gain < 1e-12 * np.abs(best[name])] = 0
             for cause, mask, own in self._split(name, gain > 0) if gain.any() else ():
                 mask = mask & (starts >= first) & (starts < last)
+                if cause.event and cause.event.last_resort:
+                    mask &= ~self._undecided(mask, starts < first, starts >= last)
                 yield from self._priced(name, cause, mask, own, gain, mends[name], earned)
+
+    def _undecided(self, lost: Any, before: Any, after: Any) -> Any:
+        """A part of an hour cannot show work throughout it. That alone is no loss, unless the hour beside it is lost too."""
+        line = self._line
+        opening, closing = (
+            line.spread(line.gather(np.logical_or, outside, "minute", "hour"), "hour", "minute")
+            for outside in (before, after)
+        )
+        whole = np.flatnonzero(~opening & ~closing)
+        if not len(whole):
+            return opening | closing
+        return (opening & ~lost[whole[0]]) | (closing & ~lost[whole[-1]])
 
     def _earned(self, graph: Graph, device: str) -> Any:
         value = graph.node(self.earning, {DEVICES: device}).value

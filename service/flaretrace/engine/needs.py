@@ -3,7 +3,7 @@
 import re
 
 from flaretrace.engine.answer.device_reports import DeviceReports
-from flaretrace.engine.answer.findings import Report
+from flaretrace.engine.answer.findings import Findings
 from flaretrace.engine.graph.nodes import Missing, Node
 from flaretrace.engine.intake.matching import take_in
 from flaretrace.engine.intake.request import EvaluationRequest
@@ -25,8 +25,8 @@ def needed_inputs(
     """
     program, given = take_in(request, catalogue.program(request.methodology), library)
     vintages = request.period.vintages
-    DeviceReports(request, given, library, program, Report())
-    run = Run(request, program, catalogue.programme(program, request.programme), given, request.rulings, Report())
+    DeviceReports(request, given, library, program, Findings())
+    run = Run(request, program, catalogue.programme(program, request.programme), given, request.rulings, Findings())
     evaluator = run.evaluator(vintages[0])
     lookup = evaluator.lookup
     roots = [

@@ -16,7 +16,7 @@ from flaretrace.ingest.options import ReadOptions
 from flaretrace.ingest.plans.headers import judgements
 from flaretrace.ingest.plans.record import plans_of
 from flaretrace.ingest.plans.units import Converted
-from flaretrace.ingest.questions import Beside, Question, Remark, appraise, asked_of, beside_of
+from flaretrace.ingest.questions import Beside, FileQuestion, Remark, appraise, asked_of, beside_of
 from flaretrace.ingest.readiness import suited_types
 from flaretrace.ingest.tables.dataset import UnreadTableError
 from flaretrace.ingest.tables.headings import Heading
@@ -75,7 +75,7 @@ class Account(TypedDict, total=False):
     bytes: int
     ready: bool
     """False if there are questions. An evaluation that needs their answers is refused until its options give them."""
-    questions: list[Question]
+    questions: list[FileQuestion]
     remarks: list[Remark]
     """The findings that its reading will bring."""
     device_types: list[str]
@@ -251,7 +251,7 @@ def days_of(account: Account, zone: str) -> tuple[date, date] | None:
     start, end = (datetime.fromisoformat(text) for text in (account["span"]["start"], account["span"]["end"]))
     start, end = (time.astimezone(zone_named(zone)) if time.tzinfo else time for time in (start, end))
     step = account.get("step_seconds", 0)
-    return start.date(), max(start, end - timedelta(seconds=1 + step * (step < 86_400))).date()
+    return start.date(), max(start, end - timedelta(seconds=1 + (step if step < 86_400 else 0))).date()
 
 
 def days_of_months(months: Sequence[str]) -> tuple[date, date]:

@@ -6,14 +6,15 @@ from fractions import Fraction
 from typing import Annotated, Any, Literal, NotRequired, cast
 
 from pydantic import BaseModel, ConfigDict, Field
-from sqlalchemy import func
 from sqlmodel import Session, col, select
 from typing_extensions import TypedDict
 
+from flaretrace.jobs.ending import counts_of
 from flaretrace.jobs.requests import is_rerun
+from flaretrace.projects.definitions import all_projects
 from flaretrace.store.packing import unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
-from flaretrace.store.tables import Job, JobItem
+from flaretrace.store.tables import Calculation, Job, JobItem
 from flaretrace.store.workspace import Workspace
 from flaretrace.wire import documented
 
@@ -47,6 +48,8 @@ class Item(TypedDict):
     reference: NotRequired[str]
     calculation: NotRequired[str]
     """The one that was run again, or the one that was stored."""
+    project: NotRequired[str | None]
+    """Of the calculation that was run again."""
     result: NotRequired[BriefResult]
     before: NotRequired[BriefResult]
     steps: NotRequired[dict[str, float]]
@@ -92,6 +95,27 @@ class Totals(TypedDict):
 
 
 @documented
+class ProjectImpact(TypedDict):
+    project: str | None
+    """Null for the calculations that are in none."""
+    name: str | None
+    calculations: int
+    """Those that are in the sums. A forecast is not, unless the job selects forecasts."""
+    failed: int
+    """Those that could not be run again, or were cancelled. The sums lack them."""
+    programmes_before: list[str]
+    programmes: list[str]
+    """Under which the credits are counted."""
+    emission_reductions_before: float
+    emission_reductions: float
+    difference: float
+    credits_before: int
+    credits: int
+    warnings: list[str]
+    """The codes of the warnings that its results did not have before."""
+
+
+@documented
 class JobProgress(TypedDict):
     id: str
     created_at: str
@@ -109,6 +133,8 @@ class JobProgress(TypedDict):
 class JobRecord(JobProgress):
     totals: list[Totals] | None
     """By mode. Null while items are pending."""
+    projects: NotRequired[list[ProjectImpact]]
+    """Once stored calculations have been run again: each project, the one that moves most first."""
 
 
 class JobPage(TypedDict):
@@ -117,8 +143,7 @@ class JobPage(TypedDict):
 
 
 def _progress(session: Session, job: Job) -> JobProgress:
-    query = select(JobItem.status, func.count()).where(JobItem.job == job.id).group_by(col(JobItem.status))
-    counts = Counter(dict(session.exec(query).all()))
+    counts = counts_of(session, job.id)
     ended: Any = "cancelled" if counts["cancelled"] else "finished"
     return JobProgress(
         id=job.id,
@@ -136,7 +161,43 @@ def _progress(session: Session, job: Job) -> JobProgress:
 def get_job(workspace: Workspace, identifier: str) -> JobRecord:
     with workspace.database.session() as session:
         progress = _progress(session, workspace.reach.owned(session, Job, identifier))
-    return {**progress, "totals": None if progress["pending"] else _totals(all_items(workspace, identifier, "done"))}
+    record = cast(JobRecord, {**progress, "totals": None})
+    if progress["pending"]:
+        return record
+    record["totals"] = _totals(all_items(workspace, identifier, "done"))
+    if is_rerun(progress["definition"]):
+        mode = (progress["definition"].get("select") or {}).get("mode", "ex_post")
+        record["projects"] = _by_project(workspace, all_items(workspace, identifier), mode)
+    return record
+
+
+def _by_project(workspace: Workspace, items: Iterator[Item], mode: str) -> list[ProjectImpact]:
+    names = {project.id: project.name for project in all_projects(workspace, workspace.reach)}
+    found: dict[str | None, Any] = {}
+    for item in (item for item in items if item["status"] != "done" or item["result"]["mode"] == mode):
+        blank: dict[str, Any] = dict.fromkeys(ProjectImpact.__annotations__, 0) | {
+            "warnings": [],
+            "programmes": [],
+            "programmes_before": [],
+        }
+        row = found.setdefault(
+            item["project"], blank | {"project": item["project"], "name": names.get(item["project"] or "")}
+        )
+        if item["status"] != "done":
+            row["failed"] += 1
+            continue
+        row["calculations"] += 1
+        for result, suffix in ((item["before"], "_before"), (item["result"], "")):
+            row[f"emission_reductions{suffix}"] += result["emission_reductions"] or 0.0
+            row[f"credits{suffix}"] += result["credits"] or 0
+            row[f"programmes{suffix}"] = sorted({*row[f"programmes{suffix}"], result["programme"]})
+        row["difference"] = row["emission_reductions"] - row["emission_reductions_before"]
+        row["warnings"] = sorted({*row["warnings"], *(warnings_of(item["result"]) - warnings_of(item["before"]))})
+    return sorted(found.values(), key=lambda row: -abs(row["difference"]))
+
+
+def warnings_of(result: BriefResult) -> set[str]:
+    return {finding["code"] for finding in result["findings"] if finding["severity"] != "info"}
 
 
 def list_jobs(workspace: Workspace, paging: Paging) -> JobPage:
@@ -159,7 +220,18 @@ def list_items(workspace: Workspace, identifier: str, paging: ItemPaging) -> Ite
         item = {"number": row.number, "status": row.status, "ended_at": row.ended_at}
         item |= {name: sent[name]} if isinstance(sent.get(name), str) else {}
         listed.append(cast(Item, item | (unpack(row.outcome) if row.outcome else {})))
+    if rerun:
+        _add_projects(workspace, listed)
     return ItemPage(items=listed, next_cursor=str(rows[-1].number) if len(rows) > paging.limit else None)
+
+
+def _add_projects(workspace: Workspace, items: list[Item]) -> None:
+    named = col(Calculation.id).in_([item["calculation"] for item in items])
+    with workspace.database.session() as session:
+        query = select(Calculation.id, Calculation.project).where(workspace.reach.rows(Calculation), named)
+        projects = dict(session.exec(query).all())
+    for item in items:
+        item["project"] = projects.get(item["calculation"])
 
 
 def all_items(workspace: Workspace, identifier: str, status: ItemStatus | None = None) -> Iterator[Item]:

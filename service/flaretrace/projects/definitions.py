@@ -1,11 +1,11 @@
 """Projects: what stays fixed from one monitoring period to the next."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import get_args
+from typing import Any, get_args
 
-from pydantic import Field
+from pydantic import BaseModel, ConfigDict, Field
 from sqlalchemy import update
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
@@ -15,7 +15,7 @@ from flaretrace.engine.intake.request import read_request
 from flaretrace.errors import ConflictError, Fault, ForbiddenError, RequestError, quote
 from flaretrace.exports.report.instruments import CALIBRATIONS
 from flaretrace.exports.report.statements import check_statements
-from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, complete
+from flaretrace.projects.requests import CalculationRequest, ProjectDefinition, ProjectPatch, complete
 from flaretrace.rules.schema.base import Mode
 from flaretrace.store.packing import pack, unpack
 from flaretrace.store.paging import Paging, next_cursor, page_of
@@ -24,7 +24,7 @@ from flaretrace.store.records import Plain, Search, live_of
 from flaretrace.store.rows import ID, body_sha256, earlier_try, new_id
 from flaretrace.store.searching import folded
 from flaretrace.store.tables import Project, ProjectFile, ProjectRevision, now
-from flaretrace.store.watches import touch
+from flaretrace.store.watches import look_again, touch, watch
 from flaretrace.store.workspace import Workspace
 
 _LEFT_TO_PERIODS = ("missing", "missing_year", "not_computable")
@@ -62,6 +62,7 @@ def create_project(
     """The project, and whether this call made it."""
     if workspace.reach.projects is not None:
         raise ForbiddenError(Fault("", "limited_key", "This key is for some projects only, and cannot add one."))
+    workspace.refuse_withdrawn(definition.methodology, definition.programme)
     sha256, tenant = body_sha256(definition), workspace.tenant
     row = Project(
         id=new_id("proj"),
@@ -77,6 +78,7 @@ def create_project(
             session.add(row)
             session.flush()
             _keep_revision(session, row, row.created_at)
+            watch(session, row.id)
     except IntegrityError:
         with workspace.database.session() as session:
             if earlier := earlier_try(session, Project, tenant, key, sha256):
@@ -93,7 +95,10 @@ def get_project(workspace: Workspace, identifier: str, at: str = "") -> ProjectR
 def replace_project(
     workspace: Workspace, identifier: str, definition: ProjectDefinition, revision: int | None
 ) -> ProjectRecord:
-    packed = _checked(workspace, definition, get_project(workspace, identifier).statements)
+    before = get_project(workspace, identifier)
+    if definition.methodology != before.methodology or definition.programme not in (None, before.programme):
+        workspace.refuse_withdrawn(definition.methodology, definition.programme)
+    packed = _checked(workspace, definition, before.statements)
     with workspace.database.session() as session:
         row = lock_project(session, workspace.reach, identifier)
         if revision not in (None, row.revision):
@@ -111,6 +116,21 @@ def replace_project(
         row.definition, row.revision = packed, row.revision + 1
         _keep_revision(session, row, now())
         touch(session, row.id)
+    return record_of(row)
+
+
+def patch_project(workspace: Workspace, identifier: str, patch: ProjectPatch) -> ProjectRecord:
+    with workspace.database.session() as session:
+        row = lock_project(session, workspace.reach, identifier)
+        before = unpack(row.definition)
+        changes = patch.model_dump(mode="json", exclude_unset=True)
+        if "alerts" in changes:
+            changes["alerts"] = before.get("alerts", {}) | changes["alerts"]
+        after = before | changes
+        if after != before:
+            row.definition, row.revision = pack(after), row.revision + 1
+            _keep_revision(session, row, now())
+            look_again(session, row.id, "alerts")
     return record_of(row)
 
 
@@ -132,7 +152,7 @@ def _refuse_stranding(session: Session, workspace: Workspace, identifier: str, d
 
 def lock_project(session: Session, reach: Reach, identifier: str) -> Project:
     """A write that changes nothing takes the row's lock on PostgreSQL, and the file's on SQLite."""
-    own = (col(Project.id) == identifier * bool(ID.fullmatch(identifier)), reach.rows(Project))
+    own = (col(Project.id) == (identifier if ID.fullmatch(identifier) else ""), reach.rows(Project))
     session.connection().execute(update(Project).where(*own).values(revision=Project.revision))
     return reach.owned(session, Project, identifier)
 
@@ -144,20 +164,35 @@ def all_projects(workspace: Workspace, reach: Reach) -> list[ProjectRecord]:
         )
 
 
-class ProjectFilters(Paging):
+class ProjectSearch(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
     name: Search | None = Field(default=None, description="Keeps those whose name, site or reference has this text.")
+    reference: Search | None = Field(default=None, description="Keeps those with exactly this reference.")
     methodology: Plain | None = None
+    archived: bool = Field(default=False, description="True gives the archived projects in place of the others.")
+
+    def keeps(self, definition: Mapping[str, Any]) -> bool:
+        names = " ".join(definition.get(field) or "" for field in ("name", "site", "reference"))
+        return (
+            folded(self.name or "") in folded(names)
+            and self.reference in (None, definition.get("reference"))
+            and self.methodology in (None, definition["methodology"])
+            and self.archived == definition.get("archived", False)
+        )
+
+
+class ProjectFilters(ProjectSearch, Paging):
+    pass
 
 
 def list_projects(workspace: Workspace, paging: Paging) -> ProjectPage:
     filters, found = ProjectFilters.model_validate(paging.model_dump()), list[ProjectRecord]()
-    text, scan = folded(filters.name or ""), Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
+    scan = Paging(limit=max(paging.limit, 100), cursor=paging.cursor)
     while len(found) <= paging.limit:  # a definition is one packed document, so the database cannot search it
         with workspace.database.session() as session:
             rows = session.exec(page_of(select(Project).where(workspace.reach.rows(Project)), Project, scan)).all()
-        for project in map(record_of, rows[: scan.limit]):
-            names = folded(" ".join(filter(None, (project.name, project.site, project.reference))))
-            found += [project] * (text in names and filters.methodology in (None, project.methodology))
+        found += [record_of(row) for row in rows[: scan.limit] if filters.keeps(unpack(row.definition))]
         if (cursor := next_cursor(rows, scan)) is None:
             break
         scan.cursor = cursor

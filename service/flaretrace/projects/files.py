@@ -16,7 +16,7 @@ from flaretrace.engine.intake.figures import refuse
 from flaretrace.errors import Fault, NotFoundError, RequestError, quote
 from flaretrace.ingest.ids import dataset_id, sha256_of
 from flaretrace.ingest.options import ReadOptions
-from flaretrace.ingest.questions import Question, Remark
+from flaretrace.ingest.questions import FileQuestion, Remark
 from flaretrace.projects.days import DaySpan, meeting
 from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.matching import Trial, matched
@@ -54,7 +54,7 @@ class FileList(TypedDict):
 
 @documented
 class AddedFile(FileRecord):
-    questions: list[Question]
+    questions: list[FileQuestion]
     """Answer them once for this form of file, at its `reading`, or for all of the device's files in its `readings`."""
     remarks: list[Remark]
 
@@ -207,7 +207,7 @@ def _overlap(session: Session, file: ProjectFile) -> Iterator[Remark]:
         first, last = max(file.first_day, other.first_day), min(file.last_day, other.last_day)
         if first < last or any((first, last) == (one.first_day, one.last_day) for one in (file, other)):
             name = quote(other.name or other.dataset[:12])
-            fix = "remove that one" + ", or add this again with a reason in corrects" * (file.kind != "months")
+            fix = "remove that one" + (", or add this again with a reason in corrects" if file.kind != "months" else "")
             message = (
                 f"{name}, added at {other.created_at[:16]} UTC, also has {first} to {last}. If this corrects it, {fix}."
             )

@@ -46,12 +46,17 @@ TRIES = 25
 
 def read_as(workspace: Workspace, project: ProjectRecord, device: ProjectDevice) -> str:
     options = device.readings.model_dump(mode="json", exclude_unset=True) if device.readings else {}
-    means = {"lexicon": workspace.reader().lexicon.digest, "release": __version__, "zones": _ZONES}
+    means = {
+        "lexicon": workspace.reader(ref=project.methodology).lexicon.digest,
+        "release": __version__,
+        "zones": _ZONES,
+    }
     return json.dumps({"type": device.type, "zone": project.timezone, "options": options, **means}, sort_keys=True)
 
 
 def reader_of(workspace: Workspace, project: ProjectRecord, device: ProjectDevice) -> Reader:
-    return replace(workspace.reader(project.timezone, device.type), has_other_files=True, device=device.id)
+    reader = workspace.reader(project.timezone, device.type, project.methodology)
+    return replace(reader, has_other_files=True, device=device.id)
 
 
 def options_for(dataset: str, device: ProjectDevice, forms: Sequence[Form]) -> dict[str, Any]:
@@ -81,7 +86,7 @@ def described(opened: Opened, zone: str) -> dict[str, Any] | None:
     if not rows.height:
         return None
     # A single row past midnight, as a running total needs, is no day.
-    end = extent(rows)[1] + DAY * (rows[STEP].min() == DAY)
+    end = extent(rows)[1] + (DAY if rows[STEP].min() == DAY else 0)
     return found | days_between(source.first, max(source.first + 1, end), zone)
 
 
@@ -127,9 +132,9 @@ def _has_files(session: Session, project: str, device: str) -> bool:
 
 @contextmanager
 def changing(workspace: Workspace, project: ProjectRecord) -> Iterator[Session]:
-    """A transaction in which the project is as it was read, and in which datasets may be added."""
+    """A transaction in which the project is as it was read."""
     try:
-        with workspace.datasets.writing() as session:
+        with workspace.database.session() as session:
             if lock_project(session, workspace.reach, project.id).revision != project.revision:
                 raise RecordChangedError
             yield session

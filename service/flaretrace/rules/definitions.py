@@ -11,9 +11,20 @@ from flaretrace.rules.dimensions import check_formula, check_guard, term_named
 from flaretrace.rules.exclusivity import check_exclusive
 from flaretrace.rules.formula import Guard, compile_formula, compile_guard, symbols_of
 from flaretrace.rules.layers.document import Document
-from flaretrace.rules.program import DEVICES, Citation, Message, Rule, Scalar, Scope, Severity, Term, with_first_case
+from flaretrace.rules.program import (
+    DEVICES,
+    OWN,
+    Citation,
+    Message,
+    Rule,
+    Scalar,
+    Scope,
+    Severity,
+    Term,
+    with_first_case,
+)
 from flaretrace.rules.schema.base import Cited, Provenance, weakest
-from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, TableSpec
+from flaretrace.rules.schema.terms import AdjustmentSpec, CaseSpec, DatedSpec, RuleSpec, SolveSpec, TableSpec
 from flaretrace.rules.syntax import FormulaError
 from flaretrace.rules.units import Units
 from flaretrace.rules.vocabulary import Vocabulary
@@ -87,7 +98,7 @@ class Definer:
         if isinstance(spec, CaseSpec) and spec.when != "otherwise":
             rule = replace(rule, when=self.guard(spec.when, (*path, "when")))
         is_printed = spec.printed and not spec.how and spec.printed in self.document.spec.equations
-        place = ("equations", str(spec.printed)) if is_printed else (*path, *["formula"] * bool(spec.formula))
+        place = ("equations", str(spec.printed)) if is_printed else (*path, "formula") if spec.formula else path
         with self.document.at(*place):
             return self._outcome(rule, term, spec, path)
 
@@ -121,16 +132,26 @@ class Definer:
         if spec.from_programme:
             return replace(rule, outcome="programme", value=spec.from_programme)
         if spec.from_mode:
-            over = [self.scope.sets[name] for name in term.per]
-            if [(members.kind, members.monthly) for members in over] != [("years", False)] or not term.unit:
-                raise FormulaError("`from_mode` needs a number that is `per` one set of years")
-            return replace(rule, outcome="mode", value=spec.from_mode)
+            return self._from_mode(rule, term, spec.from_mode)
         if spec.solves:
-            changed, _ = (term_named(name, self.scope, "number") for name in (spec.solves.changing, spec.solves.zeroes))
-            if changed.unit != term.unit or term.time or not math.isfinite(term.range.low + term.range.high):
-                raise FormulaError(f"`solves` needs the unit of {changed.symbol}, and a `range` with two ends")
-            by = spec.solves.changing, spec.solves.zeroes
-            return replace(rule, outcome="solves", by=by, note=rule.note or f"The {by[0]} at which {by[1]} is 0.")
+            return self._solving(rule, term, spec.solves)
+        return self._stated(rule, term, spec)
+
+    def _from_mode(self, rule: Rule, term: Term, mode: str) -> Rule:
+        over = [self.scope.sets[name] for name in term.per]
+        if [(members.kind, members.monthly) for members in over] != [("years", False)] or not term.unit:
+            raise FormulaError("`from_mode` needs a number that is `per` one set of years")
+        return replace(rule, outcome="mode", value=mode)
+
+    def _solving(self, rule: Rule, term: Term, solves: SolveSpec) -> Rule:
+        changed, _ = (term_named(name, self.scope, "number") for name in (solves.changing, solves.zeroes))
+        if changed.unit != term.unit or term.time or not math.isfinite(term.range.low + term.range.high):
+            raise FormulaError(f"`solves` needs the unit of {changed.symbol}, and a `range` with two ends")
+        by = solves.changing, solves.zeroes
+        return replace(rule, outcome="solves", by=by, note=rule.note or f"The {by[0]} at which {by[1]} is 0.")
+
+    def _stated(self, rule: Rule, term: Term, spec: RuleSpec) -> Rule:
+        """A formula, a value or a table. With none of them, the caller must give the value."""
         stated = next((v for v in (spec.formula, spec.value, spec.default, spec.table) if v is not None), None)
         if stated is None:
             if not term.supply and spec.needs is None:
@@ -198,7 +219,9 @@ class Definer:
         for row in itertools.product(*(term_named(name, self.scope, "choice").options for name in spec.by)):
             cell: Any = spec.values
             for name, option in zip(spec.by, row, strict=True):
-                kinds = self.scope.terms[name].kinds
+                choice, kinds = self.scope.terms[name], self.scope.terms[name].kinds
+                if option == OWN and choice.fact and isinstance(cell, dict):  # no table knows the request's categories
+                    cell = {OWN: None} | cell
                 while isinstance(cell, dict) and option not in cell and option in kinds:
                     option = kinds[option]
                 cell = cell.get(option, "") if isinstance(cell, dict) else cell and ""
@@ -225,7 +248,7 @@ def _dated_cases(values: list[DatedSpec]) -> dict[str, CaseSpec]:
         # Written with > and <= alone, so that adjoining years leave no gap on the real line.
         bounds = [f"period.year > {first - 1}"] if first else []
         bounds += [f"period.year <= {last}"] if last else []
-        name = "_".join([f"from_{first}"] * bool(first) + [f"to_{last}"] * bool(last)) or "always"
+        name = "_".join(f"{word}_{year}" for word, year in (("from", first), ("to", last)) if year) or "always"
         if name in cases:
             raise FormulaError(f"two dated values apply {name.replace('_', ' ')}")
         fields = dated.model_dump(exclude={"first_year", "last_year"})

@@ -11,7 +11,7 @@ from starlette.datastructures import FormData
 
 from flaretrace.api import exports
 from flaretrace.api.datasets import upload_of
-from flaretrace.api.service import CurrentService, Reader, writable_workspace
+from flaretrace.api.service import Reader, writable_workspace
 from flaretrace.engine.answer import Evaluation
 from flaretrace.engine.intake.json_body import parse_json
 from flaretrace.engine.intake.request import EvaluationRequest, read_request
@@ -49,7 +49,6 @@ def _form_page(
 @router.get("/calculate")
 def start(
     request: Request,
-    service: CurrentService,
     workspace: Reader,
     methodology: str = "",
     mode: str = "",
@@ -59,7 +58,7 @@ def start(
         return page(request, "choose.html", programs=list(workspace.catalogue.programs.values()), modes=MODES)
     modes = workspace.catalogue.program(methodology).goals
     mode = mode if mode in modes else next(iter(modes))
-    example = None if blank else service.examples.get((methodology, mode))
+    example = None if blank else workspace.examples.get((methodology, mode))
     notice = "These are the example's figures. Replace them with your own." if example else ""
     draft = draft_of((example or {}) | {"methodology": methodology, "mode": mode})
     return _form_page(request, workspace, draft, notice=notice)

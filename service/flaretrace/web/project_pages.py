@@ -20,13 +20,13 @@ from flaretrace.errors import NotFoundError, RequestError, quote
 from flaretrace.ingest import limits
 from flaretrace.ingest.options import FileOptions
 from flaretrace.projects import definitions
-from flaretrace.projects.definitions import ProjectFilters, ProjectRecord
+from flaretrace.projects.definitions import ProjectRecord
 from flaretrace.projects.files import AddedFile, add_file, remove_file
 from flaretrace.projects.matching import devices_named
 from flaretrace.projects.waiting import Waiting, wait
 from flaretrace.store.paging import Paging
 from flaretrace.store.workspace import Workspace
-from flaretrace.web.pages import files_of, filters_of, form_of, page, page_router, texts_of
+from flaretrace.web.pages import files_of, form_of, page, page_router, texts_of
 from flaretrace.web.project_view import ProjectView
 
 router = page_router()
@@ -36,22 +36,6 @@ router = page_router()
 def home_page(request: Request, workspace: Reader) -> Response:
     versions = [program for program in workspace.catalogue.programs.values() if program.spec.kind == "methodology"]
     return page(request, "home.html", listing=definitions.list_projects(workspace, Paging(limit=8)), versions=versions)
-
-
-@router.get("/projects")
-def projects_page(request: Request, workspace: Reader) -> Response:
-    filters = filters_of(request, ProjectFilters)
-    return page(
-        request,
-        "projects.html",
-        listing=definitions.list_projects(workspace, filters),
-        filters=filters,
-        refs=_refs(workspace),
-    )
-
-
-def _refs(workspace: Workspace) -> list[str]:
-    return [ref for ref, program in workspace.catalogue.programs.items() if program.spec.kind == "methodology"]
 
 
 @router.post("/projects/demo")

@@ -10,8 +10,10 @@ from flaretrace.web import (
     key_pages,
     note_pages,
     period_pages,
+    portfolio_pages,
     project_form_pages,
     project_pages,
+    publish_pages,
     statement_pages,
     stored_pages,
     template_pages,
@@ -21,6 +23,7 @@ from flaretrace.web import (
 PAGES = [
     pages.router
     for pages in (
+        portfolio_pages,
         project_form_pages,
         project_pages,
         file_pages,
@@ -36,5 +39,6 @@ PAGES = [
         compare_pages,
         catalogue_pages,
         template_pages,
+        publish_pages,
     )
 ]

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from flaretrace.errors import question, quote
 from flaretrace.ingest.beside.aside import ELSEWHERE, Aside, Line, Setting
+from flaretrace.ingest.beside.line_text import hours_in, joined, lasting, numbers_in, ratio, scales
 from flaretrace.ingest.beside.owners import names_another_kind, other_number
-from flaretrace.ingest.beside.wording import hours_in, joined, lasting, numbers_in, ratio, scales
 from flaretrace.ingest.lexicon import Lexicon, words
 from flaretrace.ingest.plans.headers import spelled_unit, split_unit
 from flaretrace.ingest.plans.scales import without_scale, worth_of
@@ -154,7 +154,7 @@ def with_number(aside: Aside, number: float, setting: Setting) -> Aside:
     """It may be a factor. It is settled once the caller has given it as one."""
     if number != 1 and number in setting.factors().values():
         return replace(aside, verdict="applied", is_pinned=True, factors=[number])
-    return replace(aside, verdict="not_understood", numbers=[number] * (1e-9 < number < 1e9 and number != 1))
+    return replace(aside, verdict="not_understood", numbers=[number] if 1e-9 < number < 1e9 and number != 1 else [])
 
 
 def _is_labelled(label: str, lexicon: Lexicon) -> bool:
