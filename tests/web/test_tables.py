@@ -2,6 +2,7 @@
 
 import io
 import json
+import math
 import random
 
 import openpyxl
@@ -224,3 +225,26 @@ def test_a_tools_answer_names_only_what_it_has(rules, answer, said):
     terms = "terms: {result: {description: R, unit: t, section: S, value: 1}}"
     with pytest.raises(RuleError, match=f"answer: .*{said}"):
         rules(f"sets: {{kinds: {{categories: {{a: A}}}}}}, {terms}, answer: {answer}")
+
+
+def test_a_category_of_ones_own_gets_its_cells_in_every_table(client):
+    page = visit(client, "/calculate", methodology="TOOL04@06.0.1", blank="true")
+    days = {"/period/start": "2015-01-01", "/period/end": "2015-12-31"}
+    choices = {"/inputs/climate": "temperate_dry", "/inputs/site_type": "managed_anaerobic"}
+    page = page.press("Update the form", days | choices | {"/~own": "used nappies"})
+    shares = "/inputs/@composition/0/composition"
+    typed = {f"{WASTE}/0/@": "2015", f"{WASTE}/0/waste": "100000", f"{shares}/food": "50"}
+    typed |= {f"{shares}/used_nappies": "50", "/inputs/@DOC_own/0/DOC_own/used_nappies": "24"}
+    page, decay = page.press("Calculate", typed), "/inputs/@k_own/0/k_own/used_nappies"
+    assert [target for target, _ in page.errors] == [decay]
+    decayed = 0.5 * 0.15 * (1 - math.exp(-0.06)) + 0.5 * 0.24 * (1 - math.exp(-0.1))
+    tonnes = 0.75 * 25 * 0.9 * 16 / 12 * 0.5 * 0.5 * 100_000 * decayed
+    result = page.press("Calculate", {decay: "0.1", "/inputs/phi": "75"})
+    assert list(result.figures.values()) == [f"{tonnes:,.2f} tCO\u2082e"]
+
+
+def test_a_request_with_a_category_of_its_own_opens_in_cells(catalogue):
+    inputs = {"composition": {"food": 0.5, "nappies": 0.5}, "DOC_own": {"nappies": 0.24}, "k_own": {"nappies": 0.1}}
+    draft = Editor(catalogue.programs["TOOL04@06.0.1"]).opened(draft_of({"inputs": inputs}))
+    assert (draft["/~own"], draft["/inputs/@composition/0/composition/nappies"]) == ("nappies", "0.5")
+    assert body_of(draft) == ({"inputs": inputs}, [])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, product
 
 from flaretrace.engine.intake.request import MAX_DEVICES
 from flaretrace.errors import Fault, RequestError, pointer
@@ -14,7 +14,16 @@ from flaretrace.web.cells import CELL, OWNER, WHEN, Row, cells_of, has_figures, 
 from flaretrace.web.draft import SHOWN, Draft, device_count, text_of, tidied, under, value_of, without, without_blanks
 from flaretrace.web.grids import MORE_ROWS, SPARE, following, holes_in
 from flaretrace.web.sheets import PASTE, Sheet
-from flaretrace.web.tables import BY_MONTH, Table, table_for, tables_of
+from flaretrace.web.tables import (
+    BY_MONTH,
+    OWN_NAMES,
+    Table,
+    gives_own_names,
+    inputs_of,
+    own_names,
+    table_for,
+    tables_of,
+)
 
 _INPUT = re.compile(rf"({OWNER})/inputs/([^/]+)", re.ASCII)
 
@@ -25,11 +34,10 @@ class Editor:
 
     def opened(self, draft: Draft) -> Draft:
         """With each input that is a table in its cells, and each override in its own fields."""
-        opened = dict(draft)
-        for at, text in draft.items():
-            if found := _INPUT.fullmatch(at):
-                with suppress(RequestError):
-                    self._open(opened, found[1], found[2], text)
+        opened, inputs = dict(draft), list(filter(None, map(_INPUT.fullmatch, draft)))
+        for step, found in product((self._note_own_names, self._open), inputs):
+            with suppress(RequestError):
+                step(opened, found[1], found[2], draft[found[0]])
         with suppress(RequestError):
             opened = _with_overrides_apart(opened)
         return opened
@@ -60,11 +68,17 @@ class Editor:
         return draft
 
     def _tables(self, draft: Draft, owner: str) -> dict[str, Table]:
-        return tables_of(self.program, draft.get(f"{owner}/type", "") if "/devices/" in owner else None)
+        return tables_of(self.program, _type_of(draft, owner), own_names(draft, owner))
 
     def _table_at(self, draft: Draft, at: str) -> Table | None:
         found = _INPUT.fullmatch(at)
         return self._tables(draft, found[1]).get(found[2]) if found else None
+
+    def _note_own_names(self, draft: Draft, owner: str, name: str, text: str) -> None:
+        targets = inputs_of(self.program, _type_of(draft, owner)).get(name, ())
+        is_naming = any(gives_own_names(self.program, target) for target in targets)
+        if is_naming and isinstance(value := value_of(text, f"{owner}/inputs/{name}"), dict):
+            draft[owner + OWN_NAMES] = ", ".join(dict.fromkeys([*own_names(draft, owner), *map(str, value)]))
 
     def _open(self, draft: Draft, owner: str, name: str, text: str) -> None:
         at, is_pasted = f"{owner}/inputs/{name}", "\t" in text
@@ -111,6 +125,10 @@ class Editor:
         if table.name == BY_MONTH and not all(is_time(row.get(WHEN, "")) for row in rows):
             return _as_a_table_of_months(draft, at, answers["/text"]), []
         return without(draft, at) | cells_of(at, rows), []
+
+
+def _type_of(draft: Draft, owner: str) -> str | None:
+    return draft.get(f"{owner}/type", "") if "/devices/" in owner else None
 
 
 def _with_overrides_apart(draft: Draft) -> Draft:

@@ -15,7 +15,19 @@ from flaretrace.web.grids import Grid
 from flaretrace.web.needs import IF_IT_APPLIES, OTHER_WAY, Needed
 from flaretrace.web.shares import SHARE
 from flaretrace.web.sheets import PASTE
-from flaretrace.web.tables import BY_MONTH, BY_YEAR, Table, inputs_of, stray_table, table_for, tables_of
+from flaretrace.web.tables import (
+    BY_MONTH,
+    BY_YEAR,
+    OWN_NAMES,
+    Table,
+    gives_own_names,
+    inputs_of,
+    own_names,
+    stray_table,
+    table_for,
+    tables_of,
+    takes_own_names,
+)
 from flaretrace.web.wording import names_in, short_name
 
 _LISTED, _OTHERS = "In the methodology's tables", "Others"
@@ -76,7 +88,9 @@ class Inputs:
         fixed: Collection[str],
     ) -> None:
         self._fields, self._program, self.at, self._draft = fields, program, at, fields.draft
-        self._known, self._tables = inputs_of(program, device_type), tables_of(program, device_type)
+        owner = at.removesuffix("/inputs")
+        self._known = inputs_of(program, device_type)
+        self._tables = tables_of(program, device_type, own_names(fields.draft, owner))
         self._own, self._fixed = under(fields.draft, at), {name for name in self._known if f"{at}/{name}" in fixed}
         cells = {f"/inputs{name}": text for name, text in self._own.items()}
         self._rows = {steps_of(table)[-1]: rows for table, rows in tables_in(cells).items()}
@@ -88,6 +102,7 @@ class Inputs:
         made = sorted(map(self._field, single), key=lambda one: one.kind != "choice")
         self.fields = [shown for one in made for shown in (one, *self._evidence(steps_of(one.name)[-1], one.value))]
         self.grids = [self._grid(table) for table in self._in_order() if self._is_shown(table, single)]
+        self.own_names = self._own_names(owner + OWN_NAMES)
         self.evidence = [
             one for name in sorted(in_tables & self._known.keys()) for one in self._evidence(name, "given")
         ]
@@ -141,7 +156,10 @@ class Inputs:
     def _is_shown(self, table: Table, single: Collection[str]) -> bool:
         is_opened = any(name.startswith((f"/{table.name}{SHOWN}", f"/{table.name}{PASTE}")) for name in self._own)
         is_needed = any(name in self._defaults and name not in single for name in table.inputs)
-        return is_opened or is_needed or any(map(has_figures, self._rows.get(table.name, ())))
+        has_own_names = any(
+            column.term and gives_own_names(self._program, column.term) for column in table.columns.values()
+        )
+        return is_opened or is_needed or has_own_names or any(map(has_figures, self._rows.get(table.name, ())))
 
     def _field(self, name: str) -> Field:
         at, target = self.at + pointer(name), next(iter(self._known.get(name, ())), None)
@@ -176,6 +194,13 @@ class Inputs:
             asked = [steps_of(one.name)[-1] for one in self.fields if not one.value and self._is_measured(one)]
         at = self.at + pointer(table.name)
         return Grid(self._fields, self._program, table, at, rows, asked, _days_in(self._draft))
+
+    def _own_names(self, at: str) -> Field | None:
+        tabled = (name for grid in self.grids for name in grid.table.inputs if name in self._known)
+        if not any(takes_own_names(self._program, self._known[name][0]) for name in tabled):
+            return None
+        hint = "For any that the tables below lack. Put commas between their names, and update the form."
+        return self._fields.add(at, "Categories of your own", blank="Optional", hint=hint)
 
     def _is_measured(self, made: Field) -> bool:
         term = next(iter(self._known.get(steps_of(made.name)[-1], ())), None)

@@ -20,7 +20,11 @@ from flaretrace.web.wording import short_name, worded
 BY_MONTH, BY_YEAR = "@months", "@years"
 """The tables for inputs that may also be one figure."""
 
+OWN_NAMES = "/~own"
+"""After a site's or a device's pointer: the field that names categories beside those that the rules list."""
+
 Known = Mapping[str, Sequence[Term | Set]]
+Names = tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -121,6 +125,21 @@ def inputs_of(program: Program, device_type: str | None = None) -> dict[str, Seq
     return {name: targets for name, targets in names.items() if any(takes(target, device_type) for target in targets)}
 
 
+def own_names(draft: Mapping[str, str], owner: str) -> Names:
+    names = ("_".join(name.split()) for name in draft.get(owner + OWN_NAMES, "").split(","))
+    return tuple(dict.fromkeys(name for name in names if name[:1].isalpha()))
+
+
+def takes_own_names(program: Program, term: Term | Set) -> bool:
+    members = _sets(program, term).get("categories")
+    return bool(members and members.named_by)
+
+
+def gives_own_names(program: Program, term: Term | Set) -> bool:
+    members = _sets(program, term).get("categories")
+    return bool(members and term.name in members.named_by)
+
+
 def stray_table(name: str) -> Table:
     """For cells that were typed under another version, or for another type of device."""
     columns = _when("Year or month") if name.startswith("@") else {}
@@ -141,16 +160,18 @@ def table_for(tables: Mapping[str, Table], name: str, value: Any = None) -> Tabl
 
 
 @lru_cache(maxsize=512)
-def tables_of(program: Program, device_type: str | None = None) -> dict[str, Table]:
+def tables_of(program: Program, device_type: str | None = None, names: Names = ()) -> dict[str, Table]:
     known, found = inputs_of(program, device_type), list[Table]()
     for target, *_ in known.values():
-        if isinstance(target, Set):
-            found.append(_records(program, target) if target.kind == "records" else _years(program, target, known))
+        if isinstance(target, Set) and target.kind == "records":
+            found.append(_records(program, target, names))
+        elif isinstance(target, Set):
+            found.append(_years(program, target, known, names))
     placed = {path[0] for table in found if table.is_by_time for path in table.columns}
     terms = {name: targets for name, targets in known.items() if isinstance(targets[0], Term) and name not in placed}
     own = {name: targets for name, targets in terms.items() if _is_a_table(program, targets)}
-    found += [_of_one_input(program, name, targets) for name, targets in own.items()]
-    figures = _columns(program, {name: targets for name, targets in terms.items() if name not in own})
+    found += [_of_one_input(program, name, targets, names) for name, targets in own.items()]
+    figures = _columns(program, {name: targets for name, targets in terms.items() if name not in own}, names)
     by_month = {path: column for path, column in figures.items() if _may_be_by_month(column)}
     found.append(Table(BY_MONTH, "Figures by month", _when("Month") | by_month, frozenset([WHEN]), frozenset()))
     found.append(Table(BY_YEAR, "Figures by year", _when("Year") | figures, frozenset([WHEN]), frozenset()))
@@ -182,7 +203,15 @@ def _when(title: str) -> dict[Path, Column]:
     return {WHEN: Column(WHEN, title)}
 
 
-def _columns(program: Program, known: Known) -> dict[Path, Column]:
+def _categories(program: Program, term: Term, names: Names) -> dict[str, str]:
+    """The title of each, by its key."""
+    if (members := _sets(program, term).get("categories")) is None:
+        return {}
+    own = {name: name.replace("_", " ") for name in names if members.named_by and name not in members.categories}
+    return own if gives_own_names(program, term) else {**members.categories, **own}
+
+
+def _columns(program: Program, known: Known, names: Names) -> dict[Path, Column]:
     columns = {}
     for name, targets in known.items():
         for term in (target for target in targets if isinstance(target, Term)):
@@ -192,15 +221,15 @@ def _columns(program: Program, known: Known) -> dict[Path, Column]:
             column = Column((name,), title, term, program.bare_unit(term, name) or "", may_have_year=may_have_year)
             if "categories" not in sets:
                 columns[column.path] = column
-            for key, text in sets["categories"].categories.items() if "categories" in sets else ():
+            for key, text in _categories(program, term, names).items():
                 columns[name, key] = replace(column, path=(name, key), title=f"{title}: {text}", category=text)
     return columns
 
 
-def _records(program: Program, members: Set) -> Table:
+def _records(program: Program, members: Set, names: Names) -> Table:
     """Another way to give what a column has comes last."""
     axes = (DEVICES, members.name) if members.per_device else (members.name,)
-    found = _columns(program, accepted_names(program).get(axes, {})).values()
+    found = _columns(program, accepted_names(program).get(axes, {}), names).values()
     ordered = sorted(
         (one for one in found if not one.is_shared_name), key=lambda one: bool(one.term and one.term.instead_of)
     )
@@ -210,17 +239,17 @@ def _records(program: Program, members: Set) -> Table:
     return Table(members.name, worded(members.description), columns, usual, frozenset([members.name]))
 
 
-def _years(program: Program, members: Set, known: Known) -> Table:
+def _years(program: Program, members: Set, known: Known, names: Names) -> Table:
     own = {name: targets for name, targets in known.items() if _sets(program, targets[0]).get("years") is members}
     amounts = {name for name, targets in own.items() if _is_history(program, targets[0])}
     usual = frozenset([WHEN, *((members.scope.terms[name].key,) for name in members.keys_of)])
-    columns = _when("Month" if members.monthly else "Year") | _columns(program, own)
+    columns = _when("Month" if members.monthly else "Year") | _columns(program, own, names)
     return Table(f"@{members.key}", members.description, columns, usual, frozenset([str(members.key), *amounts]))
 
 
-def _of_one_input(program: Program, name: str, targets: Sequence[Term | Set]) -> Table:
+def _of_one_input(program: Program, name: str, targets: Sequence[Term | Set], names: Names) -> Table:
     """Where a total and its categories share the name, the total is the usual one."""
-    years, columns = _sets(program, targets[0]).get("years"), _columns(program, {name: targets})
+    years, columns = _sets(program, targets[0]).get("years"), _columns(program, {name: targets}, names)
     columns = {path: replace(column, title=column.category or column.title) for path, column in columns.items()}
     usual = [(name,)] if (name,) in columns else list(columns)
     when = _when("Month" if years and years.monthly else "Year")
