@@ -35,7 +35,7 @@ generate: .venv/.run
 	mkdir -p build && $(BIN)/python openapi/record_examples.py > build/examples.json && mv build/examples.json service/flaretrace/api/
 	$(BIN)/flaretrace openapi > openapi/openapi.json
 	$(BIN)/flaretrace schema > methodologies/schema.json
-	$(BIN)/flaretrace reference > docs/rule-reference.md
+	$(BIN)/flaretrace reference > docs/reference/rule-reference.md
 
 # Moves every pin to the newest release that resolves. No numpy has wheels for both Python 3.11 and 3.15.
 pins:

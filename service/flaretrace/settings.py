@@ -9,7 +9,7 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 
 class Settings(BaseSettings):
-    """docs/operating.md describes each."""
+    """docs/guides/operators/operating.md describes each."""
 
     model_config = SettingsConfigDict(env_prefix="FLARETRACE_", env_ignore_empty=True)
 

@@ -93,7 +93,9 @@ def python(code, folder, **environment):
 
 
 def test_it_imports_nothing_heavy_and_its_documented_use_runs(url, tmp_path):
-    code = re.search(r"```python\n(.*?)```", (ROOT / "docs" / "jobs-and-client.md").read_text(), re.DOTALL)[1]
+    code = re.search(
+        r"```python\n(.*?)```", (ROOT / "docs/guides/integrators/jobs-and-client.md").read_text(), re.DOTALL
+    )[1]
     heavy = "import sys; print({'sympy', 'numpy', 'fastapi', 'pydantic', 'sqlalchemy'} & set(sys.modules), totals[0]['items'], missing[0])"
     assert python(code.replace("http://127.0.0.1:8000", url) + heavy, tmp_path).startswith("set() 1 /inputs/")
 

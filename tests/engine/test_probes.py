@@ -72,7 +72,9 @@ def test_a_forecast_that_claims_a_whole_year_for_half_of_one(evaluate):
     rules = changed(*WHOLE_YEAR)
     (warning,) = probe(rules, "DEMO@01")
     assert (warning.probe, warning.example) == ("halves", "A forecast for half a year")
-    assert warning.message in " ".join((TUTORIAL.parents[1] / "docs" / "add-a-version.md").read_text().split())
+    assert warning.message in " ".join(
+        (TUTORIAL.parents[1] / "docs/guides/authors/add-a-version.md").read_text().split()
+    )
     given = {"waste": {"2026": 1000}, "k": 0.05, "L0": 100, "collection_efficiency": 1}
     half, whole = (period_of(end=end) | {"mode": "ex_ante", "inputs": given} for end in ("2026-06-30", "2026-12-31"))
     assert "whole_year_counted" in codes(evaluate(half, rules)) - codes(evaluate(whole, rules))

@@ -5,6 +5,7 @@ from datetime import timedelta
 import pytest
 
 from flaretrace.portfolio.looking import after_an_upgrade
+from  import posted
 from live_sites import MINUTE, NOW, LiveSite
 from servers import key_for
 from sites import FLARE, ok
@@ -116,3 +117,11 @@ def test_another_release_works_the_figures_out_again(own, monkeypatch):
     monkeypatch.setattr("flaretrace.portfolio.looking.__version__", "9")
     after_an_upgrade(database)
     assert portfolio(own)[0]["as_of"] > before
+
+
+def test_the_form_sets_alerts_and_keeps_metadata(own):
+    site = LiveSite(own, metadata={"customer": "7"})
+    form = posted(own.get(f"/projects/{site.id}/edit"), action="save") | {"/alerts/least_loss": "2.5"}
+    assert own.post(f"/projects/{site.id}/edit", data=form, follow_redirects=False).status_code == 303
+    saved = ok(own.get(site.path))
+    assert (saved["alerts"], saved["metadata"]) == ({"least_loss": 2.5, "silence_hours": 50_000}, {"customer": "7"})

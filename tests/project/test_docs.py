@@ -12,7 +12,7 @@ ROOT = Path(__file__).parents[2]
 
 
 def test_the_walk_through_shows_files_that_hold():
-    folder, page = ROOT / "examples" / "own-version", (ROOT / "docs" / "add-a-version.md").read_text()
+    folder, page = ROOT / "examples" / "own-version", (ROOT / "docs/guides/authors/add-a-version.md").read_text()
     assert set(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)) == {path.read_text() for path in folder.iterdir()}
     result = CliRunner().invoke(app, ["check", "--strict", "--coverage", str(folder)])
     assert (result.exit_code, result.output.splitlines()[-1]) == (0, "4 examples hold, 0 do not")
@@ -21,12 +21,15 @@ def test_the_walk_through_shows_files_that_hold():
 def test_the_notebooks_example_runs(monkeypatch):
     monkeypatch.chdir(ROOT)
     names = {}
-    exec(re.search(r"```python\n(.*?)```", (ROOT / "docs" / "library.md").read_text(), re.DOTALL)[1], names)
+    exec(
+        re.search(r"```python\n(.*?)```", (ROOT / "docs/guides/integrators/library.md").read_text(), re.DOTALL)[1],
+        names,
+    )
     assert len(names["result"].terms) <= 70 < len(names["result"].all_terms)
 
 
 def test_the_architecture_page_names_every_folder_and_shared_module():
-    page, package = (ROOT / "docs" / "architecture.md").read_text(), ROOT / "service" / "flaretrace"
+    page, package = (ROOT / "docs/reference/architecture.md").read_text(), ROOT / "service" / "flaretrace"
     folders = {f"{path.parent.name}/" for path in package.glob("*/**/__init__.py") if "migrations" not in path.parts}
     modules = {path.name for folder in (package, package / "engine") for path in folder.glob("[!_]*.py")}
     assert [name for name in sorted(folders | modules) if f"{name}`" not in page] == []

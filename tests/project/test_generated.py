@@ -49,4 +49,4 @@ def test_the_rule_schema_is_current_and_accepts_every_shipped_file():
 
 
 def test_the_rule_reference_is_current(catalogue):
-    assert (ROOT / "docs" / "rule-reference.md").read_text() == reference(catalogue), "run `make generate`"
+    assert (ROOT / "docs/reference/rule-reference.md").read_text() == reference(catalogue), "run `make generate`"

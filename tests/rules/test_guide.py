@@ -10,7 +10,7 @@ from authors import DENSITY, TUTORIAL, WORTH, logged, period_of, with_files
 from bodies import codes
 from flaretrace.rules.yaml_file import YamlFile
 
-PAGE = (TUTORIAL.parents[1] / "docs" / "writing-a-methodology.md").read_text()
+PAGE = (TUTORIAL.parents[1] / "docs/guides/authors/writing-a-methodology.md").read_text()
 RECIPES = {
     section.partition("\n")[0]: blocks
     for section in PAGE.split("\n## ")

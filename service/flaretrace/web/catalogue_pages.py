@@ -18,7 +18,7 @@ def catalogue_page(request: Request, workspace: Reader) -> Response:
         (programme.spec, [description.parameter_info(term, programme) for term in programme.terms.values()])
         for programme in catalogue.programmes.values()
     ]
-    return page(request, "catalogue.html", listed=listed, programmes=programmes)
+    return page(request, "catalogue.html", listed=listed, programmes=programmes, withdrawn=catalogue.withdrawn)
 
 
 @router.get("/methodologies/{ref}")
@@ -33,6 +33,7 @@ def version_page(program: Version, request: Request, workspace: Reader) -> Respo
         request,
         "version.html",
         detail=description.detail(catalogue, program),
+        is_withdrawn=program.ref in catalogue.withdrawn,
         equations=groups,
         tests={rule.id for _, rule, _ in program.rules() if rule.test},
         printed={name for name, term in program.terms.items() if term.is_printed and not term.scope.prefix},

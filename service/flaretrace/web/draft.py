@@ -38,7 +38,7 @@ _ENTRIES = [
 ]
 _OF_THE_FORM = re.compile(r"/~[a-z]")
 _TWICE = "This is given twice, once in a table. Clear one of the two."
-_TYPED = ("conditions", "deficit_brought_forward", "opening_deficit", "revision")
+_TYPED = ("alerts", "conditions", "deficit_brought_forward", "opening_deficit", "revision")
 _MAX_DEPTH = 9
 
 

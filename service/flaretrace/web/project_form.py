@@ -32,6 +32,14 @@ class Task:
     """Its fields, if they are a plain list. The template sets the others by their key."""
 
 
+def _alerts(fields: Fields) -> list[Field]:
+    usual = "Left empty, it is 2 hours for a device that sends batches, and 45 days for one that has files."
+    return [
+        fields.add("/alerts/least_loss", "Least loss that is announced", unit="tCO2e", blank="1"),
+        fields.add("/alerts/silence_hours", "Time without readings that is announced", unit="hours", hint=usual),
+    ]
+
+
 TASKS = (
     Task(
         "project", "Project", ("name", "site", "reference", "timezone", "methodology", "programme", "crediting_period")
@@ -41,6 +49,7 @@ TASKS = (
     Task("figures", "Baseline and factors", ("inputs",)),
     Task("conditions", "Applicability", ("conditions",)),
     Task("rulings", "Rulings", ("rulings", "rounding", "opening_deficit", "overrides")),
+    Task("alerts", "Alerts", ("alerts",), _alerts),
 )
 OWNED = frozenset(name for task in TASKS for name in task.owns)
 
@@ -125,8 +134,11 @@ class ProjectForm(CalculateForm):
         return {at: default for at, default in needed.items() if not is_of_a_period(at, default)}
 
     def _basics(self) -> list[Field]:
-        add, programs = self.fields.add, self._workspace.catalogue.programs
-        versions = {ref: ref for ref, program in programs.items() if program.spec.kind == "methodology"}
+        add, catalogue = self.fields.add, self._workspace.catalogue
+        closed = catalogue.withdrawn - {self.fields.draft.get("/methodology")}
+        versions = {
+            ref: ref for ref, one in catalogue.programs.items() if one.spec.kind == "methodology" and ref not in closed
+        }
         methodology = add("/methodology", "Methodology", options=versions)
         methodology.is_required = True
         return [

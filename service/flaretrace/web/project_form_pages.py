@@ -77,7 +77,10 @@ def edit_project(project: str, request: Request, workspace: Writer, form: WithSh
 
 
 def _newest(workspace: Workspace) -> Program:
-    versions = (program for program in workspace.catalogue.programs.values() if program.spec.kind == "methodology")
+    usable = (
+        program for ref, program in workspace.catalogue.programs.items() if ref not in workspace.catalogue.withdrawn
+    )
+    versions = (program for program in usable if program.spec.kind == "methodology")
     return max(versions, key=lambda program: program.spec.in_force_from or "")
 
 

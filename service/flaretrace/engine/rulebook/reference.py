@@ -13,7 +13,7 @@ from flaretrace.rules.schema.documents import NAMED_SECTIONS
 _INTRODUCTION = """\
 # Rule reference
 
-`flaretrace reference` writes this page from the rule files. [Writing a methodology](writing-a-methodology.md) explains
+`flaretrace reference` writes this page from the rule files. [Writing a methodology](../guides/authors/writing-a-methodology.md) explains
 how the pieces fit.
 """
 
