@@ -5,10 +5,10 @@ from datetime import timedelta
 import pytest
 
 from flaretrace.portfolio.looking import after_an_upgrade
-from  import posted
 from live_sites import MINUTE, NOW, LiveSite
 from servers import key_for
 from sites import FLARE, ok
+from visits import visit
 
 
 def portfolio(api, **params):
@@ -121,7 +121,6 @@ def test_another_release_works_the_figures_out_again(own, monkeypatch):
 
 def test_the_form_sets_alerts_and_keeps_metadata(own):
     site = LiveSite(own, metadata={"customer": "7"})
-    form = posted(own.get(f"/projects/{site.id}/edit"), action="save") | {"/alerts/least_loss": "2.5"}
-    assert own.post(f"/projects/{site.id}/edit", data=form, follow_redirects=False).status_code == 303
+    assert visit(own, f"/projects/{site.id}/edit").press("Save the project", {"/alerts/least_loss": "2.5"}).errors == []
     saved = ok(own.get(site.path))
     assert (saved["alerts"], saved["metadata"]) == ({"least_loss": 2.5, "silence_hours": 50_000}, {"customer": "7"})
