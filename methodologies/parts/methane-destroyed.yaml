@@ -145,9 +145,11 @@ terms:
     description: Methane's share of LFG_burnt, weighted by flow
     unit: fraction
     monthly: true
-    formula: (CH4_flared + CH4_power + CH4_heat) / (max(LFG_burnt, 1e-9 [Nm3]) * D_CH4)
-    note: It is 0 if no gas was burnt.
+    only_a_weight: true
     rulings: [sum_over_devices]
+    cases:
+      burnt: {when: "LFG_burnt > 0", formula: (CH4_flared + CH4_power + CH4_heat) / (LFG_burnt * D_CH4)}
+      idle: {when: otherwise, formula: w_of_vintage, note: "A month without gas takes the vintage's share."}
   methane_burnt:
     description: Methane sent to the device while it burnt or worked
     per: burners
@@ -162,6 +164,12 @@ terms:
     rulings: [while_working]
 
   # The rest is private.
+  w_of_vintage:
+    description: Methane's share of all the gas that was burnt in the vintage
+    unit: fraction
+    formula: (CH4_flared + CH4_power + CH4_heat) / (max(LFG_burnt, 1e-9 [Nm3]) * D_CH4)
+    note: It is 0 if no gas was burnt.
+    rulings: [sum_over_devices]
   gas_burnt:
     description: Gas sent to the device while it burnt or worked
     per: burners
@@ -234,7 +242,7 @@ checks:
     code: missing
     severity: error
     term: gas_given
-    when: not gas_given and (mode == "ex_post" or feeds(CH4_flared) or feeds(CH4_power) or feeds(CH4_heat))
+    when: not gas_given and (mode == "ex_post" or feeds(w_burnt) or feeds(CH4_flared) or feeds(CH4_power) or feeds(CH4_heat))
     message: >-
       No gas is reported. Describe the flares, engines and heat equipment as devices, or give the site's totals, such as
       lfg_to_flares with ch4_fraction.
@@ -249,32 +257,32 @@ checks:
   burner_not_counted:
     code: device_not_credited
     term: credited
-    when: mode == "ex_post" and credited and not feeds(methane_alight) and not feeds(methane_used)
+    when: mode == "ex_post" and credited and not (feeds(LFG_burnt) or feeds(methane_alight) or feeds(methane_used))
     message: This version does not count gas sent to a device of type {device.type}, so it earns nothing.
     rulings: [uncredited_use]
   shared_meter_not_counted:
     code: invalid_value
     severity: error
     term: credited
-    when: mode == "ex_post" and credited and takes_share and not feeds(methane_alight) and not feeds(methane_used)
+    when: mode == "ex_post" and credited and takes_share and not (feeds(LFG_burnt) or feeds(methane_alight) or feeds(methane_used))
     message: This version does not count its gas, and a shared meter cannot tell that from the rest. Give it a meter of its own.
     rulings: [shared_meter]
   flare_total_not_counted:
     code: total_not_counted
     term: gas_given
-    when: mode == "ex_post" and (given(CH4_flared) or given(LFG_flare)) and not feeds(CH4_flared)
+    when: mode == "ex_post" and (given(CH4_flared) or given(LFG_flare)) and not (feeds(LFG_burnt) or feeds(CH4_flared))
     message: This version does not count the site's total for flares. If it credits flares, describe each as a device.
     rulings: [uncredited_use]
   power_total_not_counted:
     code: total_not_counted
     term: gas_given
-    when: mode == "ex_post" and (given(CH4_power) or given(LFG_electricity)) and not feeds(CH4_power)
+    when: mode == "ex_post" and (given(CH4_power) or given(LFG_electricity)) and not (feeds(LFG_burnt) or feeds(CH4_power))
     message: This version does not count the site's total for engines. If it credits engines, describe each as a device.
     rulings: [uncredited_use]
   heat_total_not_counted:
     code: total_not_counted
     term: gas_given
-    when: mode == "ex_post" and (given(CH4_heat) or given(LFG_thermal)) and not feeds(CH4_heat)
+    when: mode == "ex_post" and (given(CH4_heat) or given(LFG_thermal)) and not (feeds(LFG_burnt) or feeds(CH4_heat))
     message: This version does not count the site's total for heat. If it credits heat, describe each piece as a device.
     rulings: [uncredited_use]
   supply_as_total:

@@ -16,11 +16,13 @@ answer:
     - {terms: [IRR, benchmark_used, NPV_base], at: {views: indicator, variants: base}}
     - {title: Sensitivity, rows: variants, terms: [IRR, NPV], at: {views: indicator}, chart: true, against: benchmark_used}
     - {title: Where it breaks even, rows: items, terms: [share_of_total, break_even]}
-    - {title: Cash flows, rows: years_assessed, terms: [cash_flow, investment, operating_costs, other_costs, revenue, other_revenue]}
+    - {title: Cash flows, rows: years_assessed, at: {views: indicator, variants: base},
+       terms: [cash_flow, investment, operating_costs, other_costs, revenue, other_revenue, tax, recovered]}
   titles:
     {benchmark_used: Benchmark, NPV_base: Net present value, NPV: Net present value, share_of_total: Share of costs or revenue,
      break_even: Change at which it breaks even, investment: Investment, operating_costs: Operating costs,
-     other_costs: Other costs, revenue: Revenue, other_revenue: Other revenue, cash_flow: Cash flow after tax}
+     other_costs: Other costs, revenue: Revenue, other_revenue: Other revenue, cash_flow: Cash flow after tax,
+     tax: Tax, recovered: Residual value}
 
 sets:
   years_assessed: {key: finances}

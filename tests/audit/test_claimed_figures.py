@@ -45,7 +45,9 @@ def test_the_page_asks_which_column_is_which_and_takes_a_bare_number_as_per_cent
         "/months/dataset": asking.partition('name="/months/dataset" value="')[2][:64],
         "/column/Methane burnt (tCH4)": "F_CH4_PJ",
     }
-    page = client.post(f"{closed}/claim", data=form | {"/materiality": "0.5", "/claims/ER": "1"}).text
+    page = client.post(
+        f"{closed}/claim", data=form | {"/materiality": "0.5", "share:/materiality": "%", "/claims/ER": "1"}
+    ).text
     assert "Months that depart: 2" in page
     assert "threshold of 0.5 %" in page
     assert 'class="notice error" role="status"' in page

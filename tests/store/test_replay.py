@@ -122,7 +122,7 @@ def test_a_forged_result_is_caught_by_recomputing(stored):
     ],
 )
 def test_rule_files_in_a_bundle_are_only_data(stored, new, words):
-    verdict = verify(zipped(resealed(stored[1], "rules/BM-WA03.002@1.0.yaml", b"ER = BE - PE", new)))
+    verdict = verify(zipped(resealed(stored[1], "rules/ACM0001@19.yaml", b"ER = BE - PE", new)))
     assert not verdict.holds
     assert words in verdict.replay["differences"][0]["recomputed"]
 

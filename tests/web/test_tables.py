@@ -165,6 +165,17 @@ def test_cells_without_headings_are_laid_from_the_cell_that_took_them(catalogue)
     assert (body_of(draft)[0], faults) == ({"inputs": {"waste": {"2020": 1, "2021": 2.5, "2022": 3.5}}}, [])
 
 
+@pytest.mark.parametrize(("text", "waste"), [("\n5\n6", {"2021": 5, "2022": 6}), ("5\n\n", {"2020": 5})])
+def test_an_empty_cell_at_either_end_of_a_pasted_column_keeps_its_row(catalogue, text, waste):
+    years = {f"{WASTE}/{n}/@": str(2020 + n) for n in range(3)}
+    pasted = {f"{WASTE}/~paste/text": text, f"{WASTE}/~paste/from": f"{WASTE}/0/waste", f"{WASTE}/2/waste": "9"}
+    editor = Editor(catalogue.programs["ACM0001@05"])
+    draft, faults = editor.edited(years | pasted)
+    found = {draft[f"{WASTE}/{n}/@"]: int(draft[at]) for n in range(3) if (at := f"{WASTE}/{n}/waste") in draft}
+    assert (found, faults) == (waste, [])
+    assert bool(editor.edited(pasted)[1]) == text.startswith("\n"), "without years, an empty row would be lost"
+
+
 def test_any_series_comes_back_from_a_sheet_with_or_without_headings_down_or_across(catalogue):
     draw = random.Random(26)
     for _ in range(20):

@@ -18,6 +18,7 @@ from flaretrace.projects.requests import ProjectDevice
 from flaretrace.projects.summary import calibrations_due
 from flaretrace.readings.arrays import DAY
 from flaretrace.readings.frame import START, extent, with_steps
+from flaretrace.readings.record import Record
 from flaretrace.store.activity import CalibrationDue, Data, EntryType, Loss, Silence
 from flaretrace.store.tables import ProjectFile
 from flaretrace.store.workspace import Workspace
@@ -105,12 +106,7 @@ class AlertLook:
         for name, state in self.records.items():
             last = state.last_second
             if last and last > latest:
-                record = self.workspace.records.whole(self.project.id, name)
-                start = record.nearest(latest, before=True)
-                last = (
-                    start
-                    and extent(with_steps(record.between((start - DAY, start + 1)).readings.filter(start >= START)))[2]
-                )
+                last = _last_reading_by(self.workspace.records.whole(self.project.id, name), latest)
             if last:
                 found[name] = last
         return found
@@ -228,6 +224,14 @@ class AlertLook:
                 self.found["calibrations"].append(one)
                 if (one["device"], one["channel"], str(one["due"])) not in told:
                     self.news.append(("calibration.due", one))
+
+
+def _last_reading_by(record: Record, latest: int) -> int | None:
+    """The end of the last row that has begun by then."""
+    if (start := record.nearest(latest, before=True)) is None:
+        return None
+    rows = record.between((start - DAY, start + 1)).readings.filter(START.le(start))
+    return extent(with_steps(rows))[2]
 
 
 def look_for_alerts(workspace: Workspace, project: str, before: Alerted | None) -> AlertLook:

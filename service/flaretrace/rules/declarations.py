@@ -148,6 +148,7 @@ def declare_term(name: str, spec: SymbolSpec, scope: Scope, citation: Citation, 
     if isinstance(spec, TermSpec):
         term.role, term.supply, term.report = "term", spec.supply, spec.report
         term.monthly, term.looks_beyond, term.shows = spec.monthly, spec.looks_beyond, tuple(spec.shows)
+        term.only_a_weight = spec.only_a_weight
         term.earns, term.mended, term.event = spec.earns, spec.mended, spec.event
         if spec.options and (spec.unit or spec.supply):
             raise FormulaError("a term with `options` has no `unit`, and cannot be supplied")

@@ -212,6 +212,7 @@ class Term:
     checks: tuple["Check", ...] = ()
     yearly: bool = False
     monthly: bool = False
+    only_a_weight: bool = False
     looks_beyond: int = 0
     adjusted: tuple["Term", ...] = ()
     """The inputs that take the caller's figure in this term's place, when it is given in their way."""

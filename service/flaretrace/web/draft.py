@@ -92,12 +92,14 @@ def value_of(text: str, at: str) -> Any:
 
 
 def without_blanks(fields: Mapping[str, str]) -> Draft:
-    """A tab at either end of pasted cells is an empty cell, and stays."""
-    return {
-        name: text.strip(" \r\n" if "\t" in text.strip() else None)
-        for name, text in fields.items()
-        if name.startswith("/") and text.strip()
-    }
+    """A tab at either end of pasted cells is an empty cell, and stays. So does an empty line that is pasted on a cell."""
+
+    def stripped(name: str, text: str) -> str:
+        if name.endswith("/~paste/text") and fields.get(name.removesuffix("text") + "from"):
+            return text
+        return text.strip(" \r\n" if "\t" in text.strip() else None)
+
+    return {name: stripped(name, text) for name, text in fields.items() if name.startswith("/") and text.strip()}
 
 
 def tidied(fields: Mapping[str, str]) -> Draft:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, product
+from itertools import chain, pairwise, product
 
 from flaretrace.engine.intake.request import MAX_DEVICES
 from flaretrace.errors import Fault, RequestError, pointer
@@ -121,10 +121,21 @@ class Editor:
                 return _as_a_table_of_months(draft, at, answers["/text"]), []
             return draft, [Fault(at + PASTE + (f.pointer or "/text"), f.code, f.message) for f in error.faults]
         if start and not has_headings:
-            return without(without(draft, at + PASTE), at + SPARE) | cells_of(at, rows, int(start[0][2])), []
+            return _laid_from(draft, at, rows, int(start[0][2]))
         if table.name == BY_MONTH and not all(is_time(row.get(WHEN, "")) for row in rows):
             return _as_a_table_of_months(draft, at, answers["/text"]), []
         return without(draft, at) | cells_of(at, rows), []
+
+
+def _laid_from(draft: Draft, at: str, rows: list[Row], first: int) -> tuple[Draft, list[Fault]]:
+    """A row with nothing in it is dropped, so those below it must not be laid before it has a year or a name."""
+    before = without(without(draft, at + PASTE), at + SPARE)
+    after = before | cells_of(at, rows, first)
+    filled = [any(under(after, at + pointer(first + place)).values()) for place in range(len(rows))]
+    if any(later and not earlier for earlier, later in pairwise(filled)):
+        message = "Nothing was pasted, because an empty cell would leave its row empty. Fill in the first column first."
+        return before, [Fault(f"{at}{PASTE}/text", "invalid_value", message)]
+    return after, []
 
 
 def _type_of(draft: Draft, owner: str) -> str | None:

@@ -282,7 +282,7 @@ class FileView:
                 Field(f"{at}:kind", "Kind", described.get("kind", ""), kind="choice", options=KINDS, blank="Not known")
             )
         factor = f"{choice.factor:g}" if isinstance(choice.factor, float) else choice.factor or ""
-        return [*fields, Field(f"{at}:factor", "Times", factor, blank="Times 1")]
+        return [*fields, Field(f"{at}:factor", "Times", factor, blank="Another factor")]
 
     def _settings(self) -> list[Field]:
         given, is_of_months = self._asked.options, bool(self._reading.opened.months)

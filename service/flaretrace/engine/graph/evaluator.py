@@ -124,6 +124,8 @@ class Evaluator:
         """Whether the results are worked out from the term, for this device."""
         if self._feeding is None:
             behind = upstream(self.results, set())
+            if weights := {node for node in behind if (node.term.month_of or node.term).only_a_weight}:
+                behind = [*upstream(self.results, weights), *weights]
             self._feeding = {(node.term.month_of or node.term, node.at.get(DEVICES)) for node in behind}
         return (term, at.get(DEVICES) if DEVICES in term.axes else None) in self._feeding
 

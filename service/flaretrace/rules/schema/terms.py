@@ -220,5 +220,7 @@ class TermSpec(SuppliedSpec):
     event: EventSpec | None = None
     monthly: bool = False
     """A ratio or a mean that is worked out for each month, when the request has figures by month."""
+    only_a_weight: bool = False
+    """A share or a mean that credits nothing itself. `feeds` is false for what only this term reads."""
     looks_beyond: Annotated[int, Field(ge=0, le=60)] = 0
     """Days on each side of the vintage that this term's functions along a series see too."""

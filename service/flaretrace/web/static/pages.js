@@ -11,7 +11,7 @@ const update = (field) => {
 // Several cells that are pasted into a grid are read by the service, as its box is, from that cell on.
 const pasteCells = (event) => {
   const cell = event.target.closest(".grid td");
-  const text = event.clipboardData.getData("text").replace(/[\r\n]+$/, "");
+  const text = event.clipboardData.getData("text").replace(/\r?\n$/, ""); // any other empty line is an empty cell
   if (!cell || !/[\t\n]/.test(text)) return;
   event.preventDefault();
   const box = cell.closest(".grid").querySelector("textarea[name$='/~paste/text']");

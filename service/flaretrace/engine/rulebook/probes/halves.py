@@ -14,6 +14,10 @@ from flaretrace.rules.units import Units
 
 Days = tuple[date, date]
 _DAY = timedelta(days=1)
+_LIKELY_CAUSES = (
+    "A figure for a whole year must be multiplied by period.days / period.days_in_year, and an input of the kind amount "
+    "must not be. Check each input's kind too."
+)
 
 
 def against_the_whole(example: Trial) -> Iterator[str]:
@@ -30,7 +34,7 @@ def against_the_whole(example: Trial) -> Iterator[str]:
     if disagree(first + second, whole.tonnes):
         yield (
             f"The days before {middle} earn {in_tonnes(first)} and the rest {in_tonnes(second)}, but they earn "
-            f"{in_tonnes(whole.tonnes)} as one period. Multiply a figure for a whole year by period.days / period.days_in_year."
+            f"{in_tonnes(whole.tonnes)} as one period. {_LIKELY_CAUSES}"
         )
 
 
