@@ -13,6 +13,8 @@ Kind = Literal["alerts", "figures"]
 
 WAIT_SECONDS: dict[Kind, float] = {"alerts": 2, "figures": 10}
 """From a change to its look, so that changes which come together take one."""
+_MOST_PUT_OFF: dict[Kind, int] = {"alerts": 0, "figures": 100}
+"""So many changes in a row each put the look off anew. A back-fill's figures are then worked out once, at its end."""
 
 
 def watch(session: Session, project: str) -> None:
@@ -34,4 +36,6 @@ def look_again(session: Session, project: str | None, kind: Kind = "figures") ->
         return
     due, soon = col(ProjectWatch.due), time.time() + WAIT_SECONDS[kind]
     own = update(ProjectWatch).where(col(ProjectWatch.project) == project, col(ProjectWatch.kind) == kind)
-    session.connection().execute(own.values(changes=ProjectWatch.changes + 1, due=case((due < soon, due), else_=soon)))
+    has_waited = col(ProjectWatch.changes) - ProjectWatch.checked >= _MOST_PUT_OFF[kind]
+    then = case((has_waited & (due < soon), due), else_=soon)
+    session.connection().execute(own.values(changes=ProjectWatch.changes + 1, due=then))
