@@ -301,6 +301,16 @@ checks:
       The rules work from LFG_burnt without w_burnt, so the devices' own shares of methane would not count. Mend the
       rule file.
     rulings: [sum_over_devices]
+  site_share_beside_devices:
+    code: logged_share_not_used
+    term: w_CH4
+    when: >-
+      mode == "ex_post" and given(burners) and not site_totals_given and not given(LFG_total) and feeds(w_CH4) and
+      not feeds(site_share)
+    message: >-
+      The rules read the site's share of methane, {w_CH4}, although each device has its own. If they mean the share of
+      the gas that was burnt, the rule file must map its symbol to w_burnt.
+    rulings: [sum_over_devices]
   mass_without_volume:
     code: missing
     severity: error

@@ -29,3 +29,10 @@ def test_gas_that_only_the_share_reads_is_said_not_to_count(evaluate, deducting)
         evaluate(period_of(engine(1e6), lfg_to_boilers=1e6, ch4_fraction=0.5), deducting)
     )
     assert "device_not_credited" in codes(evaluate(period_of(engine(1e6), boiler), deducting))
+
+
+def test_a_version_that_reads_the_sites_share_beside_devices_says_so(evaluate):
+    mistaken = changed(("MD = Q_flare * DE_flare + Q_engine", f"MD = {OLD_FLARE.replace('w_burnt', 'w_CH4')}"))
+    borrowing = {"id": "e", "type": "engine", "inputs": {"lfg_volume": 1e6}}
+    assert "logged_share_not_used" in codes(evaluate(period_of(engine(1e6), ch4_fraction=0.05), mistaken))
+    assert "logged_share_not_used" not in codes(evaluate(period_of(borrowing, ch4_fraction=0.5), changed()))
