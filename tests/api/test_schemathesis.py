@@ -60,7 +60,7 @@ def test_no_answer_is_a_500_or_breaks_the_schema(service, operation):
     def check(case, realistic):
         if realistic:
             case.path_parameters = {name: ids.get(name, value) for name, value in (case.path_parameters or {}).items()}
-        case.validate_response(case.call(base_url=url), checks=CHECKS)
+        case.validate_response(case.call(base_url=url, timeout=120), checks=CHECKS)
 
     check()
     valid = {
@@ -71,5 +71,5 @@ def test_no_answer_is_a_500_or_breaks_the_schema(service, operation):
     }
     if operation.method.upper() == "POST" and operation.path in valid:
         case = operation.Case(body=valid[operation.path], media_type="application/json")
-        case.validate_response(answer := case.call(base_url=url), checks=CHECKS)
+        case.validate_response(answer := case.call(base_url=url, timeout=120), checks=CHECKS)
         assert answer.status_code in (200, 201)

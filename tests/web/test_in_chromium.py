@@ -174,7 +174,7 @@ def test_back_shows_no_page_once_the_key_is_revoked(page, site):
         page.get_by_role("link", name="Catalogue").click()
         page.get_by_role("heading", name="Catalogue").wait_for()
         revoke_key(database, key.split("_")[1])
-    page.evaluate("history.back()")
+    page.evaluate("setTimeout(() => history.back())")  # so that the call ends before the page does
     page.get_by_label("API key").wait_for()
     assert "48,699" not in page.content()
 

@@ -5,7 +5,7 @@
 #set document(title: doc.kind + ": " + doc.title)
 #set text(font: ("Libertinus Serif", ..doc.fonts), size: 10pt, lang: "en", number-type: "lining", hyphenate: false, ligatures: false)
 #set par(spacing: 0.9em, leading: 0.55em)
-#set page(paper: "a4", margin: (x: 20mm, top: 20mm, bottom: 22mm), footer: context {
+#set page(paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 20mm), footer: context {
   set text(8pt, fill: grey)
   grid(columns: (1fr, auto), gutter: 2em, doc.kind + ": " + doc.title, [Page #counter(page).display() of #counter(page).final().first()])
 })
