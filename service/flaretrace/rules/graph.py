@@ -135,8 +135,13 @@ class Graph:
         return frozenset(free)
 
 
-def reachable(roots: Iterable[Term | Set], with_events: bool = True, with_checks: bool = True) -> set[Term | Set]:
-    """Everything that evaluating `roots`, with their checks and findings, can touch."""
+def reachable(
+    roots: Iterable[Term | Set], with_events: bool = True, with_checks: bool = True, with_asked: bool = True
+) -> set[Term | Set]:
+    """Everything that evaluating `roots`, with their checks and findings, can touch.
+
+    Without `with_asked`, a term is left out if checks only ask about it and never read its value.
+    """
     found: set[Term | Set] = set()
     pending = list(roots)
     while pending:
@@ -151,7 +156,8 @@ def reachable(roots: Iterable[Term | Set], with_events: bool = True, with_checks
             together = [item.earns.mended_with] if item.earns and item.earns.mended_with else []
             pending += [item.scope.sets[name] for name in (*together, *(item.per if item.earns or item.event else ()))]
             for check in item.checks if with_checks else ():
-                pending += [use[0] for part in (check.when, check.effect) for use in uses(part, check.scope)]
+                used = (use for part in (check.when, check.effect) for use in uses(part, check.scope))
+                pending += [target for target, _, is_read in used if is_read or with_asked]
                 pending += [check.scope.terms[name] for name in check.message.names]
             for rule, _ in item.rule.leaves() if item.rule else ():
                 pending += [rule.scope.terms[name] for name in (rule.finding.names if rule.finding else ())]

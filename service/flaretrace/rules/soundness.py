@@ -40,7 +40,7 @@ def _live(program: Program, own: set[Term | Set]) -> set[Term | Set]:
     _settle_axes(program, graph, own)
     roots = _roots(program, graph)
     explaining = [term for term in program.terms.values() if term.earns or term.event or term.report == "intervals"]
-    live, in_results = reachable([*roots, *explaining]), reachable(roots, with_events=False)
+    live, in_results = reachable([*roots, *explaining]), reachable(roots, with_events=False, with_asked=False)
     for term in program.terms.values():
         term.only_explains = term not in in_results
     for term in program.terms.values():
