@@ -2,14 +2,14 @@
 
 from functools import cache
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from flaretrace.engine.answer import cite
 from flaretrace.engine.intake import figure
 from flaretrace.exports.documents.charts import Chart
 from flaretrace.exports.documents.drawing import colour_of, fluid_svg_of
-from flaretrace.exports.documents.typeset import typeset
+from flaretrace.exports.documents.templating import templates_of
 from flaretrace.exports.figures import amount, fixed, minute, reading, unit_text
 from flaretrace.exports.words import members_in_words
 from flaretrace.version import __version__
@@ -24,13 +24,7 @@ def _drawn(chart: Chart) -> Markup:
 
 @cache
 def templates() -> Environment:
-    environment = Environment(
-        loader=PackageLoader(__package__),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_of(__package__)
     environment.filters |= {
         "figure": figure,
         "cite": cite,
@@ -38,7 +32,6 @@ def templates() -> Environment:
         "members": members_in_words,
         "channel": plain_name,
         "clock": clock,
-        "typeset": typeset,
         "fixed": fixed,
         "amount": amount,
         "reading": reading,

@@ -5,13 +5,13 @@ import hashlib
 from functools import cache
 from importlib.resources import files
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from flaretrace.exports.documents.charts import Chart
 from flaretrace.exports.documents.drawing import svg_of
 from flaretrace.exports.documents.model import Document, printable, spans_of
-from flaretrace.exports.documents.typeset import typeset
+from flaretrace.exports.documents.templating import templates_of
 
 
 @cache
@@ -31,15 +31,8 @@ def _drawn(chart: Chart) -> Markup:
 
 @cache
 def _templates() -> Environment:
-    environment = Environment(
-        loader=PackageLoader(__package__),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_of(__package__)
     environment.filters |= {
-        "typeset": typeset,
         "spans": spans_of,
         "drawn": _drawn,
         "kind": lambda it: type(it).__name__,
