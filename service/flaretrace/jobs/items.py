@@ -66,11 +66,8 @@ def run_batch(
         for number, _, tries in items if alone else ():
             begun = update(JobItem).where(*_within(job_id, number, number)).values(tries=(tries or 0) + 1)
             session.connection().execute(begun)
-    workspace, outcomes, until = (
-        workspace_of(reach_of(database, job.tenant, job.key)),
-        {},
-        time.monotonic() + _BATCH_SECONDS,
-    )
+    workspace = workspace_of(reach_of(database, job.tenant, job.key))
+    outcomes, until = {}, time.monotonic() + _BATCH_SECONDS
     try:
         for number, request, tries in items:
             work = Work(budget) if budget else None
